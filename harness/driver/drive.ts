@@ -1,0 +1,98 @@
+// One run of the compile driver: bridge the sources, call the compiler, link the engine.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
+import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
+import { DriverError } from './errors.js';
+import { launcherArguments, runtimeLibrary } from './libraries.js';
+import { distributedArguments } from './mpi.js';
+import { parseOptions, type CoarrayOptions, type Mode } from './options.js';
+import { recordInMainProgram, settingsObject } from './settings.js';
+import { requireTool, runTool, type ToolResult } from './tools.js';
+
+export interface DriverContext {
+  readonly cwd: string;
+  readonly compiler?: string;
+  /** Sources of the runtime, if not the bundled ones. */
+  readonly runtimeDir?: string;
+}
+
+export interface DriverResult extends ToolResult {
+  /** The bridge rewrote some construct. */
+  readonly bridged: boolean;
+  /** The source holds a form that the compiler gets wrong and the bridge cannot mend. */
+  readonly refused: boolean;
+}
+
+const usageStatus = 2;
+
+function runCompiler(command: string, args: readonly string[], cwd: string): Promise<ToolResult> {
+  return runTool(command, args, cwd, { input: args.includes('-') ? 'inherit' : 'ignore' });
+}
+
+async function engineArguments(mode: Mode, compiler: Compiler, context: DriverContext): Promise<string[]> {
+  if (mode === 'distributed') {
+    return distributedArguments(async (file) =>
+      isAbsolute(await requireTool(compiler.command, [`-print-file-name=${file}`], context.cwd)),
+    );
+  }
+  return [...(await launcherArguments(mode)), await runtimeLibrary(compiler, context.runtimeDir), '-pthread'];
+}
+
+async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverContext): Promise<DriverResult> {
+  if (options.printBridged) throw new DriverError('-coarray-print-bridged needs -coarray');
+  const result = await runCompiler(context.compiler ?? defaultCompiler(), options.compilerArguments, context.cwd);
+  let stderr = result.stderr.replace(/(Coarrays disabled at \(1\), use ).-fcoarray=./g, "$1'-coarray'");
+  if (/undefined reference to .(_gfortran_caf|coracle)_/.test(stderr)) {
+    stderr += 'coracle fc: these objects use coarrays, so the link command needs -coarray too\n';
+  }
+  if (options.images !== undefined || options.configFile !== undefined) {
+    stderr += 'coracle fc: warning: -coarray-num-images and -coarray-config-file have no effect without -coarray\n';
+  }
+  return { ...result, stderr, bridged: false, refused: false };
+}
+
+async function compileWithCoarrays(
+  mode: Mode,
+  options: CoarrayOptions,
+  context: DriverContext,
+  scratch: string,
+): Promise<DriverResult> {
+  const { cwd } = context;
+  const compiler = await identifyCompiler(context.compiler ?? defaultCompiler(), cwd);
+  const command = describeCommand([...options.compilerArguments, '-fcoarray=lib']);
+  const args = [...command.args];
+  if (command.goal === 'link') {
+    const settings = await settingsObject(options, 'strong', scratch);
+    args.push('-x', 'none', ...(settings ? [settings] : []));
+    // A shared library leaves the engine to the executable: a program must have exactly one.
+    if (!args.includes('-shared')) args.push(...(await engineArguments(mode, compiler, context)));
+  }
+  const result = await runCompiler(compiler.command, args, cwd);
+  if (result.status === 0 && command.goal === 'objects') {
+    await recordInMainProgram(options, objectsOf(command), cwd, scratch);
+  }
+  return { ...result, bridged: false, refused: false };
+}
+
+export async function drive(args: readonly string[], context: DriverContext): Promise<DriverResult> {
+  let scratch: string | undefined;
+  try {
+    const options = parseOptions(expandResponseFiles(args, context.cwd));
+    if (!options.mode) return await compileWithoutCoarrays(options, context);
+    scratch = mkdtempSync(join(tmpdir(), 'coracle-fc-'));
+    return await compileWithCoarrays(options.mode, options, context, scratch);
+  } catch (error) {
+    if (!(error instanceof DriverError || (error instanceof Error && 'syscall' in error))) throw error;
+    return {
+      status: usageStatus,
+      stdout: '',
+      stderr: `coracle fc: ${error.message}\n`,
+      bridged: false,
+      refused: false,
+    };
+  } finally {
+    if (scratch) rmSync(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,23 @@
+// The compile driver, as the rest of the harness uses it.
+import { drive, type DriverContext } from './drive.js';
+
+export interface NativeRequest extends DriverContext {
+  readonly sources: readonly string[];
+  readonly output: string;
+  readonly flags?: readonly string[];
+}
+
+export interface NativeResult {
+  readonly status: number;
+  /** The messages of the driver and the compiler. */
+  readonly output: string;
+  readonly bridged: boolean;
+  readonly refused: boolean;
+}
+
+/** Builds an executable on the bundled runtime. */
+export async function compileNative(request: NativeRequest): Promise<NativeResult> {
+  const args = ['-coarray=shared', ...request.sources, ...(request.flags ?? []), '-o', request.output];
+  const { status, stdout, stderr, bridged, refused } = await drive(args, request);
+  return { status, output: stdout + stderr, bridged, refused };
+}
