@@ -1,0 +1,125 @@
+// A procedure is a flat list of instructions; a `target` is a position in it.
+import type { Span } from '../diagnostics.js';
+import type { Designator, Expression, ImpliedDo } from './expressions.js';
+import type { ParallelInstruction, StatusTargets } from './parallel.js';
+import type { Procedure, Variable } from './program.js';
+import type { Type } from './types.js';
+
+/** `lower` defaults to 1. `upper` is absent for `*` and `:`. */
+export interface Bounds {
+  readonly lower?: Expression;
+  readonly upper?: Expression;
+}
+
+export type ProcedureReference =
+  | { readonly kind: 'direct'; readonly procedure: Procedure }
+  /** A dummy procedure, procedure pointer or procedure pointer component. */
+  | { readonly kind: 'indirect'; readonly pointer: Designator }
+  /** Looked up in the object's dynamic type. A passed object is also among the arguments. */
+  | { readonly kind: 'binding'; readonly object: Designator; readonly name: string };
+
+/** What is absent comes from `source` or `mold`, and else from the object's declaration. */
+export interface AllocationItem {
+  readonly object: Designator;
+  readonly bounds?: readonly Bounds[];
+  readonly cobounds?: readonly Bounds[];
+  readonly type?: Type;
+  readonly length?: Expression;
+  readonly source?: Expression;
+  readonly mold?: Expression;
+}
+
+/** An absent `length` is assumed or deferred, or the type is not character. */
+export interface Specification {
+  readonly variable: Variable;
+  readonly bounds: readonly Bounds[];
+  readonly cobounds: readonly Bounds[];
+  readonly length?: Expression;
+}
+
+/** One index of DO CONCURRENT or FORALL, or the control of a DO loop. */
+export interface LoopControl {
+  readonly variable: Variable;
+  readonly from: Expression;
+  readonly to: Expression;
+  readonly step?: Expression;
+}
+
+export type InputOutputStatement =
+  'read' | 'write' | 'open' | 'close' | 'inquire' | 'rewind' | 'backspace' | 'endfile' | 'flush';
+
+type Operation =
+  /** Gives a variable storage, with default initialisation and then `initial`. Temporaries need it too. */
+  | ({ readonly op: 'declare'; readonly initial?: Expression } & Specification)
+  /** On entry, gives a dummy its own bounds, cobounds and length, and applies INTENT(OUT). Skipped if absent. */
+  | ({
+      readonly op: 'shape-dummy';
+      readonly form: 'scalar' | 'explicit' | 'assumed-shape' | 'assumed-size' | 'other';
+    } & Specification)
+  /** The end of a scope: finalises and deallocates. Coarrays have had their `deallocate-coarrays`. */
+  | { readonly op: 'release'; readonly variables: readonly Variable[] }
+  /** Binds a name, held by value, to a variable or to a copy of a value: ASSOCIATE, SELECT TYPE, any temporary. */
+  | {
+      readonly op: 'associate';
+      readonly variable: Variable;
+      readonly selector: Expression;
+      readonly cobounds?: readonly Bounds[];
+    }
+  /** `value` has the target's type and kind. With `mask`, a masked array assignment. */
+  | { readonly op: 'assign'; readonly target: Designator; readonly value: Expression; readonly mask?: Expression }
+  /** `bounds` with upper bounds remap. */
+  | {
+      readonly op: 'point';
+      readonly pointer: Designator;
+      readonly target: Expression;
+      readonly bounds?: readonly Bounds[];
+    }
+  | { readonly op: 'jump'; target: number }
+  /** Jumps if the condition is false. */
+  | { readonly op: 'branch'; readonly condition: Expression; target: number }
+  /** Starts a counted loop, or jumps to `target` if it has no trips. `counter` is a slot for the machine's own use. */
+  | ({ readonly op: 'loop-start'; readonly counter: number; target: number } & LoopControl)
+  /** Steps the variable, and jumps to `target` if trips remain. */
+  | { readonly op: 'loop-next'; readonly variable: Variable; readonly counter: number; target: number }
+  /** Around a DO CONCURRENT, and at the start of each iteration; `locals` are its indices and LOCAL or REDUCE variables. */
+  | { readonly op: 'concurrent'; readonly phase: 'begin' | 'iteration' | 'end'; readonly locals: readonly Variable[] }
+  /**
+   * Arguments are in the order of the dummies. A designator is passed by reference, anything else as a copy.
+   * `result` is bound to the function's result: held by value, or by `pointer` for a pointer result.
+   * An elemental procedure with array arguments is called once for each element.
+   */
+  | {
+      readonly op: 'call';
+      readonly callee: ProcedureReference;
+      readonly arguments: readonly (Expression | undefined)[];
+      readonly result?: Variable;
+    }
+  | { readonly op: 'return' }
+  /** An intrinsic subroutine or impure intrinsic function; arguments are in the order of its keywords. */
+  | {
+      readonly op: 'call-intrinsic';
+      readonly name: string;
+      readonly arguments: readonly (Expression | undefined)[];
+      readonly result?: Variable;
+    }
+  | ({ readonly op: 'allocate'; readonly items: readonly AllocationItem[] } & StatusTargets)
+  | ({ readonly op: 'deallocate'; readonly objects: readonly Designator[] } & StatusTargets)
+  | ({ readonly op: 'move-alloc'; readonly from: Designator; readonly to: Designator } & StatusTargets)
+  /**
+   * Begins an I/O statement. Specifiers go by their lower-case keyword; `unit` is absent for `*`, and `fmt` is a
+   * character expression, absent when list-directed or unformatted. `io-items` and any other instructions follow,
+   * so that an item may call a function, and then `io-end`. After an error the rest of the items are skipped.
+   */
+  | {
+      readonly op: 'io-begin';
+      readonly statement: InputOutputStatement;
+      readonly specifiers: Readonly<Partial<Record<string, Expression>>>;
+      readonly listDirected?: boolean;
+    }
+  | { readonly op: 'io-items'; readonly items: readonly (Expression | ImpliedDo<Expression>)[] }
+  /** The targets of ERR=, END= and EOR=. */
+  | { readonly op: 'io-end'; err?: number; end?: number; eor?: number };
+
+export type SerialInstruction = Operation & { readonly span: Span };
+export type SerialInstructionOf<Op extends SerialInstruction['op']> = SerialInstruction & { readonly op: Op };
+export type Instruction = SerialInstruction | ParallelInstruction;

@@ -1,0 +1,76 @@
+// Types and values. A character length belongs to the object, not to its type.
+import type { Expression } from './expressions.js';
+import type { Procedure } from './program.js';
+
+export type IntrinsicBase = 'integer' | 'real' | 'complex' | 'logical' | 'character';
+
+export interface IntrinsicType {
+  readonly base: IntrinsicBase;
+  readonly kind: number;
+}
+
+export type Type = IntrinsicType | { readonly base: 'derived'; readonly definition: DerivedType };
+
+/** How a variable or component holds its value. */
+export type Holder = 'value' | 'allocatable' | 'pointer' | 'procedure-pointer';
+
+export interface Component {
+  readonly name: string;
+  readonly type: Type;
+  readonly holder: Holder;
+  readonly polymorphic: boolean;
+  readonly rank: number;
+  readonly corank: number;
+  /** Empty unless the component is an array held by value. */
+  readonly lower: readonly number[];
+  readonly shape: readonly number[];
+  /** The character length; undefined if deferred or not of character type. */
+  readonly length?: number;
+  /** Default initialisation: a constant expression of the component's type, or NULL(). */
+  readonly initial?: Expression;
+}
+
+/** Compared by identity. */
+export interface DerivedType {
+  readonly name: string;
+  readonly parent?: DerivedType;
+  /** Inherited components first. */
+  readonly components: Component[];
+  /** Specific type-bound procedures, inherited ones included. */
+  readonly bindings: Map<string, Procedure>;
+  readonly finalizers: Procedure[];
+  /**
+   * The first four have one default integer component: for a team its identity, else a count that starts at zero.
+   * `unlimited` is the declared type of CLASS(*) and TYPE(*).
+   */
+  readonly intrinsic?: 'event' | 'lock' | 'notify' | 'team' | 'unlimited';
+}
+
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+/** An undefined component is undefined; an unallocated or disassociated one is null. */
+export interface Structure {
+  readonly definition: DerivedType;
+  readonly components: readonly (Value | Held | null | undefined)[];
+}
+
+/** The value of an allocated component, or the machine's record of a pointer component's target. */
+export type Held =
+  | { readonly allocated: Value; readonly type: Type; readonly length: number; readonly lower: readonly number[] }
+  | { readonly target: object };
+
+/** Integers of kind 8 are bigints; other integers and reals are numbers. A character is one UTF-16 code unit. */
+export type Scalar = number | bigint | boolean | string | Complex | Structure;
+
+export interface ArrayValue {
+  readonly shape: readonly number[];
+  /** In array element order. */
+  readonly elements: readonly Scalar[];
+  /** The character length, which a zero-sized array cannot show otherwise. */
+  readonly length?: number;
+}
+
+export type Value = Scalar | ArrayValue;

@@ -1,0 +1,55 @@
+// The state of a running program.
+import type { Instruction, Procedure, Program } from '../core/program.js';
+import type { ImageSync, SharedSync } from './parallel/state.js';
+import type { Closure, Reference, Storage } from './store.js';
+
+/** An instruction, prepared once. `apply` runs with `frame.pc` already past it. */
+export interface Rule {
+  readonly name: string;
+  readonly clause: string;
+  readonly apply: (frame: Frame) => void;
+}
+
+/** A procedure with its rules, which are prepared when first reached. */
+export interface Routine {
+  readonly procedure: Procedure;
+  readonly rules: (Rule | undefined)[];
+}
+
+/** What a name stands for; undefined for an absent argument or a variable that is out of scope. */
+export type Binding = Reference | Closure | undefined;
+
+export interface Frame {
+  readonly image: Image;
+  readonly routine: Routine;
+  readonly slots: Binding[];
+  readonly host: Frame | undefined;
+  readonly caller: Frame | undefined;
+  readonly depth: number;
+  pc: number;
+  /** Copies arguments back and hands over the result. */
+  onReturn: ((callee: Frame) => void) | undefined;
+}
+
+export type ImageStatus = 'active' | 'stopped' | 'failed';
+
+export interface Image {
+  /** In the initial team. */
+  readonly index: number;
+  readonly configuration: Configuration;
+  readonly statics: Binding[];
+  /** The top of the control stack. */
+  frame: Frame;
+  /** The instruction being executed: the place of any access or finding. */
+  instruction: Instruction;
+  status: ImageStatus;
+  sync: ImageSync;
+  storagesMade: number;
+}
+
+export interface Configuration {
+  readonly program: Program;
+  /** Image 1 first. */
+  readonly images: Image[];
+  sync: SharedSync;
+}
