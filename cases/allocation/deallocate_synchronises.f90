@@ -1,0 +1,21 @@
+! DEALLOCATE orders accesses to other coarrays.
+! standard: 2008
+! requires: allocation.deallocate
+! images: 2 3
+! out: done
+program deallocate_synchronises
+  implicit none
+  integer :: cell[*]
+  real, allocatable :: spare(:)[:]
+  integer :: me, n, right, left
+  me = this_image()
+  n = num_images()
+  right = modulo(me, n) + 1
+  left = modulo(me - 2, n) + 1
+  allocate (spare(2)[*])
+  cell[right] = me
+  deallocate (spare)
+  if (cell /= left) error stop 1
+  if (allocated(spare)) error stop 2
+  if (this_image() == 1) print '(a)', 'done'
+end program

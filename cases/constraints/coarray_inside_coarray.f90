@@ -1,0 +1,12 @@
+! A coarray cannot have a coarray component.
+! standard: 2008
+! requires: constraints.component
+! images: 1
+! verdict: rejected
+program coarray_inside_coarray
+  implicit none
+  type field
+    integer, allocatable :: cell[:]
+  end type
+  type(field) :: heat[*] ! <-
+end program

@@ -1,0 +1,13 @@
+! EXIT cannot leave a CRITICAL construct.
+! standard: 2008
+! requires: constraints.construct
+! images: 1
+! verdict: rejected
+program exit_from_critical
+  implicit none
+  do
+    critical
+      exit ! <-
+    end critical
+  end do
+end program

@@ -1,0 +1,9 @@
+! A coarray cannot be a pointer.
+! standard: 2008
+! requires: constraints.attributes
+! images: 1
+! verdict: rejected
+program pointer_coarray
+  implicit none
+  integer, pointer :: cell[*] ! <-
+end program

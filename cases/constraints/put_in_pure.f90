@@ -1,0 +1,15 @@
+! A pure procedure cannot define a coindexed object.
+! standard: 2008
+! requires: constraints.pure
+! images: 1
+! verdict: rejected
+program put_in_pure
+  implicit none
+  integer :: cell[*]
+  call work(cell)
+contains
+  pure subroutine work(shared)
+    integer, intent(inout) :: shared[*]
+    shared[1] = 1 ! <-
+  end subroutine
+end program

@@ -1,0 +1,11 @@
+! CRITICAL cannot hold an image control statement.
+! standard: 2008
+! requires: constraints.construct
+! images: 1
+! verdict: rejected
+program sync_in_critical
+  implicit none
+  critical
+    sync all ! <-
+  end critical
+end program

@@ -1,0 +1,13 @@
+! A local coarray must be saved or allocatable.
+! standard: 2008
+! requires: constraints.attributes
+! images: 1
+! verdict: rejected
+program unsaved_local
+  implicit none
+  call work()
+contains
+  subroutine work()
+    integer :: cell[*] ! <-
+  end subroutine
+end program
