@@ -1,0 +1,142 @@
+// One free-form statement. Constructs are nested afterwards, by reference/syntax/nesting.ts, so that an error spoils
+// one statement only and prediction never looks far ahead.
+//
+// Subscripts, actual arguments, bounds, image selectors and specifiers look alike until names are known, so one rule
+// (argument) reads them all, and analysis tells them apart.
+parser grammar FortranParser;
+
+options { tokenVocab = FortranLexer; }
+
+line: statement EOF;
+
+statement
+  : assignment | call | action | transfer | termination | jump | conditional | header | doLoop | end
+  | typeDeclaration | attributeStatement | parameterStatement | dataStatement | implicit | use
+  | procedureHeader | unitHeader | typeHeader | interfaceHeader | moduleProcedure
+  ;
+
+// A statement's first word is left a NAME when the statement has the shape of an assignment.
+assignment: NAME part* (EQUALS | ARROW) expression;
+call: CALL reference;
+
+action
+  : keyword = (SYNCALL | SYNCMEMORY) parentheses?
+  | keyword = (SYNCIMAGES | SYNCTEAM | FORMTEAM | LOCK | UNLOCK | EVENTPOST | EVENTWAIT | NOTIFYWAIT) parentheses
+  | keyword = (DEALLOCATE | NULLIFY | OPEN | CLOSE) parentheses
+  | keyword = ALLOCATE typedList
+  | keyword = (FLUSH | REWIND | BACKSPACE | ENDFILE) (parentheses | bareArgument)
+  | keyword = (FAILIMAGE | CONTINUE | RETURN)
+  ;
+
+transfer
+  : keyword = (READ | WRITE | INQUIRE) parentheses (COMMA? expressions)?
+  | keyword = (READ | PRINT) bareArgument (COMMA expressions)?
+  ;
+
+termination: keyword = (STOP | ERRORSTOP) expression? (COMMA argument)?;
+jump: keyword = (EXIT | CYCLE) name? | keyword = GOTO INTEGER_LITERAL;
+
+conditional
+  : keyword = IF parentheses (THEN | statement)
+  | keyword = WHERE parentheses assignment?
+  | keyword = FORALL typedList assignment?
+  ;
+
+header
+  : keyword = (ASSOCIATE | CHANGETEAM | SELECTCASE) parentheses
+  | keyword = CRITICAL parentheses?
+  | keyword = (BLOCK | CONTAINS)
+  | keyword = ELSEIF parentheses THEN name?
+  | keyword = (ELSE | CASEDEFAULT) name?
+  | keyword = CASE parentheses name?
+  | keyword = ELSEWHERE parentheses? name?
+  ;
+
+doLoop
+  : DO INTEGER_LITERAL? COMMA? (WHILE parentheses | CONCURRENT typedList reference* | name EQUALS expressions)?
+  ;
+
+// END also stands for END DO, END TEAM and the rest.
+end: END (genericSpec | parentheses name?)?;
+
+typeDeclaration: typeSpec (COMMA attribute)* COLONS? entity (COMMA entity)*;
+
+typeSpec
+  : keyword = (INTEGER | REAL | COMPLEX | LOGICAL | CHARACTER) (parentheses | length)?
+  | keyword = DOUBLEPRECISION
+  | keyword = (TYPE | CLASS | PROCEDURE) parentheses
+  ;
+
+length: STAR (INTEGER_LITERAL | parentheses);
+attribute: name (parentheses | brackets)?;
+entity: name parentheses? brackets? length? ((EQUALS | ARROW) expression)?;
+
+attributeStatement
+  : keyword = (ATTRIBUTE | IMPORT) parentheses? COLONS? (attributed (COMMA attributed)*)?
+  ;
+attributed: entity | genericSpec;
+
+parameterStatement: PARAMETER parentheses;
+dataStatement: DATA dataSet (COMMA? dataSet)*;
+dataSet: primary (COMMA primary)* SLASH dataValue (COMMA dataValue)* SLASH;
+dataValue: (repeat = primary STAR)? sign = (PLUS | MINUS)? value = primary;
+
+// A letter range reads as a difference, and a type without a kind takes the letters as its parentheses.
+implicit: IMPLICIT (NONE parentheses? | implicitRule (COMMA implicitRule)*);
+implicitRule: typeSpec parentheses?;
+
+use: USE (COMMA nature = name)? COLONS? module = name (COMMA (ONLY COLON)? (useItem (COMMA useItem)*)?)?;
+useItem: genericSpec (ARROW genericSpec)?;
+
+// The lexer reads the slash of OPERATOR(/) as part of an array constructor's bracket.
+genericSpec
+  : name ((OPEN_PAREN | OPEN_ARRAY) ~(OPEN_PAREN | CLOSE_PAREN | CLOSE_ARRAY)? EQUALS? (CLOSE_PAREN | CLOSE_ARRAY))?
+  ;
+
+procedureHeader: (PREFIX | typeSpec)* keyword = (FUNCTION | SUBROUTINE) name parentheses? reference*;
+unitHeader: keyword = (PROGRAM | MODULE) name;
+typeHeader: TYPE ((COMMA attribute)* COLONS)? name;
+interfaceHeader: keyword = INTERFACE genericSpec? | keyword = ABSTRACTINTERFACE;
+moduleProcedure: (MODULEPROCEDURE | PROCEDURE) COLONS? name (COMMA name)*;
+
+parentheses: OPEN_PAREN (argument (COMMA argument)*)? CLOSE_PAREN;
+brackets: OPEN_BRACKET argument (COMMA argument)* CLOSE_BRACKET;
+typedList: OPEN_PAREN (typePrefix COLONS)? argument (COMMA argument)* CLOSE_PAREN;
+typePrefix: name parentheses?;
+
+argument: (name EQUALS)? (bound (range | ARROW selector = expression)? | range | DOTS);
+range: COLON upper = bound? (COLON stride = expression)? | COLONS stride = expression;
+bound: STAR | expression;
+bareArgument: bound;
+
+expressions: expression (COMMA expression)*;
+
+// Operators are listed flat and given their precedence by reference/syntax/expressions.ts, which keeps the tree of
+// a long sum shallow.
+expression: operand (binaryOperator operand)*;
+operand: unaryOperator* primary;
+unaryOperator: PLUS | MINUS | NOT | DEFINED_OPERATOR;
+binaryOperator
+  : POWER | STAR | SLASH | PLUS | MINUS | CONCATENATE | RELATION | AND | OR | EQUIVALENCE | DEFINED_OPERATOR
+  ;
+
+primary
+  : literal = (INTEGER_LITERAL | REAL_LITERAL | LOGICAL_LITERAL | BOZ)
+  | literal = STRING parentheses?
+  | reference
+  | group
+  | arrayConstructor
+  ;
+
+// A parenthesised expression, a complex literal or an implied DO.
+group: OPEN_PAREN argument (COMMA argument)* CLOSE_PAREN;
+
+arrayConstructor
+  : OPEN_BRACKET (typePrefix COLONS)? expressions? CLOSE_BRACKET
+  | OPEN_ARRAY (typePrefix COLONS)? expressions? CLOSE_ARRAY
+  ;
+
+reference: name part*;
+part: parentheses | brackets | PERCENT name;
+
+name: NAME;

@@ -1,0 +1,180 @@
+// From the parse tree of an expression to its syntax tree.
+import type { ParserRuleContext } from 'antlr4ng';
+import { FortranParser as T } from '../../grammar/generated/FortranParser.js';
+import type * as Tree from '../../grammar/generated/FortranParser.js';
+import type { Span } from '../diagnostics.js';
+import type { Argument, Expression, Literal, Part, Reference, TypeSpec } from './ast.js';
+import { Problem, through, unsupported } from './problems.js';
+import { spanIn, type StatementText } from './source-form.js';
+
+const symbolic: Readonly<Record<string, string>> = {
+  '.eq.': '==',
+  '.ne.': '/=',
+  '.lt.': '<',
+  '.le.': '<=',
+  '.gt.': '>',
+  '.ge.': '>=',
+};
+
+/** From loosest to tightest (10.1.3). A defined binary operator is looser than all, a defined unary one tighter. */
+const levels = [
+  ['.eqv.', '.neqv.'],
+  ['.or.'],
+  ['.and.'],
+  ['.not.'],
+  Object.values(symbolic),
+  ['//'],
+  ['+', '-'],
+  ['*', '/'],
+  ['**'],
+];
+const precedenceOf = (operator: string): number => levels.findIndex((level) => level.includes(operator));
+
+/** Later passes recurse over an expression, so its depth is bounded. */
+const mostOperators = 1000;
+
+const literalTypes: Readonly<Record<number, Literal['type']>> = {
+  [T.INTEGER_LITERAL]: 'integer',
+  [T.REAL_LITERAL]: 'real',
+  [T.LOGICAL_LITERAL]: 'logical',
+  [T.BOZ]: 'boz',
+};
+
+export function lowerText(context: ParserRuleContext): string {
+  return context.getText().toLowerCase();
+}
+
+export function operatorName(spelling: string): string {
+  return symbolic[spelling] ?? spelling;
+}
+
+export class ExpressionBuilder {
+  constructor(private readonly statement: StatementText) {}
+
+  span({ start, stop }: ParserRuleContext): Span {
+    return spanIn(this.statement, start?.start ?? 0, stop?.stop ?? 0);
+  }
+
+  expression(context: Tree.ExpressionContext): Expression {
+    const operands = context.operand();
+    const operators = context.binaryOperator().map((operator) => operatorName(lowerText(operator)));
+    if (operators.length + operands[0].unaryOperator().length > mostOperators) {
+      throw unsupported(`over ${mostOperators} operators in one expression`, this.span(context));
+    }
+    let position = 0;
+    const climb = (loosest: number, prefixes = operands[position].unaryOperator()): Expression => {
+      let left: Expression;
+      if (prefixes.length === 0) left = this.primary(operands[position].primary());
+      else {
+        const operator = lowerText(prefixes[0]);
+        const binds = precedenceOf(operator) < 0 ? levels.length : precedenceOf(operator) + 1;
+        const operand = climb(Math.max(binds, loosest), prefixes.slice(1));
+        left = { kind: 'unary', operator, operand, span: through(this.span(prefixes[0]), operand.span) };
+      }
+      while (position < operators.length && precedenceOf(operators[position]) >= loosest) {
+        const operator = operators[position++];
+        const right = climb(precedenceOf(operator) + (operator === '**' ? 0 : 1));
+        left = { kind: 'binary', operator, left, right, span: through(left.span, right.span) };
+      }
+      return left;
+    };
+    return climb(-1);
+  }
+
+  optional(context: Tree.ExpressionContext | null | undefined): Expression | undefined {
+    return context ? this.expression(context) : undefined;
+  }
+
+  list(context: Tree.ExpressionsContext | null): Expression[] {
+    return context?.expression().map((item) => this.expression(item)) ?? [];
+  }
+
+  primary(context: Tree.PrimaryContext): Expression {
+    const span = this.span(context);
+    const [reference, group, array] = [context.reference(), context.group(), context.arrayConstructor()];
+    if (reference) return this.reference(reference);
+    if (group) return this.group(this.arguments(group), span);
+    if (array)
+      return { kind: 'array', type: this.typePrefix(array.typePrefix()), items: this.list(array.expressions()), span };
+    const spelling = context._literal?.text ?? '';
+    const type = literalTypes[context._literal?.type ?? 0];
+    if (type === undefined) {
+      const text = spelling.slice(1, -1).replaceAll(spelling[0].repeat(2), spelling[0]);
+      const substring = context.parentheses() ? this.arguments(context.parentheses()) : undefined;
+      return { kind: 'literal', type: 'character', text, substring, span };
+    }
+    const [text, kindName] = spelling.toLowerCase().split(/_(.*)/);
+    return { kind: 'literal', type, text, kindName, span };
+  }
+
+  reference(context: Tree.ReferenceContext): Reference {
+    return {
+      kind: 'reference',
+      name: lowerText(context.name()),
+      parts: this.parts(context.part()),
+      span: this.span(context),
+    };
+  }
+
+  parts(contexts: readonly Tree.PartContext[]): Part[] {
+    return contexts.map((part) => {
+      const [span, name, brackets] = [this.span(part), part.name(), part.brackets()];
+      if (name) return { kind: 'component', name: lowerText(name), span };
+      return {
+        kind: brackets ? 'brackets' : 'parentheses',
+        arguments: this.arguments(brackets ?? part.parentheses()),
+        span,
+      };
+    });
+  }
+
+  arguments(context: { argument(): Tree.ArgumentContext[] } | null | undefined): Argument[] {
+    return context?.argument().map((argument) => this.argument(argument)) ?? [];
+  }
+
+  argument(context: Tree.ArgumentContext): Argument {
+    const span = this.span(context);
+    const [name, range] = [context.name(), context.range()];
+    const keyword = name ? lowerText(name) : undefined;
+    const value = context.DOTS() ? { kind: 'assumed-rank' as const, span } : this.bound(context.bound());
+    if (range)
+      return { keyword, value, range: { to: this.bound(range._upper), stride: this.optional(range._stride) }, span };
+    if (!context._selector) return { keyword, value, span };
+    if (value?.kind !== 'reference') throw new Problem('a name must come before =>', span);
+    return { alias: value, value: this.expression(context._selector), span };
+  }
+
+  bound(context: Tree.BoundContext | null | undefined): Expression | undefined {
+    return context ? (this.optional(context.expression()) ?? { kind: 'star', span: this.span(context) }) : undefined;
+  }
+
+  typePrefix(context: Tree.TypePrefixContext | null | undefined): TypeSpec | undefined {
+    if (!context) return undefined;
+    return {
+      keyword: lowerText(context.name()),
+      arguments: this.arguments(context.parentheses()),
+      span: this.span(context),
+    };
+  }
+
+  private group(members: readonly Argument[], span: Span): Expression {
+    const values = members.map(({ value, range, alias, span: place }) => {
+      if (value === undefined || range || alias) throw new Problem('an expression is expected here', place);
+      return value;
+    });
+    const control = members.findIndex(({ keyword }) => keyword !== undefined);
+    const limits = values.slice(control);
+    if (control > 0 && (limits.length === 2 || limits.length === 3)) {
+      return {
+        kind: 'implied-do',
+        items: values.slice(0, control),
+        variable: members[control].keyword ?? '',
+        limits,
+        span,
+      };
+    }
+    if (control < 0 && values.length === 1) return { kind: 'unary', operator: '()', operand: values[0], span };
+    if (control < 0 && values.length === 2) return { kind: 'complex', re: values[0], im: values[1], span };
+    throw new Problem('this is neither an expression, a complex constant nor an implied DO', span);
+  }
+}

@@ -1,0 +1,46 @@
+import { BaseErrorListener, CommonTokenStream, ListTokenSource, PredictionMode, Token } from 'antlr4ng';
+import { FortranParser } from '../../grammar/generated/FortranParser.js';
+import type { Statement } from './ast.js';
+import { Problem, unsupported } from './problems.js';
+import { spanIn, type StatementText } from './source-form.js';
+import { StatementBuilder } from './statements.js';
+import { markKeywords, tokenize, wordOf } from './tokens.js';
+
+class FirstError extends BaseErrorListener {
+  constructor(private readonly statement: StatementText) {
+    super();
+  }
+
+  override syntaxError(_recognizer: unknown, token: Token | null): void {
+    const { statement } = this;
+    if (token === null || token.type === Token.EOF) {
+      const last = statement.text.trimEnd().length - 1;
+      throw new Problem('the statement ends too soon', spanIn(statement, last, last));
+    }
+    const isQuote = token.text === '"' || token.text === "'";
+    const message = isQuote ? 'this string is not closed' : `${JSON.stringify(token.text)} is not expected here`;
+    throw new Problem(message, spanIn(statement, token.start, token.stop));
+  }
+}
+
+export function parseStatement(statement: StatementText): Statement {
+  const { text } = statement;
+  const span = spanIn(statement, text.search(/\S|$/), text.trimEnd().length - 1);
+  if (text.trimStart().startsWith('#')) throw unsupported('preprocessor directives', span);
+  // A format has its own syntax, which the I/O library reads.
+  const format = /^\s*(\d+)\s+format\s*(\([^=]*\)|\(.*['"].*\))\s*$/i.exec(text);
+  if (format) return { kind: 'format', text: format[2], label: Number(format[1]), span };
+
+  const tokens = tokenize(statement);
+  const label = tokens[0]?.type === FortranParser.INTEGER_LITERAL ? Number(tokens.shift()?.text) : undefined;
+  const isNamed = wordOf(tokens[0]) !== '' && tokens[1]?.type === FortranParser.COLON;
+  const constructName = isNamed ? wordOf(tokens.splice(0, 2)[0]) : undefined;
+  if (tokens.length === 0) throw new Problem('a statement is expected here', span);
+  markKeywords(statement, tokens, 0);
+
+  const parser = new FortranParser(new CommonTokenStream(new ListTokenSource(tokens)));
+  parser.interpreter.predictionMode = PredictionMode.SLL;
+  parser.removeErrorListeners();
+  parser.addErrorListener(new FirstError(statement));
+  return { ...new StatementBuilder(statement).build(parser.line().statement()), label, constructName };
+}

@@ -1,0 +1,242 @@
+// From the parse tree of a statement to its syntax tree.
+import type { ParserRuleContext, Token } from 'antlr4ng';
+import * as Tree from '../../grammar/generated/FortranParser.js';
+import type { Argument, Attribute, Entity, Expression, Statement, StatementBody, TypeSpec } from './ast.js';
+import { ExpressionBuilder, lowerText, operatorName } from './expressions.js';
+import { Problem, through } from './problems.js';
+
+const keywordOf = (token: Token | null | undefined): string => token?.text?.toLowerCase() ?? '';
+const nameOf = (context: ParserRuleContext | null | undefined): string | undefined =>
+  context ? lowerText(context) : undefined;
+
+/** Such as `norm` or `operator(==)`. */
+function genericName(context: ParserRuleContext): string {
+  return lowerText(context).replace(/\.[a-z]+\./, operatorName);
+}
+
+export class StatementBuilder extends ExpressionBuilder {
+  build(context: Tree.StatementContext): Statement {
+    const only = context.getChild(0) as ParserRuleContext;
+    const body = this.executable(only) ?? this.specification(only) ?? this.header(only);
+    return { ...body, span: this.span(context) };
+  }
+
+  private executable(context: ParserRuleContext): StatementBody | undefined {
+    if (context instanceof Tree.AssignmentContext) return this.assignment(context);
+    if (context instanceof Tree.CallContext) return { kind: 'call', callee: this.reference(context.reference()) };
+    if (context instanceof Tree.DoLoopContext) return this.doLoop(context);
+    const keyword = keywordOf(context.start);
+    const plain = { kind: 'keyword' as const, keyword, arguments: [] };
+    if (context instanceof Tree.ActionContext) {
+      const list = context.typedList();
+      const given = this.bare(context.bareArgument()) ?? this.arguments(list ?? context.parentheses());
+      return { ...plain, arguments: given, type: this.typePrefix(list?.typePrefix()) };
+    }
+    if (context instanceof Tree.TransferContext) {
+      const format = this.bare(context.bareArgument(), 'fmt');
+      return {
+        ...plain,
+        arguments: format ?? this.arguments(context.parentheses()),
+        items: this.list(context.expressions()),
+      };
+    }
+    if (context instanceof Tree.TerminationContext) {
+      const [code, quiet] = [this.optional(context.expression()), context.argument()];
+      return { ...plain, arguments: quiet ? [this.argument(quiet)] : [], items: code ? [code] : [] };
+    }
+    if (context instanceof Tree.JumpContext) {
+      return { ...plain, name: nameOf(context.name()) ?? context.INTEGER_LITERAL()?.getText() };
+    }
+    if (context instanceof Tree.ConditionalContext) {
+      const [list, inner, assignment] = [context.typedList(), context.statement(), context.assignment()];
+      const guarded = assignment
+        ? { ...this.assignment(assignment), span: this.span(assignment) }
+        : inner && this.build(inner);
+      const type = this.typePrefix(list?.typePrefix());
+      return {
+        ...plain,
+        arguments: this.arguments(list ?? context.parentheses()),
+        type,
+        guarded: guarded ?? undefined,
+      };
+    }
+    if (context instanceof Tree.HeaderContext) {
+      return { ...plain, arguments: this.arguments(context.parentheses()), name: nameOf(context.name()) };
+    }
+    return undefined;
+  }
+
+  private bare(context: Tree.BareArgumentContext | null, keyword?: string): Argument[] | undefined {
+    return context ? [{ keyword, value: this.bound(context.bound()), span: this.span(context) }] : undefined;
+  }
+
+  private assignment(context: Tree.AssignmentContext): StatementBody {
+    const whole = this.span(context);
+    const name = keywordOf(context.start);
+    const parts = this.parts(context.part());
+    const span = through(
+      whole,
+      parts.at(-1)?.span ?? { ...whole, endLine: whole.line, endColumn: whole.column + name.length },
+    );
+    const value = this.expression(context.expression());
+    return { kind: 'assignment', target: { kind: 'reference', name, parts, span }, value, pointer: !!context.ARROW() };
+  }
+
+  private doLoop(context: Tree.DoLoopContext): StatementBody {
+    const [list, variable, label] = [context.typedList(), nameOf(context.name()), context.INTEGER_LITERAL()];
+    const limits = this.list(context.expressions());
+    if (variable && (limits.length < 2 || limits.length > 3)) {
+      throw new Problem('a DO loop needs a start, an end and at most a step', this.span(context));
+    }
+    return {
+      kind: 'do',
+      form: list ? 'concurrent' : context.WHILE() ? 'while' : variable ? 'counted' : 'forever',
+      endLabel: label ? Number(label.getText()) : undefined,
+      variable,
+      limits,
+      arguments: this.arguments(list ?? context.parentheses()),
+      type: this.typePrefix(list?.typePrefix()),
+      locality: context.reference().map((reference) => this.reference(reference)),
+    };
+  }
+
+  private specification(context: ParserRuleContext): StatementBody | undefined {
+    if (context instanceof Tree.TypeDeclarationContext) {
+      const entities = context.entity().map((entity) => this.entity(entity));
+      return {
+        kind: 'declaration',
+        type: this.typeSpec(context.typeSpec()),
+        attributes: this.attributes(context),
+        entities,
+      };
+    }
+    if (context instanceof Tree.AttributeStatementContext) {
+      const attribute = {
+        name: keywordOf(context.start),
+        arguments: this.arguments(context.parentheses()),
+        span: this.span(context),
+      };
+      const entities = context.attributed().map((item) => {
+        const entity = /^operator\(/i.test(item.getText()) ? null : item.entity();
+        return entity ? this.entity(entity) : { name: genericName(item), span: this.span(item) };
+      });
+      return { kind: 'declaration', attributes: [attribute], entities };
+    }
+    if (context instanceof Tree.ParameterStatementContext) {
+      const entities = this.arguments(context.parentheses()).map(({ keyword, value, span }) => {
+        if (keyword === undefined) throw new Problem('PARAMETER needs name = value', span);
+        return { name: keyword, initial: value, span };
+      });
+      return {
+        kind: 'declaration',
+        attributes: [{ name: 'parameter', arguments: [], span: this.span(context) }],
+        entities,
+      };
+    }
+    if (context instanceof Tree.DataStatementContext) {
+      const sets = context.dataSet().map((set) => ({
+        objects: set.primary().map((object) => this.primary(object)),
+        values: set.dataValue().map((value) => this.dataValue(value)),
+      }));
+      return { kind: 'data', sets };
+    }
+    if (context instanceof Tree.ImplicitContext) {
+      const rules = context.implicitRule().map((rule) => {
+        const type = this.typeSpec(rule.typeSpec());
+        if (rule.parentheses()) return { type, letters: this.arguments(rule.parentheses()) };
+        return { type: { ...type, arguments: [] }, letters: type.arguments };
+      });
+      return { kind: 'implicit', rules };
+    }
+    if (context instanceof Tree.UseContext) {
+      const items = context.useItem().map((item) => {
+        const [local, remote = local] = item.genericSpec().map(genericName);
+        return { local, remote };
+      });
+      return {
+        kind: 'use',
+        module: nameOf(context._module) ?? '',
+        nature: nameOf(context._nature),
+        only: !!context.ONLY(),
+        items,
+      };
+    }
+    return undefined;
+  }
+
+  private header(context: ParserRuleContext): StatementBody {
+    const keyword = keywordOf(context.start);
+    if (context instanceof Tree.ProcedureHeaderContext) {
+      const [type] = context.typeSpec();
+      return {
+        kind: 'procedure',
+        keyword: context.FUNCTION() ? 'function' : 'subroutine',
+        name: lowerText(context.name()),
+        prefixes: context.PREFIX().map((prefix) => prefix.getText().toLowerCase()),
+        type: type && this.typeSpec(type),
+        dummies: this.arguments(context.parentheses()),
+        suffixes: context.reference().map((reference) => this.reference(reference)),
+      };
+    }
+    if (context instanceof Tree.TypeHeaderContext) {
+      return { kind: 'type', name: lowerText(context.name()), attributes: this.attributes(context) };
+    }
+    if (context instanceof Tree.ModuleProcedureContext) {
+      return { kind: 'module-procedure', names: context.name().map(lowerText) };
+    }
+    if (context instanceof Tree.EndContext) {
+      const generic = context.genericSpec();
+      const name = generic ? genericName(generic) : nameOf(context.name());
+      return { kind: 'end', ends: keyword.slice('end'.length), name, arguments: this.arguments(context.parentheses()) };
+    }
+    const named = context.getChild(1) as ParserRuleContext | null;
+    return { kind: 'keyword', keyword, arguments: [], name: named ? genericName(named) : undefined };
+  }
+
+  private dataValue(context: Tree.DataValueContext): { repeat?: Expression; value: Expression } {
+    const [operand, repeat] = context
+      .primary()
+      .map((primary) => this.primary(primary))
+      .reverse();
+    const span = this.span(context);
+    return { repeat, value: context.MINUS() ? { kind: 'unary', operator: '-', operand, span } : operand };
+  }
+
+  private typeSpec(context: Tree.TypeSpecContext): TypeSpec {
+    const length = this.length(context.length());
+    return {
+      keyword: keywordOf(context.start),
+      arguments: this.arguments(context.parentheses()),
+      length,
+      span: this.span(context),
+    };
+  }
+
+  private length(context: Tree.LengthContext | null): Argument | undefined {
+    const digits = context?.INTEGER_LITERAL();
+    if (!context || !digits) return this.arguments(context?.parentheses())[0];
+    const span = this.span(context);
+    return { value: { kind: 'literal', type: 'integer', text: digits.getText(), span }, span };
+  }
+
+  private attributes(context: { attribute(): Tree.AttributeContext[] }): Attribute[] {
+    return context.attribute().map((attribute) => {
+      const [name, span] = [lowerText(attribute.name()), this.span(attribute)];
+      if (name === 'codimension' && !attribute.brackets()) {
+        throw new Problem('CODIMENSION takes square brackets, as in codimension[*]', span, 'error', '8.5.6');
+      }
+      return { name, arguments: this.arguments(attribute.parentheses() ?? attribute.brackets()), span };
+    });
+  }
+
+  private entity(context: Tree.EntityContext): Entity {
+    return {
+      name: lowerText(context.name()),
+      bounds: context.parentheses() ? this.arguments(context.parentheses()) : undefined,
+      cobounds: context.brackets() ? this.arguments(context.brackets()) : undefined,
+      length: this.length(context.length()),
+      initial: this.optional(context.expression()),
+      span: this.span(context),
+    };
+  }
+}
