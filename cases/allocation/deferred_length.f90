@@ -12,7 +12,7 @@ program deferred_length
   n = num_images()
   right = modulo(me, n) + 1
   allocate (character(3) :: word[*])
-  word(:) = repeat(achar(96 + me), 3)
+  word = repeat(achar(96 + me), 3)
   sync all
   copy = word[right]
   if (copy /= repeat(achar(96 + right), 3)) error stop 1

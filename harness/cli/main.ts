@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+// The `coracle` command. Each command's module is loaded only when it runs, to keep start-up short.
+import { Command, CommanderError } from 'commander';
+import { SuiteError } from '../suite/error.js';
+import { registerSuiteCommands } from './suite-commands.js';
+
+const usageStatus = 2;
+
+const program = new Command('coracle')
+  .description('The oracle for Fortran coarrays')
+  .showHelpAfterError('(add --help for usage)')
+  .exitOverride();
+program.command('fc').description('compile and link a coarray program on the native runtime');
+registerSuiteCommands(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  const [command, ...args] = process.argv.slice(2);
+  // The compiler's arguments must reach it as they are.
+  if (command === 'fc') process.exitCode = await (await import('./fc.js')).fc(args);
+  else await program.parseAsync();
+} catch (error) {
+  if (error instanceof SuiteError) process.stderr.write(`coracle: ${error.message}\n`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : usageStatus;
+}

@@ -1,0 +1,51 @@
+// Decides whether a real run is one of the allowed outcomes.
+import type { Outcome } from '../../reference/reports.js';
+import type { Run } from './process.js';
+
+export type RunFault = 'hang' | 'crash' | 'wrong-status' | 'wrong-output';
+
+/** Launchers report a process killed by signal N as status 128 + N. */
+const isSignalStatus = (status: number): boolean => status > 128 && status <= 128 + 64;
+
+/** Whether the lines merge the images' outputs, each in its own order and as far as it is guaranteed. */
+function isInterleaving(lines: readonly string[], { stdout, guaranteed }: Outcome): boolean {
+  let positions = [stdout.map(() => 0)];
+  for (const line of lines) {
+    const advanced = positions.flatMap((position) =>
+      position.flatMap((taken, image) =>
+        stdout[image].at(taken)?.trimEnd() === line ? [position.with(image, taken + 1)] : [],
+      ),
+    );
+    positions = [...new Map(advanced.map((position) => [position.join(), position])).values()];
+  }
+  return positions.some((position) =>
+    position.every((taken, image) => taken >= (guaranteed?.[image] ?? stdout[image].length)),
+  );
+}
+
+/** How a stop code becomes an exit status is processor dependent, so only `exactStatus` targets must match it. */
+export function runFault(run: Run, allowed: readonly Outcome[], exactStatus: boolean): RunFault | undefined {
+  const { status } = run;
+  if (run.timedOut) return 'hang';
+  if (status === null || (isSignalStatus(status) && !allowed.some((one) => one.status === status))) return 'crash';
+  const candidates = allowed.filter((one) =>
+    one.status !== 0 && (one.anyFailureStatus || !exactStatus) ? status !== 0 : status === one.status,
+  );
+  if (candidates.length === 0) return 'wrong-status';
+  const lines = run.stdout === '' ? [] : run.stdout.replace(/\n$/, '').split('\n');
+  const trimmed = lines.map((line) => line.trimEnd());
+  return candidates.some((one) => isInterleaving(trimmed, one)) ? undefined : 'wrong-output';
+}
+
+const mostShown = 600;
+
+export function describeMismatch(run: Run, allowed: readonly Outcome[]): string {
+  const expected = allowed.map(
+    ({ status, stdout, anyFailureStatus }) =>
+      `expected: status ${anyFailureStatus ? 'non-zero' : status}, output by image ${JSON.stringify(stdout)}`,
+  );
+  const ending = run.timedOut ? 'no end within the time limit' : (run.signal ?? `status ${run.status}`);
+  const errors = run.stderr.trim().slice(0, mostShown);
+  const actual = `actual:   ${ending}, output ${JSON.stringify(run.stdout.slice(0, mostShown))}`;
+  return [...expected, actual, ...(errors ? [`stderr:   ${errors}`] : [])].join('\n');
+}

@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { loadCases } from '../../dist/harness/suite/cases.js';
+import { bundledSuite } from '../../dist/harness/suite/files.js';
+
+const cases = loadCases(bundledSuite);
+const jsonFiles = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.json'));
+const folder = join(bundledSuite, 'cases', 'requirements');
+const requirements = jsonFiles(folder).flatMap((name) => JSON.parse(readFileSync(join(folder, name))).requirements);
+const ids = requirements.map(({ id }) => id);
+const required = new Set(cases.flatMap(({ requires }) => requires));
+
+t.same(
+  ids.toSorted(),
+  [...required].sort(),
+  'each requirement is listed once and has a case, and no case names another',
+);
+t.same(
+  requirements.filter(({ standard, clause, text }) => !(standard && clause && text)),
+  [],
+  'requirements are complete',
+);
+t.same(
+  cases.filter(({ verdict, marked }) => (verdict !== undefined) !== marked.length > 0).map(({ name }) => name),
+  [],
+  'exactly the erroneous cases mark a line',
+);
+t.same(
+  jsonFiles(join(bundledSuite, 'golden'))
+    .filter((name) => !/^(deviations|perf)\//.test(name))
+    .sort(),
+  cases
+    .filter(({ verdict }) => !verdict)
+    .map(({ name }) => `${name}.json`)
+    .sort(),
+  'golden files and conforming cases pair up',
+);

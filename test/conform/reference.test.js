@@ -1,0 +1,5 @@
+// The reference agrees with each case's header, and with its golden file.
+import t from 'tap';
+import { testEachCase } from './each-case.js';
+
+testEachCase(t, 'reference');
