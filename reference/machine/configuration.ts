@@ -1,5 +1,10 @@
 // The state of a running program.
-import type { Instruction, Procedure, Program } from '../core/program.js';
+import type { Instruction } from '../core/instructions.js';
+import type { Procedure, Program, Variable } from '../core/program.js';
+import type { Units } from '../library/io/units.js';
+import type { Surroundings } from '../library/subroutines.js';
+import type { Iterations } from './concurrent.js';
+import type { Statement } from './input-output.js';
 import type { ImageSync, SharedSync } from './parallel/state.js';
 import type { Closure, Reference, Storage } from './store.js';
 
@@ -7,6 +12,8 @@ import type { Closure, Reference, Storage } from './store.js';
 export interface Rule {
   readonly name: string;
   readonly clause: string;
+  /** Whether it concerns one image alone. */
+  readonly serial?: true;
   readonly apply: (frame: Frame) => void;
 }
 
@@ -22,12 +29,13 @@ export type Binding = Reference | Closure | undefined;
 export interface Frame {
   readonly image: Image;
   readonly routine: Routine;
+  readonly level: number;
   readonly slots: Binding[];
   readonly host: Frame | undefined;
   readonly caller: Frame | undefined;
   readonly depth: number;
   pc: number;
-  /** Copies arguments back and hands over the result. */
+  /** Hands over the result, or calls an elemental procedure for the next element. */
   onReturn: ((callee: Frame) => void) | undefined;
 }
 
@@ -45,11 +53,18 @@ export interface Image {
   status: ImageStatus;
   sync: ImageSync;
   storagesMade: number;
+  /** The innermost DO CONCURRENT in progress. */
+  iterations: Iterations | undefined;
+  readonly surroundings: Surroundings;
+  readonly units: Units;
+  /** The I/O statements in progress, innermost last. */
+  readonly statements: Statement[];
 }
 
 export interface Configuration {
   readonly program: Program;
   /** Image 1 first. */
   readonly images: Image[];
+  readonly savedCoarrays: Map<Variable, (Storage | undefined)[]>;
   sync: SharedSync;
 }

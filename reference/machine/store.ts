@@ -1,7 +1,9 @@
 // Memory. Every variable lives in a Storage, a row of 8-byte cells: one cell for a number, a logical or a character,
 // two for a complex value, and a derived type's components one after another. An allocatable or pointer takes one
 // cell, whose descriptor is kept in a side table.
+import type { Variable } from '../core/program.js';
 import type { Type } from '../core/types.js';
+import { sizeOf } from '../library/values.js';
 import type { Frame, Routine } from './configuration.js';
 import { newShadow, type Shadow } from './parallel/races.js';
 
@@ -18,8 +20,8 @@ export class Storage {
   readonly numbers: Float64Array;
   /** 1 for each cell that is defined (19.6). */
   readonly defined: Uint8Array;
-  /** Descriptors by cell. */
-  links: Map<number, Link> | undefined = undefined;
+  /** Descriptors by cell; sparse. */
+  links: Link[] | undefined = undefined;
   /** The record of accesses; present if another image can reach this storage. */
   shadow: Shadow | undefined = undefined;
   /** For a coarray, the corresponding storage by image index in the initial team; one list, shared by them all. */
@@ -30,6 +32,8 @@ export class Storage {
   whole: Reference | undefined = undefined;
   /** How the storage came to be; only what a pointer allocated may be deallocated through a pointer. */
   origin: 'declared' | 'allocatable' | 'pointer' = 'declared';
+  /** The variable whose scope's end is this storage's end. */
+  owner: Variable | undefined = undefined;
   private integerView: BigInt64Array | undefined = undefined;
 
   constructor(
@@ -70,7 +74,7 @@ export interface Reference {
   readonly shape: readonly number[];
   /** In cells. */
   readonly strides: readonly number[];
-  /** With a vector subscript: each element's distance from `offset`, in place of the strides. */
+  /** Where no strides describe the elements, each one's distance from `offset`, in array element order. */
   readonly scattered: readonly number[] | undefined;
   readonly cobounds: Cobounds | undefined;
 }
@@ -99,12 +103,6 @@ export function arrayAt(
 export function changed(reference: Reference, changes: Partial<Reference>): Reference {
   const { storage, offset, type, length, lower, shape, strides, scattered, cobounds } = { ...reference, ...changes };
   return arrayAt(storage, offset, type, length, lower, shape, strides, scattered, cobounds);
-}
-
-export function sizeOf(shape: readonly number[]): number {
-  let size = 1;
-  for (const extent of shape) size *= extent;
-  return size;
 }
 
 export function contiguousStrides(shape: readonly number[], elementCells: number): number[] {
@@ -141,7 +139,7 @@ export function forEachElement(reference: Reference, visit: (offset: number, pos
 }
 
 export function setLink(storage: Storage, offset: number, link: Link): void {
-  (storage.links ??= new Map()).set(offset, link);
+  (storage.links ??= [])[offset] = link;
   storage.defined[offset] = 1;
 }
 
@@ -152,6 +150,30 @@ export function expose(storage: Storage): void {
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (next.shadow !== undefined) continue;
     next.shadow = newShadow(next.cells);
-    for (const link of next.links?.values() ?? []) if (link !== null && 'storage' in link) pending.push(link.storage);
+    next.links?.forEach((link) => link !== null && 'storage' in link && pending.push(link.storage));
   }
+}
+
+export function ones(rank: number): readonly number[] {
+  return new Array<number>(rank).fill(1);
+}
+
+/** The element at a position in array element order. */
+export function elementAt(array: Reference, position: number): Reference {
+  const { storage, type, length, shape, strides, scattered } = array;
+  if (shape.length === 0) return array;
+  if (scattered !== undefined) return scalarAt(storage, array.offset + scattered[position], type, length);
+  let { offset } = array;
+  for (let dimension = 0, rest = position; dimension < shape.length; dimension++) {
+    offset += (rest % shape[dimension]) * strides[dimension];
+    rest = Math.floor(rest / shape[dimension]);
+  }
+  return scalarAt(storage, offset, type, length);
+}
+
+/** Each element's distance from the reference's offset. */
+export function distancesOf(array: Reference): number[] {
+  const distances: number[] = [];
+  forEachElement(array, (offset) => distances.push(offset - array.offset));
+  return distances;
 }

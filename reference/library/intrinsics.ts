@@ -1,0 +1,103 @@
+// The intrinsic functions of values (16.9): analysis checks and folds them, and the machine runs them.
+import type { Typed } from '../core/expressions.js';
+import type { ArrayValue, IntrinsicType, Scalar, Type, Value } from '../core/types.js';
+import { arrayFunctions } from './intrinsics/arrays.js';
+import { bitFunctions } from './intrinsics/bits.js';
+import { characterFunctions } from './intrinsics/characters.js';
+import type { Definition, Operand, Operands } from './intrinsics/definition.js';
+import { kindSelection, modelInquiries } from './intrinsics/model.js';
+import { numericFunctions } from './intrinsics/numeric.js';
+import { reductionFunctions } from './intrinsics/reductions.js';
+import { isArray, requireConformable } from './values.js';
+
+export { modelInquiries, type Operand };
+
+export interface Signature {
+  readonly keywords: readonly string[];
+  /** How many of the first arguments must be present. */
+  readonly required: number;
+  /** For each argument, the letters of the types that it takes. */
+  readonly takes: readonly string[];
+}
+
+export function parseSignature(signature: string): Signature {
+  const entries = signature === '' ? [] : signature.split(' ').map((entry) => entry.split(':'));
+  return {
+    keywords: entries.map(([keyword]) => keyword.replace('?', '')),
+    required: entries.filter(([keyword]) => !keyword.endsWith('?')).length,
+    takes: entries.map(([, letters]) => letters),
+  };
+}
+
+const typeLetters = { integer: 'i', real: 'r', complex: 'z', logical: 'l', character: 'c', derived: '*' };
+
+/** What is wrong with the presence or types of the arguments, if anything. */
+export function checkArguments(signature: Signature, operands: readonly (Typed | undefined)[]): string | undefined {
+  const { keywords, required, takes } = signature;
+  if (operands.length > keywords.length) return 'there are too many arguments';
+  for (const [position, keyword] of keywords.entries()) {
+    const base = operands[position]?.type.base;
+    if (base === undefined) {
+      if (position < required) return `the argument ${keyword.toUpperCase()} is missing`;
+    } else if (takes[position] !== '*' && !takes[position].includes(typeLetters[base])) {
+      return `the argument ${keyword.toUpperCase()} cannot be of ${base} type`;
+    }
+  }
+  return undefined;
+}
+
+const definitions = {
+  ...numericFunctions,
+  ...bitFunctions,
+  ...characterFunctions,
+  ...reductionFunctions,
+  ...arrayFunctions,
+  ...modelInquiries,
+  ...kindSelection,
+};
+
+export const intrinsics: ReadonlyMap<string, Definition & Signature> = new Map(
+  Object.entries(definitions).map(([name, entry]) => [name, { ...entry, ...parseSignature(entry.signature) }]),
+);
+
+function intrinsicNamed(name: string): Definition & Signature {
+  const intrinsic = intrinsics.get(name);
+  if (intrinsic === undefined) throw new TypeError(`there is no intrinsic function ${name}`);
+  return intrinsic;
+}
+
+/** The type and rank of a reference, or what is wrong with it. */
+export function intrinsicResult(name: string, operands: readonly (Operand | undefined)[]): Typed | string {
+  const intrinsic = intrinsicNamed(name);
+  const result = checkArguments(intrinsic, operands) ?? intrinsic.result(operands as Operands);
+  if (typeof result === 'string' || !intrinsic.elemental) return result;
+  const ranks = new Set(operands.flatMap((operand) => (operand?.rank ? [operand.rank] : [])));
+  return ranks.size > 1 ? 'the array arguments differ in rank' : { type: result.type, rank: Math.max(0, ...ranks) };
+}
+
+export interface PreparedIntrinsic {
+  readonly evaluate: (values: readonly (Value | undefined)[]) => Value;
+  readonly required: number;
+  readonly unread: readonly number[];
+}
+
+export function prepareIntrinsic(
+  name: string,
+  operands: readonly (Typed | undefined)[],
+  type: Type,
+): PreparedIntrinsic {
+  const { prepare, elemental, required, unread = [] } = intrinsicNamed(name);
+  const compute = prepare(operands as Operands, type as IntrinsicType) as (...values: (Value | undefined)[]) => Value;
+  const once: PreparedIntrinsic['evaluate'] = (values) => compute(...values);
+  const forEach: PreparedIntrinsic['evaluate'] = (values) => {
+    const arrays = values.filter((value): value is ArrayValue => isArray(value));
+    if (arrays.length === 0) return once(values);
+    const [first] = arrays;
+    for (const { shape } of arrays) requireConformable(first.shape, shape, '15.8.1');
+    const elements = first.elements.map((_, at) =>
+      once(values.map((value) => (isArray(value) ? value.elements[at] : value))),
+    );
+    return { ...first, elements: elements as Scalar[] };
+  };
+  return { evaluate: elemental && operands.some((operand) => operand?.rank) ? forEach : once, required, unread };
+}

@@ -1,0 +1,78 @@
+// Inquiries that depend on a type alone (16.4), and the choice of kinds.
+import type { Typed } from '../../core/expressions.js';
+import type { IntrinsicType, Scalar } from '../../core/types.js';
+import { fixed, type Definitions } from './definition.js';
+
+const single = { digits: 24, minexponent: -125, maxexponent: 128, precision: 6, range: 37 };
+const double = { digits: 53, minexponent: -1021, maxexponent: 1024, precision: 15, range: 307 };
+const integerRanges: Record<number, number> = { 1: 2, 2: 4, 4: 9, 8: 18 };
+
+export const realModel = (kind: number): typeof single => (kind === 4 ? single : double);
+
+export function hugeOf({ base, kind }: IntrinsicType): number | bigint {
+  if (base === 'integer') return kind === 8 ? 2n ** 63n - 1n : 2 ** (8 * kind - 1) - 1;
+  return kind === 4 ? (2 - 2 ** -23) * 2 ** 127 : Number.MAX_VALUE;
+}
+
+interface ModelInquiry {
+  readonly takes: string;
+  /** Whether the result has the argument's type, and not default integer. */
+  readonly sameType?: boolean;
+  readonly answer: (type: IntrinsicType) => Scalar;
+}
+
+const inquiries: Record<string, ModelInquiry> = {
+  kind: { takes: 'x:irzlc', answer: ({ kind }) => kind },
+  radix: { takes: 'x:ir', answer: () => 2 },
+  digits: { takes: 'x:ir', answer: ({ base, kind }) => (base === 'integer' ? 8 * kind - 1 : realModel(kind).digits) },
+  range: {
+    takes: 'x:irz',
+    answer: ({ base, kind }) => (base === 'integer' ? integerRanges[kind] : realModel(kind).range),
+  },
+  precision: { takes: 'x:rz', answer: ({ kind }) => realModel(kind).precision },
+  minexponent: { takes: 'x:r', answer: ({ kind }) => realModel(kind).minexponent },
+  maxexponent: { takes: 'x:r', answer: ({ kind }) => realModel(kind).maxexponent },
+  huge: { takes: 'x:ir', sameType: true, answer: hugeOf },
+  tiny: { takes: 'x:r', sameType: true, answer: ({ kind }) => 2 ** (realModel(kind).minexponent - 1) },
+  epsilon: { takes: 'x:r', sameType: true, answer: ({ kind }) => 2 ** (1 - realModel(kind).digits) },
+  bit_size: { takes: 'i:i', sameType: true, answer: ({ kind }) => (kind === 8 ? 64n : 8 * kind) },
+  new_line: { takes: 'a:c', sameType: true, answer: () => '\n' },
+};
+
+/** These never look at their argument's value, so they are always constants. */
+export const modelInquiries: Definitions = Object.fromEntries(
+  Object.entries(inquiries).map(([name, { takes, sameType, answer }]) => [
+    name,
+    {
+      signature: takes,
+      unread: [0],
+      result: ([{ type }]): Typed => ({ type: sameType ? type : { base: 'integer', kind: 4 }, rank: 0 }),
+      prepare:
+        ([{ type }]) =>
+        () =>
+          answer(type as IntrinsicType),
+    },
+  ]),
+);
+
+function selectedRealKind(precision = 0, range = 0, radix = 2): number {
+  if (Number(radix) !== 2) return -5;
+  const kind = [4, 8].find((each) => realModel(each).precision >= precision && realModel(each).range >= range);
+  return kind ?? -(Number(precision > double.precision) + 2 * Number(range > double.range));
+}
+
+const characterKinds: Record<string, number> = { default: 1, ascii: 1, iso_10646: 4 };
+
+export const kindSelection: Definitions = {
+  selected_int_kind: {
+    signature: 'r:i',
+    result: fixed('integer'),
+    prepare: () => (range: number) => [1, 2, 4, 8].find((kind) => integerRanges[kind] >= range) ?? -1,
+  },
+  selected_real_kind: { signature: 'p?:i r?:i radix?:i', result: fixed('integer'), prepare: () => selectedRealKind },
+  selected_char_kind: {
+    signature: 'name:c',
+    result: fixed('integer'),
+    prepare: () => (name: string) => characterKinds[name.trimEnd().toLowerCase()] ?? -1,
+  },
+};

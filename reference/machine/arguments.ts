@@ -1,0 +1,54 @@
+// Argument association (15.5.2), the caller's half. The callee's `shape-dummy` gives each dummy its own bounds.
+import type { Designator, Expression } from '../core/expressions.js';
+import type { Variable } from '../core/program.js';
+import { newCopy } from './access.js';
+import type { Binding, Frame } from './configuration.js';
+import { newDescriptor } from './declarations.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
+import { prepareAbsence, prepareDescribed } from './expressions.js';
+import { prepareTarget } from './pointers.js';
+import { sequenceFrom } from './sequences.js';
+import { setLink } from './store.js';
+import { bindingOf } from './variables.js';
+
+type Argument = (frame: Frame) => Binding;
+
+function prepareForDescriptor(actual: Expression, dummy: Variable): Argument {
+  if (actual.kind === 'designator' && attributesOf(actual).holder === dummy.holder) {
+    const locate = prepareDescriptor(actual);
+    return (frame) => (dummy.optional && bindingOf(frame, actual.variable) === undefined ? undefined : locate(frame));
+  }
+  const target = prepareTarget(actual, dummy.holder);
+  return (frame) => {
+    const descriptor = newDescriptor(frame.image, dummy, undefined);
+    setLink(descriptor.storage, 0, target(frame) ?? null);
+    return descriptor;
+  };
+}
+
+function prepareByReference(actual: Designator, dummy: Variable): Argument {
+  const locate = prepareDesignator(actual);
+  const last = actual.selectors.findLastIndex(({ kind }) => kind !== 'image');
+  if (dummy.rank <= 0 || actual.rank !== 0 || actual.selectors[last]?.kind !== 'subscripts') return locate;
+  const array = prepareDesignator({ ...actual, selectors: actual.selectors.toSpliced(last, 1) });
+  return (frame) => sequenceFrom(array(frame), locate(frame));
+}
+
+function prepareData(actual: Expression, dummy: Variable): Argument {
+  if (actual.kind === 'designator' && !dummy.byValue) return prepareByReference(actual, dummy);
+  const described = prepareDescribed(actual);
+  return (frame) => newCopy(frame.image, dummy.name, described(frame));
+}
+
+export function prepareArgument(actual: Expression | undefined, dummy: Variable): Argument {
+  if (actual === undefined) return () => undefined;
+  if (dummy.holder !== 'value') return prepareForDescriptor(actual, dummy);
+  if (actual.kind === 'procedure' || attributesOf(actual).holder === 'procedure-pointer') {
+    const target = prepareTarget(actual, 'procedure-pointer');
+    return (frame) => target(frame) ?? undefined;
+  }
+  const data = prepareData(actual, dummy);
+  if (!dummy.optional) return data;
+  const isAbsent = prepareAbsence(actual);
+  return (frame) => (isAbsent(frame) ? undefined : data(frame));
+}

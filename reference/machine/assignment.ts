@@ -1,0 +1,111 @@
+// Intrinsic assignment (10.2.1). The value is complete before any of the variable changes, so the two may overlap.
+import type { Designator, Expression } from '../core/expressions.js';
+import type { SerialInstructionOf } from '../core/instructions.js';
+import type { ArrayValue, Value } from '../core/types.js';
+import { isArray, requireConformable, sameShape } from '../library/values.js';
+import { load, store, type Described } from './access.js';
+import { linkAt } from './cells.js';
+import type { Frame, Image } from './configuration.js';
+import { attributesOf, isCoindexed, prepareDescriptor, prepareDesignator } from './designators.js';
+import { prepareDescribed, prepareExpression } from './expressions.js';
+import { DEFERRED, isPlainNumber, needsDestruction, sameType } from './layout.js';
+import { attach, destroy, discard } from './lifetime.js';
+import { prepareMasked } from './masks.js';
+import { describeCell } from './naming.js';
+import { prepareNumberStore } from './numbers.js';
+import { elementAt, type Reference } from './store.js';
+import { follow } from './variables.js';
+import { Violation } from './violation.js';
+
+type Action = (frame: Frame) => void;
+
+function overwrite(image: Image, object: Reference, value: Value): void {
+  if (object.scattered !== undefined && new Set(object.scattered).size < object.scattered.length) {
+    throw new Violation('a vector subscript names one element twice in a definition', '9.5.3.3.3');
+  }
+  if (needsDestruction(object.type) && object.storage.image === image.index) destroy(image, object);
+  store(image, object, value);
+}
+
+/** Assignment to an allocatable, which takes the value's shape, length and type (10.2.1.3). */
+export function assignAllocatable(image: Image, descriptor: Reference, source: Described, polymorphic = false): void {
+  const current = linkAt(image, descriptor);
+  const type = polymorphic ? source.type : descriptor.type;
+  const length = descriptor.length === DEFERRED || polymorphic ? source.length : descriptor.length;
+  const { lower, shape } = isArray(source.value) || current === null ? source : current;
+  if (
+    current !== null &&
+    sameShape(current.shape, shape) &&
+    current.length === length &&
+    sameType(current.type, type)
+  ) {
+    return overwrite(image, current, source.value);
+  }
+  discard(image, descriptor);
+  store(image, attach(image, descriptor, { type, length, lower, shape }, 'allocatable'), source.value);
+}
+
+function prepareReallocating(target: Designator, value: Expression): Action {
+  const { polymorphic } = attributesOf(target);
+  const locate = prepareDescriptor(target);
+  const described = prepareDescribed(value, load);
+  const isBroadcast = target.rank > 0 && value.rank === 0;
+  return (frame) => {
+    const source = described(frame);
+    const descriptor = locate(frame);
+    if (isBroadcast) follow(frame.image, descriptor, 'allocatable');
+    assignAllocatable(frame.image, descriptor, source, polymorphic);
+  };
+}
+
+/** A coarray or coindexed allocatable is never reallocated, so it must fit already (10.2.1.2). */
+function prepareFixedAllocatable(target: Designator, value: Expression): Action {
+  const locate = prepareDescriptor(target);
+  const described = prepareDescribed(value, load);
+  return (frame) => {
+    const source = described(frame);
+    const descriptor = locate(frame);
+    const object = follow(frame.image, descriptor, 'allocatable');
+    if (descriptor.length === DEFERRED && object.length !== source.length) {
+      const name = describeCell(descriptor.storage, descriptor.offset);
+      throw new Violation(
+        `assignment would change the length of ${name} from ${object.length} to ${source.length}`,
+        '10.2.1.2',
+      );
+    }
+    overwrite(frame.image, object, source.value);
+  };
+}
+
+function prepareWhere(target: Designator, value: Expression, mask: Expression): Action {
+  const locate = prepareDesignator(target);
+  const control = prepareExpression(mask);
+  const selected = prepareMasked(value);
+  return (frame) => {
+    const { shape, elements } = control(frame) as ArrayValue;
+    const positions = elements.flatMap((isSelected, position) => (isSelected ? [position] : []));
+    const values = selected(frame, { shape, positions });
+    const array = locate(frame);
+    requireConformable(array.shape, shape, '10.2.3.2');
+    positions.forEach((position, at) => {
+      store(frame.image, elementAt(array, position), isArray(values) ? values.elements[at] : values);
+    });
+  };
+}
+
+export function prepareAssign({ target, value, mask }: SerialInstructionOf<'assign'>): Action {
+  if (mask !== undefined) return prepareWhere(target, value, mask);
+  const { holder, corank } = attributesOf(target);
+  if (holder === 'allocatable') {
+    return (corank > 0 || isCoindexed(target) ? prepareFixedAllocatable : prepareReallocating)(target, value);
+  }
+  const evaluate = prepareExpression(value);
+  if (target.rank === 0 && isPlainNumber(target.type)) {
+    return prepareNumberStore(target, evaluate as (frame: Frame) => number);
+  }
+  const locate = prepareDesignator(target);
+  return (frame) => {
+    const result = evaluate(frame);
+    overwrite(frame.image, locate(frame), result);
+  };
+}

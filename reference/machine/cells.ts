@@ -1,0 +1,66 @@
+// Every reference to a cell and every definition of one passes through here.
+import { noteIterationRead, noteIterationWrite } from './concurrent.js';
+import type { Image } from './configuration.js';
+import { describeCell } from './naming.js';
+import { noteRead, noteWrite } from './parallel/races.js';
+import { expose, setLink, type Link, type Reference, type Storage } from './store.js';
+import { Violation } from './violation.js';
+
+export function reading(image: Image, storage: Storage, offset: number, count: number): void {
+  if (storage.shadow !== undefined) noteRead(image, storage, offset, count);
+  if (image.iterations !== undefined) noteIterationRead(image.iterations, storage, offset, count);
+}
+
+export function writing(image: Image, storage: Storage, offset: number, count: number): void {
+  if (!storage.live) throw ceasedToExist(storage);
+  if (storage.shadow !== undefined) noteWrite(image, storage, offset, count);
+  if (image.iterations !== undefined) noteIterationWrite(image.iterations, storage, offset, count);
+}
+
+export function ceasedToExist({ name }: Storage): Violation {
+  return new Violation(`${name} is used after it was deallocated or its scope ended`, '19.5.2.5');
+}
+
+export function undefinedValue(image: Image, storage: Storage, cell: number): Violation {
+  if (!storage.live) return ceasedToExist(storage);
+  const place = storage.image === image.index ? '' : ` on image ${storage.image}`;
+  const message = `${describeCell(storage, cell)}${place} is referenced while it is undefined`;
+  return new Violation(message, '9.2', 'give it a value first');
+}
+
+export function readNumber(image: Image, storage: Storage, cell: number): number {
+  reading(image, storage, cell, 1);
+  if (storage.defined[cell] !== 1) throw undefinedValue(image, storage, cell);
+  return storage.numbers[cell];
+}
+
+export function writeNumber(image: Image, storage: Storage, cell: number, value: number): void {
+  writing(image, storage, cell, 1);
+  storage.numbers[cell] = value;
+  storage.defined[cell] = 1;
+}
+
+/** Undefined for a pointer whose association status is undefined. */
+export function readLink(image: Image, { storage, offset }: Reference): Link | undefined {
+  reading(image, storage, offset, 1);
+  return storage.defined[offset] === 1 ? (storage.links?.[offset] ?? null) : undefined;
+}
+
+export function writeLink(image: Image, { storage, offset }: Reference, link: Link | undefined): void {
+  writing(image, storage, offset, 1);
+  setLink(storage, offset, link ?? null);
+  if (link === undefined) storage.defined[offset] = 0;
+  if (storage.shadow !== undefined && link && 'storage' in link) expose(link.storage);
+}
+
+/** What an allocatable or data pointer holds. */
+export function linkAt(image: Image, descriptor: Reference): Reference | null {
+  const link = readLink(image, descriptor) as Reference | null | undefined;
+  if (link === null || link?.storage.live) return link;
+  const name = describeCell(descriptor.storage, descriptor.offset);
+  if (link === undefined) {
+    const hint = 'nullify it or give it a target first';
+    throw new Violation(`the association status of the pointer ${name} is undefined`, '19.5.2.5', hint);
+  }
+  throw new Violation(`the target of the pointer ${name} was deallocated, or its scope ended`, '19.5.2.5');
+}

@@ -1,0 +1,124 @@
+// Expressions (10.1), prepared once as closures. They have no effects and call no procedure of the program.
+import type { Expression } from '../core/expressions.js';
+import type { Scalar, Value } from '../core/types.js';
+import { prepareIntrinsic } from '../library/intrinsics.js';
+import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
+import { describeValue, load, snapshot, type Described } from './access.js';
+import { readLink } from './cells.js';
+import type { Frame } from './configuration.js';
+import { prepareArray, prepareStructure } from './constructors.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
+import { prepareInquiry } from './inquiries.js';
+import { extendsType, isPlainNumber, sameType } from './layout.js';
+import { prepareNumberLoad } from './numbers.js';
+import { bindingOf } from './variables.js';
+import { Violation } from './violation.js';
+import { mapElements, zipElements } from '../library/values.js';
+
+export type Evaluator = (frame: Frame) => Value;
+
+function prepareUnary(operand: Expression, operation: (value: Scalar) => Scalar): Evaluator {
+  const value = prepareExpression(operand);
+  if (operand.rank === 0) return (frame) => operation(value(frame) as Scalar);
+  return (frame) => mapElements(value(frame), operation);
+}
+
+function prepareBinary(expression: Expression & { kind: 'binary' }): Evaluator {
+  const operation = binaryOperation(expression.operator, expression.left.type, expression.right.type);
+  const left = prepareExpression(expression.left);
+  const right = prepareExpression(expression.right);
+  if (expression.rank === 0) return (frame) => operation(left(frame) as Scalar, right(frame) as Scalar);
+  return (frame) => zipElements(left(frame), right(frame), operation);
+}
+
+/** Whether an actual argument stands for none: it is absent itself, unallocated or disassociated (15.5.2.12). */
+export function prepareAbsence(argument: Expression): (frame: Frame) => boolean {
+  if (argument.kind !== 'designator') return () => argument.kind === 'null';
+  const descriptor = attributesOf(argument).holder === 'value' ? undefined : prepareDescriptor(argument);
+  const isWhole = argument.selectors.length === 0;
+  return (frame) =>
+    (isWhole && bindingOf(frame, argument.variable) === undefined) ||
+    (descriptor !== undefined && readLink(frame.image, descriptor(frame)) === null);
+}
+
+/** An absent dummy argument may be passed on to an intrinsic's optional argument. */
+export function prepareOptional(argument: Expression | undefined): (frame: Frame) => Value | undefined {
+  if (argument === undefined) return () => undefined;
+  const value = prepareExpression(argument);
+  if (argument.kind !== 'designator' || !argument.variable.optional) return value;
+  return (frame) => (bindingOf(frame, argument.variable) === undefined ? undefined : value(frame));
+}
+
+function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): Evaluator {
+  const { evaluate, required, unread } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
+  const operands = expression.arguments.map((argument, position) => {
+    if (argument === undefined || position >= required) return prepareOptional(argument);
+    if (!unread.includes(position)) return prepareExpression(argument);
+    const described = prepareDescribed(argument);
+    return (frame: Frame) => described(frame).value;
+  });
+  return (frame) => evaluate(operands.map((operand) => operand(frame)));
+}
+
+export function prepareExpression(expression: Expression): Evaluator {
+  switch (expression.kind) {
+    case 'constant': {
+      const { value } = expression;
+      return () => value;
+    }
+    case 'designator': {
+      if (expression.rank === 0 && isPlainNumber(expression.type)) return prepareNumberLoad(expression);
+      const locate = prepareDesignator(expression);
+      return (frame) => load(frame.image, locate(frame));
+    }
+    case 'unary':
+      if (expression.operator === '()') return prepareExpression(expression.operand);
+      return prepareUnary(expression.operand, unaryOperation(expression.operator, expression.type));
+    case 'convert':
+      return prepareUnary(expression.operand, conversion(expression.operand.type, expression.type));
+    case 'binary':
+      return prepareBinary(expression);
+    case 'intrinsic':
+      return prepareIntrinsicCall(expression);
+    case 'inquiry':
+      return prepareInquiry(expression);
+    case 'array':
+      return prepareArray(expression);
+    case 'structure':
+      if (expression.type.base !== 'derived') throw new TypeError('a structure has a derived type');
+      return prepareStructure(expression.type.definition, expression.components);
+    case 'type-test': {
+      const locate = prepareDesignator(expression.subject);
+      const matches = expression.exact ? sameType : extendsType;
+      return (frame) => matches(locate(frame).type, expression.guard);
+    }
+    case 'null':
+    case 'procedure':
+      return () => {
+        throw new Violation('a procedure or NULL() is used where a value is needed', '10.1.2');
+      };
+  }
+}
+
+export function prepareInteger(expression: Expression): (frame: Frame) => number {
+  const value = prepareExpression(expression);
+  return isPlainNumber(expression.type) ? (value as (frame: Frame) => number) : (frame) => Number(value(frame));
+}
+
+export function prepareOptionalInteger(expression: Expression | undefined): ((frame: Frame) => number) | undefined {
+  return expression && prepareInteger(expression);
+}
+
+/** The value with its dynamic type and bounds. With `read` as it is, a variable may be partly undefined. */
+export function prepareDescribed(expression: Expression, read = snapshot): (frame: Frame) => Described {
+  if (expression.kind === 'designator') {
+    const locate = prepareDesignator(expression);
+    return (frame) => {
+      const object = locate(frame);
+      const { type, length, lower, shape } = object;
+      return { value: read(frame.image, object), type, length, shape, lower };
+    };
+  }
+  const value = prepareExpression(expression);
+  return (frame) => describeValue(value(frame), expression.type);
+}

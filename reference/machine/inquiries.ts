@@ -1,0 +1,192 @@
+// Intrinsics that ask about a variable, or about images and teams (16.9).
+import type { Designator, Expression, Inquiry } from '../core/expressions.js';
+import type { DerivedType, Type, Value } from '../core/types.js';
+import { conversion } from '../library/operators.js';
+import { storageBytes } from '../library/representation.js';
+import { elementsOf, mapElements, sameShape, sizeOf } from '../library/values.js';
+import { linkAt, readLink } from './cells.js';
+import { cosubscriptsOf, imageIndex, prepareTeam, upperCobounds } from './coindexing.js';
+import type { Frame } from './configuration.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
+import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, type Evaluator } from './expressions.js';
+import { cellsOf, DEFERRED, extendsType, isContiguous, isWideInteger, sameType, type Form } from './layout.js';
+import { currentTeam, initialTeam } from './parallel/teams.js';
+import { prepareTarget } from './pointers.js';
+import { distancesOf, type Cobounds, type Link } from './store.js';
+import { bindingOf } from './variables.js';
+import { Violation } from './violation.js';
+
+type Question = Expression & { kind: 'inquiry'; subject: Expression; other: Expression };
+
+/** ISO_FORTRAN_ENV's constants for GET_TEAM. */
+const INITIAL_TEAM = -1;
+const PARENT_TEAM = -2;
+
+function prepareForm(subject: Expression): (frame: Frame) => Form {
+  return subject.kind === 'designator' ? prepareDesignator(subject) : prepareDescribed(subject);
+}
+
+function ofForm(answer: (form: Form) => Value): (question: Question) => Evaluator {
+  return ({ subject }) => {
+    const form = prepareForm(subject);
+    return (frame) => answer(form(frame));
+  };
+}
+
+/** All of a list, or its element at DIM. */
+function byDimension({ dim, inquiry }: Question, list: (frame: Frame) => readonly number[]): Evaluator {
+  const dimension = prepareOptional(dim);
+  return (frame) => {
+    const elements = list(frame);
+    const chosen = dimension(frame);
+    if (chosen === undefined) return inquiry === 'size' ? sizeOf(elements) : { shape: [elements.length], elements };
+    const element = elements[Number(chosen) - 1];
+    if (element !== undefined) return element;
+    throw new Violation(`DIM is ${Number(chosen)} in ${inquiry.toUpperCase()}, outside 1:${elements.length}`, '16.9');
+  };
+}
+
+function ofBounds(list: (form: Form) => readonly number[]): (question: Question) => Evaluator {
+  return (question) => {
+    const form = prepareForm(question.subject);
+    return byDimension(question, (frame) => list(form(frame)));
+  };
+}
+
+function prepareCoboundsOf(subject: Expression): (frame: Frame) => Cobounds {
+  const form = prepareForm(subject);
+  return (frame) => {
+    const { cobounds } = form(frame);
+    if (cobounds === undefined) throw new Violation('the argument is not a coarray', '16.9');
+    return cobounds;
+  };
+}
+
+function ofCobounds(list: (cobounds: Cobounds, images: number) => readonly number[]): (q: Question) => Evaluator {
+  return (question) => {
+    const cobounds = prepareCoboundsOf(question.subject);
+    return byDimension(question, (frame) => list(cobounds(frame), currentTeam(frame.image).members.length));
+  };
+}
+
+function isSameTarget(first: Link | undefined, second: Link | undefined): boolean {
+  if (!first || !second) return false;
+  if ('routine' in first) return 'routine' in second && first.routine === second.routine;
+  if ('routine' in second || first.storage !== second.storage || first.offset !== second.offset) return false;
+  const isEmpty = sizeOf(first.shape) * cellsOf(first.type, first.length) === 0 && first.type.base !== 'derived';
+  return !isEmpty && sameShape(first.shape, second.shape) && sameShape(distancesOf(first), distancesOf(second));
+}
+
+function prepareAssociated({ subject, other }: Question): Evaluator {
+  if (subject.kind !== 'designator') return () => false;
+  const { holder } = attributesOf(subject);
+  const locate = prepareDescriptor(subject);
+  const read = holder === 'procedure-pointer' ? readLink : linkAt;
+  if (other === undefined) return (frame) => Boolean(read(frame.image, locate(frame)));
+  const target = prepareTarget(other, holder);
+  return (frame) => isSameTarget(read(frame.image, locate(frame)), target(frame));
+}
+
+/** An unallocated or disassociated object has its declared type. */
+function prepareDynamicType(subject: Expression): (frame: Frame) => Type {
+  const isAbsent = prepareAbsence(subject);
+  const form = prepareForm(subject);
+  return (frame) => (isAbsent(frame) ? subject.type : form(frame).type);
+}
+
+function ofTypes(compare: (first: Type, second: Type) => boolean): (question: Question) => Evaluator {
+  return ({ subject, other }) => {
+    const [first, second] = [subject, other].map(prepareDynamicType);
+    return (frame) => compare(first(frame), second(frame));
+  };
+}
+
+function prepareLength(subject: Expression): (frame: Frame) => number {
+  const form = prepareForm(subject);
+  if (attributesOf(subject).holder === 'value') return (frame) => form(frame).length;
+  const descriptor = prepareDescriptor(subject as Designator);
+  return (frame) => {
+    const { length } = descriptor(frame);
+    return length === DEFERRED ? form(frame).length : length;
+  };
+}
+
+const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
+  allocated: prepareAssociated,
+  associated: prepareAssociated,
+  present:
+    ({ subject }) =>
+    (frame) => {
+      const isProcedure = subject.kind === 'procedure' && subject.procedure.kind === 'indirect';
+      const { variable } = (isProcedure ? subject.procedure.pointer : subject) as Designator;
+      return bindingOf(frame, variable) !== undefined;
+    },
+  is_contiguous: ({ subject }) => {
+    if (subject.kind !== 'designator') return () => true;
+    const locate = prepareDesignator(subject);
+    return (frame) => isContiguous(locate(frame));
+  },
+  len: ({ subject }) => prepareLength(subject),
+  rank: (question) =>
+    question.subject.rank >= 0 ? () => question.subject.rank : ofForm((f) => f.shape.length)(question),
+  size: ofBounds(({ shape }) => shape),
+  shape: ofBounds(({ shape }) => shape),
+  lbound: ofBounds(({ lower, shape }) => shape.map((extent, at) => (extent === 0 ? 1 : lower[at]))),
+  ubound: ofBounds(({ lower, shape }) => shape.map((extent, at) => (extent === 0 ? 0 : lower[at] + extent - 1))),
+  lcobound: ofCobounds(({ lower }) => lower),
+  ucobound: ofCobounds(upperCobounds),
+  coshape: ofCobounds((cobounds, images) => upperCobounds(cobounds, images).map((u, at) => u - cobounds.lower[at] + 1)),
+  storage_size: ({ subject }) => {
+    const type = prepareDynamicType(subject);
+    const length = subject.type.base === 'character' ? prepareLength(subject) : undefined;
+    return (frame) => 8 * storageBytes(type(frame), length?.(frame) ?? 0);
+  },
+  same_type_as: ofTypes(sameType),
+  extends_type_of: ofTypes(extendsType),
+  this_image: (question) => {
+    const team = prepareTeam(question.team);
+    const index = (frame: Frame): number => team(frame).members.indexOf(frame.image.index) + 1;
+    if (question.subject === undefined) return index;
+    const cobounds = prepareCoboundsOf(question.subject);
+    return byDimension(question, (frame) => cosubscriptsOf(cobounds(frame), index(frame)));
+  },
+  num_images: (question) => {
+    const team = prepareTeam(question.team, question.teamNumber);
+    return (frame) => team(frame).members.length;
+  },
+  image_index: (question) => {
+    const team = prepareTeam(question.team, question.teamNumber);
+    const coboundsOf = prepareCoboundsOf(question.subject);
+    const sub = prepareExpression(question.other);
+    return (frame) => {
+      const cobounds = coboundsOf(frame);
+      const cosubscripts = elementsOf(sub(frame)).map(Number);
+      if (cosubscripts.length !== cobounds.lower.length) {
+        throw new Violation('the size of SUB in IMAGE_INDEX is not the corank', '16.9.97');
+      }
+      return imageIndex(cobounds, cosubscripts, team(frame).members.length);
+    };
+  },
+  team_number: (question) => {
+    const team = prepareTeam(question.team);
+    return (frame) => team(frame).number;
+  },
+  get_team: ({ other, type }) => {
+    const levelOf = prepareOptional(other);
+    const { definition } = type as { definition: DerivedType };
+    return (frame) => {
+      const level = Number(levelOf(frame));
+      const current = currentTeam(frame.image);
+      const team = level === INITIAL_TEAM ? initialTeam(frame.image) : level === PARENT_TEAM ? current.parent : current;
+      if (team === undefined) throw new Violation('GET_TEAM asks for the parent of the initial team', '16.9.85');
+      return { definition, components: [team.id] };
+    };
+  },
+};
+
+export function prepareInquiry(question: Expression & { kind: 'inquiry' }): Evaluator {
+  const answer = inquiries[question.inquiry](question as Question);
+  if (!isWideInteger(question.type)) return answer;
+  const widen = conversion({ base: 'real', kind: 8 }, question.type);
+  return (frame) => mapElements(answer(frame), widen);
+}

@@ -1,0 +1,56 @@
+// Under WHERE, elemental operations are performed only for the selected elements (10.2.3.2).
+import type { Expression } from '../core/expressions.js';
+import type { ArrayValue, Scalar, Value } from '../core/types.js';
+import { intrinsics, prepareIntrinsic } from '../library/intrinsics.js';
+import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
+import { mapElements, requireConformable, zipElements } from '../library/values.js';
+import { load } from './access.js';
+import type { Frame } from './configuration.js';
+import { prepareDesignator } from './designators.js';
+import { prepareExpression } from './expressions.js';
+import { elementAt } from './store.js';
+
+interface Mask {
+  readonly shape: readonly number[];
+  readonly positions: readonly number[];
+}
+
+function select(mask: Mask, shape: readonly number[], element: (position: number) => Scalar): ArrayValue {
+  requireConformable(shape, mask.shape, '10.2.3.2');
+  return { shape: [mask.positions.length], elements: mask.positions.map(element) };
+}
+
+/** Gives a scalar as it is, and of an array the selected elements. */
+export function prepareMasked(expression: Expression): (frame: Frame, mask: Mask) => Value {
+  if (expression.rank === 0) return prepareExpression(expression);
+  if (expression.kind === 'designator') {
+    const locate = prepareDesignator(expression);
+    return (frame, mask) => {
+      const array = locate(frame);
+      return select(mask, array.shape, (position) => load(frame.image, elementAt(array, position)) as Scalar);
+    };
+  }
+  if (expression.kind === 'unary' || expression.kind === 'convert') {
+    const operand = prepareMasked(expression.operand);
+    const operation =
+      expression.kind === 'unary'
+        ? unaryOperation(expression.operator, expression.type)
+        : conversion(expression.operand.type, expression.type);
+    return (frame, mask) => mapElements(operand(frame, mask), operation);
+  }
+  if (expression.kind === 'binary') {
+    const [left, right] = [expression.left, expression.right].map(prepareMasked);
+    const operation = binaryOperation(expression.operator, expression.left.type, expression.right.type);
+    return (frame, mask) => zipElements(left(frame, mask), right(frame, mask), operation);
+  }
+  if (expression.kind === 'intrinsic' && intrinsics.get(expression.name)?.elemental) {
+    const operands = expression.arguments.map((argument) => argument && prepareMasked(argument));
+    const { evaluate } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
+    return (frame, mask) => evaluate(operands.map((operand) => operand?.(frame, mask)));
+  }
+  const evaluate = prepareExpression(expression);
+  return (frame, mask) => {
+    const { shape, elements } = evaluate(frame) as ArrayValue;
+    return select(mask, shape, (position) => elements[position]);
+  };
+}

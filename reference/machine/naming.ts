@@ -1,0 +1,27 @@
+import { cellsOf, componentAt, layoutOf } from './layout.js';
+import type { Reference, Storage } from './store.js';
+
+function describePart({ storage, offset, type, length, lower, shape }: Reference, cell: number): string {
+  const cells = cellsOf(type, length);
+  if (cells === 0) return '';
+  let position = Math.floor((cell - offset) / cells);
+  const start = offset + position * cells;
+  const subscripts = shape.map((extent, dimension) => {
+    const subscript = lower[dimension] + (position % extent);
+    position = Math.floor(position / extent);
+    return subscript;
+  });
+  const element = shape.length > 0 ? `(${subscripts.join(',')})` : '';
+  if (type.base !== 'derived' || type.definition.intrinsic !== undefined) return element;
+  const { definition } = type;
+  const index = layoutOf(definition).offsets.findLastIndex((distance) => start + distance <= cell);
+  const { name, holder } = definition.components[index];
+  const rest = holder === 'value' ? describePart(componentAt(storage, start, definition, index), cell) : '';
+  return `${element}%${name}${rest}`;
+}
+
+/** A cell as the program would name it, such as `x(3)%a`. */
+export function describeCell(storage: Storage, cell: number): string {
+  const { name, whole } = storage;
+  return whole === undefined || cell >= storage.cells ? name : name + describePart(whole, cell);
+}

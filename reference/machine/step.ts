@@ -1,0 +1,131 @@
+// The machine's one transition: an image applies the rule for its next instruction.
+import type { Instruction, SerialInstruction } from '../core/instructions.js';
+import type { ParallelInstruction } from '../core/parallel.js';
+import type { Program } from '../core/program.js';
+import type { Host } from '../host.js';
+import { newFileSystem, newUnits } from '../library/io/units.js';
+import { newSeed } from '../library/subroutines.js';
+import { enter, routineOf } from './calls.js';
+import type { Configuration, Frame, Image, Rule } from './configuration.js';
+import { prepareParallel } from './parallel/index.js';
+import { newImageSync, newSharedSync } from './parallel/state.js';
+import { serialRules, type SerialRule } from './rules.js';
+import { ErrorCondition, Unsupported, Violation } from './violation.js';
+
+export interface Launch {
+  readonly images: number;
+  readonly arguments?: readonly string[];
+  readonly host: Host;
+  readonly write: (stream: 'stdout' | 'stderr', image: number, text: string) => void;
+}
+
+let rules: Partial<Record<Instruction['op'], unknown>> | undefined;
+
+function serialRuleFor({ op }: Instruction): SerialRule<SerialInstruction['op']> | undefined {
+  return (rules ??= serialRules())[op] as SerialRule<SerialInstruction['op']> | undefined;
+}
+
+function prepareRule(instruction: Instruction): Rule {
+  const serial = serialRuleFor(instruction);
+  if (serial === undefined) return prepareParallel(instruction as ParallelInstruction);
+  const { name, clause, prepare } = serial;
+  return { name, clause, apply: prepare(instruction as SerialInstruction), serial: true };
+}
+
+/** Gives a fault the place where it arose. */
+function placed(error: unknown, image: Image): unknown {
+  if (error instanceof Violation) error.image ??= image.index;
+  // The engine's own limits: the length of a string or array, and the depth of its stack.
+  const fault =
+    error instanceof RangeError ? new Unsupported(`a limit of the reference is passed: ${error.message}`) : error;
+  if (fault instanceof Violation || fault instanceof Unsupported || fault instanceof ErrorCondition) {
+    fault.span ??= image.instruction.span;
+  }
+  return fault;
+}
+
+export function nextInstruction({ frame }: Image): Instruction {
+  return frame.routine.procedure.instructions[frame.pc];
+}
+
+function nextRule(image: Image): Rule {
+  const { routine, pc } = image.frame;
+  image.instruction = routine.procedure.instructions[pc];
+  return (routine.rules[pc] ??= prepareRule(image.instruction));
+}
+
+export function step(_configuration: Configuration, image: Image): Rule {
+  try {
+    const rule = nextRule(image);
+    image.frame.pc++;
+    rule.apply(image.frame);
+    return rule;
+  } catch (error) {
+    throw placed(error, image);
+  }
+}
+
+/** Steps until the next instruction is a parallel one, or the budget is spent. Gives the number of steps. */
+export function runSerially(image: Image, budget: number, onRule?: (rule: Rule) => void): number {
+  try {
+    for (let steps = 0; steps < budget; steps++) {
+      const rule = nextRule(image);
+      if (!rule.serial) return steps;
+      const { frame } = image;
+      frame.pc++;
+      rule.apply(frame);
+      onRule?.(rule);
+    }
+    return budget;
+  } catch (error) {
+    throw placed(error, image);
+  }
+}
+
+const LONGEST_NESTED_RUN = 200_000_000;
+
+/** Runs a procedure that has just been entered, as part of the current step. */
+export function runUntilReturn(callee: Frame): void {
+  const { image, caller, routine } = callee;
+  const { instruction } = image;
+  const where = `${routine.procedure.name}, a final subroutine or the operation of a reduction`;
+  for (let steps = 0; image.frame !== caller; steps++) {
+    if (runSerially(image, 1) === 0)
+      throw placed(new Unsupported(`this statement is not supported within ${where}`), image);
+    if (steps > LONGEST_NESTED_RUN) throw new Unsupported(`${where}, runs for too long`);
+  }
+  image.instruction = instruction;
+}
+
+export function initialConfiguration(program: Program, launch: Launch): Configuration {
+  const { host, write } = launch;
+  const images: Image[] = [];
+  const configuration = { program, images, savedCoarrays: new Map(), sync: newSharedSync(launch.images) };
+  const files = newFileSystem(host);
+  for (let index = 1; index <= launch.images; index++) {
+    const image: Image = {
+      index,
+      configuration,
+      statics: [],
+      frame: undefined as never,
+      instruction: program.main.instructions[0],
+      status: 'active',
+      sync: newImageSync(index, launch.images),
+      storagesMade: 0,
+      iterations: undefined,
+      surroundings: {
+        image: index,
+        arguments: launch.arguments ?? [],
+        environmentVariable: (name) => host.environmentVariable(name),
+        milliseconds: 0,
+        seed: newSeed(index),
+      },
+      units: newUnits(files, index === 1, (stream, text) => write(stream, index, text)),
+      statements: [],
+    };
+    images.push(image);
+    enter(image, { routine: routineOf(program.main), host: undefined }, []);
+    runUntilReturn(enter(image, { routine: routineOf(program.setUp), host: undefined }, []));
+  }
+  return configuration;
+}
