@@ -37,7 +37,11 @@ async function engineArguments(mode: Mode, compiler: Compiler, context: DriverCo
       isAbsolute(await requireTool(compiler.command, [`-print-file-name=${file}`], context.cwd)),
     );
   }
-  return [...(await launcherArguments(mode)), await runtimeLibrary(compiler, context.runtimeDir), '-pthread'];
+  return [
+    ...(await launcherArguments(mode)),
+    await runtimeLibrary(compiler, context.runtimeDir),
+    '-Wl,--wrap=free,--wrap=realloc',
+  ];
 }
 
 async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverContext): Promise<DriverResult> {

@@ -21,14 +21,13 @@ void coracle_launch_error(const char *format, ...) {
 }
 
 static void *allocated(void *memory) {
-  if (!memory)
-    coracle_launch_error("out of memory while starting the images");
+  if (!memory) coracle_launch_error("out of memory while starting the images");
   return memory;
 }
 
 void coracle_append_word(Words *words, const char *word) {
-  words->items = allocated(
-      realloc(words->items, (size_t)(words->count + 2) * sizeof *words->items));
+  words->items =
+      allocated(realloc(words->items, (size_t)(words->count + 2) * sizeof *words->items));
   words->items[words->count++] = allocated(strdup(word));
   words->items[words->count] = NULL;
 }
@@ -42,8 +41,7 @@ int coracle_parse_count(const char *text) {
 static bool is_option(const char *option, const char *const *names) {
   option += strspn(option, "-");
   for (; *names; names++)
-    if (strcmp(option, *names) == 0)
-      return true;
+    if (strcmp(option, *names) == 0) return true;
   return false;
 }
 
@@ -73,8 +71,7 @@ int coracle_option_values(const char *option) {
                                           "q",
                                           "quiet",
                                           NULL};
-  if (strchr(option, '=') || is_option(option, with_none))
-    return 0;
+  if (strchr(option, '=') || is_option(option, with_none)) return 0;
   return is_option(option, with_two) ? 2 : 1;
 }
 
@@ -82,10 +79,8 @@ int coracle_option_values(const char *option) {
 // comment.
 static char *next_word(char **cursor) {
   char *from = *cursor;
-  while (isspace((unsigned char)*from))
-    from++;
-  if (*from == '\0' || *from == '#')
-    return NULL;
+  while (isspace((unsigned char)*from)) from++;
+  if (*from == '\0' || *from == '#') return NULL;
   char *word = from, *to = from, quote = 0;
   for (; *from && (quote || !isspace((unsigned char)*from)); from++) {
     if (*from == quote)
@@ -109,10 +104,9 @@ typedef struct {
 
 static void end_segment(Reader *reader) {
   Configuration *all = &reader->configuration;
-  if (reader->segment.options.count + reader->segment.command.count == 0)
-    return;
-  all->segments = allocated(
-      realloc(all->segments, (size_t)(all->count + 1) * sizeof *all->segments));
+  if (reader->segment.options.count + reader->segment.command.count == 0) return;
+  all->segments =
+      allocated(realloc(all->segments, (size_t)(all->count + 1) * sizeof *all->segments));
   all->segments[all->count++] = reader->segment;
   if (__builtin_add_overflow(all->images, reader->segment.images, &all->images))
     coracle_launch_error("%s:%d: too many images", reader->path, reader->line);
@@ -123,12 +117,11 @@ static void read_option(Reader *reader, const char *option, char **cursor) {
   static const char *const counts[] = {"n", "np", NULL};
   if (is_option(option, counts)) {
     const char *value = next_word(cursor);
-    if (reader->segment.images)
-      end_segment(reader);
+    if (reader->segment.images) end_segment(reader);
     reader->segment.images = value ? coracle_parse_count(value) : 0;
     if (!reader->segment.images)
-      coracle_launch_error("%s:%d: %s needs a positive number of images",
-                           reader->path, reader->line, option);
+      coracle_launch_error("%s:%d: %s needs a positive number of images", reader->path,
+                           reader->line, option);
     coracle_append_word(&reader->segment.options, "-n");
     coracle_append_word(&reader->segment.options, value);
     return;
@@ -136,9 +129,7 @@ static void read_option(Reader *reader, const char *option, char **cursor) {
   coracle_append_word(&reader->segment.options, option);
   for (int values = coracle_option_values(option); values > 0; values--) {
     char *value = next_word(cursor);
-    if (!value)
-      coracle_launch_error("%s:%d: %s lacks a value", reader->path,
-                           reader->line, option);
+    if (!value) coracle_launch_error("%s:%d: %s lacks a value", reader->path, reader->line, option);
     // -genv NAME=VALUE is -genv NAME VALUE.
     char *equals = values == 2 ? strchr(value, '=') : NULL;
     if (equals) {
@@ -162,16 +153,13 @@ static void read_line(Reader *reader, char *cursor) {
     else
       coracle_append_word(&segment->command, word);
   }
-  if (segment->command.count > 0)
-    end_segment(reader);
+  if (segment->command.count > 0) end_segment(reader);
 }
 
 Configuration coracle_read_configuration(void) {
   Reader reader = {.path = getenv("FOR_COARRAY_CONFIG_FILE")};
-  if (!reader.path || !*reader.path)
-    reader.path = coracle_config_file;
-  if (!reader.path)
-    return reader.configuration;
+  if (!reader.path || !*reader.path) reader.path = coracle_config_file;
+  if (!reader.path) return reader.configuration;
   FILE *file = fopen(reader.path, "r");
   char *line = NULL;
   size_t capacity = 0;
@@ -180,8 +168,7 @@ Configuration coracle_read_configuration(void) {
     read_line(&reader, line);
   }
   if (!file || ferror(file))
-    coracle_launch_error("cannot read the configuration file %s: %s",
-                         reader.path, strerror(errno));
+    coracle_launch_error("cannot read the configuration file %s: %s", reader.path, strerror(errno));
   end_segment(&reader);
   free(line);
   fclose(file);

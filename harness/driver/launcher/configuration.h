@@ -39,7 +39,6 @@ int coracle_parse_count(const char *text);
 
 void coracle_append_word(Words *words, const char *word);
 
-_Noreturn void coracle_launch_error(const char *format, ...)
-    __attribute__((format(printf, 1, 2)));
+_Noreturn void coracle_launch_error(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 #endif

@@ -15,9 +15,8 @@ extern const int coracle_default_images __attribute__((weak));
 
 static bool already_launched(void) {
   const char *status = getenv("FOR_ICAF_STATUS");
-  return (status && strcmp(status, "launched") == 0) || getenv("PMI_RANK") ||
-         getenv("PMI_ID") || getenv("PMIX_RANK") ||
-         getenv("OMPI_COMM_WORLD_RANK");
+  return (status && strcmp(status, "launched") == 0) || getenv("PMI_RANK") || getenv("PMI_ID") ||
+         getenv("PMIX_RANK") || getenv("OMPI_COMM_WORLD_RANK");
 }
 
 static int default_images(void) {
@@ -25,16 +24,13 @@ static int default_images(void) {
   if (text && *text) {
     int images = coracle_parse_count(text);
     if (!images)
-      coracle_launch_error(
-          "FOR_COARRAY_NUM_IMAGES is \"%s\", but must be a positive integer",
-          text);
+      coracle_launch_error("FOR_COARRAY_NUM_IMAGES is \"%s\", but must be a positive integer",
+                           text);
     return images;
   }
-  if (&coracle_default_images)
-    return coracle_default_images;
+  if (&coracle_default_images) return coracle_default_images;
   cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores)
-                                                         : 1;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
 }
 
 // Open MPI spells the commonest options of Intel's and MPICH's mpiexec
@@ -54,12 +50,9 @@ static void append_for_open_mpi(Words *line, char **option) {
                                              {"-ppn", "-npernode"}};
   const char *name = option[0];
   for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++)
-    if (strcmp(option[0], spellings[i][0]) == 0)
-      name = spellings[i][1];
-  if (name)
-    coracle_append_word(line, name);
-  for (int i = 1; i <= coracle_option_values(option[0]); i++)
-    coracle_append_word(line, option[i]);
+    if (strcmp(option[0], spellings[i][0]) == 0) name = spellings[i][1];
+  if (name) coracle_append_word(line, name);
+  for (int i = 1; i <= coracle_option_values(option[0]); i++) coracle_append_word(line, option[i]);
 }
 
 static void append_options(Words *line, Words options) {
@@ -88,25 +81,20 @@ static void append_segment(Words *line, Segment segment, char **arguments) {
   }
   for (int i = 0; i < segment.command.count; i++)
     coracle_append_word(line, segment.command.items[i]);
-  for (; *arguments; arguments++)
-    coracle_append_word(line, *arguments);
+  for (; *arguments; arguments++) coracle_append_word(line, *arguments);
 }
 
 // The GNU C library passes constructors the arguments of main.
 LAUNCHER static void launch(int argc, char **argv) {
-  if (already_launched())
-    return;
+  if (already_launched()) return;
   char **arguments = argv + (argc > 0);
   Configuration configuration = coracle_read_configuration();
   Words line = {0};
   coracle_append_word(&line, MPIEXEC);
-  if (OPEN_MPI)
-    coracle_append_word(&line, "--oversubscribe");
-  if (configuration.count == 0)
-    append_segment(&line, (Segment){0}, arguments);
+  if (OPEN_MPI) coracle_append_word(&line, "--oversubscribe");
+  if (configuration.count == 0) append_segment(&line, (Segment){0}, arguments);
   for (int i = 0; i < configuration.count; i++) {
-    if (i > 0)
-      coracle_append_word(&line, ":");
+    if (i > 0) coracle_append_word(&line, ":");
     append_segment(&line, configuration.segments[i], arguments);
   }
   execv(MPIEXEC, line.items);

@@ -10,16 +10,14 @@
 static volatile Configuration configuration;
 
 static void set_variables(Words options) {
-  for (int i = 0; i < options.count;
-       i += 1 + coracle_option_values(options.items[i]))
+  for (int i = 0; i < options.count; i += 1 + coracle_option_values(options.items[i]))
     if (strcmp(options.items[i], "-genv") == 0)
       setenv(options.items[i + 1], options.items[i + 2], true);
 }
 
 LAUNCHER static void apply_configuration(void) {
   configuration = coracle_read_configuration();
-  for (int i = 0; i < configuration.count; i++)
-    set_variables(configuration.segments[i].options);
+  for (int i = 0; i < configuration.count; i++) set_variables(configuration.segments[i].options);
   if (configuration.images) {
     char count[16];
     snprintf(count, sizeof count, "%d", configuration.images);

@@ -3,6 +3,4 @@
 
 #include <stdlib.h>
 
-LAUNCHER static void run_one_image(void) {
-  setenv("FOR_COARRAY_NUM_IMAGES", "1", true);
-}
+LAUNCHER static void run_one_image(void) { setenv("FOR_COARRAY_NUM_IMAGES", "1", true); }

@@ -1,0 +1,20 @@
+// Any image adds to an event, and only its owner subtracts, so a count that has reached the
+// threshold stays there.
+#include "core/sync.h"
+#include "core/wait.h"
+
+Status event_post(Event *event, int image) {
+  ImageState state = any_image_ended() ? image_state(image) : IMAGE_ACTIVE;
+  if (state != IMAGE_ACTIVE)
+    return state == IMAGE_FAILED ? STATUS_FAILED_IMAGE : STATUS_STOPPED_IMAGE;
+  atomic_fetch_add(event, 1);
+  wake(image, event);
+  return STATUS_OK;
+}
+
+void event_wait(Event *event, int64_t threshold) {
+  Wait wait = {.watched = event, .statement = "EVENT WAIT", .image = NO_IMAGE};
+  while (atomic_load(event) < threshold) wait_more(&wait);
+  wait_done(&wait);
+  atomic_fetch_sub(event, threshold);
+}

@@ -1,0 +1,53 @@
+// A lock names its holder, so whoever finds that the holder has failed can take it over.
+#include "core/sync.h"
+#include "core/wait.h"
+
+static bool has_failed(int image) {
+  return image != NO_IMAGE && any_image_ended() && image_state(image) == IMAGE_FAILED;
+}
+
+// Whether the attempt is over, for better or worse.
+static bool attempt(Lock *lock, int home, Status *status, int *holding_image) {
+  uint32_t self = (uint32_t)world.me + 1;
+  *status = STATUS_FAILED_IMAGE;
+  if (has_failed(home)) return true;
+  for (uint32_t holder = atomic_load(&lock->holder);;) {
+    *holding_image = (int)holder - 1;
+    *status = holder == self ? STATUS_LOCKED : holder ? STATUS_UNLOCKED_FAILED_IMAGE : STATUS_OK;
+    if (holder && !has_failed(*holding_image)) return holder == self;
+    if (atomic_compare_exchange_strong(&lock->holder, &holder, self)) return true;
+  }
+}
+
+Status lock_acquire(Lock *lock, int home, bool *acquired, const char *statement) {
+  Wait wait = {.watched = lock, .statement = statement};
+  Status status;
+  bool counted = false;
+  while (!attempt(lock, home, &status, &wait.image)) {
+    if (acquired) {
+      note_poll(lock, wait.image);
+      *acquired = false;
+      return STATUS_OK;
+    }
+    wait_more(&wait);
+    if (wait.published && !counted) {
+      atomic_fetch_add(&lock->sleepers, 1);
+      counted = true;
+    }
+  }
+  wait_done(&wait);
+  if (counted) atomic_fetch_sub(&lock->sleepers, 1);
+  if (acquired) *acquired = status == STATUS_OK || status == STATUS_UNLOCKED_FAILED_IMAGE;
+  return status;
+}
+
+Status lock_release(Lock *lock, int home) {
+  if (has_failed(home)) return STATUS_FAILED_IMAGE;
+  uint32_t holder = (uint32_t)world.me + 1;
+  if (!atomic_compare_exchange_strong(&lock->holder, &holder, 0))
+    return holder && !has_failed((int)holder - 1) ? STATUS_LOCKED_OTHER_IMAGE : STATUS_UNLOCKED;
+  // All are woken, since any one of them may die before it takes the lock.
+  if (atomic_load(&lock->sleepers))
+    for (int image = 0; image < world.count; image++) wake(image, lock);
+  return STATUS_OK;
+}

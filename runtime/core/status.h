@@ -1,0 +1,30 @@
+// How an operation can go wrong.
+#ifndef CORACLE_STATUS_H
+#define CORACLE_STATUS_H
+
+#include <stddef.h>
+
+#pragma GCC visibility push(hidden)
+
+typedef enum {
+  STATUS_OK,
+  STATUS_STOPPED_IMAGE,
+  STATUS_FAILED_IMAGE,
+  STATUS_LOCKED,
+  STATUS_LOCKED_OTHER_IMAGE,
+  STATUS_UNLOCKED,
+  STATUS_UNLOCKED_FAILED_IMAGE,
+  STATUS_NO_MEMORY,
+  STATUS_BAD_IMAGE,
+} Status;
+
+const char *status_text(Status status);
+
+// Prints the message and begins error termination.
+_Noreturn void fatal(const char *format, ...) __attribute__((format(printf, 1, 2), cold));
+
+// Zeroed private memory; running out is fatal.
+void *private_allocate(size_t count, size_t size);
+
+#pragma GCC visibility pop
+#endif

@@ -1,0 +1,69 @@
+// Each image counts the SYNC IMAGES statements in which it has named each other image, and waits
+// until that image's count for it has caught up. A count has one writer.
+#include "core/sync.h"
+#include "core/teams.h"
+#include "core/wait.h"
+
+static _Atomic uint64_t *count_of(int from, int to) {
+  return &world.sync_counts[(size_t)from * world.sync_row + (size_t)to];
+}
+
+static bool has_arrived(int image) {
+  return atomic_load(count_of(image, world.me)) >= atomic_load(count_of(world.me, image));
+}
+
+static bool is_absent(int image, ImageState state) {
+  return image_state(image) == state && !has_arrived(image);
+}
+
+static int partner(const int *indices, int i) {
+  return current_team->images[indices ? indices[i] - 1 : i];
+}
+
+static bool any_stopped(const int *indices, int count) {
+  for (int i = 0; i < count; i++)
+    if (is_absent(partner(indices, i), IMAGE_STOPPED)) return true;
+  return false;
+}
+
+static bool is_image_set(const int *indices, int count) {
+  static uint64_t last_named[MAX_IMAGES], statement;
+  statement++;
+  for (int i = 0; i < count; i++) {
+    if (indices[i] < 1 || indices[i] > current_team->size ||
+        last_named[indices[i] - 1] == statement)
+      return false;
+    last_named[indices[i] - 1] = statement;
+  }
+  return true;
+}
+
+Status sync_images(const int *indices, int count) {
+  if (!indices)
+    count = current_team->size;
+  else if (!is_image_set(indices, count))
+    return STATUS_BAD_IMAGE;
+  for (int i = 0; i < count; i++) {
+    int image = partner(indices, i);
+    atomic_fetch_add(count_of(world.me, image), 1);
+    wake(image, count_of(world.me, image));
+  }
+  Status status = STATUS_OK;
+  for (int i = 0; i < count && status != STATUS_STOPPED_IMAGE; i++) {
+    int image = partner(indices, i);
+    Wait wait = {.watched = count_of(image, world.me), .statement = "SYNC IMAGES", .image = image};
+    while (!has_arrived(image)) {
+      if (any_image_ended() && any_stopped(indices, count)) {
+        status = STATUS_STOPPED_IMAGE;
+        break;
+      }
+      if (any_image_ended() && is_absent(image, IMAGE_FAILED)) {
+        status = STATUS_FAILED_IMAGE;
+        break;
+      }
+      wait_more(&wait);
+    }
+    wait_done(&wait);
+  }
+  return status;
+}

@@ -1,0 +1,69 @@
+// Teams, and the one protocol by which their members meet.
+//
+// Each member has a seat with two mailboxes. In round r it fills mailbox r mod 2, stores r in it,
+// and waits until every other member's has r too, or that member has ended. It cannot begin round r
+// + 2, which reuses the mailbox, before all have begun r + 1 and so have finished reading round r.
+// A member writes only its own seat, so one that dies leaves nothing half done, and the survivors
+// agree on whether it took part in a round.
+#ifndef CORACLE_TEAMS_H
+#define CORACLE_TEAMS_H
+
+#include "core/status.h"
+#include "core/world.h"
+
+#pragma GCC visibility push(hidden)
+
+enum { MESSAGE_BYTES = 496 };
+
+typedef struct {
+  _Alignas(CACHE_LINE) _Atomic uint64_t round;
+  size_t size;
+  _Alignas(16) char message[MESSAGE_BYTES];
+} Mailbox;
+
+typedef struct {
+  Mailbox mailboxes[2];
+} Seat;
+
+// Private to each image. An image also knows the siblings of its teams, but has no seat there.
+typedef struct Team {
+  int id, number, size;
+  int me;      // position of this image, or -1
+  int *images; // by position
+  Seat **seats;
+  uint64_t round;
+  bool lost_member; // one has stopped, so no round can complete
+  struct Team *parent;
+  struct Formation *formation,
+      *formed; // the FORM TEAM that made this team, and those executed in it
+} Team;
+
+extern Team *current_team, *initial_team;
+
+void teams_start(void);
+
+// One round. Afterwards, until the next but one, `team_message` gives what each member sent.
+Status team_meet(Team *team, const void *message, size_t size, const char *statement);
+
+// NULL if that member did not take part.
+static inline const void *team_message(const Team *team, int position) {
+  const Mailbox *mailbox = &team->seats[position]->mailboxes[team->round & 1];
+  return atomic_load(&mailbox->round) == team->round ? mailbox->message : NULL;
+}
+
+static inline Status team_sync(Team *team, const char *statement) {
+  return team_meet(team, NULL, 0, statement);
+}
+
+// `new_index` is 0 if none was given.
+Status team_form(int number, int new_index, Team **team);
+
+// These fail with a message if there is no such team.
+Team *team_checked(const void *value, const char *statement);
+Team *team_numbered(int number);
+
+// NULL if there is none.
+Team *team_with_id(int id);
+
+#pragma GCC visibility pop
+#endif

@@ -1,0 +1,87 @@
+#include "core/wait.h"
+
+#include "core/status.h"
+
+#include <linux/futex.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+static unsigned spins = 400, yields = 200;
+
+static int hint(const char *name) {
+  const char *text = getenv(name);
+  return text ? atoi(text) : 0;
+}
+
+void wait_configure(void) {
+  int yield_hint = hint("I_MPI_THREAD_YIELD");
+  bool sleep_at_once = hint("I_MPI_WAIT_MODE") == 1 || yield_hint >= 2;
+  if (world.oversubscribed || sleep_at_once || yield_hint == 1) spins = 0;
+  if (world.oversubscribed) yields = 20;
+  if (sleep_at_once) yields = 0;
+}
+
+static void relax(void) {
+#if defined(__x86_64__)
+  __builtin_ia32_pause();
+#elif defined(__aarch64__)
+  __asm__ volatile("yield");
+#endif
+}
+
+static void leave_on_error(void) {
+  int error = atomic_load(&world.control->error_status);
+  if (error) error_terminate(error - ERROR_BEGUN);
+}
+
+static void sleep_once(Wait *wait) {
+  Image *self = &world.images[world.me];
+  if (world.count == 1) fatal("deadlock: the only image waits in %s", wait->statement);
+  if (wait->published) {
+    atomic_store(&self->statement, wait->statement);
+    atomic_store(&self->awaited_image, wait->image);
+    // The condition was false after this value of the bell was read: until it rings, this image
+    // cannot move.
+    atomic_store(&self->blocked_at, (uint64_t)wait->bell + 1);
+    syscall(SYS_futex, &self->bell, FUTEX_WAIT, wait->bell, NULL, NULL, 0);
+    atomic_store(&self->blocked_at, 0);
+  }
+  wait->bell = atomic_load(&self->bell);
+  wait->published = true;
+  atomic_store(&self->sleeps_on, wait->watched);
+  leave_on_error();
+}
+
+void wait_more(Wait *wait) {
+  if (wait->turns >= spins + yields)
+    sleep_once(wait);
+  else if (wait->turns++ < spins)
+    relax();
+  else
+    sched_yield();
+}
+
+void ring(int image) {
+  atomic_fetch_add(&world.images[image].bell, 1);
+  syscall(SYS_futex, &world.images[image].bell, FUTEX_WAKE, 1, NULL, NULL, 0);
+}
+
+void ring_all(void) {
+  for (int image = 0; image < world.count; image++)
+    if (atomic_load(&world.images[image].sleeps_on)) ring(image);
+}
+
+void note_poll(const void *word, int64_t value) {
+  static const void *last_word;
+  static int64_t last_value;
+  static unsigned repeats;
+  repeats = word == last_word && value == last_value ? repeats + 1 : 0;
+  last_word = word;
+  last_value = value;
+  if (repeats > 0 && repeats % (world.oversubscribed ? 64 : 4096) == 0) {
+    leave_on_error();
+    sched_yield();
+  }
+}

@@ -1,0 +1,84 @@
+// The state that all images share. It lives in one anonymous mapping made before the fork, so an
+// address in it means the same in every image and nothing outlives the processes. Throughout the
+// core an image is its index in the initial team, counted from 0.
+#ifndef CORACLE_WORLD_H
+#define CORACLE_WORLD_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <sys/types.h>
+
+#pragma GCC visibility push(hidden)
+
+enum { CACHE_LINE = 64, MAX_IMAGES = 4096 };
+
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+
+typedef enum { IMAGE_ACTIVE, IMAGE_STOPPED, IMAGE_FAILED } ImageState;
+
+typedef struct {
+  _Alignas(CACHE_LINE) _Atomic ImageState
+      state; // leaves IMAGE_ACTIVE once, after the image's last store
+  pid_t pid;
+  int stop_code;
+  // See wait.h.
+  _Alignas(CACHE_LINE) const void *_Atomic sleeps_on;
+  _Atomic uint32_t bell;
+  _Atomic uint64_t blocked_at;
+  const char *_Atomic statement;
+  _Atomic int awaited_image;
+} Image;
+
+typedef struct {
+  _Atomic int ended;        // never less than the number of images that are not active
+  _Atomic int error_status; // ERROR_BEGUN plus the exit status, once error termination has begun
+  uint64_t seed;
+} Control;
+
+enum { ERROR_BEGUN = 256 };
+
+// Each process has its own copy; only `me` differs.
+typedef struct {
+  int count, me;
+  bool oversubscribed;
+  Control *control;
+  Image *images;
+  _Atomic uint64_t *sync_counts; // a row for each image, of `sync_row` counts
+  size_t sync_row;
+  char *heaps;
+  size_t heap_size;
+} World;
+
+extern World world;
+
+// Starts the images on the first call. Returns in each image, and never in the supervisor.
+void world_start(void);
+
+// Normal termination: waits for all other images to end, since they may still read this one's
+// memory.
+_Noreturn void image_stop(int code);
+_Noreturn void image_fail(void);
+_Noreturn void error_terminate(int status);
+
+// Marks an image as ended and wakes all that may wait for it.
+void image_ended(int image, ImageState state);
+
+// Watches the images until all have ended, and exits with the program's status.
+_Noreturn void supervise(void);
+
+static inline ImageState image_state(int image) { return atomic_load(&world.images[image].state); }
+static inline bool any_image_ended(void) { return atomic_load(&world.control->ended) != 0; }
+
+static inline bool is_shared(const void *address) {
+  return (uintptr_t)address - (uintptr_t)world.heaps < world.heap_size * (size_t)world.count;
+}
+
+// Where another image keeps what every image allocated in the same order.
+static inline void *counterpart(void *mine, int image) {
+  return (char *)mine + (ptrdiff_t)(image - world.me) * (ptrdiff_t)world.heap_size;
+}
+
+#pragma GCC visibility pop
+#endif

@@ -1,0 +1,109 @@
+// The data that gfortran passes with -fcoarray=lib, and what the files of this face share.
+#ifndef CORACLE_ABI_H
+#define CORACLE_ABI_H
+
+#include "core/status.h"
+#include "core/teams.h"
+#include "core/view.h"
+
+enum { BT_INTEGER = 1, BT_LOGICAL, BT_REAL, BT_COMPLEX, BT_DERIVED, BT_CHARACTER };
+
+typedef struct {
+  ptrdiff_t stride, lower, upper;
+} Bounds;
+
+typedef struct {
+  char *base;
+  ptrdiff_t offset;
+  size_t element_size;
+  int version;
+  signed char rank, type;
+  short attribute;
+  ptrdiff_t span;
+  Bounds bounds[MAX_RANK]; // only `rank` of them exist
+} Descriptor;
+
+// What the token of a coarray points to. The token of an allocatable component is just its memory.
+typedef struct Coarray {
+  struct Coarray *next;
+  Team *team;           // in which it was allocated
+  Descriptor *variable; // NULL unless allocatable
+  Descriptor shape;     // a copy, as MOVE_ALLOC changes the variable without a call
+  bool shape_known, is_critical;
+  size_t size;
+  char *on_image[]; // NULL for an image outside its team
+} Coarray;
+
+// An image index at or above TEAM_SELECTED holds a team's id too; see coracle_team_offset.
+enum { TEAM_SELECTED = 1 << 30, TEAM_ID_SHIFT = 13 };
+
+#pragma GCC visibility push(hidden)
+
+int image_in_other_team(int index);
+
+static inline int selected_image(int index) {
+  if (LIKELY((unsigned)index - 1 < (unsigned)current_team->size))
+    return current_team->images[index - 1];
+  return image_in_other_team(index);
+}
+
+// Locks, events and atomics have index 0 when they are not coindexed.
+static inline int selected_or_own_image(int index) {
+  return index ? selected_image(index) : world.me;
+}
+
+static inline char *coarray_on(const Coarray *coarray, int image) {
+  if (!LIKELY(coarray && coarray->on_image[image]))
+    fatal("a coarray is not allocated on image %d", image + 1);
+  return coarray->on_image[image];
+}
+
+static inline bool has_failed(int image) {
+  return any_image_ended() && image_state(image) == IMAGE_FAILED;
+}
+
+int stat_value(Status status);
+void report_error(Status status, const char *statement, int *stat, char *errmsg,
+                  size_t errmsg_length);
+
+// Delivers the outcome of a statement: to its STAT= and ERRMSG=, to a catch, or as error
+// termination.
+static inline void report(Status status, const char *statement, int *stat, char *errmsg,
+                          size_t errmsg_length) {
+  if (!LIKELY(status == STATUS_OK))
+    report_error(status, statement, stat, errmsg, errmsg_length);
+  else if (stat)
+    *stat = 0;
+}
+
+// STAT= of an image selector. Without one, access to a failed image is no error.
+static inline void report_access(int image, int *stat) {
+  if (stat) *stat = has_failed(image) ? stat_value(STATUS_FAILED_IMAGE) : 0;
+}
+
+ElementType element_type(int type, int kind, size_t size);
+size_t bounds_extent(Bounds bounds);
+size_t triplet_extent(ptrdiff_t first, ptrdiff_t last, ptrdiff_t step);
+ptrdiff_t element_span(const Descriptor *descriptor);
+void describe(View *view, const Descriptor *descriptor, int kind);
+Dimension vector_dimension(const void *vector, size_t count, int kind, ptrdiff_t lower,
+                           ptrdiff_t stride);
+
+// What the bridge has said about the next coindexed assignment, and what it may ask about the last.
+typedef struct {
+  bool is_substring, notifies;
+  ptrdiff_t first, last;
+  int image;
+} Put;
+
+extern Put put;
+
+// Stores into a coindexed variable, and releases both views.
+void put_view(View *to, View *from);
+
+// gfortran follows ALLOCATE of a coarray with a SYNC ALL; true if this is that one.
+bool finish_allocations(void);
+void deallocate_team_coarrays(const Team *team);
+
+#pragma GCC visibility pop
+#endif

@@ -1,0 +1,147 @@
+// Allocation of coarrays and of their allocatable components.
+#include "core/heap.h"
+#include "gfortran/abi.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum {
+  SAVED_COARRAY,
+  ALLOCATABLE_COARRAY,
+  SAVED_LOCK,
+  ALLOCATABLE_LOCK,
+  CRITICAL_LOCK,
+  SAVED_EVENT,
+  ALLOCATABLE_EVENT,
+  COMPONENT_TOKEN,
+  COMPONENT_MEMORY,
+} Registration;
+
+// Of a lock or an event, for which the compiler gives a count in place of a size.
+enum { SYNC_VARIABLE_BYTES = 8 };
+
+static Coarray *allocatables; // newest first
+static bool allocating;
+
+static Coarray *new_coarray(size_t size) {
+  Coarray *coarray =
+      private_allocate(1, sizeof *coarray + (size_t)world.count * sizeof *coarray->on_image);
+  coarray->team = current_team;
+  coarray->size = size;
+  return coarray;
+}
+
+// Every image registers the same saved coarrays in the same order, so no addresses need be
+// exchanged.
+static Coarray *register_saved(char *memory, size_t size) {
+  if (!memory) fatal("no memory for a saved coarray of %zu bytes", size);
+  Coarray *coarray = new_coarray(size);
+  for (int image = 0; image < world.count; image++)
+    coarray->on_image[image] = counterpart(memory, image);
+  return coarray;
+}
+
+typedef struct {
+  char *memory;
+  size_t size;
+} Allocation;
+
+// Succeeds on all active images or on none. Failed images do not prevent it.
+static Status register_allocatable(char *memory, size_t size, void **token, Descriptor *variable) {
+  Team *team = current_team;
+  Status status = team_meet(team, &(Allocation){memory, size}, sizeof(Allocation), "ALLOCATE");
+  Coarray *coarray = new_coarray(size);
+  for (int position = 0; position < team->size && status != STATUS_STOPPED_IMAGE; position++) {
+    const Allocation *other = team_message(team, position);
+    if (other && other->size != size)
+      fatal("ALLOCATE: the coarray has %zu bytes here but %zu on image %d", size, other->size,
+            team->images[position] + 1);
+    if (other && !other->memory) status = STATUS_NO_MEMORY;
+    // A failed image's part has no defined value, so this image's own may stand in for it when
+    // read.
+    coarray->on_image[team->images[position]] = other ? other->memory : memory;
+  }
+  if (!memory || status == STATUS_NO_MEMORY) {
+    if (memory) heap_free(memory);
+    free(coarray);
+    return STATUS_NO_MEMORY;
+  }
+  coarray->on_image[world.me] = variable->base = memory;
+  coarray->variable = variable;
+  coarray->next = allocatables;
+  *token = allocatables = coarray;
+  return status;
+}
+
+void _gfortran_caf_register(size_t size, Registration what, void **token, Descriptor *variable,
+                            int *stat, char *errmsg, size_t errmsg_length) {
+  world_start();
+  Status status = STATUS_OK;
+  if (what == COMPONENT_TOKEN) {
+    *token = NULL;
+  } else if (what == COMPONENT_MEMORY || (what == ALLOCATABLE_COARRAY && is_shared(token))) {
+    *token = variable->base = heap_allocate(size, token);
+    status = *token ? STATUS_OK : STATUS_NO_MEMORY;
+  } else {
+    bool is_sync_variable = what != SAVED_COARRAY && what != ALLOCATABLE_COARRAY;
+    if (is_sync_variable) size *= SYNC_VARIABLE_BYTES;
+    char *memory = heap_allocate(size, NULL);
+    if (memory && is_sync_variable) memset(memory, 0, size);
+    if (what == ALLOCATABLE_COARRAY || what == ALLOCATABLE_LOCK || what == ALLOCATABLE_EVENT) {
+      allocating = true;
+      status = register_allocatable(memory, size, token, variable);
+    } else {
+      Coarray *coarray = *token = register_saved(memory, size);
+      coarray->is_critical = what == CRITICAL_LOCK;
+      variable->base = memory;
+    }
+  }
+  report(status, "ALLOCATE", stat, errmsg, errmsg_length);
+}
+
+bool finish_allocations(void) {
+  if (!allocating) return false;
+  for (Coarray *coarray = allocatables; coarray && !coarray->shape_known; coarray = coarray->next) {
+    memcpy(&coarray->shape, coarray->variable,
+           offsetof(Descriptor, bounds) + (size_t)coarray->variable->rank * sizeof(Bounds));
+    coarray->shape_known = true;
+  }
+  allocating = false;
+  return true;
+}
+
+static void release(Coarray **link) {
+  Coarray *coarray = *link;
+  *link = coarray->next;
+  heap_free(coarray->on_image[world.me]);
+  free(coarray);
+}
+
+void _gfortran_caf_deregister(void **token, int keep_token, int *stat, char *errmsg,
+                              size_t errmsg_length) {
+  (void)keep_token;
+  Coarray **link = &allocatables;
+  while (*link && *link != *token) link = &(*link)->next;
+  Status status = STATUS_OK;
+  if (*link) {
+    status = team_sync(current_team, "DEALLOCATE");
+    // Without the synchronisation, other images may still be using the memory.
+    if (status != STATUS_STOPPED_IMAGE) release(link);
+  } else if (heap_is_owned(*token, token)) {
+    heap_free(*token);
+  }
+  if (status != STATUS_STOPPED_IMAGE) *token = NULL;
+  report(status, "DEALLOCATE", stat, errmsg, errmsg_length);
+}
+
+void deallocate_team_coarrays(const Team *team) {
+  for (Coarray **link = &allocatables; *link;) {
+    Coarray *coarray = *link;
+    if (coarray->team == team && coarray->variable->base == coarray->on_image[world.me]) {
+      coarray->variable->base = NULL;
+      release(link);
+    } else {
+      link = &coarray->next;
+    }
+  }
+}
