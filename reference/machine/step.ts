@@ -8,8 +8,10 @@ import { newSeed } from '../library/subroutines.js';
 import { enter, routineOf } from './calls.js';
 import type { Configuration, Frame, Image, Rule } from './configuration.js';
 import { prepareParallel } from './parallel/index.js';
+import { newShadow } from './parallel/races.js';
 import { newImageSync, newSharedSync } from './parallel/state.js';
 import { serialRules, type SerialRule } from './rules.js';
+import type { Storage } from './store.js';
 import { ErrorCondition, Unsupported, Violation } from './violation.js';
 
 export interface Launch {
@@ -22,7 +24,8 @@ export interface Launch {
 let rules: Partial<Record<Instruction['op'], unknown>> | undefined;
 
 function serialRuleFor({ op }: Instruction): SerialRule<SerialInstruction['op']> | undefined {
-  return (rules ??= serialRules())[op] as SerialRule<SerialInstruction['op']> | undefined;
+  rules ??= serialRules();
+  return rules[op] as SerialRule<SerialInstruction['op']> | undefined;
 }
 
 function prepareRule(instruction: Instruction): Rule {
@@ -126,6 +129,10 @@ export function initialConfiguration(program: Program, launch: Launch): Configur
     images.push(image);
     enter(image, { routine: routineOf(program.main), host: undefined }, []);
     runUntilReturn(enter(image, { routine: routineOf(program.setUp), host: undefined }, []));
+  }
+  // Initial values come before every segment of every image, so they leave no record.
+  for (const storage of [...configuration.savedCoarrays.values()].flat() as Storage[]) {
+    storage.shadow = newShadow(storage.cells);
   }
   return configuration;
 }

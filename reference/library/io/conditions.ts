@@ -1,0 +1,21 @@
+/** IOSTAT= values. The positive ones are the processor's choice. */
+export const END_OF_FILE = -1;
+export const END_OF_RECORD = -2;
+export const BAD_OPTION = 5002;
+export const BAD_FORMAT = 5006;
+export const BAD_VALUE = 5010;
+export const NO_FILE = 2;
+
+/** An error, end-of-file or end-of-record condition (12.11). */
+export class Condition extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function endOfFile(): Condition {
+  return new Condition(END_OF_FILE, 'End of file');
+}

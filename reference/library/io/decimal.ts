@@ -1,0 +1,35 @@
+// Exact decimal digits of binary floating-point numbers.
+
+/** The magnitude 0.digits × 10^exponent. Zero has no digits. */
+export interface Decimal {
+  readonly digits: string;
+  readonly exponent: number;
+}
+
+const bits = new DataView(new ArrayBuffer(8));
+
+export function decimalOf(value: number): Decimal {
+  if (value === 0) return { digits: '', exponent: 0 };
+  bits.setFloat64(0, Math.abs(value));
+  const biased = bits.getUint16(0) >> 4;
+  const significand = BigInt.asUintN(52, bits.getBigUint64(0)) + (biased === 0 ? 0n : 1n << 52n);
+  const power = Math.max(biased, 1) - 1075;
+  const digits = String(power >= 0 ? significand << BigInt(power) : significand * 5n ** BigInt(-power));
+  return { digits: digits.replace(/0+$/, ''), exponent: digits.length + Math.min(power, 0) };
+}
+
+/** Of a magnitude: to nearest with ties to even or away, or always away from or towards zero. */
+export type Rounding = 'even' | 'compatible' | 'away' | 'zero';
+
+/** Keeps `count` significant digits; a count of zero or less keeps a place to the left of them all. */
+export function rounded(decimal: Decimal, count: number, rounding: Rounding): Decimal {
+  const { digits, exponent } = decimal;
+  if (digits === '' || digits.length <= count) return decimal;
+  const kept = BigInt(digits.slice(0, Math.max(count, 0)));
+  const rest = count < 0 ? '0' : digits.slice(count);
+  const isTieUp = rounding === 'compatible' || kept % 2n === 1n;
+  const isUp = rounding === 'away' || (rounding !== 'zero' && (rest === '5' ? isTieUp : rest > '5'));
+  const result = kept + BigInt(isUp);
+  if (result === 0n) return { digits: '', exponent: 0 };
+  return { digits: String(result), exponent: exponent - count + String(result).length };
+}
