@@ -1,0 +1,12 @@
+! A CRITICAL construct cannot hold another.
+! standard: 2008
+! requires: constraints.construct
+! images: 1
+! verdict: rejected
+program nested_critical
+  implicit none
+  critical
+    critical ! <-
+    end critical
+  end critical
+end program
