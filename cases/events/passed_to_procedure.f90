@@ -19,7 +19,7 @@ program passed_to_procedure
   if (this_image() == 1) print '(a)', 'done'
 contains
   subroutine ring(signal)
-    type(event_type) :: signal[*]
+    type(event_type), intent(inout) :: signal[*]
     event post (signal[right])
   end subroutine
 end program

@@ -18,7 +18,7 @@ program passed_to_procedure
   if (this_image() == 1) print '(a)', 'done'
 contains
   subroutine acquire(gate)
-    type(lock_type) :: gate[*]
+    type(lock_type), intent(inout) :: gate[*]
     lock (gate[1])
   end subroutine
 end program
