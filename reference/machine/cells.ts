@@ -57,10 +57,14 @@ export function writeLink(image: Image, { storage, offset }: Reference, link: Li
 export function linkAt(image: Image, descriptor: Reference): Reference | null {
   const link = readLink(image, descriptor) as Reference | null | undefined;
   if (link === null || link?.storage.live) return link;
-  const name = describeCell(descriptor.storage, descriptor.offset);
-  if (link === undefined) {
+  throw lostTarget(descriptor, link === undefined);
+}
+
+function lostTarget({ storage, offset }: Reference, neverHadOne: boolean): Violation {
+  const name = describeCell(storage, offset);
+  if (neverHadOne) {
     const hint = 'nullify it or give it a target first';
-    throw new Violation(`the association status of the pointer ${name} is undefined`, '19.5.2.5', hint);
+    return new Violation(`the association status of the pointer ${name} is undefined`, '19.5.2.5', hint);
   }
-  throw new Violation(`the target of the pointer ${name} was deallocated, or its scope ended`, '19.5.2.5');
+  return new Violation(`the target of the pointer ${name} was deallocated, or its scope ended`, '19.5.2.5');
 }

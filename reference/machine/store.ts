@@ -97,7 +97,7 @@ export function arrayAt(
   scattered?: readonly number[],
   cobounds?: Cobounds,
 ): Reference {
-  return { storage, offset, type, length, lower, shape, strides, scattered, cobounds };
+  return { storage, offset: offset | 0, type, length, lower, shape, strides, scattered, cobounds };
 }
 
 export function changed(reference: Reference, changes: Partial<Reference>): Reference {

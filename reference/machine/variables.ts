@@ -6,7 +6,7 @@ import { describeCell } from './naming.js';
 import type { Reference } from './store.js';
 import { Violation } from './violation.js';
 
-export function slotsOf(frame: Frame, home: Variable['home']): Binding[] {
+function slotsOf(frame: Frame, home: Variable['home']): Binding[] {
   if (home === frame.level) return frame.slots;
   if (home === 'static') return frame.image.statics;
   return slotsOf(frame.host as Frame, home);
@@ -20,27 +20,47 @@ export function bind(frame: Frame, { home, slot }: Variable, binding: Binding): 
   slotsOf(frame, home)[slot] = binding;
 }
 
-export function absent({ name }: Variable): Violation {
+function absent(name: string): Violation {
   return new Violation(`the argument ${name} is used, but is not present`, '15.5.2.12', 'test it with PRESENT first');
 }
 
 /** The object that an allocatable or pointer must hold for it to be used. */
 export function follow(image: Image, descriptor: Reference, holder: Variable['holder']): Reference {
   const object = linkAt(image, descriptor);
-  if (object !== null) return object;
-  const { storage, offset } = descriptor;
-  const name = describeCell(storage, offset) + (storage.image === image.index ? '' : ` on image ${storage.image}`);
-  if (holder === 'allocatable') throw new Violation(`${name} is used, but is not allocated`, '9.7.1.3');
-  throw new Violation(`the pointer ${name} is used, but is not associated`, '9.2');
+  if (object === null) throw empty(image, descriptor, holder);
+  return object;
 }
 
-/** Gives the variable's object, following an allocatable or pointer. */
+function empty(image: Image, { storage, offset }: Reference, holder: Variable['holder']): Violation {
+  const name = describeCell(storage, offset) + (storage.image === image.index ? '' : ` on image ${storage.image}`);
+  if (holder === 'allocatable') return new Violation(`${name} is used, but is not allocated`, '9.7.1.3');
+  return new Violation(`the pointer ${name} is used, but is not associated`, '9.2');
+}
+
+/** A variable's address, in a form that the JavaScript engine reads quickly. */
+export interface Place {
+  readonly name: string;
+  /** -1 for a static variable. */
+  readonly level: number;
+  readonly slot: number;
+  /** Undefined for a variable held by value. */
+  readonly holder: Variable['holder'] | undefined;
+}
+
+export function placeOf({ name, home, slot, holder }: Variable): Place {
+  return { name, level: home === 'static' ? -1 : home, slot, holder: holder === 'value' ? undefined : holder };
+}
+
+/** The variable's object, following an allocatable or pointer. */
+export function objectOf(frame: Frame, place: Place): Reference {
+  const { level, slot, holder } = place;
+  const slots = level < 0 ? frame.image.statics : level === frame.level ? frame.slots : slotsOf(frame, level);
+  const binding = slots[slot] as Reference | undefined;
+  if (binding === undefined) throw absent(place.name);
+  return holder === undefined ? binding : follow(frame.image, binding, holder);
+}
+
 export function prepareVariable(variable: Variable): (frame: Frame) => Reference {
-  const { home, slot, holder } = variable;
-  const bound = (frame: Frame): Reference => {
-    const binding = slotsOf(frame, home)[slot];
-    if (binding === undefined) throw absent(variable);
-    return binding as Reference;
-  };
-  return holder === 'value' ? bound : (frame) => follow(frame.image, bound(frame), holder);
+  const place = placeOf(variable);
+  return (frame) => objectOf(frame, place);
 }
