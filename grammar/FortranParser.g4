@@ -85,7 +85,7 @@ dataValue: (repeat = primary STAR)? sign = (PLUS | MINUS)? value = primary;
 implicit: IMPLICIT (NONE parentheses? | implicitRule (COMMA implicitRule)*);
 implicitRule: typeSpec parentheses?;
 
-use: USE (COMMA nature = name)? COLONS? module = name (COMMA (ONLY COLON)? (useItem (COMMA useItem)*)?)?;
+use: USE (COMMA nature = name)? COLONS? moduleName = name (COMMA (ONLY COLON)? (useItem (COMMA useItem)*)?)?;
 useItem: genericSpec (ARROW genericSpec)?;
 
 // The lexer reads the slash of OPERATOR(/) as part of an array constructor's bracket.

@@ -155,7 +155,7 @@ export class StatementBuilder extends ExpressionBuilder {
       });
       return {
         kind: 'use',
-        module: nameOf(context._module) ?? '',
+        module: nameOf(context._moduleName) ?? '',
         nature: nameOf(context._nature),
         only: !!context.ONLY(),
         items,
