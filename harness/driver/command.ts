@@ -16,6 +16,7 @@ export interface Command {
   readonly goal: 'link' | 'objects' | 'preprocess' | 'other';
   readonly output?: string;
   readonly sources: readonly Source[];
+  /** Where INCLUDE files and module files are looked for. */
   readonly includeDirs: readonly string[];
   /** The options that bear on preprocessing. */
   readonly preprocessorArguments: readonly string[];
@@ -86,7 +87,7 @@ export function describeCommand(args: readonly string[]): Command {
     const value = words[1] ?? argument.slice(2);
     if (argument.startsWith('-o')) output = value;
     if (argument.startsWith('-x')) language = value;
-    if (argument.startsWith('-I')) includeDirs.push(value);
+    if (/^-[IJ]/.test(argument)) includeDirs.push(value);
     if (argument.startsWith('-l')) hasInputs = true;
     if (bearsOnPreprocessing.test(argument) && argument !== '-fsyntax-only') preprocessorArguments.push(...words);
   }

@@ -2,10 +2,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
+import { bridgeSources } from './bridging.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
 import { DriverError } from './errors.js';
-import { launcherArguments, runtimeLibrary } from './libraries.js';
+import { bridgeModule, launcherArguments, runtimeLibrary } from './libraries.js';
 import { distributedArguments } from './mpi.js';
 import { parseOptions, type CoarrayOptions, type Mode } from './options.js';
 import { recordInMainProgram, settingsObject } from './settings.js';
@@ -26,6 +27,7 @@ export interface DriverResult extends ToolResult {
 }
 
 const usageStatus = 2;
+const unsupportedStatus = 3;
 
 function runCompiler(command: string, args: readonly string[], cwd: string): Promise<ToolResult> {
   return runTool(command, args, cwd, { input: args.includes('-') ? 'inherit' : 'ignore' });
@@ -38,7 +40,7 @@ async function engineArguments(mode: Mode, compiler: Compiler, context: DriverCo
     );
   }
   return [
-    ...(await launcherArguments(mode)),
+    ...(await launcherArguments(mode)), join(await bridgeModule(compiler), 'libcoracle-bridge.a'),
     await runtimeLibrary(compiler, context.runtimeDir),
     '-Wl,--wrap=free,--wrap=realloc',
   ];
@@ -66,7 +68,11 @@ async function compileWithCoarrays(
   const { cwd } = context;
   const compiler = await identifyCompiler(context.compiler ?? defaultCompiler(), cwd);
   const command = describeCommand([...options.compilerArguments, '-fcoarray=lib']);
-  const args = [...command.args];
+  // Bridged source calls the bundled runtime, which the distributed engine replaces.
+  const bridges = options.bridge && mode !== 'distributed' && command.goal !== 'preprocess';
+  const { args, bridged, listing, refusals } = await bridgeSources(command, bridges, compiler, cwd, scratch);
+  if (refusals) return { status: unsupportedStatus, stdout: '', stderr: refusals, bridged, refused: true };
+  if (options.printBridged) return { status: 0, stdout: listing, stderr: '', bridged, refused: false };
   if (command.goal === 'link') {
     const settings = await settingsObject(options, 'strong', scratch);
     args.push('-x', 'none', ...(settings ? [settings] : []));
@@ -77,7 +83,7 @@ async function compileWithCoarrays(
   if (result.status === 0 && command.goal === 'objects') {
     await recordInMainProgram(options, objectsOf(command), cwd, scratch);
   }
-  return { ...result, bridged: false, refused: false };
+  return { ...result, bridged, refused: false };
 }
 
 export async function drive(args: readonly string[], context: DriverContext): Promise<DriverResult> {

@@ -51,6 +51,16 @@ export function runtimeLibrary(compiler: Compiler, folder = join(packageRoot, 'r
   return buildArchive('runtime', folder, sources, [`-DCORACLE_GFORTRAN=${compiler.major}`]);
 }
 
+/** The folder that holds the bridge's Fortran module, compiled, and its object in `libcoracle-bridge.a`. */
+export function bridgeModule(compiler: Compiler): Promise<string> {
+  const source = join(packageRoot, 'harness/bridge/coracle_bridge.f90');
+  return cached('bridge', [compiler.identity, readFileSync(source, 'utf8')], async (staging) => {
+    await requireTool(compiler.command, ['-O2', '-fPIC', '-fcoarray=lib', '-c', source, '-o', 'bridge.o'], staging);
+    await requireTool('ar', ['rcs', 'libcoracle-bridge.a', 'bridge.o'], staging);
+    rmSync(join(staging, 'bridge.o'));
+  });
+}
+
 /** A launcher is only constructors, which nothing refers to, so the whole archive is linked. */
 export async function launcherArguments(name: string, defines: string[] = []): Promise<string[]> {
   const sources = name === 'single' ? ['single.c'] : [`${name}.c`, 'configuration.c'];

@@ -1,0 +1,105 @@
+// Rules for assignments to and from coindexed objects. gfortran hands both sides to the runtime by descriptor, and
+// gets the descriptor wrong for substrings, component sections and most character expressions.
+import type { Argument, Expression, Reference, StatementOf } from '../../reference/syntax/ast.js';
+import { isCoindexed, isComponentSection, linksOf, shapeOf, type Link, type Names } from './designators.js';
+import { elementsOf } from './elements.js';
+import { endOf, Refusal, startOf, textOf } from './parsed.js';
+import { goesByOffset, ReferenceRewriter, withoutSubstring } from './references.js';
+import { valueText, type Context, type Piece, type Rule } from './rule.js';
+
+type Assignment = StatementOf<'assignment'>;
+
+const selectorOf = (reference: Reference): readonly Argument[] =>
+  reference.parts.flatMap((part) => (part.kind === 'brackets' ? part.arguments : []));
+
+/** A variable whose descriptor gfortran gets right. */
+function isPlain(expression: Expression, names: Names): boolean {
+  if (expression.kind !== 'reference') return false;
+  const links = linksOf(expression, names);
+  const isCall = links[0].subscripts && !links[0].symbol?.rank;
+  return !isCall && !links.some(({ substring }) => substring) && !isComponentSection(links, names);
+}
+
+/** gfortran ignores STAT= on the left of an assignment, and does not know NOTIFY=. */
+function putWithSpecifier(statement: Assignment, { line }: Context): Piece[] | undefined {
+  const specifier = selectorOf(statement.target).find(({ keyword }) => keyword === 'stat' || keyword === 'notify');
+  if (!specifier) return undefined;
+  const before = line.slice(startOf(statement), startOf(specifier)).replace(/,\s*$/, '');
+  const put = before + line.slice(endOf(specifier), endOf(statement));
+  const variable = valueText(line, specifier);
+  if (specifier.keyword === 'stat') return [put, `${variable} = coracle_put_status()`];
+  return [put, 'call coracle_next_notify()', `event post (${variable})`];
+}
+
+/** Evaluates the value into `coracle_value`, a variable with a sound descriptor. */
+function withText(value: string, rank: number, work: Piece[]): Piece[] {
+  const shape = rank > 0 ? `(${Array.from({ length: rank }, () => ':').join()})` : '';
+  return [
+    'block',
+    `character(:, kind(${value})), allocatable :: coracle_value${shape}`,
+    `coracle_value = (${value})`,
+    ...work,
+    'end block',
+  ];
+}
+
+function putElements(links: readonly Link[], value: string, isText: boolean, spelling: ReferenceRewriter): Piece[] {
+  const { element, loops } = elementsOf(links, spelling);
+  const work = [
+    'block',
+    `integer(8) :: coracle_k, ${loops.map(({ index }) => index).join(', ')}`,
+    'coracle_k = 0',
+    ...loops.map(({ index, limits }) => `do ${index} = ${limits}`).reverse(),
+    // A scalar value has become an array of one element, which is used throughout.
+    'coracle_k = min(coracle_k + 1, size(coracle_values, kind=8))',
+    `${element} = coracle_values(coracle_k)`,
+    ...loops.map(() => 'end do'),
+    'end block',
+  ];
+  if (!isText) return [`associate (coracle_values => [${value}])`, ...work, 'end associate'];
+  return ['block', `character(:, kind(${value})), allocatable :: coracle_values(:)`, `coracle_values = [${value}]`, ...work, 'end block'];
+}
+
+function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefined {
+  const { target, value } = statement;
+  const links = linksOf(target, scopes);
+  const spelling = new ReferenceRewriter(line, scopes);
+  const [left, right] = [textOf(line, target), textOf(line, value)];
+  const [to, from] = [shapeOf(target, scopes), shapeOf(value, scopes)];
+  const hasSubstring = !!links[links.length - 1].substring;
+  const isText = to.type === 'character' || from.type === 'character' || hasSubstring;
+  const needsCopy = isText && (hasSubstring || !(value.kind === 'literal' || isPlain(value, scopes)));
+  const rank = to.rank === 0 ? 0 : from.rank;
+  if ((goesByOffset(links) && isComponentSection(links, scopes)) || (needsCopy && rank === undefined && to.rank)) {
+    return putElements(links, right, isText, spelling);
+  }
+  if (needsCopy) {
+    const narrow = hasSubstring ? [`call coracle_next_substring(${spelling.substringLimits(links)})`] : [];
+    const whole = hasSubstring ? spelling.designator(withoutSubstring(links)) : left;
+    return withText(right, rank ?? 0, [...narrow, { settled: `${whole} = coracle_value` }]);
+  }
+  const isSection = value.kind === 'reference' && isComponentSection(linksOf(value, scopes), scopes);
+  const hasStat = value.kind === 'reference' && selectorOf(value).some(({ keyword }) => keyword === 'stat');
+  return isSection || hasStat ? [{ settled: `${left} = (${right})` }] : undefined;
+}
+
+/** In parentheses the value is fetched into a temporary, and then assigned in the ordinary way. */
+function get({ target, value }: Assignment, { line, scopes }: Context): Piece[] | undefined {
+  const links = linksOf(target, scopes);
+  const { symbol, subscripts } = links[links.length - 1];
+  const mayReallocate = symbol?.allocatable && !symbol.corank && !subscripts;
+  const hasStat = value.kind === 'reference' && selectorOf(value).some(({ keyword }) => keyword === 'stat');
+  const inCoarray = links.some((link) => link.symbol?.corank) && (links.length > 1 || hasStat);
+  const hasVector = subscripts?.some((subscript) => !subscript.range && subscript.value && shapeOf(subscript.value, scopes).rank);
+  const spreads = shapeOf(target, scopes).rank && shapeOf(value, scopes).rank === 0;
+  if (isPlain(target, scopes) && !mayReallocate && !inCoarray && !hasVector && !spreads) return undefined;
+  return [{ settled: `${textOf(line, target)} = (${textOf(line, value)})` }];
+}
+
+export const assignment: Rule = (statement, context) => {
+  if (statement.kind !== 'assignment' || statement.pointer) return undefined;
+  const isMasked = ['where', 'forall'].includes(context.scopes.innermost ?? '');
+  if (!isCoindexed(statement.target)) return !isMasked && isCoindexed(statement.value) ? get(statement, context) : undefined;
+  if (isMasked) throw new Refusal('an assignment to a coindexed object under WHERE or FORALL');
+  return putWithSpecifier(statement, context) ?? put(statement, context);
+};

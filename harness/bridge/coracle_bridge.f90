@@ -1,0 +1,218 @@
+! What bridged source calls. The C side is declared in runtime/bridge.h.
+module coracle_bridge
+  use, intrinsic :: iso_c_binding, only: c_char, c_int, c_ptr, c_ptrdiff_t, c_size_t
+  use, intrinsic :: iso_fortran_env, only: team_type, coracle_notify_type => event_type
+  implicit none
+
+  integer, parameter :: coracle_initial_team = -1, coracle_parent_team = -2, coracle_current_team = -3
+  integer, parameter :: coracle_stat_unlocked_failed_image = 6002
+
+  ! The error condition that the last catch recorded.
+  integer :: coracle_stat
+  ! Holds the value of a team expression where gfortran takes only a variable.
+  type(team_type) :: coracle_chosen_team
+  ! These only give a type to the indices of implied DO loops.
+  integer(8) :: coracle_i1, coracle_i2, coracle_i3, coracle_i4, coracle_i5, coracle_i6, coracle_i7
+
+  interface coracle_substring
+    module procedure substring, substring_wide, substrings
+  end interface
+
+  interface
+    subroutine coracle_begin_catch() bind(c)
+    end subroutine
+    integer(c_int) function end_catch() bind(c, name='coracle_end_catch')
+      import
+    end function
+    subroutine caught_message(text, length) bind(c, name='coracle_caught_message')
+      import
+      character(kind=c_char) :: text(*)
+      integer(c_size_t), value :: length
+    end subroutine
+    subroutine form_team(number, team, new_index) bind(c, name='coracle_form_team')
+      import
+      integer(c_int), value :: number
+      type(c_ptr) :: team
+      integer(c_int), optional :: new_index
+    end subroutine
+    pure type(c_ptr) function team_at(level) bind(c, name='coracle_get_team')
+      import
+      integer(c_int), value :: level
+    end function
+    pure type(c_ptr) function numbered_team(number) bind(c, name='coracle_numbered_team')
+      import
+      integer(c_int), value :: number
+    end function
+    pure integer(c_int) function team_size(team) bind(c, name='coracle_team_size')
+      import
+      type(c_ptr), value :: team
+    end function
+    pure integer(c_int) function team_index(team) bind(c, name='coracle_team_index')
+      import
+      type(c_ptr), value :: team
+    end function
+    pure integer(c_int) function team_offset(team) bind(c, name='coracle_team_offset')
+      import
+      type(c_ptr), value :: team
+    end function
+    ! A subroutine, because calls to a pure function may be merged and another image may end between them.
+    pure subroutine team_image_status(team, image, status) bind(c, name='coracle_team_image_status')
+      import
+      type(c_ptr), value :: team
+      integer(c_int), value :: image
+      integer(c_int), intent(out) :: status
+    end subroutine
+    subroutine coracle_next_substring(first, last) bind(c)
+      import
+      integer(c_ptrdiff_t), value :: first, last
+    end subroutine
+    integer(c_int) function coracle_put_status() bind(c)
+      import
+    end function
+    subroutine coracle_next_notify() bind(c)
+    end subroutine
+  end interface
+
+contains
+
+  subroutine coracle_end_catch()
+    coracle_stat = end_catch()
+  end subroutine
+
+  subroutine coracle_message(errmsg)
+    character(*), intent(inout) :: errmsg
+    call caught_message(errmsg, len(errmsg, c_size_t))
+  end subroutine
+
+  ! For intrinsic subroutines, whose STAT and ERRMSG may be absent optional dummy arguments.
+  subroutine coracle_deliver(stat, errmsg)
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    character(80) :: message
+    if (present(errmsg)) call coracle_message(errmsg)
+    if (present(stat)) then
+      stat = coracle_stat
+    else if (coracle_stat /= 0) then
+      call coracle_message(message)
+      error stop trim(message)
+    end if
+  end subroutine
+
+  pure type(c_ptr) function handle(team)
+    type(team_type), intent(in) :: team
+    handle = transfer(team, handle)
+  end function
+
+  subroutine coracle_form(number, team, new_index)
+    integer, intent(in) :: number
+    type(team_type) :: team
+    integer, intent(in), optional :: new_index
+    type(c_ptr) :: formed
+    call form_team(number, formed, new_index)
+    team = transfer(formed, team)
+  end subroutine
+
+  pure function coracle_team(level) result(team)
+    integer, intent(in), optional :: level
+    type(team_type) :: team
+    if (present(level)) then
+      team = transfer(team_at(level), team)
+    else
+      team = transfer(team_at(coracle_current_team), team)
+    end if
+  end function
+
+  pure function coracle_sibling(number) result(team)
+    integer, intent(in) :: number
+    type(team_type) :: team
+    team = transfer(numbered_team(number), team)
+  end function
+
+  pure integer function coracle_num_images(team)
+    type(team_type), intent(in) :: team
+    coracle_num_images = team_size(handle(team))
+  end function
+
+  pure integer function coracle_this_image(team)
+    type(team_type), intent(in) :: team
+    coracle_this_image = team_index(handle(team))
+  end function
+
+  pure integer function coracle_offset(team)
+    type(team_type), intent(in) :: team
+    coracle_offset = team_offset(handle(team))
+  end function
+
+  impure elemental integer function coracle_image_status(image, team) result(status)
+    integer, intent(in) :: image
+    type(team_type), intent(in) :: team
+    call team_image_status(handle(team), image, status)
+  end function
+
+  pure function coracle_images_with(wanted, team) result(images)
+    integer, intent(in) :: wanted
+    type(team_type), intent(in) :: team
+    integer, allocatable :: images(:)
+    integer :: image, status
+    allocate (images(0))
+    do image = 1, coracle_num_images(team)
+      call team_image_status(handle(team), image, status)
+      if (status == wanted) images = [images, image]
+    end do
+  end function
+
+  ! In these two, the last upper cobound is not used: it depends on the team.
+  pure function coracle_cosubscripts(lower, upper, team) result(cosubscripts)
+    integer(4), intent(in) :: lower(:), upper(:)
+    type(team_type), intent(in) :: team
+    integer :: cosubscripts(size(lower)), rest, d
+    rest = coracle_this_image(team) - 1
+    do d = 1, size(lower) - 1
+      cosubscripts(d) = lower(d) + mod(rest, upper(d) - lower(d) + 1)
+      rest = rest/(upper(d) - lower(d) + 1)
+    end do
+    cosubscripts(size(lower)) = lower(size(lower)) + rest
+  end function
+
+  pure integer function coracle_image_index(lower, upper, cosubscripts, team) result(image)
+    integer(4), intent(in) :: lower(:), upper(:)
+    integer(8), intent(in) :: cosubscripts(:)
+    type(team_type), intent(in) :: team
+    integer(8) :: before
+    integer :: d, last
+    last = size(lower)
+    image = 0
+    if (any(cosubscripts < lower) .or. any(cosubscripts(:last - 1) > upper(:last - 1))) return
+    before = cosubscripts(last) - lower(last)
+    do d = last - 1, 1, -1
+      before = before*(upper(d) - lower(d) + 1) + cosubscripts(d) - lower(d)
+    end do
+    if (before < coracle_num_images(team)) image = int(before) + 1
+  end function
+
+  pure integer(8) function coracle_element(vector, i)
+    integer(8), intent(in) :: vector(:), i
+    coracle_element = vector(i)
+  end function
+
+  pure function substring(text, first, last)
+    character(*), intent(in) :: text
+    integer(8), intent(in) :: first, last
+    character(max(last - first + 1, 0_8)) :: substring
+    substring = text(first:last)
+  end function
+
+  pure function substring_wide(text, first, last)
+    character(*, 4), intent(in) :: text
+    integer(8), intent(in) :: first, last
+    character(max(last - first + 1, 0_8), 4) :: substring_wide
+    substring_wide = text(first:last)
+  end function
+
+  pure function substrings(texts, first, last)
+    character(*), intent(in) :: texts(:)
+    integer(8), intent(in) :: first, last
+    character(max(last - first + 1, 0_8)) :: substrings(size(texts))
+    substrings = texts(:)(first:last)
+  end function
+end module

@@ -1,0 +1,69 @@
+// Spells a coindexed section as loops over its elements, each of which gfortran handles correctly.
+import type { Argument, Expression } from '../../reference/syntax/ast.js';
+import { isVector, linkRank, type Link, type Names } from './designators.js';
+import { referenceIn, Refusal } from './parsed.js';
+
+/** The bridge's module declares this many loop indices. */
+const mostLoops = 7;
+
+export interface Spelling {
+  readonly names: Names;
+  expression(expression: Expression): string;
+  /** The links as a designator, with other subscripts for one of them. */
+  designator(links: readonly Link[], subscripts?: ReadonlyMap<Link, readonly string[]>): string;
+}
+
+export interface Loop {
+  readonly index: string;
+  readonly limits: string;
+  readonly extent: string;
+}
+
+function loopOver(subscript: Argument | undefined, bound: (side: string) => string, index: string, spelling: Spelling): Loop & { element: string } {
+  const text = (expression: Expression | undefined, absent: string): string =>
+    expression ? spelling.expression(expression) : absent;
+  if (subscript?.value && !subscript.range) {
+    const vector = spelling.expression(subscript.value);
+    const isName = referenceIn(subscript)?.parts.length === 0;
+    const element = isName ? `${vector}(lbound(${vector}, 1) + ${index} - 1)` : `coracle_element(int(${vector}, 8), ${index})`;
+    return { index, limits: `1, size(${vector})`, extent: `size(${vector})`, element };
+  }
+  const first = text(subscript?.value, bound('l'));
+  const last = text(subscript?.range?.to, bound('u'));
+  const step = text(subscript?.range?.stride, '1');
+  const extent = `max(int(((${last}) - (${first}) + (${step}))/(${step})), 0)`;
+  return { index, limits: `${first}, ${last}, ${step}`, extent, element: index };
+}
+
+/** One element of the section, and the loops that reach them all, innermost first. */
+export function elementsOf(links: readonly Link[], spelling: Spelling): { element: string; loops: Loop[] } {
+  const { names } = spelling;
+  const position = links.findIndex((link) => linkRank(link, names) > 0);
+  const section = links[position];
+  if (linkRank(section, names) > mostLoops) throw new Refusal(`a coindexed section of this form with a rank above ${mostLoops}`);
+  // Without allocatable components on the way, the bounds are the same on every image.
+  const isRemote = position > 0 && (section.symbol?.allocatable || section.symbol?.pointer);
+  const array = spelling.designator(
+    links.slice(0, position + 1).map((link) => ({
+      ...link,
+      selector: isRemote ? link.selector : undefined,
+      ...(link === section && { subscripts: undefined, substring: undefined }),
+    })),
+  );
+  const loops: Loop[] = [];
+  const given = section.subscripts ?? Array.from({ length: section.symbol?.rank ?? 0 }, () => undefined);
+  const subscripts = given.map((subscript, d) => {
+    if (subscript?.value && !subscript.range && !isVector(subscript, names)) return spelling.expression(subscript.value);
+    const loop = loopOver(subscript, (side) => `${side}bound(${array}, ${d + 1})`, `coracle_i${loops.length + 1}`, spelling);
+    loops.push(loop);
+    return loop.element;
+  });
+  return { element: spelling.designator(links, new Map([[section, subscripts]])), loops };
+}
+
+/** The value of the section, as an array constructor. */
+export function gather(links: readonly Link[], spelling: Spelling): string {
+  const { element, loops } = elementsOf(links, spelling);
+  const list = `[${loops.reduce((inner, { index, limits }) => `(${inner}, ${index} = ${limits})`, element)}]`;
+  return loops.length === 1 ? list : `reshape(${list}, [${loops.map(({ extent }) => extent).join(', ')}])`;
+}

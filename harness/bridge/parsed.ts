@@ -1,0 +1,60 @@
+// A statement as one line of text beside its syntax tree, whose spans are columns of that text.
+import type { Span } from '../../reference/diagnostics.js';
+import type { Argument, Reference, Statement } from '../../reference/syntax/ast.js';
+import { parseStatement } from '../../reference/syntax/parse-statement.js';
+import { reporting } from '../../reference/syntax/problems.js';
+
+interface Placed {
+  readonly span: Span;
+}
+
+/** The statement holds a form that gfortran gets wrong and that has no rewrite. */
+export class Refusal extends Error {}
+
+/** Undefined for a statement that the front end cannot read. */
+export function parseLine(text: string): Statement | undefined {
+  const columns = Array.from({ length: text.length }, (_, index) => index + 1);
+  return reporting([], () => parseStatement({ file: '', text, lines: columns.map(() => 1), columns }));
+}
+
+export const startOf = ({ span }: Placed): number => span.column - 1;
+export const endOf = ({ span }: Placed): number => span.endColumn - 1;
+export const textOf = (line: string, node: Placed): string => line.slice(startOf(node), endOf(node));
+
+/** The references under a node that are not inside another reference, from left to right. */
+export function outerReferences(node: unknown): Reference[] {
+  if (typeof node !== 'object' || node === null) return [];
+  if ('kind' in node && node.kind === 'reference') return [node as Reference];
+  return Object.entries(node)
+    .flatMap(([key, child]) => (key === 'span' ? [] : outerReferences(child)))
+    .sort((a, b) => startOf(a) - startOf(b));
+}
+
+/** The text from `start` to `end`, with the given nodes, which are in order, replaced. */
+export function splice<Node extends Placed>(
+  line: string,
+  [start, end]: readonly [number, number],
+  nodes: readonly Node[],
+  replace: (node: Node) => string,
+): string {
+  let text = '';
+  let position = start;
+  for (const node of nodes) {
+    text += line.slice(position, startOf(node)) + replace(node);
+    position = endOf(node);
+  }
+  return text + line.slice(position, end);
+}
+
+/** Names the arguments, those without a keyword by their position. */
+export function byKeyword(given: readonly Argument[], names: readonly string[]): Partial<Record<string, Argument>> {
+  return Object.fromEntries(given.map((argument, position) => [argument.keyword ?? names[position], argument]));
+}
+
+/** The arguments of a reference that is only a name and one list. */
+export function callArguments({ parts }: Reference): readonly Argument[] | undefined {
+  return parts.length === 1 && parts[0].kind === 'parentheses' ? parts[0].arguments : undefined;
+}
+
+export const referenceIn = (argument?: Argument): Reference | undefined =>
+  argument?.value?.kind === 'reference' && !argument.range ? argument.value : undefined;

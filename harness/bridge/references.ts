@@ -1,0 +1,138 @@
+// Rewrites the references in a statement: image selectors, coindexed values and inquiry functions.
+import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
+import { isComponentSection, isVector, linksOf, type Link, type Names } from './designators.js';
+import { gather, type Spelling } from './elements.js';
+import { inquiries, numberedTeam } from './inquiries.js';
+import { callArguments, endOf, outerReferences, referenceIn, splice, startOf, textOf } from './parsed.js';
+import { hasDynamicComponents, paddedSubscript } from './symbols.js';
+
+const coarrayInquiries = /^(lcobound|ucobound|this_image|image_index)$/;
+
+/** gfortran follows a chain of components correctly only for a type with allocatable or pointer components. */
+export const goesByOffset = (links: readonly Link[]): boolean =>
+  !hasDynamicComponents(links.find(({ selector }) => selector)?.symbol?.derived);
+
+export class ReferenceRewriter implements Spelling {
+  constructor(
+    private readonly line: string,
+    readonly names: Names,
+  ) {}
+
+  statement(statement: Statement): string {
+    const acting = (statement.kind === 'keyword' && statement.guarded) || statement;
+    const assignment = acting.kind === 'assignment' ? acting : undefined;
+    return splice(this.line, [0, this.line.length], outerReferences(statement), (reference) =>
+      this.reference(reference, reference === assignment?.target ? 'variable' : reference === assignment?.value ? 'assigned' : 'value'),
+    );
+  }
+
+  expression(expression: Expression): string {
+    return splice(this.line, [startOf(expression), endOf(expression)], outerReferences(expression), (reference) =>
+      this.reference(reference, 'value'),
+    );
+  }
+
+  designator(links: readonly Link[], replaced?: ReadonlyMap<Link, readonly string[]>): string {
+    const coindexed = links.some(({ selector }) => selector);
+    const spell = (link: Link): string => {
+      const { symbol, selector, substring } = link;
+      const given = link.subscripts?.map((subscript) => this.subscript(subscript, coindexed));
+      const subscripts = replaced?.get(link) ?? given ?? (symbol?.padded ? [paddedSubscript] : undefined);
+      return [
+        symbol?.association?.selector ?? link.name,
+        subscripts ? `(${subscripts.join(', ')})` : '',
+        selector ? `[${this.selector(link, selector).join(', ')}]` : '',
+        substring ? `(${this.argument(substring)})` : '',
+      ].join('');
+    };
+    return links.map(spell).join('%');
+  }
+
+  /** The start and end of the last link's substring range. */
+  substringLimits(links: readonly Link[]): string {
+    const { value, range } = links[links.length - 1].substring ?? {};
+    const local = withoutSubstring(links).map((link) => ({ ...link, selector: goesByOffset(links) ? undefined : link.selector }));
+    const last = range?.to ? this.expression(range.to) : `len(${this.designator(local)})`;
+    return `int(${value ? this.expression(value) : 1}, 8), int(${last}, 8)`;
+  }
+
+  private argument(argument: Argument): string {
+    return splice(this.line, [startOf(argument), endOf(argument)], outerReferences(argument), (reference) =>
+      this.reference(reference, 'value'),
+    );
+  }
+
+  private value({ value }: Argument): string {
+    return value ? this.expression(value) : '';
+  }
+
+  /** The runtime gets a vector subscript without its stride, so a section is copied first. */
+  private subscript(subscript: Argument, coindexed: boolean): string {
+    const isSection = coindexed && isVector(subscript, this.names) && referenceIn(subscript)?.parts.length;
+    return isSection ? `[${this.argument(subscript)}]` : this.argument(subscript);
+  }
+
+  private selector({ symbol }: Link, selector: readonly Argument[]): string[] {
+    let cosubscripts = selector.filter(({ keyword }) => !keyword).map((argument) => this.argument(argument));
+    const association = symbol?.association;
+    if (association) {
+      const index = `image_index(${association.shadow}, [integer :: ${cosubscripts.join(', ')}])`;
+      cosubscripts = Array.from({ length: association.corank }, (_, d) => `lcobound(${association.selector}, ${d + 1})`);
+      cosubscripts[0] += ` + ${index} - 1`;
+    }
+    const specifiers: string[] = [];
+    for (const argument of selector.filter(({ keyword }) => keyword)) {
+      if (argument.keyword === 'team' || argument.keyword === 'team_number') {
+        const team = argument.keyword === 'team' ? this.value(argument) : numberedTeam(this.value(argument));
+        cosubscripts[0] = `(${cosubscripts[0]}) + coracle_offset(${team})`;
+      } else {
+        specifiers.push(this.argument(argument));
+      }
+    }
+    return [...cosubscripts, ...specifiers];
+  }
+
+  private coarray(argument: Argument): string {
+    const reference = referenceIn(argument);
+    const symbol = reference?.parts.length === 0 ? this.names.lookUp(reference.name) : undefined;
+    return symbol?.association?.shadow ?? (reference && symbol?.padded ? reference.name : this.value(argument));
+  }
+
+  private intrinsic(reference: Reference): string | undefined {
+    const given = callArguments(reference);
+    if (!given || this.names.lookUp(reference.name)) return undefined;
+    const coarray = (argument: Argument): string => this.coarray(argument);
+    const rewritten = inquiries[reference.name]?.({ given, names: this.names, text: (argument) => this.value(argument), coarray });
+    if (rewritten || !coarrayInquiries.test(reference.name)) return rewritten;
+    const values = given.flatMap(({ value }) => value ?? []);
+    return splice(this.line, [startOf(reference), endOf(reference)], values, (value) => coarray({ value, span: value.span }));
+  }
+
+  private reference(reference: Reference, role: 'variable' | 'assigned' | 'value'): string {
+    const intrinsic = this.intrinsic(reference);
+    if (intrinsic) return intrinsic;
+    const links = linksOf(reference, this.names);
+    const coindexed = links.some(({ selector }) => selector);
+    if (coindexed && role !== 'variable') {
+      const value = this.coindexedValue(links, role);
+      if (value) return value;
+    }
+    const spelt = this.designator(links);
+    const bare = (text: string): string => text.replace(/\s/g, '').toLowerCase();
+    const written = textOf(this.line, reference);
+    return bare(spelt) === bare(written) ? written : spelt;
+  }
+
+  private coindexedValue(links: readonly Link[], role: 'assigned' | 'value'): string | undefined {
+    if (links[links.length - 1].substring) {
+      const whole = withoutSubstring(links);
+      return `coracle_substring(${this.coindexedValue(whole, 'value') ?? this.designator(whole)}, ${this.substringLimits(links)})`;
+    }
+    if (!goesByOffset(links)) return undefined;
+    // Inside an expression, gfortran applies a vector subscript to the local coarray.
+    const hasVector = links.some(({ subscripts }) => subscripts?.some((subscript) => isVector(subscript, this.names)));
+    return isComponentSection(links, this.names) || (hasVector && role === 'value') ? gather(links, this) : undefined;
+  }
+}
+
+export const withoutSubstring = (links: readonly Link[]): Link[] => links.map((link) => ({ ...link, substring: undefined }));

@@ -1,0 +1,86 @@
+// Rules for MOVE_ALLOC and the collective subroutines.
+import type { Argument } from '../../reference/syntax/ast.js';
+import { isComponentSection, linksOf, shapeOf } from './designators.js';
+import { symbolOf } from './image-control.js';
+import { byKeyword, callArguments, referenceIn, Refusal } from './parsed.js';
+import { valueText, type Context, type Piece, type Rule } from './rule.js';
+
+type Arguments = Partial<Record<string, Argument>>;
+
+const reduction = ['a', 'result_image', 'stat', 'errmsg'];
+const keywords: Partial<Record<string, readonly string[]>> = {
+  co_sum: reduction,
+  co_min: reduction,
+  co_max: reduction,
+  co_reduce: ['a', 'operation', 'result_image', 'stat', 'errmsg'],
+  co_broadcast: ['a', 'source_image', 'stat', 'errmsg'],
+  move_alloc: ['from', 'to', 'stat', 'errmsg'],
+};
+
+function spell(given: Arguments, line: string): string[] {
+  return Object.entries(given).flatMap(([keyword, argument]) => (argument ? `${keyword}=${valueText(line, argument)}` : []));
+}
+
+/** Works on a contiguous copy, `coracle_all`, of the argument. */
+function onCopy(a: Argument, { line, scopes }: Context, work: (declare: (name: string) => string) => Piece[]): Piece[] {
+  const text = valueText(line, a);
+  const { type, derived, rank } = a.value ? shapeOf(a.value, scopes) : {};
+  if (!type || (type === 'derived' && !derived)) throw new Refusal('a collective on a component section of unknown type');
+  const typeSpec = derived ? `type(${derived.name})` : `${type}(${type === 'character' ? `len(${text}), ` : ''}kind(${text}))`;
+  const declare = (name: string): string => `${typeSpec}, allocatable :: ${name}(:)`;
+  return [
+    'block',
+    declare('coracle_all'),
+    ...work(declare),
+    `${text} = ${rank ? `reshape(coracle_all, shape(${text}))` : 'coracle_all(1)'}`,
+    'end block',
+  ];
+}
+
+/** The runtime cannot call an operation on a derived type, whose calling convention it is not told. */
+function reduceStructures(a: Argument, operation: Argument, context: Context): Piece[] {
+  const [text, name] = [valueText(context.line, a), valueText(context.line, operation)];
+  return onCopy(a, context, (declare) => [
+    declare('coracle_next'),
+    'integer :: coracle_image, coracle_k',
+    `coracle_all = [${text}]`,
+    'call co_broadcast(coracle_all, 1)',
+    'do coracle_image = 2, num_images()',
+    `coracle_next = [${text}]`,
+    'call co_broadcast(coracle_next, coracle_image)',
+    'do coracle_k = 1, size(coracle_all)',
+    `coracle_all(coracle_k) = ${name}(coracle_all(coracle_k), coracle_next(coracle_k))`,
+    'end do',
+    'end do',
+  ]);
+}
+
+/** Undefined if gfortran passes the data as it should. */
+function collective(name: string, { a, ...others }: Arguments, context: Context): Piece[] | undefined {
+  const { line, scopes } = context;
+  const reference = referenceIn(a);
+  if (!a || !reference) return undefined;
+  if (others.operation && shapeOf(reference, scopes).type === 'derived') return reduceStructures(a, others.operation, context);
+  if (!isComponentSection(linksOf(reference, scopes), scopes)) return undefined;
+  return onCopy(a, context, () => [
+    `coracle_all = [${valueText(line, a)}]`,
+    `call ${name}(${['coracle_all', ...spell(others, line)].join(', ')})`,
+  ]);
+}
+
+export const intrinsicSubroutine: Rule = (statement, context) => {
+  if (statement.kind !== 'call') return undefined;
+  const { line, scopes } = context;
+  const { name } = statement.callee;
+  const [given, order] = [callArguments(statement.callee), keywords[name]];
+  if (!given || !order || scopes.lookUp(name)) return undefined;
+  const { stat, errmsg, ...rest } = byKeyword(given, order);
+  const isMove = name === 'move_alloc';
+  const special = isMove ? undefined : collective(name, rest, context);
+  // ERRMSG of a collective is passed by value, and MOVE_ALLOC takes neither argument.
+  if (!special && !errmsg && !(isMove && stat)) return undefined;
+  const work = special ?? [`call ${name}(${spell(rest, line).join(', ')})`];
+  if (!stat) return work;
+  if (isMove && symbolOf(rest.from, scopes)?.corank === 0) return [...work, `${valueText(line, stat)} = 0`];
+  return ['call coracle_begin_catch()', ...work, 'call coracle_end_catch()', `call coracle_deliver(${spell({ stat, errmsg }, line).join(', ')})`];
+};

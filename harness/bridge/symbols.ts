@@ -1,0 +1,35 @@
+// The little that the bridge must know about names: type, rank and corank. The reference's analysis is no help here,
+// since a file is compiled alone and may use any of gfortran's Fortran.
+
+export interface DerivedType {
+  readonly name: string;
+  readonly components: Map<string, Symbol>;
+}
+
+export interface Symbol {
+  /** An intrinsic type's name, or `derived`. */
+  type?: string;
+  derived?: DerivedType;
+  /** The name is that of this type. */
+  defines?: DerivedType;
+  rank: number;
+  corank: number;
+  allocatable?: boolean;
+  pointer?: boolean;
+  procedure?: boolean;
+  /** A scalar complex coarray that the bridge declares as an array of one element. */
+  padded?: boolean;
+  /** An associating coarray of CHANGE TEAM: the coarray that it stands for, and one with its cobounds. */
+  association?: { readonly selector: string; readonly corank: number; readonly shadow: string };
+}
+
+export type Symbols = Map<string, Symbol>;
+
+/** The only subscript of a padded coarray. It is odd enough to identify one in a module file. */
+export const paddedSubscript = '-32749';
+
+export function hasDynamicComponents(type: DerivedType | undefined): boolean {
+  return [...(type?.components.values() ?? [])].some(
+    (component) => component.allocatable || component.pointer || hasDynamicComponents(component.derived),
+  );
+}
