@@ -57,7 +57,13 @@ function putElements(links: readonly Link[], value: string, isText: boolean, spe
     'end block',
   ];
   if (!isText) return [`associate (coracle_values => [${value}])`, ...work, 'end associate'];
-  return ['block', `character(:, kind(${value})), allocatable :: coracle_values(:)`, `coracle_values = [${value}]`, ...work, 'end block'];
+  return [
+    'block',
+    `character(:, kind(${value})), allocatable :: coracle_values(:)`,
+    `coracle_values = [${value}]`,
+    ...work,
+    'end block',
+  ];
 }
 
 function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefined {
@@ -90,7 +96,9 @@ function get({ target, value }: Assignment, { line, scopes }: Context): Piece[] 
   const mayReallocate = symbol?.allocatable && !symbol.corank && !subscripts;
   const hasStat = value.kind === 'reference' && selectorOf(value).some(({ keyword }) => keyword === 'stat');
   const inCoarray = links.some((link) => link.symbol?.corank) && (links.length > 1 || hasStat);
-  const hasVector = subscripts?.some((subscript) => !subscript.range && subscript.value && shapeOf(subscript.value, scopes).rank);
+  const hasVector = subscripts?.some(
+    (subscript) => !subscript.range && subscript.value && shapeOf(subscript.value, scopes).rank,
+  );
   const spreads = shapeOf(target, scopes).rank && shapeOf(value, scopes).rank === 0;
   if (isPlain(target, scopes) && !mayReallocate && !inCoarray && !hasVector && !spreads) return undefined;
   return [{ settled: `${textOf(line, target)} = (${textOf(line, value)})` }];
@@ -99,7 +107,8 @@ function get({ target, value }: Assignment, { line, scopes }: Context): Piece[] 
 export const assignment: Rule = (statement, context) => {
   if (statement.kind !== 'assignment' || statement.pointer) return undefined;
   const isMasked = ['where', 'forall'].includes(context.scopes.innermost ?? '');
-  if (!isCoindexed(statement.target)) return !isMasked && isCoindexed(statement.value) ? get(statement, context) : undefined;
+  if (!isCoindexed(statement.target))
+    return !isMasked && isCoindexed(statement.value) ? get(statement, context) : undefined;
   if (isMasked) throw new Refusal('an assignment to a coindexed object under WHERE or FORALL');
   return putWithSpecifier(statement, context) ?? put(statement, context);
 };

@@ -10,7 +10,9 @@ export const useOfEnvironment: Rule = (statement, { isFree }) => {
   if (statement.kind !== 'use' || statement.module !== 'iso_fortran_env') return undefined;
   const { only, items } = statement;
   const listed = items.filter(({ remote }) => missingNames.includes(remote));
-  const implied = only ? [] : missingNames.filter((name) => isFree(name) && !listed.some(({ remote }) => remote === name));
+  const implied = only
+    ? []
+    : missingNames.filter((name) => isFree(name) && !listed.some(({ remote }) => remote === name));
   const supplied = [...listed, ...implied.map((name) => ({ local: name, remote: name }))];
   if (supplied.length === 0) return undefined;
   const kept = items
@@ -31,7 +33,9 @@ export const scalarComplexCoarray: Rule = (statement, { line, scopes }) => {
   const entities = statement.entities.filter(({ name, bounds, cobounds }) => {
     const known = scopes.declaredHere(name);
     const isComplex = (statement.type?.keyword ?? known?.type) === 'complex';
-    return isComplex && !bounds && !known?.rank && !known?.allocatable && (cobounds || has('codimension') || known?.corank);
+    return (
+      isComplex && !bounds && !known?.rank && !known?.allocatable && (cobounds || has('codimension') || known?.corank)
+    );
   });
   if (entities.length === 0) return undefined;
   if (!statement.type && !has('codimension')) throw new Refusal('a scalar complex coarray declared in this way');

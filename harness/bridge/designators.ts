@@ -41,7 +41,8 @@ export function linksOf({ name, parts }: Reference, names: Names): Link[] {
   for (const part of parts) {
     const last = links[links.length - 1];
     if (part.kind !== 'component') addList(last, part);
-    else if (last.symbol?.type === 'complex') links.push({ name: part.name, symbol: { type: 'real', rank: 0, corank: 0 } });
+    else if (last.symbol?.type === 'complex')
+      links.push({ name: part.name, symbol: { type: 'real', rank: 0, corank: 0 } });
     else links.push({ name: part.name, symbol: last.symbol?.derived?.components.get(part.name) });
   }
   return links;

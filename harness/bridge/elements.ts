@@ -19,13 +19,20 @@ export interface Loop {
   readonly extent: string;
 }
 
-function loopOver(subscript: Argument | undefined, bound: (side: string) => string, index: string, spelling: Spelling): Loop & { element: string } {
+function loopOver(
+  subscript: Argument | undefined,
+  bound: (side: string) => string,
+  index: string,
+  spelling: Spelling,
+): Loop & { element: string } {
   const text = (expression: Expression | undefined, absent: string): string =>
     expression ? spelling.expression(expression) : absent;
   if (subscript?.value && !subscript.range) {
     const vector = spelling.expression(subscript.value);
     const isName = referenceIn(subscript)?.parts.length === 0;
-    const element = isName ? `${vector}(lbound(${vector}, 1) + ${index} - 1)` : `coracle_element(int(${vector}, 8), ${index})`;
+    const element = isName
+      ? `${vector}(lbound(${vector}, 1) + ${index} - 1)`
+      : `coracle_element(int(${vector}, 8), ${index})`;
     return { index, limits: `1, size(${vector})`, extent: `size(${vector})`, element };
   }
   const first = text(subscript?.value, bound('l'));
@@ -40,7 +47,8 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
   const { names } = spelling;
   const position = links.findIndex((link) => linkRank(link, names) > 0);
   const section = links[position];
-  if (linkRank(section, names) > mostLoops) throw new Refusal(`a coindexed section of this form with a rank above ${mostLoops}`);
+  if (linkRank(section, names) > mostLoops)
+    throw new Refusal(`a coindexed section of this form with a rank above ${mostLoops}`);
   // Without allocatable components on the way, the bounds are the same on every image.
   const isRemote = position > 0 && (section.symbol?.allocatable || section.symbol?.pointer);
   const array = spelling.designator(
@@ -53,8 +61,14 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
   const loops: Loop[] = [];
   const given = section.subscripts ?? Array.from({ length: section.symbol?.rank ?? 0 }, () => undefined);
   const subscripts = given.map((subscript, d) => {
-    if (subscript?.value && !subscript.range && !isVector(subscript, names)) return spelling.expression(subscript.value);
-    const loop = loopOver(subscript, (side) => `${side}bound(${array}, ${d + 1})`, `coracle_i${loops.length + 1}`, spelling);
+    if (subscript?.value && !subscript.range && !isVector(subscript, names))
+      return spelling.expression(subscript.value);
+    const loop = loopOver(
+      subscript,
+      (side) => `${side}bound(${array}, ${d + 1})`,
+      `coracle_i${loops.length + 1}`,
+      spelling,
+    );
     loops.push(loop);
     return loop.element;
   });

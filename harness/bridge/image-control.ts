@@ -41,7 +41,9 @@ function associations(given: readonly Argument[], { line, scopes }: Context): Pi
     });
   };
   return [
-    ...all.map(({ shadow, cobounds }) => `integer, allocatable :: ${shadow}[${cobounds.arguments.map(() => ':').join()}]`),
+    ...all.map(
+      ({ shadow, cobounds }) => `integer, allocatable :: ${shadow}[${cobounds.arguments.map(() => ':').join()}]`,
+    ),
     ...all.map(({ shadow, cobounds }) => `allocate (${shadow}${textOf(line, cobounds)})`),
     associate,
   ];
@@ -49,10 +51,13 @@ function associations(given: readonly Argument[], { line, scopes }: Context): Pi
 
 /** The compiler's own STAT= skips part of the work when an image has failed. */
 const allocation: KeywordRule = (statement, { line, scopes }) => {
-  const coarrays = statement.arguments.flatMap((object) => (object.keyword ? [] : (symbolOf(object, scopes) ?? []))).filter(({ corank }) => corank);
+  const coarrays = statement.arguments
+    .flatMap((object) => (object.keyword ? [] : (symbolOf(object, scopes) ?? [])))
+    .filter(({ corank }) => corank);
   const { stat, errmsg } = byKeyword(statement.arguments, []);
   // It also frees components before it synchronises, while other images may be reading them.
-  const freesEarly = statement.keyword === 'deallocate' && coarrays.some(({ derived }) => hasDynamicComponents(derived));
+  const freesEarly =
+    statement.keyword === 'deallocate' && coarrays.some(({ derived }) => hasDynamicComponents(derived));
   if (coarrays.length === 0 || !(stat || freesEarly)) return undefined;
   const pieces = [...(freesEarly ? ['sync all'] : []), { settled: textOf(line, statement) }];
   if (!stat) return pieces;
@@ -72,7 +77,11 @@ const keywordRules: Partial<Record<string, KeywordRule>> = {
   formteam({ arguments: given }, { line }) {
     const { number, team, new_index: index } = byKeyword(given, ['number', 'team']);
     if (!number || !team || given.length === 2) return undefined;
-    const values = [`int(${valueText(line, number)}, 4)`, valueText(line, team), ...(index ? [`int(${valueText(line, index)}, 4)`] : [])];
+    const values = [
+      `int(${valueText(line, number)}, 4)`,
+      valueText(line, team),
+      ...(index ? [`int(${valueText(line, index)}, 4)`] : []),
+    ];
     return caught([`call coracle_form(${values.join(', ')})`], given, line);
   },
 

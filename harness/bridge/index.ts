@@ -57,7 +57,8 @@ const allLines = ({ lines }: File): Line[] => lines.flatMap((line) => (line.incl
 
 function freeNames(lines: readonly Line[], modules: Modules): (name: string) => boolean {
   const defines = ({ statement }: Line, name: string): boolean => {
-    if (statement?.kind === 'declaration') return !!statement.type && statement.entities.some((entity) => entity.name === name);
+    if (statement?.kind === 'declaration')
+      return !!statement.type && statement.entities.some((entity) => entity.name === name);
     if (statement?.kind === 'use') return !statement.only && !!modules.find(statement.module)?.has(name);
     return (statement?.kind === 'procedure' || statement?.kind === 'type') && statement.name === name;
   };

@@ -42,7 +42,10 @@ const thisImage: Rewrite = ({ given, names, text, coarray: coarrayText }) => {
   const isCoarray = given.length === 1 && !last?.keyword && names.lookUp(referenceIn(last)?.name ?? '')?.corank;
   const holdsCoarray = given.length === 1 && last?.value && shapeOf(last.value, names).derived;
   if (!last || isCoarray || holdsCoarray || !isTeam(last, names)) return undefined;
-  const { coarray, dim } = byKeyword(given.filter((argument) => argument !== last), ['coarray', 'dim']);
+  const { coarray, dim } = byKeyword(
+    given.filter((argument) => argument !== last),
+    ['coarray', 'dim'],
+  );
   if (!coarray) return `coracle_this_image(${text(last)})`;
   const all = `coracle_cosubscripts(${cobounds(coarrayText(coarray))}, ${text(last)})`;
   return dim ? `int(coracle_element(int(${all}, 8), int(${text(dim)}, 8)))` : all;

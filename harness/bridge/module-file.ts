@@ -35,7 +35,7 @@ function readSymbols(sections: Tree[]): Symbols {
     return type;
   }
 
-  function describe(attributes: Tree, [base, kindOrType]: Tree, [rank = 0, corank = 0, , lower]: Tree): Symbol {
+  function describe(attributes: Tree, [base, kindOrType]: Tree, [rank = '0', corank = '0', , lower]: Tree): Symbol {
     const isDerived = base === 'DERIVED' || base === 'CLASS';
     const derived = isDerived ? derivedType(kindOrType) : undefined;
     // A polymorphic entity is a container whose _data component has the attributes.

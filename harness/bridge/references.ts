@@ -22,7 +22,10 @@ export class ReferenceRewriter implements Spelling {
     const acting = (statement.kind === 'keyword' && statement.guarded) || statement;
     const assignment = acting.kind === 'assignment' ? acting : undefined;
     return splice(this.line, [0, this.line.length], outerReferences(statement), (reference) =>
-      this.reference(reference, reference === assignment?.target ? 'variable' : reference === assignment?.value ? 'assigned' : 'value'),
+      this.reference(
+        reference,
+        reference === assignment?.target ? 'variable' : reference === assignment?.value ? 'assigned' : 'value',
+      ),
     );
   }
 
@@ -51,7 +54,10 @@ export class ReferenceRewriter implements Spelling {
   /** The start and end of the last link's substring range. */
   substringLimits(links: readonly Link[]): string {
     const { value, range } = links[links.length - 1].substring ?? {};
-    const local = withoutSubstring(links).map((link) => ({ ...link, selector: goesByOffset(links) ? undefined : link.selector }));
+    const local = withoutSubstring(links).map((link) => ({
+      ...link,
+      selector: goesByOffset(links) ? undefined : link.selector,
+    }));
     const last = range?.to ? this.expression(range.to) : `len(${this.designator(local)})`;
     return `int(${value ? this.expression(value) : 1}, 8), int(${last}, 8)`;
   }
@@ -77,7 +83,10 @@ export class ReferenceRewriter implements Spelling {
     const association = symbol?.association;
     if (association) {
       const index = `image_index(${association.shadow}, [integer :: ${cosubscripts.join(', ')}])`;
-      cosubscripts = Array.from({ length: association.corank }, (_, d) => `lcobound(${association.selector}, ${d + 1})`);
+      cosubscripts = Array.from(
+        { length: association.corank },
+        (_, d) => `lcobound(${association.selector}, ${d + 1})`,
+      );
       cosubscripts[0] += ` + ${index} - 1`;
     }
     const specifiers: string[] = [];
@@ -102,10 +111,17 @@ export class ReferenceRewriter implements Spelling {
     const given = callArguments(reference);
     if (!given || this.names.lookUp(reference.name)) return undefined;
     const coarray = (argument: Argument): string => this.coarray(argument);
-    const rewritten = inquiries[reference.name]?.({ given, names: this.names, text: (argument) => this.value(argument), coarray });
+    const rewritten = inquiries[reference.name]?.({
+      given,
+      names: this.names,
+      text: (argument) => this.value(argument),
+      coarray,
+    });
     if (rewritten || !coarrayInquiries.test(reference.name)) return rewritten;
     const values = given.flatMap(({ value }) => value ?? []);
-    return splice(this.line, [startOf(reference), endOf(reference)], values, (value) => coarray({ value, span: value.span }));
+    return splice(this.line, [startOf(reference), endOf(reference)], values, (value) =>
+      coarray({ value, span: value.span }),
+    );
   }
 
   private reference(reference: Reference, role: 'variable' | 'assigned' | 'value'): string {
@@ -135,4 +151,5 @@ export class ReferenceRewriter implements Spelling {
   }
 }
 
-export const withoutSubstring = (links: readonly Link[]): Link[] => links.map((link) => ({ ...link, substring: undefined }));
+export const withoutSubstring = (links: readonly Link[]): Link[] =>
+  links.map((link) => ({ ...link, substring: undefined }));

@@ -66,7 +66,8 @@ export class Scopes {
 
   /** Opens the scope of a program unit if this statement is its header. */
   enterUnit(statement: Statement | undefined, text: string): boolean {
-    const header = statement?.kind === 'assignment' ? undefined : unreadHeaders.find(([, pattern]) => pattern.test(text));
+    const header =
+      statement?.kind === 'assignment' ? undefined : unreadHeaders.find(([, pattern]) => pattern.test(text));
     if (statement?.kind === 'procedure') {
       if (this.innermost) Object.assign(this.declare(statement.name), { procedure: true });
       this.enter(statement.keyword);

@@ -41,7 +41,12 @@ function rewritePiece(piece: Piece, file: FileContext): string[] {
 }
 
 /** The line has no label. */
-export function rewriteStatement(line: string, statement: Statement | undefined, file: FileContext, settled = false): string[] {
+export function rewriteStatement(
+  line: string,
+  statement: Statement | undefined,
+  file: FileContext,
+  settled = false,
+): string[] {
   const pieces = statement && !settled ? applyRules(statement, { ...file, line }) : undefined;
   if (pieces) return pieces.flatMap((piece) => rewritePiece(piece, file));
   const text = statement ? new ReferenceRewriter(line, file.scopes).statement(statement) : line;

@@ -18,15 +18,20 @@ const keywords: Partial<Record<string, readonly string[]>> = {
 };
 
 function spell(given: Arguments, line: string): string[] {
-  return Object.entries(given).flatMap(([keyword, argument]) => (argument ? `${keyword}=${valueText(line, argument)}` : []));
+  return Object.entries(given).flatMap(([keyword, argument]) =>
+    argument ? `${keyword}=${valueText(line, argument)}` : [],
+  );
 }
 
 /** Works on a contiguous copy, `coracle_all`, of the argument. */
 function onCopy(a: Argument, { line, scopes }: Context, work: (declare: (name: string) => string) => Piece[]): Piece[] {
   const text = valueText(line, a);
   const { type, derived, rank } = a.value ? shapeOf(a.value, scopes) : {};
-  if (!type || (type === 'derived' && !derived)) throw new Refusal('a collective on a component section of unknown type');
-  const typeSpec = derived ? `type(${derived.name})` : `${type}(${type === 'character' ? `len(${text}), ` : ''}kind(${text}))`;
+  if (!type || (type === 'derived' && !derived))
+    throw new Refusal('a collective on a component section of unknown type');
+  const typeSpec = derived
+    ? `type(${derived.name})`
+    : `${type}(${type === 'character' ? `len(${text}), ` : ''}kind(${text}))`;
   const declare = (name: string): string => `${typeSpec}, allocatable :: ${name}(:)`;
   return [
     'block',
@@ -60,7 +65,8 @@ function collective(name: string, { a, ...others }: Arguments, context: Context)
   const { line, scopes } = context;
   const reference = referenceIn(a);
   if (!a || !reference) return undefined;
-  if (others.operation && shapeOf(reference, scopes).type === 'derived') return reduceStructures(a, others.operation, context);
+  if (others.operation && shapeOf(reference, scopes).type === 'derived')
+    return reduceStructures(a, others.operation, context);
   if (!isComponentSection(linksOf(reference, scopes), scopes)) return undefined;
   return onCopy(a, context, () => [
     `coracle_all = [${valueText(line, a)}]`,
@@ -82,5 +88,10 @@ export const intrinsicSubroutine: Rule = (statement, context) => {
   const work = special ?? [`call ${name}(${spell(rest, line).join(', ')})`];
   if (!stat) return work;
   if (isMove && symbolOf(rest.from, scopes)?.corank === 0) return [...work, `${valueText(line, stat)} = 0`];
-  return ['call coracle_begin_catch()', ...work, 'call coracle_end_catch()', `call coracle_deliver(${spell({ stat, errmsg }, line).join(', ')})`];
+  return [
+    'call coracle_begin_catch()',
+    ...work,
+    'call coracle_end_catch()',
+    `call coracle_deliver(${spell({ stat, errmsg }, line).join(', ')})`,
+  ];
 };

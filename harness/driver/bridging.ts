@@ -21,7 +21,9 @@ export interface BridgedCommand {
 }
 
 function findFile(name: string, folders: readonly string[], cwd: string): string | undefined {
-  return folders.map((folder) => resolve(cwd, folder, name)).find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+  return folders
+    .map((folder) => resolve(cwd, folder, name))
+    .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
 /** Modules defined earlier in the same command hide module files, which may be stale. */
@@ -45,7 +47,12 @@ function writeCopy(path: string, text: string, scratch: string): string {
 }
 
 /** Undefined if it cannot be had; the compiler will then say why. */
-async function sourceText(source: Source, command: Command, compiler: Compiler, cwd: string): Promise<string | undefined> {
+async function sourceText(
+  source: Source,
+  command: Command,
+  compiler: Compiler,
+  cwd: string,
+): Promise<string | undefined> {
   const path = findFile(source.path, ['.'], cwd);
   if (!path) return undefined;
   if (!source.preprocessed) return readFileSync(path, 'latin1').replace(/^\xef\xbb\xbf/, '');

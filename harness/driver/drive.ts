@@ -40,7 +40,8 @@ async function engineArguments(mode: Mode, compiler: Compiler, context: DriverCo
     );
   }
   return [
-    ...(await launcherArguments(mode)), join(await bridgeModule(compiler), 'libcoracle-bridge.a'),
+    ...(await launcherArguments(mode)),
+    join(await bridgeModule(compiler), 'libcoracle-bridge.a'),
     await runtimeLibrary(compiler, context.runtimeDir),
     '-Wl,--wrap=free,--wrap=realloc',
   ];
