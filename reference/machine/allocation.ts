@@ -18,7 +18,7 @@ import { ErrorCondition, Violation } from './violation.js';
 export { linkAt };
 
 /** The STAT= value of a failed ALLOCATE or DEALLOCATE, which the processor chooses. */
-const ALLOCATION_FAILED = 5014;
+export const ALLOCATION_FAILED = 5014;
 /** No machine would grant this; anything between here and the reference's own limit is unsupported instead. */
 const IMPOSSIBLE_CELLS = 2 ** 40;
 

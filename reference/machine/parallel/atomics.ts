@@ -1,0 +1,90 @@
+// Atomic subroutines (16.5). The reference is sequentially consistent, which is stronger than the standard asks.
+import type { AtomicOperation } from '../../core/parallel.js';
+import { store } from '../access.js';
+import type { Image } from '../configuration.js';
+import { prepareDesignator } from '../designators.js';
+import { prepareExpression } from '../expressions.js';
+import { describeCell } from '../naming.js';
+import type { Reference } from '../store.js';
+import { Violation } from '../violation.js';
+import { join } from './clocks.js';
+import type { Use } from './competition.js';
+import { noteAtomic } from './races.js';
+import { optional, type ParallelRule } from './requests.js';
+import { receiveSignal, signalOf } from './segments.js';
+import { announce, watch } from './spinning.js';
+import { resourceOf } from './state.js';
+import { storeInteger, troubleIfFailed } from './status.js';
+import { imageAt } from './teams.js';
+
+/** The atom's new value, or undefined if it is left alone. Logical values are 0 and 1. */
+const updates: Record<AtomicOperation, (old: number, value: number, compare: number) => number | undefined> = {
+  define: (_, value) => value,
+  ref: () => undefined,
+  add: (old, value) => (old + value) | 0,
+  and: (old, value) => old & value,
+  or: (old, value) => old | value,
+  xor: (old, value) => old ^ value,
+  cas: (old, value, compare) => (old === compare ? value : undefined),
+};
+
+function useOf(operation: AtomicOperation, fetches: boolean): Use {
+  if (operation === 'ref') return 'read';
+  return fetches || operation === 'define' || operation === 'cas' ? 'write' : operation;
+}
+
+function requireDefined({ storage, offset }: Reference): void {
+  if (storage.defined[offset]) return;
+  const message = `${describeCell(storage, offset)} on image ${storage.image} is used while it is undefined`;
+  throw new Violation(message, '19.6', 'initialise the atom, or define it and then synchronise');
+}
+
+function defineAtom(image: Image, atom: Reference, value: number, keepsSignals: boolean): void {
+  const { storage, offset } = atom;
+  const { signals } = image.configuration.sync;
+  const resource = resourceOf(atom);
+  signals.set(resource, join(signalOf(image), keepsSignals ? signals.get(resource) : undefined));
+  if (storage.defined[offset] && storage.numbers[offset] === value) return;
+  storage.numbers[offset] = value;
+  storage.defined[offset] = 1;
+  announce(image, resource);
+  image.sync.effects++;
+}
+
+export const atomic: ParallelRule<'atomic'> = {
+  name: 'atomic',
+  clause: '16.5',
+  control: false,
+  prepare(instruction) {
+    const { operation } = instruction;
+    const locate = prepareDesignator(instruction.atom);
+    const value = optional(instruction.value, prepareExpression);
+    const compare = optional(instruction.compare, prepareExpression);
+    const result = optional(instruction.result, prepareDesignator);
+    const use = useOf(operation, result !== undefined);
+    return (frame) => {
+      const { image } = frame;
+      const atom = locate(frame);
+      const { storage, offset } = atom;
+      const resource = resourceOf(atom);
+      const operands = [Number(value?.(frame)), Number(compare?.(frame))] as const;
+      return {
+        claims: [{ resource, use }],
+        complete() {
+          const trouble = troubleIfFailed(imageAt(image, storage.image));
+          if (trouble) return trouble;
+          const old = storage.numbers[offset];
+          const updated = updates[operation](old, ...operands);
+          noteAtomic(image, storage, offset, updated !== undefined);
+          if (operation !== 'define') requireDefined(atom);
+          watch(image, resource);
+          if (result) receiveSignal(image, image.configuration.sync.signals.get(resource));
+          if (updated !== undefined) defineAtom(image, atom, updated, operation !== 'define');
+          if (result && atom.type.base === 'logical') store(image, result(frame), old !== 0);
+          else if (result) storeInteger(image, result(frame), old);
+          return undefined;
+        },
+      };
+    };
+  },
+};

@@ -1,0 +1,145 @@
+// Allocatable coarrays (9.7): all images of a team allocate, move and deallocate them together.
+import { allocate, ALLOCATION_FAILED, deallocate, linkAt, moveAllocation, prepareAllocation } from '../allocation.js';
+import type { Image } from '../configuration.js';
+import { prepareDescriptor } from '../designators.js';
+import { describeCell } from '../naming.js';
+import type { Reference, Storage } from '../store.js';
+import { ErrorCondition, Violation } from '../violation.js';
+import { barrier, meet, type Arrival } from './meetings.js';
+import type { ParallelRule, Request } from './requests.js';
+import { STAT, type Trouble } from './status.js';
+import { currentTeam } from './teams.js';
+
+const nameOf = ({ storage, offset }: Reference): string => describeCell(storage, offset);
+
+/** All that must agree between images, as in `grid(1:8)[0:1,1:*]`. */
+function describeAllocation({ storage, lower, shape, cobounds, type, length }: Reference): string {
+  const range = (bound: number, extent?: number): string =>
+    `${bound}:${extent === undefined ? '*' : bound + extent - 1}`;
+  const bounds = shape.length > 0 ? `(${lower.map((bound, at) => range(bound, shape[at]))})` : '';
+  const brackets = `[${cobounds?.lower.map((bound, at) => range(bound, cobounds.extents[at]))}]`;
+  const parameters =
+    type.base === 'derived' ? ` of type ${type.definition.name}` : length ? ` of length ${length}` : '';
+  return storage.name + bounds + brackets + parameters;
+}
+
+/** Does the work, and gives the error condition that it raises, if any. */
+function troubleFrom(work: () => void): Trouble | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof ErrorCondition) return { stat: ALLOCATION_FAILED, message: error.message };
+    throw error;
+  }
+}
+
+function orTrouble(request: Request, own: () => Trouble | undefined): Request {
+  return { ...request, complete: () => request.complete() ?? own() };
+}
+
+function establish(arrivals: readonly Arrival<readonly Reference[]>[]): void {
+  arrivals[0].contribution.forEach((_, item) => {
+    const counterparts: Storage[] = [];
+    for (const { image, contribution } of arrivals) {
+      counterparts[image] = contribution[item].storage;
+      counterparts[image].counterparts = counterparts;
+    }
+  });
+}
+
+export const allocateCoarrays: ParallelRule<'allocate-coarrays'> = {
+  name: 'allocate-coarray',
+  clause: '9.7.1',
+  control: true,
+  prepare(instruction) {
+    const plans = instruction.items.map(prepareAllocation);
+    return (frame) => {
+      const { image } = frame;
+      const team = currentTeam(image);
+      const coarrays: Reference[] = [];
+      const trouble = troubleFrom(() => {
+        for (const plan of plans.map((planOf) => planOf(frame))) {
+          const object = allocate(image, plan);
+          if (object.cobounds === undefined) continue;
+          coarrays.push(object);
+          image.sync.coarrays.set(object.storage, { descriptor: plan.descriptor, team });
+        }
+      });
+      const request = meet(image, team, {
+        statement: `ALLOCATE (${coarrays.map(describeAllocation).join(', ')})`,
+        clause: '9.7.1.2',
+        ordersSegments: true,
+        contribution: coarrays,
+        decide: establish,
+        conclude(_, missing) {
+          if (missing?.stat === STAT.stoppedImage) for (const { storage } of coarrays) releaseCoarray(image, storage);
+        },
+      });
+      return orTrouble(request, () => trouble);
+    };
+  },
+};
+
+export function releaseCoarray(image: Image, storage: Storage): void {
+  const holder = image.sync.coarrays.get(storage);
+  image.sync.coarrays.delete(storage);
+  if (holder && storage.live) deallocate(image, holder.descriptor);
+}
+
+function requireCurrentTeam(image: Image, descriptor: Reference): void {
+  const object = linkAt(image, descriptor);
+  const team = object && image.sync.coarrays.get(object.storage)?.team;
+  if (!team || team === currentTeam(image)) return;
+  const hint = 'a coarray is deallocated or moved by the team that allocated it';
+  throw new Violation(`${nameOf(descriptor)} was allocated before the current team began`, '9.7.3.2', hint);
+}
+
+export const deallocateCoarrays: ParallelRule<'deallocate-coarrays'> = {
+  name: 'deallocate-coarray',
+  clause: '9.7.3',
+  control: true,
+  prepare({ objects, implicit }) {
+    const locators = objects.map(prepareDescriptor);
+    return (frame) => {
+      const { image } = frame;
+      const descriptors = locators.map((locate) => locate(frame)).filter((one) => !implicit || linkAt(image, one));
+      if (descriptors.length === 0) return { complete: () => undefined };
+      for (const descriptor of descriptors) requireCurrentTeam(image, descriptor);
+      const names = descriptors.map((descriptor) => linkAt(image, descriptor)?.storage.name ?? nameOf(descriptor));
+      let trouble: Trouble | undefined;
+      const release = (descriptor: Reference): void => {
+        const object = linkAt(image, descriptor);
+        if (object) image.sync.coarrays.delete(object.storage);
+        deallocate(image, descriptor);
+      };
+      const request = barrier(image, currentTeam(image), `DEALLOCATE (${names.join(', ')})`, '9.7.3.2', (missing) => {
+        // Without the synchronisation, another image may still be using the coarray.
+        if (missing?.stat !== STAT.stoppedImage) trouble = troubleFrom(() => descriptors.forEach(release));
+      });
+      return orTrouble(request, () => trouble);
+    };
+  },
+};
+
+export const moveCoarray: ParallelRule<'move-coarray'> = {
+  name: 'move-coarray',
+  clause: '16.9.137',
+  control: true,
+  prepare(instruction) {
+    const locators = [instruction.from, instruction.to].map(prepareDescriptor);
+    return (frame) => {
+      const { image } = frame;
+      const team = currentTeam(image);
+      const [from, to] = locators.map((locate) => locate(frame));
+      for (const descriptor of [from, to]) requireCurrentTeam(image, descriptor);
+      return barrier(image, team, `MOVE_ALLOC (${nameOf(from)}, ${nameOf(to)})`, '16.9.137', (missing) => {
+        if (missing?.stat === STAT.stoppedImage) return;
+        const [moved, replaced] = [linkAt(image, from), linkAt(image, to)];
+        moveAllocation(image, from, to);
+        if (replaced) image.sync.coarrays.delete(replaced.storage);
+        if (moved) image.sync.coarrays.set(moved.storage, { descriptor: to, team });
+      });
+    };
+  },
+};

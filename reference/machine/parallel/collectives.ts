@@ -1,0 +1,75 @@
+// Collective subroutines (16.6). Here every image waits for all the others, which a processor may do; a program may
+// not rely on it, so no segments are ordered. A reduction combines the values in image order.
+import type { ParallelInstructionOf } from '../../core/parallel.js';
+import type { Scalar, Value } from '../../core/types.js';
+import { binaryOperation } from '../../library/operators.js';
+import { zipElements } from '../../library/values.js';
+import { load, snapshot, store, undefine } from '../access.js';
+import { callPure, prepareCallee } from '../calls.js';
+import type { Frame } from '../configuration.js';
+import { prepareDesignator } from '../designators.js';
+import { prepareOptionalInteger } from '../expressions.js';
+import type { Reference } from '../store.js';
+import { meet } from './meetings.js';
+import type { ParallelRule } from './requests.js';
+import { currentTeam, memberOf } from './teams.js';
+
+type Combine = (left: Scalar, right: Scalar) => Scalar;
+
+function prepareCombine({
+  operation,
+  argument,
+  combiner,
+}: ParallelInstructionOf<'collective'>): (frame: Frame) => Combine {
+  const { type } = argument;
+  if (combiner) {
+    const callee = prepareCallee(combiner);
+    return (frame) => (left, right) => callPure(frame.image, callee(frame), [left, right]);
+  }
+  if (operation === 'sum') return () => binaryOperation('+', type, type);
+  return () => {
+    const beats = binaryOperation(operation === 'max' ? '>' : '<', type, type);
+    return (left, right) => (beats(right, left) || Number.isNaN(left) ? right : left);
+  };
+}
+
+function describeArgument({ type, length, shape }: Reference): string {
+  const name = type.base === 'derived' ? `type(${type.definition.name})` : `${type.base}(${length || type.kind})`;
+  return shape.length > 0 ? `${name} array of shape [${shape}]` : `${name} scalar`;
+}
+
+export const collective: ParallelRule<'collective'> = {
+  name: 'collective',
+  clause: '16.6',
+  control: false,
+  prepare(instruction) {
+    const broadcasts = instruction.operation === 'broadcast';
+    const keyword = broadcasts ? 'SOURCE_IMAGE' : 'RESULT_IMAGE';
+    const locate = prepareDesignator(instruction.argument);
+    const imageArgument = prepareOptionalInteger(instruction.image);
+    const combineIn = prepareCombine(instruction);
+    return (frame) => {
+      const { image } = frame;
+      const team = currentTeam(image);
+      const argument = locate(frame);
+      const index = imageArgument?.(frame);
+      const root = index === undefined ? undefined : memberOf(image, team, index, keyword, '16.6');
+      const given = broadcasts ? (root === image ? snapshot(image, argument) : undefined) : load(image, argument);
+      const rooted = root ? `, with ${keyword}=${index}` : '';
+      return meet(image, team, {
+        statement: `CO_${instruction.operation.toUpperCase()} of ${describeArgument(argument)}${rooted}`,
+        clause: '16.6',
+        ordersSegments: false,
+        contribution: given,
+        decide(arrivals): Value | undefined {
+          const values = arrivals.map(({ contribution }) => contribution).filter((value) => value !== undefined);
+          return broadcasts ? values[0] : values.reduce((left, right) => zipElements(left, right, combineIn(frame)));
+        },
+        conclude(result, trouble) {
+          if (trouble || (!broadcasts && root && root !== image)) undefine(image, argument);
+          else if (!(broadcasts && root === image)) store(image, argument, result as Value);
+        },
+      });
+    };
+  },
+};

@@ -1,0 +1,73 @@
+import type { ParallelInstruction } from '../../core/parallel.js';
+import type { Frame, Image, Rule } from '../configuration.js';
+import { atomic } from './atomics.js';
+import { allocateCoarrays, deallocateCoarrays, moveCoarray } from './coarrays.js';
+import { collective } from './collectives.js';
+import { eventPost, eventQuery, eventWait, notify, notifyWait } from './events.js';
+import { failImage, failure, imageInquiry, selectorStatus, stop } from './images.js';
+import { critical, endCritical, lock, unlock } from './locks.js';
+import type { ParallelRule, Request } from './requests.js';
+import { parkIfSpinning } from './spinning.js';
+import { prepareReport } from './status.js';
+import { syncAll, syncImages, syncMemory } from './sync.js';
+import { changeTeam, endTeam, formTeam, syncTeam } from './team-statements.js';
+
+type Op = ParallelInstruction['op'];
+
+export const parallelRules: { readonly [Name in Op]: ParallelRule<Name> } = {
+  'sync-all': syncAll,
+  'sync-images': syncImages,
+  'sync-memory': syncMemory,
+  'sync-team': syncTeam,
+  critical,
+  'end-critical': endCritical,
+  lock,
+  unlock,
+  'event-post': eventPost,
+  'event-wait': eventWait,
+  'event-query': eventQuery,
+  notify,
+  'notify-wait': notifyWait,
+  atomic,
+  collective,
+  'form-team': formTeam,
+  'change-team': changeTeam,
+  'end-team': endTeam,
+  'allocate-coarrays': allocateCoarrays,
+  'deallocate-coarrays': deallocateCoarrays,
+  'move-coarray': moveCoarray,
+  'image-inquiry': imageInquiry,
+  'selector-status': selectorStatus,
+  stop,
+  'fail-image': failImage,
+};
+
+function leaveRequest(image: Image, request: Request): void {
+  image.sync.request = request;
+  image.sync.requestsMade++;
+}
+
+/** Makes an image that stands before a parallel instruction fail there instead. */
+export function injectFailure(image: Image): void {
+  leaveRequest(image, failure(image));
+}
+
+export function prepareParallel(instruction: ParallelInstruction): Rule {
+  const { name, clause, prepare } = parallelRules[instruction.op] as ParallelRule<Op>;
+  const begin = prepare(instruction);
+  const report = prepareReport(instruction);
+  const apply = (frame: Frame): void => {
+    const { image } = frame;
+    const { request } = image.sync;
+    if (request === undefined) {
+      frame.pc--;
+      const begun = begin(frame);
+      leaveRequest(image, begun.claims ? parkIfSpinning(image, begun) : begun);
+    } else {
+      image.sync.request = undefined;
+      const trouble = request.complete();
+      if (image.status === 'active') report(frame, trouble);
+    }
+  };
+  return { name, clause, apply };
+}

@@ -1,0 +1,94 @@
+// Spin loops. An image that comes back to a competing operation in exactly the state that it had there before, having
+// done nothing that another image could notice, will go round for ever unless something that it looked at changes.
+// It is parked until then, which keeps the search finite and turns an endless spin into a deadlock.
+//
+// A loop that counts its turns never repeats a state, so its search ends only with the budget.
+import type { Instruction } from '../../core/program.js';
+import type { Binding, Frame, Image } from '../configuration.js';
+import type { Link, Storage } from '../store.js';
+import type { Request } from './requests.js';
+
+interface Visits {
+  count: number;
+  state: Int32Array[] | undefined;
+}
+
+/** What an image has looked at since its last effect, or the last change to any of it. */
+export interface Polling {
+  readonly effects: number;
+  readonly watched: Map<string, number>;
+  readonly visits: Map<Instruction, Visits>;
+}
+
+/** Changes whenever an image fails, which can alter the result of any operation. */
+export const FAILURES = 'failures';
+
+function versionOf(image: Image, subject: string): number {
+  return image.configuration.sync.versions.get(subject) ?? 0;
+}
+
+export function watch(image: Image, subject: string): void {
+  const watched = image.sync.polling?.watched;
+  if (watched?.has(subject) === false) watched.set(subject, versionOf(image, subject));
+}
+
+export function announce(image: Image, subject: string): void {
+  image.configuration.sync.versions.set(subject, versionOf(image, subject) + 1);
+}
+
+function isStale(image: Image, { effects, watched }: Polling): boolean {
+  return effects !== image.sync.effects || [...watched].some(([subject, seen]) => versionOf(image, subject) !== seen);
+}
+
+/** A copy of the control stack and of all the image's data. */
+function captureState(image: Image): Int32Array[] {
+  const positions: number[] = [];
+  const storages = new Set<Storage>();
+  const reach = (target: Binding | Link): void => {
+    const isData = target && 'storage' in target;
+    positions.push(isData ? target.offset : -1);
+    if (isData && target.storage.image === image.index) storages.add(target.storage);
+  };
+  image.statics.forEach(reach);
+  for (let frame: Frame | undefined = image.frame; frame; frame = frame.caller) {
+    positions.push(frame.pc);
+    frame.slots.forEach(reach);
+  }
+  for (const storage of storages) storage.links?.forEach(reach);
+  const contents = [...storages].map(({ numbers }) => new Int32Array(numbers.slice().buffer));
+  return [Int32Array.from(positions), ...contents];
+}
+
+function isSameState(first: Int32Array[], second: Int32Array[]): boolean {
+  const isSame = (row: Int32Array, other: Int32Array): boolean =>
+    row.length === other.length && row.every((word, position) => word === other[position]);
+  return first.length === second.length && first.every((row, position) => isSame(row, second[position]));
+}
+
+/** Compares visits 2 and 3, 4 and 5, 8 and 9 and so on, so that a loop that makes progress is seldom copied. */
+function repeatsItself(image: Image, visits: Visits): boolean {
+  const count = ++visits.count;
+  const before = visits.state;
+  visits.state = count > 1 && (count & (count - 1)) === 0 ? captureState(image) : undefined;
+  return before !== undefined && isSameState(before, captureState(image));
+}
+
+/** The request as it is, or parked if the image is spinning. */
+export function parkIfSpinning(image: Image, request: Request): Request {
+  const { sync, instruction } = image;
+  if (sync.polling === undefined || isStale(image, sync.polling)) {
+    sync.polling = { effects: sync.effects, watched: new Map(), visits: new Map() };
+    watch(image, FAILURES);
+  }
+  const { polling } = sync;
+  const visits = polling.visits.get(instruction) ?? { count: 0, state: undefined };
+  polling.visits.set(instruction, visits);
+  if (!repeatsItself(image, visits)) return request;
+  return {
+    ...request,
+    wait: {
+      isOver: () => isStale(image, polling) && (request.wait?.isOver() ?? true),
+      describe: () => (isStale(image, polling) && request.wait?.describe()) || 'in a loop, for a value to change',
+    },
+  };
+}

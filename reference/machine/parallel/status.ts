@@ -1,0 +1,51 @@
+// STAT= and ERRMSG= (11.6.11).
+import type { StatusTargets } from '../../core/parallel.js';
+import { store } from '../access.js';
+import type { Frame, Image } from '../configuration.js';
+import { prepareDesignator } from '../designators.js';
+import type { Reference } from '../store.js';
+import { ErrorCondition } from '../violation.js';
+import { optional } from './requests.js';
+
+export const STAT = {
+  locked: 1,
+  lockedOtherImage: 2,
+  unlocked: 3,
+  stoppedImage: 6000,
+  failedImage: 6001,
+  unlockedFailedImage: 6002,
+};
+
+/** An error condition. */
+export interface Trouble {
+  readonly stat: number;
+  readonly message: string;
+}
+
+/** The condition for a statement that needs these images and cannot have them. A stopped one outranks a failed one. */
+export function troubleWith(missing: readonly Image[]): Trouble | undefined {
+  const stopped = missing.find(({ status }) => status === 'stopped');
+  if (stopped) return { stat: STAT.stoppedImage, message: `image ${stopped.index} has stopped` };
+  const failed = missing.find(({ status }) => status === 'failed');
+  return failed && { stat: STAT.failedImage, message: `image ${failed.index} has failed` };
+}
+
+export function troubleIfFailed(image: Image): Trouble | undefined {
+  return image.status === 'failed' ? troubleWith([image]) : undefined;
+}
+
+/** Defines an integer variable of any kind. */
+export function storeInteger(image: Image, variable: Reference, value: number): void {
+  store(image, variable, variable.type.base === 'integer' && variable.type.kind === 8 ? BigInt(value) : value);
+}
+
+/** Reports how a statement went. Without STAT=, an error condition begins error termination. */
+export function prepareReport(targets: StatusTargets): (frame: Frame, trouble: Trouble | undefined) => void {
+  const stat = optional(targets.stat, prepareDesignator);
+  const errmsg = optional(targets.errmsg, prepareDesignator);
+  return (frame, trouble) => {
+    if (stat) storeInteger(frame.image, stat(frame), trouble?.stat ?? 0);
+    else if (trouble) throw new ErrorCondition(trouble.message);
+    if (trouble && errmsg) store(frame.image, errmsg(frame), trouble.message);
+  };
+}

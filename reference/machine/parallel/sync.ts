@@ -1,0 +1,94 @@
+// SYNC ALL, SYNC IMAGES and SYNC MEMORY.
+import { elementsOf } from '../../library/values.js';
+import type { Image } from '../configuration.js';
+import { prepareExpression } from '../expressions.js';
+import { Violation } from '../violation.js';
+import type { Clock } from './clocks.js';
+import { barrier, isSettled, listImages } from './meetings.js';
+import { optional, type ParallelRule, type Request } from './requests.js';
+import { endSegment, follow } from './segments.js';
+import { STAT, troubleWith } from './status.js';
+import { currentTeam, imageAt, memberOf } from './teams.js';
+
+export const syncAll: ParallelRule<'sync-all'> = {
+  name: 'sync-all',
+  clause: '11.6.3',
+  control: true,
+  prepare:
+    () =>
+    ({ image }) =>
+      barrier(image, currentTeam(image), 'SYNC ALL', '11.6.3'),
+};
+
+export const syncMemory: ParallelRule<'sync-memory'> = {
+  name: 'sync-memory',
+  clause: '11.6.5',
+  control: true,
+  prepare:
+    () =>
+    ({ image }) => ({ complete: () => void endSegment(image) }),
+};
+
+export const syncImages: ParallelRule<'sync-images'> = {
+  name: 'sync-images',
+  clause: '11.6.4',
+  control: true,
+  prepare(instruction) {
+    const imageSet = optional(instruction.images, prepareExpression);
+    return (frame) => {
+      const { image } = frame;
+      const named = imageSet
+        ? checkedImageSet(image, elementsOf(imageSet(frame)).map(Number))
+        : currentTeam(image).members.map((member) => imageAt(image, member));
+      return pairUp(
+        image,
+        named.filter((other) => other !== image),
+      );
+    };
+  },
+};
+
+function checkedImageSet(image: Image, indices: readonly number[]): Image[] {
+  const repeated = indices.find((index, position) => indices.indexOf(index) < position);
+  if (repeated !== undefined) {
+    throw new Violation(`the image set names image ${repeated} twice`, '11.6.4', 'name each image once');
+  }
+  return indices.map((index) => memberOf(image, currentTeam(image), index, 'an index in the image set', '11.6.4'));
+}
+
+/** Statements correspond by counting, pair by pair, so each pair has a queue in each direction. */
+function offers(from: Image, to: Image): Clock[] {
+  const all = from.configuration.sync.offers;
+  const key = `${from.index}>${to.index}`;
+  const queue = all.get(key) ?? [];
+  all.set(key, queue);
+  return queue;
+}
+
+function pairUp(image: Image, partners: readonly Image[]): Request {
+  const clock = endSegment(image);
+  image.sync.effects++;
+  for (const partner of partners) offers(image, partner).push(clock);
+  const pairs = partners.map((partner) => {
+    const owed = image.sync.unanswered.get(partner.index) ?? 0;
+    return { partner, owed, answers: offers(partner, image) };
+  });
+  const absent = (): Image[] =>
+    pairs.filter(({ owed, answers }) => answers.length <= owed).map(({ partner }) => partner);
+  return {
+    wait: {
+      isOver: () => isSettled(absent()),
+      describe: () => `for ${listImages(absent().filter(({ status }) => status === 'active'))}`,
+    },
+    complete() {
+      const trouble = troubleWith(absent());
+      for (const { partner, owed, answers } of pairs) {
+        // With a stopped image the statement orders nothing, but it still counts.
+        const gaveUp = trouble?.stat === STAT.stoppedImage;
+        image.sync.unanswered.set(partner.index, gaveUp ? owed + 1 : 0);
+        if (!gaveUp) follow(image, answers.splice(0, owed + 1).at(owed));
+      }
+      return trouble;
+    },
+  };
+}

@@ -1,0 +1,125 @@
+// FORM TEAM, CHANGE TEAM, END TEAM and SYNC TEAM.
+import { store } from '../access.js';
+import { prepareTeam } from '../coindexing.js';
+import type { Image } from '../configuration.js';
+import { prepareDesignator } from '../designators.js';
+import { prepareInteger } from '../expressions.js';
+import { Violation } from '../violation.js';
+import { releaseCoarray } from './coarrays.js';
+import { barrier, meet, type Arrival } from './meetings.js';
+import { optional, type ParallelRule } from './requests.js';
+import { currentTeam, isCurrentOrAncestor, newTeam, type Team } from './teams.js';
+
+interface Wish {
+  readonly number: number;
+  readonly newIndex: number | undefined;
+}
+
+/** Images without NEW_INDEX= fill the free places in their parent's order. */
+function seat(number: number, joiners: readonly Arrival<Wish>[]): number[] {
+  const members = new Array<number | undefined>(joiners.length).fill(undefined);
+  for (const { image, contribution } of joiners) {
+    const { newIndex } = contribution;
+    if (newIndex === undefined) continue;
+    if (newIndex < 1 || newIndex > members.length || members[newIndex - 1] !== undefined) {
+      const hint = `the images of team ${number} must take the indices 1 to ${members.length}, one each`;
+      throw new Violation(`image ${image} cannot have NEW_INDEX=${newIndex} in team ${number}`, '11.6.9', hint);
+    }
+    members[newIndex - 1] = image;
+  }
+  const unseated = joiners.filter(({ contribution }) => contribution.newIndex === undefined);
+  let next = 0;
+  return members.map((member) => member ?? unseated[next++].image);
+}
+
+function formTeams(image: Image, arrivals: readonly Arrival<Wish>[]): ReadonlyMap<number, Team> {
+  const { teams } = image.configuration.sync;
+  const formed = new Map<number, Team>();
+  for (const number of new Set(arrivals.map(({ contribution }) => contribution.number))) {
+    const joiners = arrivals.filter(({ contribution }) => contribution.number === number);
+    teams.push(newTeam(teams.length, number, seat(number, joiners), currentTeam(image), formed));
+  }
+  return formed;
+}
+
+export const formTeam: ParallelRule<'form-team'> = {
+  name: 'form-team',
+  clause: '11.6.9',
+  control: true,
+  prepare(instruction) {
+    const teamNumber = prepareInteger(instruction.number);
+    const newIndex = optional(instruction.newIndex, prepareInteger);
+    const variable = prepareDesignator(instruction.team);
+    return (frame) => {
+      const { image } = frame;
+      const number = teamNumber(frame);
+      if (number < 1) throw new Violation(`the team number is ${number}`, '11.6.9', 'a team number must be positive');
+      return meet(image, currentTeam(image), {
+        statement: 'FORM TEAM',
+        clause: '11.6.9',
+        ordersSegments: true,
+        contribution: { number, newIndex: newIndex?.(frame) },
+        decide: (arrivals) => formTeams(image, arrivals),
+        conclude(formed) {
+          const team = formed?.get(number);
+          const target = variable(frame);
+          if (team && target.type.base === 'derived')
+            store(image, target, { definition: target.type.definition, components: [team.id] });
+        },
+      });
+    };
+  },
+};
+
+export const changeTeam: ParallelRule<'change-team'> = {
+  name: 'change-team',
+  clause: '11.1.5',
+  control: true,
+  prepare(instruction) {
+    const value = prepareTeam(instruction.team);
+    return (frame) => {
+      const { image } = frame;
+      const team = value(frame);
+      if (team.parent !== currentTeam(image)) {
+        const hint = 'execute FORM TEAM in the team from which CHANGE TEAM starts';
+        throw new Violation('CHANGE TEAM names a team that the current team did not form', '11.1.5', hint);
+      }
+      return barrier(image, team, 'CHANGE TEAM', '11.1.5', () => image.sync.teams.push(team));
+    };
+  },
+};
+
+export const endTeam: ParallelRule<'end-team'> = {
+  name: 'end-team',
+  clause: '11.1.5',
+  control: true,
+  prepare:
+    () =>
+    ({ image }) => {
+      const team = currentTeam(image);
+      return barrier(image, team, 'END TEAM', '11.1.5', () => {
+        for (const [storage, holder] of image.sync.coarrays) {
+          if (holder.team === team) releaseCoarray(image, storage);
+        }
+        image.sync.teams.pop();
+      });
+    },
+};
+
+export const syncTeam: ParallelRule<'sync-team'> = {
+  name: 'sync-team',
+  clause: '11.6.6',
+  control: true,
+  prepare(instruction) {
+    const value = prepareTeam(instruction.team);
+    return (frame) => {
+      const { image } = frame;
+      const team = value(frame);
+      if (!isCurrentOrAncestor(image, team) && team.parent !== currentTeam(image)) {
+        const hint = 'name the current team, one of its ancestors, or a team that it formed';
+        throw new Violation('SYNC TEAM names a team that is out of reach', '11.6.6', hint);
+      }
+      return barrier(image, team, 'SYNC TEAM', '11.6.6');
+    };
+  },
+};
