@@ -45,10 +45,10 @@ function loadElement(image: Image, { storage, type, length }: Reference, offset:
   return isWideInteger(type) ? storage.integers[offset] : numbers[offset];
 }
 
-function loadNumbers(image: Image, reference: Reference): number[] {
+function loadNumbers(image: Image, reference: Reference): Float64Array {
   const { storage } = reference;
   const { numbers, defined } = storage;
-  const elements = new Array<number>(sizeOf(reference.shape));
+  const elements = new Float64Array(sizeOf(reference.shape));
   let position = 0;
   forEachRun(reference, (offset, stride, count) => {
     if (stride === 1) reading(image, storage, offset, count);
@@ -64,7 +64,12 @@ function loadNumbers(image: Image, reference: Reference): number[] {
 function loadValue(image: Image, reference: Reference, strict: boolean): Value {
   const { shape, type, length } = reference;
   if (shape.length === 0) return loadElement(image, reference, reference.offset, strict);
-  if (strict && isPlainNumber(type)) return { shape, elements: loadNumbers(image, reference) };
+  if (strict && isPlainNumber(type)) {
+    const numbers = loadNumbers(image, reference);
+    const elements = new Array<number>(numbers.length);
+    for (let position = 0; position < numbers.length; position++) elements[position] = numbers[position];
+    return { shape, elements };
+  }
   const elements: Scalar[] = [];
   forEachElement(reference, (offset) => elements.push(loadElement(image, reference, offset, strict)));
   return type.base === 'character' ? { shape, elements, length } : { shape, elements };
@@ -136,11 +141,9 @@ function storeElement(image: Image, { storage, type, length }: Reference, offset
   }
 }
 
-function storeNumbers(image: Image, reference: Reference, value: Value): void {
+function storeNumbers(image: Image, reference: Reference, elements: ArrayLike<Scalar>, advance: 0 | 1): void {
   const { storage } = reference;
   const { numbers, defined } = storage;
-  const elements = elementsOf(value);
-  const advance = isArray(value) ? 1 : 0;
   let position = 0;
   forEachRun(reference, (offset, stride, count) => {
     if (stride === 1) writing(image, storage, offset, count);
@@ -157,10 +160,16 @@ function storeNumbers(image: Image, reference: Reference, value: Value): void {
 export function store(image: Image, reference: Reference, value: Value): void {
   if (isArray(value)) requireConformable(reference.shape, value.shape, '10.2.1.2');
   else if (reference.shape.length === 0) return storeElement(image, reference, reference.offset, value);
-  if (isPlainNumber(reference.type)) return storeNumbers(image, reference, value);
+  if (isPlainNumber(reference.type)) return storeNumbers(image, reference, elementsOf(value), isArray(value) ? 1 : 0);
   forEachElement(reference, (offset, position) =>
     storeElement(image, reference, offset, isArray(value) ? value.elements[position] : value),
   );
+}
+
+/** `store` after `load` for arrays of plain numbers, without making a value. */
+export function copyNumbers(image: Image, from: Reference, to: Reference): void {
+  requireConformable(to.shape, from.shape, '10.2.1.2');
+  storeNumbers(image, to, loadNumbers(image, from), 1);
 }
 
 export function undefine(image: Image, reference: Reference): void {

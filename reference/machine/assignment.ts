@@ -3,7 +3,7 @@ import type { Designator, Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
 import type { ArrayValue, Value } from '../core/types.js';
 import { isArray, requireConformable, sameShape } from '../library/values.js';
-import { load, store, type Described } from './access.js';
+import { copyNumbers, load, store, type Described } from './access.js';
 import { linkAt } from './cells.js';
 import type { Frame, Image } from './configuration.js';
 import { attributesOf, isCoindexed, prepareDescriptor, prepareDesignator } from './designators.js';
@@ -19,12 +19,16 @@ import { Violation } from './violation.js';
 
 type Action = (frame: Frame) => void;
 
-function overwrite(image: Image, object: Reference, value: Value): void {
+function definable(object: Reference): Reference {
   if (object.scattered !== undefined && new Set(object.scattered).size < object.scattered.length) {
     throw new Violation('a vector subscript names one element twice in a definition', '9.5.3.3.3');
   }
+  return object;
+}
+
+function overwrite(image: Image, object: Reference, value: Value): void {
   if (needsDestruction(object.type) && object.storage.image === image.index) destroy(image, object);
-  store(image, object, value);
+  store(image, definable(object), value);
 }
 
 /** Assignment to an allocatable, which takes the value's shape, length and type (10.2.1.3). */
@@ -104,6 +108,10 @@ export function prepareAssign({ target, value, mask }: SerialInstructionOf<'assi
     return prepareNumberStore(target, evaluate as (frame: Frame) => number);
   }
   const locate = prepareDesignator(target);
+  if (value.kind === 'designator' && value.rank > 0 && isPlainNumber(target.type)) {
+    const source = prepareDesignator(value);
+    return (frame) => copyNumbers(frame.image, source(frame), definable(locate(frame)));
+  }
   return (frame) => {
     const result = evaluate(frame);
     overwrite(frame.image, locate(frame), result);
