@@ -2,14 +2,19 @@
 // The `coracle` command. Each command's module is loaded only when it runs, to keep start-up short.
 import { Command, CommanderError } from 'commander';
 import { SuiteError } from '../suite/error.js';
+import { registerProgramCommands } from './program-commands.js';
 import { registerSuiteCommands } from './suite-commands.js';
 
 const usageStatus = 2;
+
+// What follows `--` belongs to the Fortran program.
+const separator = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length;
 
 const program = new Command('coracle')
   .description('The oracle for Fortran coarrays')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
+registerProgramCommands(program, process.argv.slice(separator + 1));
 program.command('fc').description('compile and link a coarray program on the native runtime');
 registerSuiteCommands(program);
 
@@ -23,7 +28,7 @@ try {
   const [command, ...args] = process.argv.slice(2);
   // The compiler's arguments must reach it as they are.
   if (command === 'fc') process.exitCode = await (await import('./fc.js')).fc(args);
-  else await program.parseAsync();
+  else await program.parseAsync(process.argv.slice(0, separator));
 } catch (error) {
   if (error instanceof SuiteError) process.stderr.write(`coracle: ${error.message}\n`);
   else if (!(error instanceof CommanderError)) throw error;

@@ -1,14 +1,8 @@
 // Registers the commands that work on the conformance suite.
 import { availableParallelism } from 'node:os';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { ConformOptions } from './conform.js';
-
-function positiveInteger(text: string): number {
-  if (!/^[1-9]\d{0,5}$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1 to 999999.');
-  return Number(text);
-}
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+import { collect, positiveInteger } from './option-values.js';
 
 export function registerSuiteCommands(program: Command): void {
   const suiteCommand = (name: string, description: string): Command =>

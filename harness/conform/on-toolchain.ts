@@ -59,7 +59,7 @@ export async function tryOnToolchain(item: Case, toolchain: Toolchain, limits: L
   scratchFolders.add(cwd);
   try {
     const executable = join(cwd, 'case');
-    const build = await toolchain.build(item.file, executable, cwd);
+    const build = await toolchain.build([item.file], executable, cwd);
     const conclude = async (images: number): Promise<Conclusion> => {
       if (images > (toolchain.mostImages ?? Infinity)) return { result: 'skipped', detail: 'too many images' };
       if (item.verdict === 'rejected') return judgeRejection(item, build);

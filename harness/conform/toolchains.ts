@@ -9,7 +9,8 @@ export interface Build {
 }
 
 export interface Toolchain {
-  build(source: string, executable: string, cwd: string): Promise<Build>;
+  /** `inputs` are source files, and any -D and -I options. */
+  build(inputs: readonly string[], executable: string, cwd: string): Promise<Build>;
   launch(executable: string, images: number): { command: string[]; env?: Record<string, string> };
   readonly mostImages?: number;
   /** The optional features that it claims. */
@@ -21,8 +22,8 @@ export interface Toolchain {
 const buildSeconds = 120;
 
 function compiler(...command: string[]): Toolchain['build'] {
-  return async (source, executable, cwd) => {
-    const run = await runLimited([...command, '-O2', source, '-o', executable], { cwd, seconds: buildSeconds });
+  return async (inputs, executable, cwd) => {
+    const run = await runLimited([...command, '-O2', ...inputs, '-o', executable], { cwd, seconds: buildSeconds });
     return { status: run.status, output: run.stdout + run.stderr, bridged: false };
   };
 }
@@ -38,7 +39,7 @@ function openCoarrays(mpi: string, ...launchOptions: string[]): Toolchain {
 
 export const toolchains: Readonly<Record<string, Toolchain>> = {
   native: {
-    build: (source, output, cwd) => compileNative({ sources: [source], output, cwd, flags: ['-O2'] }),
+    build: (sources, output, cwd) => compileNative({ sources, output, cwd, flags: ['-O2'] }),
     launch: (executable, images) => ({ command: [executable], env: { FOR_COARRAY_NUM_IMAGES: `${images}` } }),
     features: ['failed-images'],
     exactStatus: true,

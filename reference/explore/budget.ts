@@ -1,12 +1,10 @@
 import type { Host } from '../host.js';
 
 export interface Budget {
-  readonly seconds: number;
-  readonly steps: number;
-  readonly megabytes: number;
+  readonly seconds?: number;
+  readonly steps?: number;
+  readonly megabytes?: number;
 }
-
-export const defaultBudget: Budget = { seconds: 60, steps: Infinity, megabytes: 2048 };
 
 export class BudgetSpent extends Error {}
 
@@ -14,7 +12,10 @@ export class BudgetSpent extends Error {}
 const stepsBetweenLooks = 10_000;
 
 /** A function that counts steps, and throws once any part of the budget is gone. */
-export function meter({ seconds, steps, megabytes }: Budget, host: Host): (taken: number) => void {
+export function meter(
+  { seconds = 60, steps = Infinity, megabytes = 2048 }: Budget,
+  host: Host,
+): (taken: number) => void {
   const deadline = host.now() + seconds * 1000;
   let total = 0;
   let nextLook = 0;

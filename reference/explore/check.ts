@@ -2,7 +2,7 @@
 import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
 import type { CheckReport, Outcome } from '../reports.js';
-import { BudgetSpent, defaultBudget, meter, type Budget } from './budget.js';
+import { BudgetSpent, meter, type Budget } from './budget.js';
 import { Execution, type Scheduler } from './execution.js';
 import { resultOf } from './findings.js';
 import { outcomesOf } from './outcomes.js';
@@ -13,7 +13,7 @@ export interface CheckOptions {
   readonly arguments?: readonly string[];
   /** Also try the failure of up to this many images, at each image control statement. */
   readonly failImages?: number;
-  readonly budget?: Partial<Budget>;
+  readonly budget?: Budget;
   /** Try every order of every parallel operation. Very slow; it exists to test the reduction. */
   readonly unreduced?: boolean;
   readonly onRule?: (name: string) => void;
@@ -40,7 +40,7 @@ export function check(program: Program, options: CheckOptions, host: Host): Chec
     chooseImage: (contenders) => tree.chooseImage(contenders),
     chooseFailure: (_, failuresSoFar) => failuresSoFar < failImages && tree.chooseFailure(),
   };
-  const spend = meter({ ...defaultBudget, ...options.budget }, host);
+  const spend = meter(options.budget ?? {}, host);
   const nextHost = replayingHosts(host);
   const outcomes = new Map<string, Outcome>();
   let executions = 0;

@@ -3,7 +3,7 @@
 // It is parked until then, which keeps the search finite and turns an endless spin into a deadlock.
 //
 // A loop that counts its turns never repeats a state, so its search ends only with the budget.
-import type { Instruction } from '../../core/program.js';
+import type { Instruction } from '../../core/instructions.js';
 import type { Binding, Frame, Image } from '../configuration.js';
 import type { Link, Storage } from '../store.js';
 import type { Request } from './requests.js';

@@ -1,0 +1,42 @@
+import { check } from '../../reference/index.js';
+import type { CheckReport } from '../../reference/reports.js';
+import { nodeHost } from '../host.js';
+import { describeReport } from '../programs/describe.js';
+import { exitStatuses, loadProgram, replayCommand, type ProgramRequest } from '../programs/load.js';
+
+export interface CheckFlags {
+  readonly images: number;
+  readonly json?: boolean;
+  readonly failImages?: number;
+  readonly maxSeconds?: number;
+  readonly maxSteps?: number;
+  readonly maxMemory?: number;
+}
+
+function printJson(report: CheckReport): void {
+  process.stdout.write(`${JSON.stringify(report)}\n`);
+}
+
+export function checkCommand(request: ProgramRequest & CheckFlags): number {
+  const { images, json, failImages } = request;
+  const loaded = loadProgram(request);
+  if (!('program' in loaded)) {
+    if (json && loaded.status === exitStatuses.undecided) {
+      printJson({
+        version: 1,
+        verdict: 'inconclusive',
+        executions: 0,
+        findings: [],
+        outcomes: [],
+        reason: loaded.reason,
+      });
+    }
+    return loaded.status;
+  }
+  const budget = { seconds: request.maxSeconds, steps: request.maxSteps, megabytes: request.maxMemory };
+  const report = check(loaded.program, { images, failImages, budget, arguments: request.programArguments }, nodeHost);
+  if (json) printJson(report);
+  else process.stdout.write(describeReport(report, images, replayCommand(request)));
+  if (report.verdict === 'inconclusive') return exitStatuses.undecided;
+  return report.verdict === 'clean' ? exitStatuses.fine : exitStatuses.finding;
+}

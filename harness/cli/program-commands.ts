@@ -1,0 +1,40 @@
+// Registers the commands that work on a user's program.
+import type { Command } from 'commander';
+import type { CheckFlags } from './check.js';
+import { collect, positiveInteger, wholeNumber } from './option-values.js';
+import type { RunFlags } from './run.js';
+
+/** Each image keeps a clock with an entry for every other. */
+const mostImages = 4096;
+
+export function registerProgramCommands(program: Command, programArguments: readonly string[]): void {
+  const programCommand = (name: string, description: string, example: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .usage('<file...> [options] [-- arguments of the program]')
+      .argument('<file...>', 'Fortran source files, in any order')
+      .option('-n, --images <count>', 'the number of images', wholeNumber(1, mostImages), 2)
+      .option('-D <name[=value]>', 'define a preprocessor macro', collect)
+      .option('-I <folder>', 'look for included files here', collect)
+      .addHelpText('after', `\nExample:\n  coracle ${name} ${example}`);
+
+  programCommand('run', 'run a program once, on the reference or a toolchain', 'heat.f90 -n 4 -- 100')
+    .option('--target <name>', 'where to run it', 'reference')
+    .option('--seed <number>', 'choose among competing images at random', wholeNumber(0, 2 ** 32 - 1))
+    .option('--schedule <schedule>', "replay a finding's schedule")
+    .option('--trace', 'print each rule as it fires, to standard error')
+    .action(async (files: string[], flags: RunFlags) => {
+      process.exitCode = await (await import('./run.js')).runCommand({ files, programArguments, ...flags });
+    });
+
+  programCommand('check', 'search every schedule for races, deadlocks and violations', 'heat.f90 -n 3')
+    .option('--json', 'print the report as JSON')
+    .option('--fail-images <count>', 'also try the failure of up to this many images', wholeNumber(0, mostImages))
+    .option('--max-seconds <seconds>', 'give up after this long (default: 60)', positiveInteger)
+    .option('--max-steps <count>', 'give up after this many steps', wholeNumber(1, Number.MAX_SAFE_INTEGER))
+    .option('--max-memory <megabytes>', 'give up above this much memory (default: 2048)', positiveInteger)
+    .action(async (files: string[], flags: CheckFlags) => {
+      process.exitCode = (await import('./check.js')).checkCommand({ files, programArguments, ...flags });
+    });
+}

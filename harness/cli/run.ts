@@ -1,0 +1,51 @@
+import type { Span } from '../../reference/diagnostics.js';
+import { parseSchedule, run } from '../../reference/index.js';
+import { nodeHost } from '../host.js';
+import { describeDiagnostic, describeFinding } from '../programs/describe.js';
+import { placeName } from '../programs/frames.js';
+import { loadProgram, replayCommand, type ProgramRequest } from '../programs/load.js';
+import { writeNow } from '../programs/output.js';
+import { SuiteError } from '../suite/error.js';
+
+export interface RunFlags {
+  readonly images: number;
+  readonly target: string;
+  readonly seed?: number;
+  readonly schedule?: string;
+  readonly trace?: boolean;
+}
+
+function printRule(image: number, rule: string, clause: string, span: Span): void {
+  writeNow('stderr', `image ${image}: ${rule} (${clause}) at ${placeName(span)}\n`);
+}
+
+export async function runCommand(request: ProgramRequest & RunFlags): Promise<number> {
+  const { target, images, seed, trace } = request;
+  if (target !== 'reference') {
+    if (trace || seed !== undefined || request.schedule !== undefined) {
+      throw new SuiteError('--seed, --schedule and --trace work only on the reference');
+    }
+    return (await import('../programs/on-toolchain.js')).runOnToolchain(target, request);
+  }
+  const schedule = request.schedule === undefined ? undefined : parseSchedule(request.schedule);
+  if (request.schedule !== undefined && !schedule) throw new SuiteError(`${request.schedule} is not a schedule`);
+  const loaded = loadProgram(request);
+  if (!('program' in loaded)) return loaded.status;
+
+  const result = run(
+    loaded.program,
+    {
+      images,
+      seed,
+      schedule,
+      arguments: request.programArguments,
+      write: (stream, _, text) => writeNow(stream, text),
+      trace: trace ? printRule : undefined,
+    },
+    nodeHost,
+  );
+  if (result.scheduleDoesNotFit) throw new SuiteError('the schedule belongs to another program or image count');
+  if (result.unsupported) process.stderr.write(describeDiagnostic(result.unsupported));
+  for (const finding of result.findings) process.stderr.write(describeFinding(finding, replayCommand(request)));
+  return result.status;
+}
