@@ -29,7 +29,7 @@ interface Definition {
   /** As for a function; `>` marks an output. */
   readonly signature: string;
   readonly result?: IntrinsicType;
-  readonly run: (world: Surroundings, ...operands: never[]) => Scalar | undefined | void;
+  readonly run: (world: Surroundings, ...operands: never[]) => unknown;
 }
 
 const COMMAND = 'program';
