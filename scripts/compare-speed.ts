@@ -16,7 +16,7 @@ if (!Number.isInteger(rounds) || rounds < 1) {
   console.error('usage: compare-speed.ts [ROUNDS]');
   process.exit(2);
 }
-if (!(await which('caf.openmpi', { nothrow: true }))) {
+if (!(await which('mpiexec.openmpi', { nothrow: true }))) {
   console.error('OpenCoarrays is missing: apt-get install libcoarrays-openmpi-dev');
   process.exit(3);
 }
@@ -66,7 +66,7 @@ function compare(title: string, rival: string, ours: Measure, theirs: Measure): 
 
 async function buildBoth(source: string, name: string): Promise<[string, string]> {
   const onMpi = join(folder, `${name}-mpi`);
-  await $({ cwd: folder })`caf.openmpi -O2 ${source} -o ${onMpi}`;
+  await $({ cwd: folder })`gfortran -fcoarray=lib -O2 ${source} -lcaf_openmpi -o ${onMpi}`;
   return [await buildNative(source, folder), onMpi];
 }
 

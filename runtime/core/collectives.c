@@ -92,10 +92,15 @@ static Status broadcast_large(char *data, size_t size, int source, const char *n
   return status;
 }
 
-Status collective_broadcast(void *data, size_t size, int source) {
+Status collective_broadcast(void *data, size_t size, int source, bool needs_status) {
   const char *name = "CO_BROADCAST";
   if (size > MESSAGE_BYTES) return broadcast_large(data, size, source, name);
+  bool follows_broadcast =
+      current_team->round && current_team->round == current_team->last_broadcast_round;
+  if (follows_broadcast && !needs_status && size && size <= RELAY_BYTES)
+    return collective_relay(data, size, source);
   Status status = team_meet(current_team, data, size, name);
+  current_team->last_broadcast_round = current_team->round;
   if (!status && size && source != current_team->me)
     memcpy(data, team_message(current_team, source), size);
   return status;

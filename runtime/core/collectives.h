@@ -4,6 +4,8 @@
 
 #include "core/status.h"
 
+#include <stdbool.h>
+
 #pragma GCC visibility push(hidden)
 
 enum { EVERY_POSITION = -1 };
@@ -19,7 +21,12 @@ typedef struct Operation {
 // Combines in order of position, so every image gets the same bits.
 Status collective_reduce(void *data, size_t count, const Operation *operation, int receiver,
                          const char *name);
-Status collective_broadcast(void *data, size_t size, int source);
+
+// Unless the caller `needs_status`, an image that ends without taking part may be noticed only by a
+// later operation, or by collective_check_relays once all images have ended.
+Status collective_broadcast(void *data, size_t size, int source, bool needs_status);
+Status collective_relay(void *data, size_t size, int source);
+void collective_check_relays(void);
 
 #pragma GCC visibility pop
 #endif

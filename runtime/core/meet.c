@@ -31,6 +31,11 @@ static Status await_member(Team *team, int position, const char *statement) {
   return status;
 }
 
+void team_wake(const Team *team) {
+  const Seat *seat = team->seats[team->me];
+  for (int position = 0; position < team->size; position++) wake(team->images[position], seat);
+}
+
 Status team_meet(Team *team, const void *message, size_t size, const char *statement) {
   if (team->lost_member) {
     atomic_thread_fence(memory_order_seq_cst);
@@ -41,10 +46,11 @@ Status team_meet(Team *team, const void *message, size_t size, const char *state
   seat->mailboxes[parity].size = size;
   if (size) memcpy(seat->mailboxes[parity].message, message, size);
   atomic_store(&seat->mailboxes[parity].round, team->round);
-  for (int position = 0; position < team->size; position++) wake(team->images[position], seat);
+  team_wake(team);
 
+  // Images are started and woken in order, so after waiting for the last, one seldom waits again.
   Status result = STATUS_OK;
-  for (int position = 0; position < team->size; position++) {
+  for (int position = team->size - 1; position >= 0; position--) {
     if (position == team->me) continue;
     Status status = await_member(team, position, statement);
     if (status == STATUS_STOPPED_IMAGE) {

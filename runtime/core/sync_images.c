@@ -4,12 +4,15 @@
 #include "core/teams.h"
 #include "core/wait.h"
 
+// A private copy of this image's counts, whose cache line the others keep taking.
+static uint64_t named[MAX_IMAGES];
+
 static _Atomic uint64_t *count_of(int from, int to) {
   return &world.sync_counts[(size_t)from * world.sync_row + (size_t)to];
 }
 
 static bool has_arrived(int image) {
-  return atomic_load(count_of(image, world.me)) >= atomic_load(count_of(world.me, image));
+  return atomic_load(count_of(image, world.me)) >= named[image];
 }
 
 static bool is_absent(int image, ImageState state) {
@@ -45,7 +48,7 @@ Status sync_images(const int *indices, int count) {
     return STATUS_BAD_IMAGE;
   for (int i = 0; i < count; i++) {
     int image = partner(indices, i);
-    atomic_fetch_add(count_of(world.me, image), 1);
+    atomic_store(count_of(world.me, image), ++named[image]);
     wake(image, count_of(world.me, image));
   }
   Status status = STATUS_OK;

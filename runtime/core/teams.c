@@ -38,14 +38,14 @@ static Seat *new_seat(void) {
   return seat;
 }
 
-void teams_start(void) {
+void teams_start(Seat *seats) {
   Team *team = new_team(-1, world.count);
-  Seat *seat = new_seat(); // still zero, as the mapping was made
+
   team->me = world.me;
   team->seats = private_allocate((size_t)team->size, sizeof *team->seats);
   for (int image = 0; image < team->size; image++) {
     team->images[image] = image;
-    team->seats[image] = counterpart(seat, image);
+    team->seats[image] = &seats[image];
   }
   current_team = initial_team = team;
 }

@@ -13,7 +13,7 @@
 
 #pragma GCC visibility push(hidden)
 
-enum { MESSAGE_BYTES = 496 };
+enum { MESSAGE_BYTES = 496, RELAY_BYTES = 48, RELAY_SLOTS = 128 };
 
 typedef struct {
   _Alignas(CACHE_LINE) _Atomic uint64_t round;
@@ -21,8 +21,17 @@ typedef struct {
   _Alignas(16) char message[MESSAGE_BYTES];
 } Mailbox;
 
+// See relay.c.
+typedef struct {
+  _Alignas(CACHE_LINE) _Atomic uint64_t number;
+  size_t size;
+  char data[RELAY_BYTES];
+} RelaySlot;
+
 typedef struct {
   Mailbox mailboxes[2];
+  _Atomic uint64_t relays;
+  RelaySlot slots[RELAY_SLOTS];
 } Seat;
 
 // Private to each image. An image also knows the siblings of its teams, but has no seat there.
@@ -31,7 +40,8 @@ typedef struct Team {
   int me;      // position of this image, or -1
   int *images; // by position
   Seat **seats;
-  uint64_t round;
+  uint64_t round, last_broadcast_round;
+  uint64_t relays, relays_of_slowest;
   bool lost_member; // one has stopped, so no round can complete
   struct Team *parent;
   struct Formation *formation,
@@ -40,10 +50,14 @@ typedef struct Team {
 
 extern Team *current_team, *initial_team;
 
-void teams_start(void);
+// Takes a zeroed seat for each image. Side by side, they cost an image few page faults to read.
+void teams_start(Seat *seats);
 
 // One round. Afterwards, until the next but one, `team_message` gives what each member sent.
 Status team_meet(Team *team, const void *message, size_t size, const char *statement);
+
+// Wakes the members that sleep on this image's seat.
+void team_wake(const Team *team);
 
 // NULL if that member did not take part.
 static inline const void *team_message(const Team *team, int position) {

@@ -183,6 +183,15 @@ static void assign_through_buffer(const View *to, const View *from) {
   free(values);
 }
 
+// The first write to a page of another image is a page fault, but a read maps its neighbours too.
+static void copy_contiguous(char *to, const char *from, size_t size) {
+  enum { FAULT_AROUND = 64 << 10 };
+  for (size_t offset = 0; size >= FAULT_AROUND && offset < size && is_shared(to);
+       offset += FAULT_AROUND)
+    (void)*(volatile char *)(to + offset);
+  memmove(to, from, size);
+}
+
 void view_assign(const View *to, const View *from) {
   size_t count = view_count(to), given = view_count(from);
   if (from->rank > 0 && given != count)
@@ -191,7 +200,7 @@ void view_assign(const View *to, const View *from) {
   bool alike = same_type(to->type, from->type) && to->type.size == from->type.size;
   if (alike && given == count && is_reachable(to->base, to->image) &&
       is_reachable(from->base, from->image) && view_is_contiguous(to) && view_is_contiguous(from))
-    memmove(to->base, from->base, count * to->type.size);
+    copy_contiguous(to->base, from->base, count * to->type.size);
   else if (alike && can_copy_directly(to, from))
     copy_block(to, to->base, from, from->base, to->rank);
   else

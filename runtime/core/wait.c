@@ -74,13 +74,15 @@ void ring_all(void) {
 }
 
 void note_poll(const void *word, int64_t value) {
-  static const void *last_word;
-  static int64_t last_value;
+  // A loop may poll several words in turn, so the count runs until any one of them changes.
+  enum { REMEMBERED = 61 };
+  static int64_t last_values[REMEMBERED];
   static unsigned repeats;
-  repeats = word == last_word && value == last_value ? repeats + 1 : 0;
-  last_word = word;
-  last_value = value;
-  if (repeats > 0 && repeats % (world.oversubscribed ? 64 : 4096) == 0) {
+  int64_t *last = &last_values[(uintptr_t)word % REMEMBERED];
+  repeats = value == *last ? repeats + 1 : 0;
+  *last = value;
+  if (repeats >= (world.oversubscribed ? 64 : 4096)) {
+    repeats = 0;
     leave_on_error();
     sched_yield();
   }

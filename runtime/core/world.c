@@ -1,7 +1,9 @@
 // The start and the end of an image.
 #include "core/world.h"
 
+#include "core/collectives.h"
 #include "core/heap.h"
+#include "core/lines.h"
 #include "core/status.h"
 #include "core/teams.h"
 #include "core/wait.h"
@@ -45,10 +47,16 @@ static int requested_images(int cores) {
   return (int)count;
 }
 
-static void *map_shared(size_t size) {
+static void *try_map_shared(size_t size) {
   void *memory =
       mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   return memory == MAP_FAILED ? NULL : memory;
+}
+
+static void *map_shared(size_t size) {
+  void *memory = try_map_shared(size);
+  if (!memory) fatal("cannot map memory for %d images: %s", world.count, strerror(errno));
+  return memory;
 }
 
 // Any one image may use all of the machine's memory; pages cost nothing until they are touched.
@@ -59,7 +67,7 @@ static void map_heaps(void) {
          size = (machine.totalram + machine.totalswap) * machine.mem_unit;
   if (size > address_space_budget / count) size = address_space_budget / count;
   for (size_t mebibytes = size / MEBIBYTE; mebibytes > 0; mebibytes /= 2) {
-    world.heaps = map_shared(mebibytes * MEBIBYTE * count);
+    world.heaps = try_map_shared(mebibytes * MEBIBYTE * count);
     if (world.heaps) {
       world.heap_size = mebibytes * MEBIBYTE;
       madvise(world.heaps, world.heap_size * count, MADV_DONTDUMP);
@@ -72,11 +80,11 @@ static void map_heaps(void) {
 static void map_control(void) {
   size_t count = (size_t)world.count, counts_per_line = CACHE_LINE / sizeof *world.sync_counts;
   world.sync_row = (count + counts_per_line - 1) / counts_per_line * counts_per_line;
-  char *memory =
-      map_shared(CACHE_LINE + count * (sizeof(Image) + world.sync_row * sizeof *world.sync_counts));
-  if (!memory) fatal("cannot map memory for %d images: %s", world.count, strerror(errno));
+  char *memory = map_shared(sizeof(Control) +
+                            count * (sizeof(Image) + world.sync_row * sizeof *world.sync_counts));
+
   world.control = (Control *)memory;
-  world.images = (Image *)(memory + CACHE_LINE);
+  world.images = (Image *)(memory + sizeof(Control));
   world.sync_counts = (_Atomic uint64_t *)(world.images + count);
   struct timespec now;
   clock_gettime(CLOCK_REALTIME, &now);
@@ -102,6 +110,7 @@ static void fork_images(void) {
   pid_t supervisor = getpid();
   signal(SIGCHLD, SIG_DFL);
   fflush(NULL);
+  lines_start(&world.control->output);
   for (int image = 0; image < world.count; image++) {
     pid_t pid = fork();
     if (pid == 0) {
@@ -124,11 +133,12 @@ void world_start(void) {
   world.count = requested_images(cores);
   world.oversubscribed = world.count > cores;
   map_heaps();
+  Seat *seats = map_shared((size_t)world.count * sizeof *seats);
   map_control();
   wait_configure();
   if (world.count > 1) fork_images();
   heap_start();
-  teams_start();
+  teams_start(seats);
 }
 
 void image_ended(int image, ImageState state) {
@@ -146,16 +156,19 @@ void image_ended(int image, ImageState state) {
 }
 
 void image_stop(int code) {
+  lines_finish();
   world.images[world.me].stop_code = code;
   image_ended(world.me, IMAGE_STOPPED);
   Wait wait = {.watched = world.control, .statement = "STOP", .image = NO_IMAGE};
   for (int image = 0; image < world.count; image++)
     while (image_state(image) == IMAGE_ACTIVE) wait_more(&wait);
   wait_done(&wait);
+  collective_check_relays();
   exit(code);
 }
 
 void image_fail(void) {
+  lines_finish();
   image_ended(world.me, IMAGE_FAILED);
   _exit(0);
 }

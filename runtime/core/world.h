@@ -4,6 +4,7 @@
 #ifndef CORACLE_WORLD_H
 #define CORACLE_WORLD_H
 
+#include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -35,6 +36,7 @@ typedef struct {
   _Atomic int ended;        // never less than the number of images that are not active
   _Atomic int error_status; // ERROR_BEGUN plus the exit status, once error termination has begun
   uint64_t seed;
+  _Alignas(CACHE_LINE) pthread_mutex_t output;
 } Control;
 
 enum { ERROR_BEGUN = 256 };

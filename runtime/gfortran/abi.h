@@ -26,9 +26,10 @@ typedef struct {
 // What the token of a coarray points to. The token of an allocatable component is just its memory.
 typedef struct Coarray {
   struct Coarray *next;
-  Team *team;           // in which it was allocated
-  Descriptor *variable; // NULL unless allocatable
-  Descriptor shape;     // a copy, as MOVE_ALLOC changes the variable without a call
+  Team *team;             // in which it was allocated
+  Descriptor *variable;   // NULL unless allocatable
+  ptrdiff_t token_offset; // within any variable that may hold it
+  Descriptor shape;       // a copy, as MOVE_ALLOC changes the variable without a call
   bool shape_known, is_critical;
   size_t size;
   char *on_image[]; // NULL for an image outside its team
@@ -63,6 +64,7 @@ static inline bool has_failed(int image) {
 }
 
 int stat_value(Status status);
+bool is_catching(void);
 void report_error(Status status, const char *statement, int *stat, char *errmsg,
                   size_t errmsg_length);
 

@@ -67,7 +67,8 @@ void _gfortran_caf_co_broadcast(Descriptor *a, int source_image, int *stat) {
   View view;
   describe(&view, a, 0);
   void *data = a->base ? pack(&view) : NULL;
-  Status status = collective_broadcast(data, data ? view_count(&view) * view.type.size : 0, source);
+  Status status = collective_broadcast(data, data ? view_count(&view) * view.type.size : 0, source,
+                                       stat || is_catching());
   unpack(&view, data);
   report(status, name, stat, NULL, 0);
 }

@@ -68,6 +68,7 @@ static Status register_allocatable(char *memory, size_t size, void **token, Desc
   }
   coarray->on_image[world.me] = variable->base = memory;
   coarray->variable = variable;
+  coarray->token_offset = (char *)token - (char *)variable;
   coarray->next = allocatables;
   *token = allocatables = coarray;
   return status;
@@ -126,7 +127,11 @@ void _gfortran_caf_deregister(void **token, int keep_token, int *stat, char *err
   if (*link) {
     status = team_sync(current_team, "DEALLOCATE");
     // Without the synchronisation, other images may still be using the memory.
-    if (status != STATUS_STOPPED_IMAGE) release(link);
+    if (status != STATUS_STOPPED_IMAGE) {
+      // After STAT_FAILED_IMAGE the compiler would leave the variable allocated.
+      ((Descriptor *)((char *)token - (*link)->token_offset))->base = NULL;
+      release(link);
+    }
   } else if (heap_is_owned(*token, token)) {
     heap_free(*token);
   }

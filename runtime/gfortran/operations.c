@@ -3,11 +3,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+// At -O2 the compiler vectorises only a loop whose count it knows.
+enum { BATCH = 16 };
+
 #define COMBINE(name, Type, result)                                                                \
-  static void name(const Operation *operation, void *left, const void *right, size_t count) {      \
+  static void name(const Operation *operation, void *restrict left, const void *restrict right,    \
+                   size_t count) {                                                                 \
     (void)operation;                                                                               \
-    Type *restrict a = left;                                                                       \
-    const Type *restrict b = right;                                                                \
+    Type *a = left;                                                                                \
+    const Type *b = right;                                                                         \
+    for (; count >= BATCH; count -= BATCH, a += BATCH, b += BATCH)                                 \
+      for (size_t i = 0; i < BATCH; i++) a[i] = (result);                                          \
     for (size_t i = 0; i < count; i++) a[i] = (result);                                            \
   }
 

@@ -48,6 +48,8 @@ void report_error(Status status, const char *statement, int *stat, char *errmsg,
   if (errmsg) write_message(errmsg, errmsg_length, statement, status);
 }
 
+bool is_catching(void) { return catching; }
+
 void coracle_begin_catch(void) {
   catching = true;
   caught = STATUS_OK;

@@ -38,7 +38,7 @@ export const builds = {
     await (sanitizedObjects ??= compileSanitizedRuntime());
     const output = join(cwd, `${name}-sanitized`);
     await run('gfortran', ['-fcoarray=lib', '-c', sourceOf(name), '-o', `${name}.o`]);
-    await run('gfortran', [...sanitizers, `${name}.o`, 'runtime.o', '-o', output]);
+    await run('gfortran', [...sanitizers, `${name}.o`, 'runtime.o', '-Wl,--wrap=free,--wrap=realloc', '-o', output]);
     return output;
   },
 };

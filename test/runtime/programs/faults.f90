@@ -89,12 +89,39 @@ program faults
     do i = 1, 200
       print '(*(i0))', spread(me, 1, 300)
     end do
+  case ('long-lines')
+    do i = 1, 4
+      print '(a)', repeat(achar(48 + me), 70000)
+    end do
+  case ('pieces')
+    write (*, '(i0)', advance='no') me
+    sync all
+    write (*, '(i0)') me
+    write (*, '(i0)', advance='no') -me
   case ('input')
     value = 0
     if (me == 1) sync all
     read (*, *, iostat=stat) value
     if (me /= 1) sync all
     print '(i0,1x,i0)', me, value
+  case ('broadcasts')
+    do i = 1, 5000
+      value = merge(i, 0, me == 1 + mod(i/700, n))
+      call co_broadcast(value, 1 + mod(i/700, n))
+      if (value /= i) error stop 'wrong broadcast'
+      if (mod(i, 1111) == 0) sync all
+    end do
+  case ('stop-in-broadcasts')
+    do i = 1, 5
+      if (me == 2 .and. i == 4) call execute_command_line('sleep 0.1')
+      if (me == 2 .and. i == 4) stop
+      call co_broadcast(cell, 1)
+    end do
+  case ('deallocate-after-failure')
+    allocate (bytes(8)[*])
+    if (me == 2) fail image
+    deallocate (bytes, stat=stat)
+    print '(2l1)', stat == stat_failed_image, allocated(bytes)
   case ('stop-codes')
     if (me > 1) stop 10 + me
   case default
