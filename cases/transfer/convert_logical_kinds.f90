@@ -4,10 +4,10 @@
 ! images: 1 2
 ! out: done
 program convert_logical_kinds
-  use, intrinsic :: iso_fortran_env, only: atomic_logical_kind
+  use, intrinsic :: iso_fortran_env, only: logical_kinds
   implicit none
   logical(kind(.true.)) :: flags(3)[*]
-  logical(atomic_logical_kind) :: copy(3)
+  logical(logical_kinds(1)) :: copy(3)
   integer :: me, n, right
   me = this_image()
   n = num_images()
