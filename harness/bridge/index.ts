@@ -3,6 +3,7 @@
 import type { Diagnostic } from '../../reference/diagnostics.js';
 import type { Statement } from '../../reference/syntax/ast.js';
 import { spanIn, splitStatements, type StatementText } from '../../reference/syntax/source-form.js';
+import { splitLines } from '../../reference/syntax/source-lines.js';
 import { replaceStatements, type Replacement } from './layout.js';
 import { parseLine, Refusal } from './parsed.js';
 import { Scopes, type Modules } from './scopes.js';
@@ -43,7 +44,7 @@ const concernsCoarrays =
 
 function read(path: string, source: string, surroundings: Surroundings, depth = 0): File {
   // Line markers of the preprocessor may stand even inside a continued statement.
-  const lines = splitStatements(path, source.replace(/^#/gm, '!')).map((original): Line => {
+  const lines = splitStatements(splitLines(path, source.replace(/^#/gm, '!'))).map((original): Line => {
     const [, label, text] = /^(\d+\s+|)(.*)$/s.exec(original.text.trim()) ?? [];
     const name = /^include\s*(['"])(.*)\1$/i.exec(text)?.[2];
     const found = name && depth < deepestInclude ? surroundings.readInclude(name) : undefined;

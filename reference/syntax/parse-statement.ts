@@ -1,7 +1,7 @@
 import { BaseErrorListener, CommonTokenStream, ListTokenSource, PredictionMode, Token } from 'antlr4ng';
 import { FortranParser } from '../../grammar/generated/FortranParser.js';
 import type { Statement } from './ast.js';
-import { Problem, unsupported } from './problems.js';
+import { Problem } from './problems.js';
 import { spanIn, type StatementText } from './source-form.js';
 import { StatementBuilder } from './statements.js';
 import { markKeywords, tokenize, wordOf } from './tokens.js';
@@ -26,7 +26,8 @@ class FirstError extends BaseErrorListener {
 export function parseStatement(statement: StatementText): Statement {
   const { text } = statement;
   const span = spanIn(statement, text.search(/\S|$/), text.trimEnd().length - 1);
-  if (text.trimStart().startsWith('#')) throw unsupported('preprocessor directives', span);
+  if (text.trimStart().startsWith('#'))
+    throw new Problem('a preprocessor directive needs a file that ends in .F90', span);
   // A format has its own syntax, which the I/O library reads.
   const format = /^\s*(\d+)\s+format\s*(\([^=]*\)|\(.*['"].*\))\s*$/i.exec(text);
   if (format) return { kind: 'format', text: format[2], label: Number(format[1]), span };

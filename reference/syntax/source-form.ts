@@ -1,21 +1,13 @@
-// Free source form (6.3.2): from bytes to statements without comments and continuations.
+// Free source form (6.3.2): from lines to statements without comments and continuations.
 import type { Span } from '../diagnostics.js';
+import type { SourceLine } from './source-lines.js';
 
 /** One statement's characters, with the place of each. */
 export interface StatementText {
-  readonly file: string;
+  file: string;
   text: string;
   readonly lines: number[];
   readonly columns: number[];
-}
-
-/** Each byte is one character, as it is to a compiler. A byte-order mark selects UTF-16 or is dropped. */
-export function decode(bytes: Uint8Array): string {
-  const [first, second, third] = bytes;
-  const wide = first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : '';
-  if (wide) return decode(new TextEncoder().encode(new TextDecoder(wide).decode(bytes)));
-  const start = first === 0xef && second === 0xbb && third === 0xbf ? 3 : 0;
-  return Array.from(bytes.subarray(start), (byte) => String.fromCharCode(byte)).join('');
 }
 
 /** The span of the characters from `start` to `last`. */
@@ -26,9 +18,9 @@ export function spanIn({ file, lines, columns }: StatementText, start: number, l
 
 const commentOrBlank = /^\s*(!|$)/;
 
-export function splitStatements(file: string, source: string): StatementText[] {
+export function splitStatements(lines: readonly SourceLine[]): StatementText[] {
   const statements: StatementText[] = [];
-  const fresh = (): StatementText => ({ file, text: '', lines: [], columns: [] });
+  const fresh = (): StatementText => ({ file: '', text: '', lines: [], columns: [] });
   let current = fresh();
   let quote: string | undefined;
   let continued = false;
@@ -37,7 +29,7 @@ export function splitStatements(file: string, source: string): StatementText[] {
     current = fresh();
     quote = undefined;
   };
-  source.split(/\r\n|\r|\n/).forEach((line, index) => {
+  lines.forEach(({ file, number, text: line }) => {
     if (commentOrBlank.test(line)) return;
     const start = (continued && /^\s*&/.exec(line)?.[0].length) || 0;
     continued = false;
@@ -51,7 +43,8 @@ export function splitStatements(file: string, source: string): StatementText[] {
         if (character === quote) quote = undefined;
         else if (quote === undefined && (character === '"' || character === "'")) quote = character;
         current.text += character;
-        current.lines.push(index + 1);
+        current.file = file;
+        current.lines.push(number);
         current.columns.push(column + 1);
       }
     }

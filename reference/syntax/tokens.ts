@@ -23,7 +23,7 @@ const keywords = new Map<string, number>([
 
 const unsupportedStatements = new Set(
   words(`bind blockdata classdefault classis common doublecomplex endblockdata endenum endprocedure endsubmodule entry enum
-    enumerator equivalence final generic include modulefunction modulesubroutine namelist pause rank selectrank
+    enumerator equivalence final generic modulefunction modulesubroutine namelist pause rank selectrank
     selecttype submodule typeis wait`),
 );
 

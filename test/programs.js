@@ -1,0 +1,31 @@
+// Compiles Fortran that is held in memory.
+import { check, compile, run } from '../dist/reference/index.js';
+
+export function hostWith(files) {
+  return {
+    readFile: (path) => (path in files ? Buffer.from(files[path]) : undefined),
+    readInput: () => undefined,
+    environmentVariable: () => undefined,
+    now: () => performance.now(),
+    memoryUsed: () => 0,
+  };
+}
+
+function compiled(source) {
+  const host = hostWith({ 'a.f90': source });
+  const { program, diagnostics } = compile(['a.f90'], {}, host);
+  if (!program) throw new Error(`${diagnostics.map(({ span, message }) => `${span.line}: ${message}`)}\n${source}`);
+  return { program, host };
+}
+
+export function checkSource(source, options) {
+  const { program, host } = compiled(source);
+  return check(program, options, host);
+}
+
+export function runSource(source, options) {
+  const { program, host } = compiled(source);
+  const printed = { stdout: '', stderr: '' };
+  const write = (stream, _, text) => (printed[stream] += text);
+  return { ...run(program, { ...options, write }, host), ...printed };
+}
