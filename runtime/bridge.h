@@ -12,6 +12,9 @@ int coracle_end_catch(void);
 // Leaves the text alone unless the last catch recorded an error condition.
 void coracle_caught_message(char *text, size_t length);
 
+// Call with 1 before a CO_BROADCAST of a type with allocatable components, and with 0 after it.
+void coracle_broadcast_components(int begins);
+
 // `new_index` may be NULL.
 void coracle_form_team(int number, void **team, const int *new_index);
 // -1 is the initial team, -2 the parent, -3 the current team.

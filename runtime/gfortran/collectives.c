@@ -1,5 +1,6 @@
 // The collective subroutines. The compiler passes a fixed-length ERRMSG by value, so it cannot be
 // defined from here; the bridge removes the argument and fetches the message itself.
+#include "bridge.h"
 #include "gfortran/operations.h"
 
 #include <stdlib.h>
@@ -61,11 +62,23 @@ void _gfortran_caf_co_reduce(Descriptor *a, void (*function)(void), int flags, i
          (Operation){.function = function, .length = (size_t)length}, a, result_image, stat);
 }
 
+static bool broadcasting_components;
+
+void coracle_broadcast_components(int begins) { broadcasting_components = begins; }
+
+// The compiler broadcasts a structure with allocatable components one component at a time, each
+// array as a vector whose offset and span are undefined. Only the bridge can tell for certain.
+static bool is_component_vector(const Descriptor *a) {
+  return a->rank == 1 && a->bounds[0].lower == 1 && a->bounds[0].stride == 1 &&
+         (broadcasting_components || a->offset != -1);
+}
+
 void _gfortran_caf_co_broadcast(Descriptor *a, int source_image, int *stat) {
   const char *name = "CO_BROADCAST";
   int source = position_of(source_image, name);
   View view;
   describe(&view, a, 0);
+  if (is_component_vector(a)) view.dimensions[0].stride = (ptrdiff_t)a->element_size;
   void *data = a->base ? pack(&view) : NULL;
   Status status = collective_broadcast(data, data ? view_count(&view) * view.type.size : 0, source,
                                        stat || is_catching());

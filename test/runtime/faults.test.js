@@ -11,7 +11,11 @@ const expectations = [
   ['killed-before-barrier', 3, { status: 137, lines: ['T 2', 'T 2'] }],
   ['killed-before-collective', 3, { status: 137, lines: ['T 2', 'T 2'] }],
   ['killed-with-lock', 2, { status: 137, lines: ['T 2'] }],
-  ['deadlock', 4, { status: 1, stderr: /1 waits in EVENT WAIT.*2 waits in LOCK.*3 waits in SYNC IM.*4 waits in SYNC A/s }],
+  [
+    'deadlock',
+    4,
+    { status: 1, stderr: /1 waits in EVENT WAIT.*2 waits in LOCK.*3 waits in SYNC IM.*4 waits in SYNC A/s },
+  ],
   ['deadlock', 1, { status: 1, stderr: /deadlock.*EVENT WAIT/ }],
   ['slow', 3, { status: 0 }],
   ['bad-put', 2, { status: 1, stderr: /there is no image 3/ }],
