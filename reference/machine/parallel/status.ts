@@ -1,5 +1,6 @@
 // STAT= and ERRMSG= (11.6.11).
 import type { StatusTargets } from '../../core/parallel.js';
+import { STAT } from '../../library/status-codes.js';
 import { store } from '../access.js';
 import type { Frame, Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
@@ -7,14 +8,7 @@ import type { Reference } from '../store.js';
 import { ErrorCondition } from '../violation.js';
 import { optional } from './requests.js';
 
-export const STAT = {
-  locked: 1,
-  lockedOtherImage: 2,
-  unlocked: 3,
-  stoppedImage: 6000,
-  failedImage: 6001,
-  unlockedFailedImage: 6002,
-};
+export { STAT };
 
 /** An error condition. */
 export interface Trouble {

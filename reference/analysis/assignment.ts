@@ -1,0 +1,77 @@
+// Intrinsic, defined, pointer and masked assignment (10.2).
+import type { Expression, Typed } from '../core/expressions.js';
+import type * as ast from '../syntax/ast.js';
+import { onlyValue } from './arguments.js';
+import { callSubroutine, chooseSpecific, lowerActual } from './calls.js';
+import { lowerDefinable, requireDefinable } from './designators.js';
+import { lowerValue } from './expressions.js';
+import { convert, holderOf, isCoindexed, not, test } from './nodes.js';
+import { reject, unsupported, type Placed } from './problems.js';
+import type { Scope } from './scope.js';
+import type { KeywordStatement } from './statements.js';
+import { lowerBounds } from './storage.js';
+import { describe, isNumeric, sameType, synchronisingType } from './types.js';
+
+type Assignment = ast.StatementOf<'assignment'>;
+
+/** The value, converted as for assignment to the target. */
+export function coerce(value: Expression, target: Typed, place: Placed): Expression {
+  const [from, to] = [value.type, target.type];
+  if (value.kind === 'null') return value;
+  const converts =
+    (isNumeric(from) && isNumeric(to)) || (to.base === 'derived' ? sameType(from, to) : from.base === to.base);
+  if (!converts || (value.rank > 0 && value.rank !== target.rank)) {
+    reject(place, `${describe(value)} cannot be assigned to ${describe(target)}`, '10.2.1.2');
+  }
+  return convert(value, to);
+}
+
+function lowerPointing(scope: Scope, statement: Assignment): void {
+  const last = statement.target.parts.at(-1);
+  const bounds = last?.kind === 'parentheses' ? lowerBounds(scope, last.arguments) : undefined;
+  const parts = bounds ? statement.target.parts.slice(0, -1) : statement.target.parts;
+  const source = { ...statement.target, parts };
+  const pointer = requireDefinable(scope, lowerActual(scope, source).value, source, true);
+  const target = lowerActual(scope, statement.value).value;
+  if (!holderOf(pointer).endsWith('pointer')) reject(source, 'only a pointer can stand before =>', '10.2.2.2');
+  if (isCoindexed(pointer) || isCoindexed(target))
+    reject(statement, 'pointer assignment cannot involve a coindexed object', '10.2.2.2');
+  const fits = sameType(pointer.type, target.type) && (pointer.rank === target.rank || bounds?.[0].upper);
+  if (target.kind !== 'null' && holderOf(pointer) === 'pointer' && !fits) {
+    reject(statement, `a pointer to ${describe(pointer)} cannot point to ${describe(target)}`, '10.2.2.2');
+  }
+  scope.code.emit({ op: 'point', pointer, target, bounds });
+}
+
+export function lowerAssignment(scope: Scope, statement: Assignment, mask?: Expression): void {
+  if (statement.pointer) return lowerPointing(scope, statement);
+  const value = lowerValue(scope, statement.value);
+  const target = lowerDefinable(scope, statement.target);
+  const actuals = [target, value].map((operand) => ({ value: operand, span: statement.span }));
+  const defined = chooseSpecific(scope, 'assignment(=)', actuals, statement);
+  if (defined && mask) unsupported(statement, 'defined assignment under WHERE');
+  if (defined) return callSubroutine(scope, defined, actuals, statement);
+  const special = synchronisingType(target.type);
+  if (special) reject(statement.target, `a variable of type ${special} cannot be assigned to`, '16.10.2');
+  scope.code.emit({ op: 'assign', target, value: coerce(value, target, statement.value), mask });
+}
+
+export function lowerWhere(scope: Scope, { sections }: ast.Construct, outer?: Expression): void {
+  const { code } = scope;
+  let pending = outer;
+  for (const { head, body } of sections) {
+    const given = (head as KeywordStatement).arguments;
+    code.span = head.span;
+    const own = given.length > 0 ? code.remember(lowerValue(scope, onlyValue(given, head))) : undefined;
+    if (own && (own.type.base !== 'logical' || own.rank === 0)) reject(head, 'a mask is a logical array', '10.2.3');
+    const among = (condition: Expression): Expression => (pending ? test(pending, '.and.', condition) : condition);
+    const mask = own ? among(own) : pending;
+    if (own) pending = among(not(own));
+    for (const node of body) {
+      code.span = node.kind === 'construct' ? code.span : node.span;
+      if (node.kind === 'assignment') lowerAssignment(scope, node, mask);
+      else if (node.kind === 'construct' && node.keyword === 'where') lowerWhere(scope, node, mask);
+      else unsupported(head, 'a WHERE that holds this kind of statement');
+    }
+  }
+}

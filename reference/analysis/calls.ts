@@ -1,0 +1,227 @@
+// References to procedures (15.5): finding the procedure, and matching its arguments.
+import type { Expression } from '../core/expressions.js';
+import type { ProcedureReference } from '../core/instructions.js';
+import type * as ast from '../syntax/ast.js';
+import { checkArgument } from './argument-rules.js';
+import { arrange, plainName, valueOf, type Parameters } from './arguments.js';
+import { lowerStructure } from './constructors.js';
+import { lowerExpression } from './expressions.js';
+import { lowerIntrinsicFunction } from './intrinsic-functions.js';
+import { lowerIntrinsicSubroutine } from './intrinsic-subroutines.js';
+import { whole } from './nodes.js';
+import { conformingRank } from './operators.js';
+import { Problem, reject, unsupported, type Placed } from './problems.js';
+import type { Actual, DataObject, Meaning, ProcedureMeaning, Scope } from './scope.js';
+import { requireImpure } from './specifiers.js';
+import { isStandardIntrinsic } from './standard-intrinsics.js';
+import { implicitType, resolveType } from './type-specs.js';
+import { accepts, describe, INTEGER } from './types.js';
+import { variableOf, type Unit } from './units.js';
+
+function definitionFor(scope: Scope, { name, unit, external }: ProcedureMeaning, place: Placed): Unit {
+  if (unit && !external) return unit;
+  const found = scope.world.externals.get(name);
+  if (found) return found;
+  if (unit?.header?.suffixes.some((suffix) => suffix.name === 'bind')) unsupported(place, `the C procedure ${name}`);
+  return reject(place, `the procedure ${name} is not defined in the files given`);
+}
+
+/** A procedure without an interface is checked against its definition. */
+export function interfaceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): Unit | undefined {
+  return callee.unit ?? (callee.variable ? undefined : definitionFor(scope, callee, place));
+}
+
+export function referenceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): ProcedureReference {
+  if (callee.variable) return { kind: 'indirect', pointer: whole(callee.variable) };
+  return { kind: 'direct', procedure: definitionFor(scope, callee, place).procedure };
+}
+
+export function lowerActual(scope: Scope, source: ast.Expression, keyword?: string): Actual {
+  const { span } = source;
+  const name = plainName(source);
+  const meaning = name === undefined ? undefined : scope.find(name, source);
+  if (meaning?.kind === 'intrinsic') unsupported(source, 'an intrinsic procedure as an argument');
+  if (meaning?.kind !== 'procedure') return { keyword, value: lowerExpression(scope, source), span };
+  const procedure = referenceOf(scope, meaning, source);
+  const value: Expression =
+    procedure.kind === 'indirect' ? procedure.pointer : { kind: 'procedure', procedure, type: INTEGER, rank: 0 };
+  return { keyword, value, procedure: meaning, span };
+}
+
+function lowerActuals(scope: Scope, { name, parts: [list, extra] }: ast.Reference): Actual[] {
+  if (list === undefined) return [];
+  if (list.kind !== 'parentheses' || extra)
+    reject(extra ?? list, `${name} is not a variable, so this cannot follow it`);
+  return list.arguments.map((argument) => ({
+    ...lowerActual(scope, valueOf(argument), argument.keyword),
+    span: argument.span,
+  }));
+}
+
+function parametersOf(unit: Unit, place: Placed): Parameters {
+  const dummies = unit.signature(place).dummies.map(variableOf);
+  const required = dummies.filter(({ optional }) => !optional).map(({ name }) => name);
+  return { owner: unit.name, names: dummies.map(({ name }) => name), required };
+}
+
+function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, place: Placed): boolean {
+  const wanted = parametersOf(unit, place);
+  let arranged: (Actual | undefined)[];
+  try {
+    arranged = arrange(actuals, wanted, place);
+  } catch (error) {
+    if (error instanceof Problem) return false;
+    throw error;
+  }
+  return unit.signature(place).dummies.every((dummy, index) => {
+    const actual = arranged[index];
+    if (actual === undefined) return true;
+    if (dummy.kind !== 'object' || actual.procedure)
+      return dummy.kind === 'procedure' && actual.procedure !== undefined;
+    const { type, polymorphic, rank } = dummy.object;
+    return (
+      accepts(type, polymorphic, actual.value.type) &&
+      (rank === actual.value.rank || rank < 0 || (elementally && unit.elemental))
+    );
+  });
+}
+
+/** Tries the innermost generic of the name first, and then its hosts' (15.5.5.2). */
+export function chooseSpecific(
+  scope: Scope | undefined,
+  name: string,
+  actuals: readonly Actual[],
+  place: Placed,
+): ProcedureMeaning | undefined {
+  if (scope === undefined) return undefined;
+  const generic = scope.entries.get(name)?.(place);
+  const specifics = generic?.kind === 'generic' ? generic.specifics.map((specific) => specific()) : [];
+  const fitting = (elementally: boolean): ProcedureMeaning | undefined =>
+    specifics.find(({ unit }) => unit && matches(unit, actuals, elementally, place));
+  return fitting(false) ?? fitting(true) ?? chooseSpecific(scope.parent, name, actuals, place);
+}
+
+function associate(
+  scope: Scope,
+  unit: Unit | undefined,
+  name: string,
+  actuals: readonly Actual[],
+  place: Placed,
+): (Expression | undefined)[] {
+  if (!unit?.pure) requireImpure(scope, name, place);
+  if (unit === undefined) {
+    const named = actuals.find(({ keyword }) => keyword);
+    if (named) reject(named, `${name} has no explicit interface, so its arguments cannot have keywords`, '15.4.2.2');
+    return actuals.map(({ value }) => value);
+  }
+  const { dummies } = unit.signature(place);
+  return arrange(actuals, parametersOf(unit, place), place).map(
+    (actual, index) => actual && checkArgument(scope, unit, dummies[index], actual),
+  );
+}
+
+export function callFunction(
+  scope: Scope,
+  callee: ProcedureMeaning,
+  actuals: readonly Actual[],
+  place: Placed,
+): Expression {
+  const { name, variable } = callee;
+  const unit = interfaceOf(scope, callee, place);
+  if (unit?.keyword === 'subroutine') reject(place, `${name} is a subroutine, so it needs a CALL statement`, '15.5.1');
+  const spec = variable?.declaration?.type;
+  const {
+    type,
+    rank = 0,
+    holder,
+    polymorphic,
+  }: Partial<DataObject> & Pick<DataObject, 'type'> = unit?.signature(place).result ??
+  (spec && spec.keyword !== 'procedure' ? resolveType(scope, spec) : implicitType(scope, name, place));
+  const given = associate(scope, unit, name, actuals, place);
+  const typed = {
+    type,
+    rank: unit?.elemental
+      ? conformingRank(
+          actuals.map(({ value }) => value),
+          place,
+        )
+      : rank,
+  };
+  const isPointer = holder === 'pointer';
+  const result: DataObject = scope.code.temporary(`the result of ${name}`, typed, {
+    holder: isPointer ? holder : 'value',
+    polymorphic,
+  });
+  if (!isPointer) result.readOnly = 'not a variable';
+  scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given, result });
+  return whole(result);
+}
+
+export function callSubroutine(
+  scope: Scope,
+  callee: ProcedureMeaning,
+  actuals: readonly Actual[],
+  place: Placed,
+): void {
+  const unit = interfaceOf(scope, callee, place);
+  if (unit?.keyword === 'function')
+    reject(place, `${callee.name} is a function, so CALL cannot be used with it`, '15.5.1');
+  if (unit?.elemental)
+    conformingRank(
+      actuals.map(({ value }) => value),
+      place,
+    );
+  const given = associate(scope, unit, callee.name, actuals, place);
+  scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given });
+}
+
+/** What a name means once it is known to be neither a specific procedure nor an intrinsic that is modelled. */
+function externalNamed(
+  scope: Scope,
+  source: ast.Reference,
+  meaning: Meaning | undefined,
+  actuals: readonly Actual[],
+): ProcedureMeaning {
+  const { name } = source;
+  if (meaning?.kind === 'generic') {
+    reject(
+      source,
+      `no specific procedure of ${name} takes (${actuals.map(({ value }) => describe(value)).join(', ')})`,
+      '15.5.5.2',
+    );
+  }
+  if (meaning?.kind !== 'intrinsic' && scope.world.externals.has(name))
+    return { kind: 'procedure', name, external: true };
+  if (isStandardIntrinsic(name)) unsupported(source, `this use of the intrinsic ${name.toUpperCase()}`);
+  if (meaning?.kind === 'object') reject(source, `${name} is not an array or a procedure`, '9.4.2');
+  if (scope.isIncomplete) throw new Problem();
+  return reject(source, `${name} is not declared, and no procedure has that name`);
+}
+
+export function lowerFunctionReference(scope: Scope, source: ast.Reference, meaning: Meaning | undefined): Expression {
+  const { name, parts } = source;
+  if (parts[0]?.kind !== 'parentheses') reject(source, `${name} is not a variable or a constant`);
+  const isUnknown = meaning === undefined && !isStandardIntrinsic(name) && !scope.world.externals.has(name);
+  if (isUnknown) externalNamed(scope, source, meaning, []);
+  const actuals = lowerActuals(scope, source);
+  const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
+  if (specific?.kind === 'procedure') return callFunction(scope, specific, actuals, source);
+  const definition = meaning?.kind === 'type' || meaning?.kind === 'generic' ? meaning.definition : undefined;
+  if (definition) return lowerStructure(definition, actuals, source);
+  const intrinsic = lowerIntrinsicFunction(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source);
+  return intrinsic ?? callFunction(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
+}
+
+export function lowerCall(scope: Scope, source: ast.Reference): void {
+  const { name } = source;
+  const meaning = scope.find(name, source);
+  if (meaning?.kind === 'object' && meaning.object.declaration?.role === 'dummy' && !meaning.object.declaration.type) {
+    unsupported(source, 'a dummy subroutine without EXTERNAL or an interface');
+  }
+  if (meaning?.kind === 'object' || meaning?.kind === 'type') reject(source, `${name} is not a subroutine`, '15.5.1');
+  const actuals = lowerActuals(scope, source);
+  const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
+  if (specific?.kind === 'procedure') return callSubroutine(scope, specific, actuals, source);
+  if (lowerIntrinsicSubroutine(scope, name, actuals, source)) return;
+  callSubroutine(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
+}

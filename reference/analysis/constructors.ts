@@ -1,0 +1,112 @@
+// Array constructors (7.8) and structure constructors (7.5.10).
+import type { Designator, Expression, ImpliedDo } from '../core/expressions.js';
+import type { DerivedType, Type } from '../core/types.js';
+import type * as ast from '../syntax/ast.js';
+import { arrange } from './arguments.js';
+import { coerce } from './assignment.js';
+import { lowerValue } from './expressions.js';
+import { countedLoop, indexVariable, loopControl } from './loops.js';
+import { ask, not } from './nodes.js';
+import { reject, unsupported, type Placed } from './problems.js';
+import type { Actual, Scope } from './scope.js';
+import { lowerLength, resolveType } from './type-specs.js';
+import { accepts, describe, describeType, sameType } from './types.js';
+
+type Item = Expression | ImpliedDo<Expression>;
+
+class ArrayBuilder {
+  private readonly converts: boolean;
+
+  constructor(
+    public type?: Type,
+    private readonly length?: Expression,
+  ) {
+    this.converts = type !== undefined;
+  }
+
+  array(items: readonly Item[]): Expression {
+    return { kind: 'array', items, length: this.length, type: this.type as Type, rank: 1 };
+  }
+
+  item(scope: Scope, source: ast.Expression): Item {
+    if (source.kind === 'implied-do') {
+      const inner = scope.nested();
+      const control = loopControl(scope, indexVariable(inner, source.variable, source), source.limits);
+      return { kind: 'implied-do', ...control, items: source.items.map((item) => this.item(inner, item)) };
+    }
+    const value = lowerValue(scope, source);
+    const type = (this.type ??= value.type);
+    if (this.converts) return coerce(value, { type, rank: value.rank }, source);
+    if (!sameType(type, value.type))
+      reject(source, `this item is ${describeType(value.type)}, but the first is ${describeType(type)}`, '7.8');
+    return value;
+  }
+
+  /** Appends item after item, so that procedures are called inside the loops. */
+  gather(scope: Scope, source: ast.Expression, gathered: Designator): void {
+    const { code } = scope;
+    if (source.kind === 'implied-do') {
+      const inner = scope.nested();
+      const control = loopControl(scope, indexVariable(inner, source.variable, source), source.limits);
+      return countedLoop(code, control, () => source.items.forEach((item) => this.gather(inner, item, gathered)));
+    }
+    const item = this.item(scope, source);
+    const [first, done] = [{}, {}];
+    code.jumpUnless(ask('allocated', gathered), first);
+    code.emit({ op: 'assign', target: gathered, value: this.array([gathered, item]) });
+    code.jump(done);
+    code.place(first);
+    code.emit({ op: 'assign', target: gathered, value: this.array([item]) });
+    code.place(done);
+  }
+}
+
+export function lowerArray(scope: Scope, source: ast.Expression & { kind: 'array' }): Expression {
+  const { code } = scope;
+  const declared = source.type && resolveType(scope, source.type);
+  const builder = new ArrayBuilder(declared?.type, declared && lowerLength(scope, declared));
+  const lowerItems = (): Item[] => source.items.map((item) => builder.item(scope, item));
+  if (!declared && source.items.length === 0)
+    reject(source, 'an empty array constructor needs a type, as in [integer ::]', '7.8');
+  if (!source.items.some(({ kind }) => kind === 'implied-do') || code.aside(lowerItems).pure)
+    return builder.array(lowerItems());
+  const gathered = code.allocatable('an array constructor', builder.array([]));
+  for (const item of source.items) builder.gather(scope, item, gathered);
+  const done = {};
+  code.jumpUnless(not(ask('allocated', gathered)), done);
+  code.emit({ op: 'assign', target: gathered, value: builder.array([]) });
+  code.place(done);
+  return { kind: 'unary', operator: '()', operand: gathered, type: gathered.type, rank: 1 };
+}
+
+export function lowerStructure(definition: DerivedType, actuals: readonly Actual[], place: Placed): Expression {
+  const { name, components, intrinsic, parent } = definition;
+  const byParent = actuals.find(({ keyword }) => keyword !== undefined && keyword === parent?.name);
+  if (byParent) unsupported(byParent, 'a parent component in a structure constructor');
+  if (intrinsic && actuals.length > 0) reject(place, `the components of ${name} are private`, '16.10.2');
+  const required = components
+    .filter(({ initial, holder }) => !initial && holder !== 'allocatable')
+    .map((each) => each.name);
+  const given = arrange(
+    actuals,
+    { owner: `the constructor ${name}`, names: components.map((each) => each.name), required },
+    place,
+  );
+  const values = components.map((component, index): Expression | undefined => {
+    const actual = given[index];
+    if (actual === undefined) return undefined;
+    const { value } = actual;
+    if (value.kind === 'null' && component.holder !== 'value')
+      return { kind: 'null', type: component.type, rank: component.rank };
+    const fits = accepts(component.type, component.polymorphic, value.type);
+    if (component.holder !== 'value' && (value.rank !== component.rank || (component.holder === 'pointer' && !fits))) {
+      reject(
+        actual,
+        `the component ${component.name} is ${describe(component)}, but is given ${describe(value)}`,
+        '7.5.10',
+      );
+    }
+    return component.holder !== 'value' && fits ? value : coerce(value, component, actual);
+  });
+  return { kind: 'structure', components: values, type: { base: 'derived', definition }, rank: 0 };
+}

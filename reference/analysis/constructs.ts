@@ -1,0 +1,179 @@
+// Executable constructs (11.1).
+import type { Expression } from '../core/expressions.js';
+import type * as ast from '../syntax/ast.js';
+import { byName, onlyValue, parameters, valueOf } from './arguments.js';
+import { lowerWhere } from './assignment.js';
+import type { Label } from './code.js';
+import { collectDeclarations } from './declarations.js';
+import { protectionOf } from './designators.js';
+import { lowerValue, scalarOf } from './expressions.js';
+import { teamValue } from './image-control.js';
+import { lowerDo } from './loops.js';
+import { constant, corankOf, isCoindexed, test } from './nodes.js';
+import { binary } from './operators.js';
+import { reject, unsupported } from './problems.js';
+import type { DataObject, Enclosing, Scope } from './scope.js';
+import { requireImageControl, statusTargets } from './specifiers.js';
+import { lowerBody, type KeywordStatement } from './statements.js';
+import { enterScope, leaveScope, lowerBounds } from './storage.js';
+import { LOGICAL } from './types.js';
+
+/** Lowers the inside of a construct. EXIT goes to just after it. */
+export function within(
+  scope: Scope,
+  construct: ast.Construct,
+  traits: Partial<Enclosing>,
+  inside: (exit: Label) => void,
+): void {
+  const { enclosing } = scope.unit;
+  const exit: Label = {};
+  enclosing.push({ keyword: construct.keyword, name: construct.sections[0].head.constructName, exit, ...traits });
+  try {
+    inside(exit);
+  } finally {
+    enclosing.pop();
+  }
+  scope.code.place(exit);
+  scope.code.span = construct.end.span;
+}
+
+/** Runs the first section whose condition holds; one without a condition always does. */
+function lowerChoice(
+  scope: Scope,
+  construct: ast.Construct,
+  sections: readonly ast.Section[],
+  conditionOf: (head: KeywordStatement) => Expression | undefined,
+): void {
+  const { code } = scope;
+  within(scope, construct, {}, (exit) => {
+    for (const { head, body } of sections) {
+      const next: Label = {};
+      code.span = head.span;
+      const condition = conditionOf(head as KeywordStatement);
+      if (condition) code.jumpUnless(condition, next);
+      lowerBody(scope, body, construct.end);
+      if (head !== sections.at(-1)?.head) code.jump(exit);
+      code.place(next);
+    }
+  });
+}
+
+function lowerIf(scope: Scope, construct: ast.Construct): void {
+  lowerChoice(scope, construct, construct.sections, (head) =>
+    head.keyword === 'else' ? undefined : scalarOf(scope, onlyValue(head.arguments, head), 'logical', 'a condition'),
+  );
+}
+
+function lowerSelect(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
+  const subject = scope.code.remember(lowerValue(scope, onlyValue(head.arguments, head)));
+  const compare = (operator: string, source?: ast.Expression): Expression =>
+    source === undefined
+      ? constant(LOGICAL, true)
+      : (binary(
+          subject.type.base === 'logical' ? '.eqv.' : operator,
+          subject,
+          scalarOf(scope, source, subject.type.base, 'a case value'),
+          source,
+        ) ?? reject(source, 'this cannot be compared with the selector', '11.1.9'));
+  const matches = ({ value, range }: ast.Argument): Expression =>
+    range ? test(compare('>=', value), '.and.', compare('<=', range.to)) : compare('==', value);
+  const isDefault = (section: ast.Section): number =>
+    Number((section.head as KeywordStatement).keyword === 'casedefault');
+  const sections = construct.sections.slice(1).sort((first, second) => isDefault(first) - isDefault(second));
+  lowerChoice(scope, construct, sections, ({ arguments: values }) =>
+    values.length > 0 ? values.map(matches).reduce((either, other) => test(either, '.or.', other)) : undefined,
+  );
+}
+
+function lowerBlock(scope: Scope, construct: ast.Construct): void {
+  const inner = scope.nested();
+  const executable = collectDeclarations(inner, construct.sections[0].body);
+  const locals = enterScope(inner);
+  const leave = (): void => leaveScope(inner, locals);
+  within(scope, construct, { leave }, () => lowerBody(inner, executable, construct.end));
+  leave();
+}
+
+/** A scope with the names that `name => selector` and `name[cobounds] => coarray` give. */
+function associated(scope: Scope, associations: readonly ast.Argument[]): Scope {
+  const inner = scope.nested();
+  for (const association of associations) {
+    const { name, parts } = association.alias ?? reject(association, 'name => selector is needed here', '11.1.3');
+    const selector = lowerValue(scope, valueOf(association));
+    const [brackets] = parts;
+    const cobounds = brackets?.kind === 'brackets' ? lowerBounds(scope, brackets.arguments) : undefined;
+    if (isCoindexed(selector)) reject(association, 'a selector cannot be coindexed', '11.1.3');
+    if (cobounds && corankOf(selector) === 0) reject(association, 'this selector must be a coarray', '11.1.5');
+    const variable: DataObject = scope.code.temporary(name, selector, {
+      corank: cobounds?.length ?? corankOf(selector),
+    });
+    variable.readOnly = selector.kind === 'designator' ? protectionOf(scope, selector) : 'the name of a value';
+    scope.code.emit({ op: 'associate', variable, selector, cobounds });
+    inner.bind(variable);
+  }
+  return inner;
+}
+
+function lowerAssociate(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
+  const inner = associated(scope, head.arguments);
+  within(scope, construct, {}, () => lowerBody(inner, construct.sections[0].body, construct.end));
+}
+
+function statusOf(
+  scope: Scope,
+  given: readonly ast.Argument[],
+  place: ast.Statement,
+): ReturnType<typeof statusTargets> {
+  return statusTargets(scope, byName(given, parameters('this statement', 'stat? errmsg?', 0), place));
+}
+
+function lowerCritical(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
+  requireImageControl(scope, 'CRITICAL', head);
+  const number = scope.world.criticalConstructs++;
+  scope.code.emit({ op: 'critical', construct: number, ...statusOf(scope, head.arguments, head) });
+  within(scope, construct, { sealed: 'a CRITICAL construct' }, () =>
+    lowerBody(scope, construct.sections[0].body, construct.end),
+  );
+  scope.code.emit({ op: 'end-critical', construct: number });
+}
+
+function lowerChangeTeam(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
+  requireImageControl(scope, 'CHANGE TEAM', head);
+  const [team = reject(head, 'CHANGE TEAM needs a team'), ...rest] = head.arguments;
+  const status = statusOf(
+    scope,
+    rest.filter(({ alias }) => !alias),
+    head,
+  );
+  scope.code.emit({ op: 'change-team', team: teamValue(scope, team), ...status });
+  const inner = associated(
+    scope,
+    rest.filter(({ alias }) => alias),
+  );
+  const end = construct.end as ast.StatementOf<'end'>;
+  within(scope, construct, { sealed: 'a CHANGE TEAM construct' }, () =>
+    lowerBody(inner, construct.sections[0].body, end),
+  );
+  scope.code.emit({ op: 'end-team', ...statusOf(scope, end.arguments, end) });
+}
+
+export function lowerConstruct(scope: Scope, construct: ast.Construct): void {
+  const { keyword, sections } = construct;
+  const head = sections[0].head as KeywordStatement;
+  const lowerings: Partial<Record<string, typeof lowerAssociate>> = {
+    if: lowerIf,
+    do: lowerDo,
+    select: lowerSelect,
+    block: lowerBlock,
+    associate: lowerAssociate,
+    critical: lowerCritical,
+    team: lowerChangeTeam,
+    where: (_, where) => lowerWhere(scope, where),
+  };
+  if (keyword === 'forall') unsupported(head, 'FORALL');
+  (lowerings[keyword] ?? reject(head, 'this cannot stand among executable statements', '5.3.2'))(
+    scope,
+    construct,
+    head,
+  );
+}

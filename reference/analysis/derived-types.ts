@@ -1,0 +1,93 @@
+// Derived-type definitions (7.5).
+import type { Component, DerivedType } from '../core/types.js';
+import type * as ast from '../syntax/ast.js';
+import { nameIn } from './arguments.js';
+import { isDeferred } from './declaration-rules.js';
+import { describeEntity } from './declarations.js';
+import { declaredType, holderIn } from './entities.js';
+import { constantBounds, constantLength, initialValue } from './initial-values.js';
+import { addGeneric } from './modules.js';
+import { Problem, reject, unsupported } from './problems.js';
+import type { Declaration, Meaning, Scope } from './scope.js';
+import { typeNamed } from './type-specs.js';
+import { definitionOf, hasCoarrayComponent } from './types.js';
+
+function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration): Component {
+  const { name, bounds, cobounds, initial } = declaration;
+  if (declaration.type?.keyword === 'procedure') unsupported(declaration, 'a procedure pointer component');
+  const declared = declaredType(scope, declaration);
+  const { type, polymorphic = false } = declared;
+  const holder = holderIn(declaration);
+  const refuse = (message: string): never => reject(declaration, `the component ${name} ${message}`, '7.5.4.1');
+  if (owner.components.some((other) => other.name === name)) refuse('is declared twice');
+  if (cobounds && (holder !== 'allocatable' || !isDeferred(cobounds)))
+    refuse('is a coarray, so it must be allocatable, with cobounds such as [:]');
+  if (cobounds && definitionOf(type)?.intrinsic === 'team') refuse('cannot be a coarray of type TEAM_TYPE');
+  if (hasCoarrayComponent(type) && (cobounds || holder === 'pointer'))
+    refuse('has a coarray component, so it cannot be a coarray or pointer');
+  if (holder !== 'value' && !isDeferred(bounds)) refuse('must have deferred bounds, as in (:)');
+  if (holder === 'value' && (definitionOf(type) === owner || polymorphic)) refuse('must be allocatable or a pointer');
+  const { lower, shape } = constantBounds(scope, holder === 'value' ? bounds : []);
+  const length = constantLength(scope, declared);
+  const component = {
+    name,
+    type,
+    holder,
+    polymorphic,
+    rank: bounds?.length ?? 0,
+    corank: cobounds?.length ?? 0,
+    lower,
+    shape,
+    length,
+  };
+  return initial ? { ...component, initial: initialValue(scope, component, initial) } : component;
+}
+
+function fill(scope: Scope, definition: DerivedType, { sections: [{ body }, bound] }: ast.Construct): void {
+  let hidden = false;
+  for (const node of body) {
+    if (node.kind !== 'declaration')
+      reject(node.kind === 'construct' ? node.end : node, 'a component is needed here', '7.5.4');
+    const says = (access: string): boolean => node.attributes.some(({ name }) => name === access);
+    if (node.type === undefined) hidden ||= says('private');
+    for (const entity of node.entities) {
+      const declaration: Declaration = { name: entity.name, span: entity.span, attributes: new Map() };
+      describeEntity(declaration, node, entity);
+      const component = componentOf(scope, definition, declaration);
+      definition.components.push(component);
+      if (says('private') || (hidden && !says('public'))) scope.world.privateComponents.set(component, scope.unit);
+    }
+  }
+  if (bound) unsupported(bound.head, 'a type-bound procedure');
+}
+
+export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: ast.Construct): void {
+  let meaning: Meaning | undefined;
+  let failed = false;
+  // The definition exists before its components do, so that they may point to it.
+  const resolve = (): Meaning => {
+    const [base] = head.attributes.find(({ name }) => name === 'extends')?.arguments ?? [];
+    const parent = base && typeNamed(scope, nameIn(base), base);
+    const components = [...(parent?.components ?? [])];
+    const definition: DerivedType = {
+      name: head.name,
+      parent,
+      components,
+      bindings: new Map(parent?.bindings),
+      finalizers: [],
+    };
+    meaning = { kind: 'type', definition };
+    fill(scope, definition, syntax);
+    return meaning;
+  };
+  let started = false;
+  scope.types.push(head);
+  addGeneric(scope, head.name, () => {
+    if (!started) {
+      started = true;
+      failed = scope.world.reporter.attempt(resolve) === undefined;
+    }
+    if (failed) throw new Problem();
+    return meaning ?? reject(head, `the type ${head.name} extends itself`, '7.5.7');
+  });
+}

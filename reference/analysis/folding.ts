@@ -1,0 +1,214 @@
+// Constant expressions (10.1.12), evaluated by the same library that the machine uses.
+import type { Designator, Expression, ImpliedDo, Selector } from '../core/expressions.js';
+import type { Variable } from '../core/program.js';
+import type { Scalar, Structure, Value } from '../core/types.js';
+import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
+import { prepareIntrinsic } from '../library/intrinsics.js';
+import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
+import { elementsOf, isArray, lengthOf, mapElements, shapeOf, sizeOf, zipElements } from '../library/values.js';
+import { declaredType } from './entities.js';
+import { constantForms } from './initial-values.js';
+import { entityOf } from './nodes.js';
+import { reject, unsupported, type Placed } from './problems.js';
+import type { DataObject } from './scope.js';
+import { lowerBounds } from './storage.js';
+import { lowerLength } from './type-specs.js';
+
+export { elementsOf, lengthOf };
+
+class NotConstant extends Error {}
+const notConstant = new NotConstant();
+function giveUp(): never {
+  throw notConstant;
+}
+
+/** The values of the implied-DO variables. */
+type Indices = ReadonlyMap<Variable, Scalar>;
+const longestConstant = 1_000_000;
+
+function sequence(from: number, to: number, step: number): number[] {
+  const length = Math.max(0, Math.floor((to - from) / step) + 1);
+  return length <= longestConstant ? Array.from({ length }, (_, at) => from + at * step) : giveUp();
+}
+
+function selectFrom(value: Value, lower: readonly number[], selector: Selector, indices: Indices): Value {
+  const number = (source: Expression | undefined, otherwise: number): number =>
+    source ? Number(evaluate(source, indices)) : otherwise;
+  if (selector.kind === 'substring') {
+    const [from, to] = [number(selector.from, 1), number(selector.to, lengthOf(value))];
+    if (from <= to && (from < 1 || to > lengthOf(value))) giveUp();
+    return fit(
+      mapElements(value, (text) => (text as string).slice(from - 1)),
+      shapeOf(value),
+      Math.max(0, to - from + 1),
+    );
+  }
+  if (selector.kind === 'component' && !isArray(value))
+    return ((value as Structure).components[selector.index] as Value) ?? giveUp();
+  if (selector.kind !== 'subscripts' || !isArray(value)) giveUp();
+  const shape: number[] = [];
+  let [positions, stride] = [[0], 1];
+  selector.subscripts.forEach((subscript, dimension) => {
+    const [first = 1, extent] = [lower[dimension], value.shape[dimension]];
+    const chosen =
+      subscript.kind === 'index'
+        ? elementsOf(evaluate(subscript.value, indices)).map(Number)
+        : sequence(
+            number(subscript.from, first),
+            number(subscript.to, first + extent - 1),
+            number(subscript.stride, 1),
+          );
+    if (chosen.some((index) => index < first || index >= first + extent)) giveUp();
+    if (subscript.kind === 'triplet' || subscript.value.rank > 0) shape.push(chosen.length);
+    positions = chosen.flatMap((index) => positions.map((position) => position + (index - first) * stride));
+    stride *= extent;
+  });
+  const elements = positions.map((position) => value.elements[position]);
+  return shape.length === 0 ? elements[0] : { ...value, shape, elements };
+}
+
+function evaluateDesignator({ variable, selectors }: Designator, indices: Indices): Value {
+  let value = indices.get(variable) ?? (variable as DataObject).constant ?? giveUp();
+  let lower: readonly number[] = constantForms.get(variable)?.lower ?? [];
+  for (const selector of selectors) {
+    value = selectFrom(value, lower, selector, indices);
+    lower = selector.kind === 'component' ? selector.definition.components[selector.index].lower : [];
+  }
+  return value;
+}
+
+function expand(items: readonly (Expression | ImpliedDo<Expression>)[], indices: Indices): Scalar[] {
+  return items.flatMap((item) => {
+    if (item.kind !== 'implied-do') return elementsOf(evaluate(item, indices));
+    const { variable } = item;
+    const [from, to, step] = [item.from, item.to, item.step].map((limit) =>
+      limit ? Number(evaluate(limit, indices)) : 1,
+    );
+    const typed = conversion({ base: 'integer', kind: 4 }, variable.type);
+    return sequence(from, to, step).flatMap((index) =>
+      expand(item.items, new Map([...indices, [variable, typed(index)]])),
+    );
+  });
+}
+
+function declaredPart<Part>(subject: Expression, lower: (object: Required<DataObject>) => Part): Part {
+  const object = subject.kind === 'designator' ? (subject.variable as DataObject) : giveUp();
+  return object.scope && object.declaration
+    ? object.scope.code.aside(() => lower(object as Required<DataObject>)).result
+    : giveUp();
+}
+
+function boundsOf(subject: Expression, indices: Indices): { lower: readonly number[]; shape: readonly number[] } {
+  const entity = entityOf(subject);
+  if (entity && 'shape' in entity && entity.holder === 'value' && entity.rank === subject.rank) return entity;
+  const known = entity && constantForms.get(entity as DataObject);
+  if (known) return known;
+  if ((entity as DataObject | undefined)?.form !== 'explicit') {
+    const shape = shapeOf(evaluate(subject, indices));
+    return { shape, lower: shape.map(() => 1) };
+  }
+  const bounds = declaredPart(subject, ({ scope, declaration }) => lowerBounds(scope, declaration.bounds));
+  const lower = bounds.map((each) => (each.lower ? Number(evaluate(each.lower, indices)) : 1));
+  return {
+    lower,
+    shape: bounds.map(({ upper }, at) => Math.max(0, Number(evaluate(upper ?? giveUp(), indices)) - lower[at] + 1)),
+  };
+}
+
+function evaluateInquiry({ inquiry, subject, dim, type }: Expression & { kind: 'inquiry' }, indices: Indices): Value {
+  if (subject === undefined || !['len', 'size', 'shape', 'lbound', 'ubound'].includes(inquiry)) giveUp();
+  const typed = (count: number): Scalar => conversion({ base: 'integer', kind: 4 }, type)(count);
+  if (inquiry === 'len') {
+    const isNamed =
+      subject.kind === 'designator' &&
+      subject.selectors.length === 0 &&
+      (subject.variable as DataObject).constant === undefined;
+    if (!isNamed) return typed(lengthOf(evaluate(subject, indices)));
+    const length = declaredPart(subject, ({ scope, declaration }) =>
+      lowerLength(scope, declaredType(scope, declaration)),
+    );
+    return typed(Math.max(0, Number(evaluate(length ?? giveUp(), indices))));
+  }
+  const { lower, shape } = boundsOf(subject, indices);
+  const first = shape.map((extent, at) => (extent === 0 ? 1 : lower[at]));
+  const list =
+    inquiry === 'lbound' ? first : inquiry === 'ubound' ? first.map((bound, at) => bound + shape[at] - 1) : shape;
+  if (dim) return typed(list[Number(evaluate(dim, indices)) - 1] ?? giveUp());
+  return inquiry === 'size' ? typed(sizeOf(shape)) : { shape: [list.length], elements: list.map(typed) };
+}
+
+function evaluateStructure({ type, components }: Expression & { kind: 'structure' }, indices: Indices): Value {
+  const { definition } = type.base === 'derived' ? type : giveUp();
+  const values = definition.components.map(({ holder, initial, shape, length }, at) => {
+    const source = components[at] ?? initial;
+    if (holder !== 'value') return source === undefined || source.kind === 'null' ? null : giveUp();
+    return source && fit(evaluate(source, indices), shape, length);
+  });
+  return { definition, components: values };
+}
+
+function evaluate(expression: Expression, indices: Indices): Value {
+  const of = (operand: Expression): Value => evaluate(operand, indices);
+  switch (expression.kind) {
+    case 'constant':
+      return expression.value;
+    case 'designator':
+      return evaluateDesignator(expression, indices);
+    case 'unary':
+      if (expression.operator === '()') return of(expression.operand);
+      return mapElements(of(expression.operand), unaryOperation(expression.operator, expression.type));
+    case 'convert':
+      return mapElements(of(expression.operand), conversion(expression.operand.type, expression.type));
+    case 'binary': {
+      const { operator, left, right } = expression;
+      return zipElements(of(left), of(right), binaryOperation(operator, left.type, right.type));
+    }
+    case 'intrinsic': {
+      const values = expression.arguments.map((operand) => operand && of(operand));
+      return prepareIntrinsic(expression.name, expression.arguments, expression.type).evaluate(values);
+    }
+    case 'array': {
+      const elements = expand(expression.items, indices);
+      return fit(
+        { shape: [elements.length], elements },
+        [elements.length],
+        expression.length && Number(of(expression.length)),
+      );
+    }
+    case 'structure':
+      return evaluateStructure(expression, indices);
+    case 'inquiry':
+      return evaluateInquiry(expression, indices);
+    default:
+      return giveUp();
+  }
+}
+
+/** The value, if the expression is constant. */
+export function fold(expression: Expression, place: Placed): Value | undefined {
+  try {
+    return evaluate(expression, new Map());
+  } catch (error) {
+    if (error instanceof Violation || error instanceof ErrorCondition) reject(place, error.message, '10.1.12');
+    if (error instanceof Unsupported) unsupported(place, error.message);
+    if (error instanceof NotConstant) return undefined;
+    throw error;
+  }
+}
+
+export function fixedShape(expression: Expression): readonly number[] | undefined {
+  try {
+    return expression.rank === 0 ? [] : boundsOf(expression, new Map()).shape;
+  } catch (error) {
+    if (error instanceof NotConstant || error instanceof Violation) return undefined;
+    throw error;
+  }
+}
+
+/** The value as an object of this shape and character length holds it. */
+export function fit(value: Value, shape: readonly number[], length: number | undefined): Value {
+  const cut =
+    length === undefined ? value : mapElements(value, (text) => (text as string).padEnd(length).slice(0, length));
+  if (shape.length === 0) return cut;
+  return { shape, elements: isArray(cut) ? cut.elements : new Array<Scalar>(sizeOf(shape)).fill(cut), length };
+}

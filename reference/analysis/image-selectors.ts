@@ -1,0 +1,82 @@
+// Image selectors (9.6).
+import type { Designator, Expression, Selector } from '../core/expressions.js';
+import type * as ast from '../syntax/ast.js';
+import { byName, parameters, valueOf } from './arguments.js';
+import { lowerValue, scalarInteger } from './expressions.js';
+import { convert, corankOf, integer, isCoindexed, nameOf, select } from './nodes.js';
+import { reject, unsupported, type Placed } from './problems.js';
+import type { Scope } from './scope.js';
+import { localVariable, requireSpecial } from './specifiers.js';
+import { lowerVariable } from './designators.js';
+import { INTEGER } from './types.js';
+
+const SPECIFIERS = parameters('an image selector', 'stat? team? team_number? notify?', 0);
+
+/** The counter on the image that the selector names. The two coarrays may have different cobounds. */
+function onSameImage(
+  counter: Designator,
+  coarray: Designator,
+  selector: Selector & { kind: 'image' },
+  place: Placed,
+): Designator {
+  if (corankOf(counter) !== 1) unsupported(place, 'a notify variable whose corank is not one');
+  const { team, teamNumber } = selector;
+  const scalar = { type: INTEGER, rank: 0 };
+  const other: Expression = {
+    kind: 'array',
+    items: selector.cosubscripts.map((each) => convert(each, INTEGER)),
+    type: INTEGER,
+    rank: 1,
+  };
+  const index: Expression = {
+    kind: 'inquiry',
+    inquiry: 'image_index',
+    subject: coarray,
+    other,
+    team,
+    teamNumber,
+    ...scalar,
+  };
+  const first: Expression = { kind: 'inquiry', inquiry: 'lcobound', subject: counter, dim: integer(1), ...scalar };
+  const sum = (left: Expression, right: Expression): Expression => ({
+    kind: 'binary',
+    operator: '+',
+    left,
+    right,
+    ...scalar,
+  });
+  return select(counter, { ...selector, cosubscripts: [sum(first, sum(index, integer(-1)))] });
+}
+
+export function selectImage(
+  scope: Scope,
+  coarray: Designator,
+  corank: number,
+  part: Placed & { arguments: readonly ast.Argument[] },
+): Designator {
+  const { code } = scope;
+  const given = part.arguments.filter(({ keyword }) => keyword === undefined);
+  const { stat, team, team_number: number, notify } = byName(part.arguments.slice(given.length), SPECIFIERS, part);
+  if (isCoindexed(coarray)) reject(part, 'a designator can have only one image selector', '9.4.2');
+  if (given.length !== corank)
+    reject(part, `${nameOf(coarray)} has corank ${corank}, but ${given.length} cosubscripts are given`, '9.6');
+  if (team && number) reject(number, 'TEAM= and TEAM_NUMBER= cannot both appear', '9.6');
+  // What follows the access must name the same image, even if the statement changes the cosubscripts.
+  const steady = (value: Expression): Expression => (stat || notify ? code.remember(value) : value);
+  const selector = {
+    kind: 'image' as const,
+    cosubscripts: given.map((each) => steady(scalarInteger(scope, valueOf(each), 'a cosubscript'))),
+    team: team && requireSpecial(lowerValue(scope, valueOf(team)), 'team', team),
+    teamNumber: number && steady(scalarInteger(scope, valueOf(number), 'TEAM_NUMBER=')),
+    hasStat: stat !== undefined,
+  };
+  const variable = select(coarray, selector);
+  if (notify) {
+    const counter = requireSpecial(lowerVariable(scope, valueOf(notify)), 'notify', notify);
+    if (isCoindexed(counter)) reject(notify, 'the variable of NOTIFY= cannot be coindexed', '9.6');
+    code.afterwards.push({ op: 'notify', variable: onSameImage(counter, coarray, selector, notify) });
+  }
+  if (stat)
+    code.afterwards.push({ op: 'selector-status', variable, stat: localVariable(scope, stat, 'integer', 'STAT=') });
+  return variable;
+}

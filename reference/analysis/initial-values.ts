@@ -1,0 +1,88 @@
+// What a declaration fixes before the program runs: constant bounds and lengths, and initial values.
+import type { Expression, Typed } from '../core/expressions.js';
+import type { Holder } from '../core/types.js';
+import type * as ast from '../syntax/ast.js';
+import { isOpenRange, isStar, valueOf } from './arguments.js';
+import { coerce } from './assignment.js';
+import { declaredType } from './entities.js';
+import { constantInteger, constantValue, lowerExpression } from './expressions.js';
+import { fit, lengthOf } from './folding.js';
+import { constant, integer, isArrayValue } from './nodes.js';
+import { reject, unsupported } from './problems.js';
+import type { DataObject, Declaration, Scope } from './scope.js';
+import type { DeclaredType } from './type-specs.js';
+
+export interface FixedBounds {
+  readonly lower: number[];
+  readonly shape: number[];
+}
+
+/** `implied` gives the extents for `*`. */
+export function constantBounds(
+  scope: Scope,
+  bounds: readonly ast.Argument[] = [],
+  implied?: readonly number[],
+): FixedBounds {
+  const lower = bounds.map(({ range, value }) => (range && value ? constantInteger(scope, value) : 1));
+  const shape = bounds.map((each, index) => {
+    if (implied && isStar(each)) return implied[index];
+    const upper = (each.range ? each.range.to : each.value) ?? reject(each, 'an upper bound is needed here', '8.5.8.2');
+    return Math.max(0, constantInteger(scope, upper) - lower[index] + 1);
+  });
+  return { lower, shape };
+}
+
+export function constantLength(scope: Scope, { type, length }: DeclaredType): number | undefined {
+  if (type.base !== 'character' || isOpenRange(length) || isStar(length)) return undefined;
+  return length ? Math.max(0, constantInteger(scope, valueOf(length))) : 1;
+}
+
+interface Initialised extends Typed {
+  readonly holder: Holder;
+  readonly shape?: readonly number[];
+}
+
+export function initialValue(scope: Scope, target: Initialised, source: ast.Expression): Expression {
+  if (target.holder !== 'value') {
+    const { result } = scope.code.aside(() => lowerExpression(scope, source));
+    if (result.kind !== 'null') unsupported(source, 'an initial target other than NULL()');
+    return { kind: 'null', type: target.type, rank: target.rank };
+  }
+  const { result } = scope.code.aside(() => coerce(lowerExpression(scope, source), target, source));
+  const value = constantValue(result, source);
+  if (isArrayValue(value) && target.shape && value.shape.join() !== target.shape.join()) {
+    reject(source, `this value has shape (${value.shape.join()}), but shape (${target.shape.join()}) is needed`, '8.2');
+  }
+  return constant(target.type, value);
+}
+
+/** The bounds of each named constant. */
+export const constantForms = new WeakMap<DataObject, FixedBounds>();
+
+/** A named constant also has storage, for subscripts that are not constant. */
+export function defineConstant(scope: Scope, object: DataObject, declaration: Declaration): void {
+  const source =
+    declaration.initial ?? reject(declaration, `the named constant ${object.name} needs a value`, '8.5.13');
+  const { type, rank, form } = object;
+  const fixed = form === 'assumed-size' ? undefined : constantBounds(scope, declaration.bounds).shape;
+  const given = constantValue(initialValue(scope, { type, rank, holder: 'value', shape: fixed }, source), source);
+  if (!fixed && !isArrayValue(given))
+    reject(source, `${object.name} takes its shape from its value, which must be an array`, '8.5.8.6');
+  const { lower, shape } = constantBounds(scope, declaration.bounds, isArrayValue(given) ? given.shape : undefined);
+  const length =
+    type.base === 'character'
+      ? (constantLength(scope, declaredType(scope, declaration)) ?? lengthOf(given))
+      : undefined;
+  object.constant = fit(given, shape, length);
+  object.readOnly = 'a named constant';
+  constantForms.set(object, { lower, shape });
+  scope.world.setUp.prologue.push({
+    op: 'declare',
+    variable: object,
+    bounds: shape.map((extent, index) => ({ lower: integer(lower[index]), upper: integer(lower[index] + extent - 1) })),
+    cobounds: [],
+    length: length === undefined ? undefined : integer(length),
+    initial: constant(type, object.constant),
+    span: declaration.span,
+  });
+}

@@ -1,0 +1,58 @@
+// EXIT, CYCLE, GO TO, RETURN and STOP.
+import { byName, parameters, valueOf } from './arguments.js';
+import type { Label } from './code.js';
+import { lowerValue, scalarOf } from './expressions.js';
+import { reject, type Placed } from './problems.js';
+import type { Scope } from './scope.js';
+import { requireImageControl } from './specifiers.js';
+import type { KeywordStatement, Lowerings } from './statements.js';
+
+/** Jumps from here to a place that has `depth` constructs around it. */
+function leaveTo({ unit, code }: Scope, depth: number, target: Label, place: Placed): void {
+  for (const { sealed, leave } of unit.enclosing.slice(depth).reverse()) {
+    if (sealed) reject(place, `a jump cannot leave ${sealed}`, '11.1');
+    leave?.();
+  }
+  code.jump(target);
+}
+
+export function jumpToLabel(scope: Scope, number: number, place: Placed): void {
+  const { label, depth } =
+    scope.unit.labels.get(number) ?? reject(place, `no label ${number} can be reached from here`, '11.2.1');
+  leaveTo(scope, depth, label, place);
+}
+
+function exitOrCycle(scope: Scope, statement: KeywordStatement): void {
+  const { name, keyword } = statement;
+  const { enclosing } = scope.unit;
+  const depth = enclosing.findLastIndex((each) => (name === undefined ? each.cycle !== undefined : each.name === name));
+  const construct = enclosing[depth];
+  const target = keyword === 'exit' ? construct?.exit : construct?.cycle;
+  if (!target) reject(statement, `${keyword.toUpperCase()} is not inside ${name ?? 'a DO loop'}`, '11.1.12');
+  if (keyword === 'exit' && construct.keyword === 'concurrent')
+    reject(statement, 'EXIT cannot end DO CONCURRENT', '11.1.12');
+  leaveTo(scope, depth + 1, target, statement);
+}
+
+function stop(scope: Scope, statement: KeywordStatement): void {
+  const error = statement.keyword === 'errorstop';
+  if (!error) requireImageControl(scope, 'STOP', statement);
+  const { quiet } = byName(statement.arguments, parameters('STOP', 'quiet?', 0), statement);
+  const [source] = statement.items ?? [];
+  const code = source && lowerValue(scope, source);
+  if (code && (code.rank > 0 || !['integer', 'character'].includes(code.type.base))) {
+    reject(source, 'a stop code is an integer or a string', '11.4');
+  }
+  scope.code.emit({ op: 'stop', error, code, quiet: quiet && scalarOf(scope, valueOf(quiet), 'logical', 'QUIET=') });
+}
+
+export const jumpStatements: Lowerings = {
+  exit: exitOrCycle,
+  cycle: exitOrCycle,
+  goto: (scope, statement) => jumpToLabel(scope, Number(statement.name), statement),
+  return: (scope, statement) => leaveTo(scope, 0, scope.unit.exit, statement),
+  continue: () => undefined,
+  stop,
+  errorstop: stop,
+  failimage: ({ code }) => code.emit({ op: 'fail-image' }),
+};

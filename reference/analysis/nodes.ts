@@ -1,0 +1,80 @@
+// Small builders of core expressions, and questions about them.
+import type { BinaryOperator, Designator, Expression, Inquiry, Selector } from '../core/expressions.js';
+import type { Variable } from '../core/program.js';
+import type { ArrayValue, Component, Holder, Type, Value } from '../core/types.js';
+import { INTEGER, LOGICAL, sameType } from './types.js';
+
+export function isArrayValue(value: Value): value is ArrayValue {
+  return typeof value === 'object' && 'elements' in value;
+}
+
+export function constant(type: Type, value: Value): Expression {
+  return { kind: 'constant', type, rank: isArrayValue(value) ? value.shape.length : 0, value };
+}
+
+export function integer(value: number): Expression {
+  return constant(INTEGER, value);
+}
+
+export function whole(variable: Variable): Designator {
+  return { kind: 'designator', variable, selectors: [], type: variable.type, rank: variable.rank };
+}
+
+export function select(parent: Designator, selector: Selector, type = parent.type, rank = parent.rank): Designator {
+  return { ...parent, selectors: [...parent.selectors, selector], type, rank };
+}
+
+export function convert(operand: Expression, type: Type): Expression {
+  return sameType(operand.type, type) ? operand : { kind: 'convert', operand, type, rank: operand.rank };
+}
+
+export function not(operand: Expression): Expression {
+  return { kind: 'unary', operator: '.not.', operand, type: operand.type, rank: operand.rank };
+}
+
+export function test(left: Expression, operator: BinaryOperator, right: Expression): Expression {
+  return { kind: 'binary', operator, left, right, type: LOGICAL, rank: Math.max(left.rank, right.rank) };
+}
+
+export function ask(inquiry: Inquiry, subject: Expression): Expression {
+  return { kind: 'inquiry', inquiry, subject, type: LOGICAL, rank: 0 };
+}
+
+export function componentsOf({ selectors }: Designator): Component[] {
+  return selectors.flatMap((each) => (each.kind === 'component' ? [each.definition.components[each.index]] : []));
+}
+
+export function isCoindexed(expression: Expression): boolean {
+  return expression.kind === 'designator' && expression.selectors.some(({ kind }) => kind === 'image');
+}
+
+/** The variable or component that the expression names whole. */
+export function entityOf(expression: Expression): Variable | Component | undefined {
+  if (expression.kind !== 'designator') return undefined;
+  const last = expression.selectors.at(-1);
+  if (last === undefined) return expression.variable;
+  return last.kind === 'component' ? last.definition.components[last.index] : undefined;
+}
+
+export function holderOf(expression: Expression): Holder {
+  return entityOf(expression)?.holder ?? 'value';
+}
+
+export function hasVectorSubscript({ selectors }: Designator): boolean {
+  return selectors.some(
+    (each) => each.kind === 'subscripts' && each.subscripts.some((one) => one.kind === 'index' && one.value.rank > 0),
+  );
+}
+
+/** A subobject of a coarray is a coarray, unless it is coindexed or reached through a vector or descriptor (5.4.7). */
+export function corankOf(expression: Expression): number {
+  if (expression.kind !== 'designator' || isCoindexed(expression) || hasVectorSubscript(expression)) return 0;
+  return componentsOf(expression).reduce(
+    (corank, component) => (component.holder === 'value' ? corank : component.corank),
+    expression.variable.corank,
+  );
+}
+
+export function nameOf(designator: Designator): string {
+  return [designator.variable, ...componentsOf(designator)].map(({ name }) => name).join('%');
+}

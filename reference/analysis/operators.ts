@@ -1,0 +1,80 @@
+// Intrinsic and defined operations (10.1.5, 10.1.6).
+import type { BinaryOperator, Expression } from '../core/expressions.js';
+import type { IntrinsicType, Type } from '../core/types.js';
+import { callFunction, chooseSpecific } from './calls.js';
+import { fixedShape } from './folding.js';
+import { convert } from './nodes.js';
+import { reject, type Placed } from './problems.js';
+import type { Actual, Scope } from './scope.js';
+import { describeType, isNumeric, kindOf, LOGICAL, sameType } from './types.js';
+
+const ARITHMETIC = ['+', '-', '*', '/', '**'];
+const RELATIONS = ['==', '/=', '<', '<=', '>', '>='];
+const CONNECTIVES = ['.and.', '.or.', '.eqv.', '.neqv.'];
+
+/** The type in which two numeric or two logical operands are combined. */
+export function commonType(a: Type, b: Type): IntrinsicType {
+  if (a.base !== b.base && a.base === 'integer') return b as IntrinsicType;
+  if (a.base !== b.base && b.base === 'integer') return a as IntrinsicType;
+  const base = b.base === 'complex' ? b.base : (a as IntrinsicType).base;
+  return { base, kind: Math.max(kindOf(a), kindOf(b)) };
+}
+
+/** The rank of an elemental operation on these. */
+export function conformingRank(values: readonly Expression[], place: Placed): number {
+  const [first, ...others] = values.filter(({ rank }) => rank !== 0);
+  for (const other of others) {
+    if (other.rank !== first.rank)
+      reject(place, `arrays of rank ${first.rank} and ${other.rank} do not conform`, '10.1.5');
+    const [a, b] = [first, other].map((each) => fixedShape(each)?.join());
+    if (a !== undefined && b !== undefined && a !== b)
+      reject(place, `arrays of shape (${a}) and (${b}) do not conform`, '10.1.5');
+  }
+  return first?.rank ?? 0;
+}
+
+function unary(operator: string, operand: Expression): Expression | undefined {
+  const { type, rank } = operand;
+  if (operator === '()' || (operator === '+' && isNumeric(type)))
+    return { kind: 'unary', operator: '()', operand, type, rank };
+  if ((operator === '-' && isNumeric(type)) || (operator === '.not.' && type.base === 'logical')) {
+    return { kind: 'unary', operator, operand, type, rank };
+  }
+  return undefined;
+}
+
+/** The type to which the operands are converted, if the operation is intrinsic. */
+function operandType(operator: string, a: Type, b: Type): Type | undefined {
+  const isRelation = RELATIONS.includes(operator);
+  if (a.base === 'character') return (isRelation || operator === '//') && sameType(a, b) ? a : undefined;
+  if (a.base === 'logical' && b.base === 'logical')
+    return CONNECTIVES.includes(operator) ? commonType(a, b) : undefined;
+  if (!isNumeric(a) || !isNumeric(b)) return undefined;
+  const common = commonType(a, b);
+  const compares = isRelation && (common.base !== 'complex' || operator === '==' || operator === '/=');
+  return compares || ARITHMETIC.includes(operator) ? common : undefined;
+}
+
+export function binary(operator: string, left: Expression, right: Expression, place: Placed): Expression | undefined {
+  const common = operandType(operator, left.type, right.type);
+  if (common === undefined) return undefined;
+  const keepsExponent = operator === '**' && right.type.base === 'integer' && common.base !== 'integer';
+  return {
+    kind: 'binary',
+    operator: operator as BinaryOperator,
+    left: convert(left, common),
+    right: keepsExponent ? right : convert(right, common),
+    type: RELATIONS.includes(operator) ? LOGICAL : common,
+    rank: conformingRank([left, right], place),
+  };
+}
+
+export function lowerOperation(scope: Scope, operator: string, operands: readonly Actual[], place: Placed): Expression {
+  const generic = scope.find(`operator(${operator})`, place);
+  const specific = generic?.kind === 'generic' && chooseSpecific(scope, `operator(${operator})`, operands, place);
+  if (specific) return callFunction(scope, specific, operands, place);
+  const [left, right] = operands.map(({ value }) => value);
+  const result = right ? binary(operator, left, right, place) : unary(operator, left);
+  const types = operands.map(({ value }) => describeType(value.type)).join(' and ');
+  return result ?? reject(place, `the operator ${operator} does not apply to ${types}`, '10.1.5');
+}

@@ -1,0 +1,43 @@
+// A problem abandons one statement or declaration; analysis goes on with the next.
+import type { Diagnostic, Span } from '../diagnostics.js';
+
+export interface Placed {
+  readonly span: Span;
+}
+
+/** Without a diagnostic, it follows from a problem that has been reported already. */
+export class Problem extends Error {
+  constructor(readonly diagnostic?: Diagnostic) {
+    super(diagnostic?.message);
+  }
+}
+
+export function reject({ span }: Placed, message: string, clause?: string): never {
+  throw new Problem({ severity: 'error', message, span, ...(clause && { clause }) });
+}
+
+export function unsupported({ span }: Placed, feature: string): never {
+  throw new Problem({ severity: 'unsupported', message: `${feature} is not supported`, span });
+}
+
+export class Reporter {
+  private readonly found = new Map<string, Diagnostic>();
+
+  attempt<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      const { diagnostic } = error;
+      if (diagnostic)
+        this.found.set(`${diagnostic.span.file}:${diagnostic.span.line}:${diagnostic.message}`, diagnostic);
+      return undefined;
+    }
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.found.values()].sort(
+      ({ span: a }, { span: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
+    );
+  }
+}

@@ -1,0 +1,159 @@
+// Names and what they stand for. A name's meaning is worked out when it is first needed.
+import type { Expression } from '../core/expressions.js';
+import type { Variable } from '../core/program.js';
+import type { Component, DerivedType, Value } from '../core/types.js';
+import type * as ast from '../syntax/ast.js';
+import type { Code, Label } from './code.js';
+import { Problem, reject, type Placed, type Reporter } from './problems.js';
+import type { Unit } from './units.js';
+
+/** All that the statements of one scope say about one name. */
+export interface Declaration extends Placed {
+  readonly name: string;
+  readonly attributes: Map<string, readonly ast.Argument[]>;
+  type?: ast.TypeSpec;
+  bounds?: readonly ast.Argument[];
+  cobounds?: readonly ast.Argument[];
+  length?: ast.Argument;
+  initial?: ast.Expression;
+  role?: 'dummy' | 'result';
+  interfaceBody?: Unit;
+}
+
+export type ArrayForm = 'scalar' | 'explicit' | 'assumed-shape' | 'assumed-size' | 'other';
+
+/** A variable, with what analysis alone needs to know of it. */
+export interface DataObject extends Variable {
+  readonly declaration?: Declaration;
+  readonly scope?: Scope;
+  readonly form?: ArrayForm;
+  /** The value of a named constant. */
+  constant?: Value;
+  /** Why the program may not define it, such as "a named constant". */
+  readOnly?: string;
+  /** The variable of which this is FORALL's earlier copy. */
+  readonly original?: Variable;
+}
+
+export interface ProcedureMeaning {
+  readonly kind: 'procedure';
+  readonly name: string;
+  /** The definition, if it is in sight, and otherwise the interface, if there is one. */
+  readonly unit?: Unit;
+  readonly external?: boolean;
+  /** A dummy procedure or procedure pointer. */
+  readonly variable?: DataObject;
+}
+
+export interface GenericMeaning {
+  readonly kind: 'generic';
+  readonly specifics: readonly (() => ProcedureMeaning)[];
+  /** A type of the same name. */
+  readonly definition?: DerivedType;
+}
+
+export type Meaning =
+  | { readonly kind: 'object'; readonly object: DataObject }
+  | { readonly kind: 'type'; readonly definition: DerivedType }
+  | { readonly kind: 'intrinsic'; readonly name: string }
+  | ProcedureMeaning
+  | GenericMeaning;
+
+export type Entry = (place: Placed) => Meaning;
+
+/** What all scopes of a program share. */
+export interface World {
+  readonly reporter: Reporter;
+  readonly setUp: Code;
+  readonly modules: Map<string, Unit>;
+  readonly externals: Map<string, Unit>;
+  /** Every procedure that has a body, in the order in which it was met. */
+  readonly pending: Unit[];
+  /** Components that may be named only inside a module. */
+  readonly privateComponents: Map<Component, Unit>;
+  staticSlots: number;
+  criticalConstructs: number;
+}
+
+/** An executable construct that is being lowered. */
+export interface Enclosing {
+  readonly keyword: string;
+  readonly name?: string;
+  readonly exit: Label;
+  readonly cycle?: Label;
+  /** Emits what a jump out of the construct must do first. */
+  readonly leave?: () => void;
+  /** Its name in messages, if no jump may leave it. */
+  readonly sealed?: string;
+  readonly loopVariable?: Variable;
+}
+
+export class Scope {
+  readonly entries = new Map<string, Entry>();
+  readonly declarations = new Map<string, Declaration>();
+  readonly access = new Map<string, string>();
+  /** Types by initial letter; empty under IMPLICIT NONE, undefined if the host's hold. */
+  implicit?: Map<string, ast.TypeSpec | undefined>;
+  defaultAccess = 'public';
+  savesAll = false;
+  /** Set when a USE has failed, so that its names are not reported one by one. */
+  incomplete = false;
+  readonly types: ast.StatementOf<'type'>[] = [];
+  readonly dataSets: ast.DataSet[] = [];
+
+  constructor(
+    readonly unit: Unit,
+    readonly parent?: Scope,
+  ) {}
+
+  get code(): Code {
+    return this.unit.code;
+  }
+
+  get world(): World {
+    return this.unit.world;
+  }
+
+  get isIncomplete(): boolean {
+    return this.incomplete || (this.parent?.isIncomplete ?? false);
+  }
+
+  nested(): Scope {
+    return new Scope(this.unit, this);
+  }
+
+  find(name: string, place: Placed): Meaning | undefined {
+    return this.entries.get(name)?.(place) ?? this.parent?.find(name, place);
+  }
+
+  bind(object: DataObject): void {
+    this.entries.set(object.name, () => ({ kind: 'object', object }));
+  }
+
+  defineLazily(name: string, resolve: () => Meaning): void {
+    let meaning: Meaning | undefined;
+    let state: 'new' | 'open' | 'closed' = 'new';
+    this.entries.set(name, (place) => {
+      if (state === 'open') reject(place, `the declaration of ${name} depends on itself`);
+      if (state === 'new') {
+        state = 'open';
+        meaning = this.world.reporter.attempt(resolve);
+        state = 'closed';
+      }
+      if (meaning === undefined) throw new Problem();
+      return meaning;
+    });
+  }
+
+  attempt(action: () => void): void {
+    this.world.reporter.attempt(action);
+  }
+}
+
+/** An operand, with the place where the program wrote it. */
+export interface Actual extends Placed {
+  readonly keyword?: string;
+  readonly value: Expression;
+  /** Set if the operand is a procedure. */
+  readonly procedure?: ProcedureMeaning;
+}

@@ -1,0 +1,59 @@
+// Operands that several statements share: STAT=, ERRMSG=, and events, locks and teams.
+import type { Designator, Expression } from '../core/expressions.js';
+import type { StatusTargets } from '../core/parallel.js';
+import type { DerivedType, Type } from '../core/types.js';
+import type * as ast from '../syntax/ast.js';
+import { valueOf, type Named } from './arguments.js';
+import { requireDefinable } from './designators.js';
+import { lowerExpression, requireScalar } from './expressions.js';
+import { isCoindexed } from './nodes.js';
+import { reject, type Placed } from './problems.js';
+import type { Actual, Scope } from './scope.js';
+import { definitionOf, describe } from './types.js';
+
+export function requireSpecial<Checked extends Expression>(
+  value: Checked,
+  tag: NonNullable<DerivedType['intrinsic']>,
+  place: Placed,
+): Checked {
+  if (definitionOf(value.type)?.intrinsic !== tag || value.rank !== 0) {
+    reject(place, `a scalar of type ${tag.toUpperCase()}_TYPE is needed here, not ${describe(value)}`, '16.10.2');
+  }
+  return value;
+}
+
+/** A scalar variable on this image, which the statement defines. */
+export function localVariable(
+  scope: Scope,
+  given: ast.Argument | Actual,
+  base: Type['base'],
+  role: string,
+): Designator {
+  const isLowered = given.value !== undefined && 'rank' in given.value;
+  const value = isLowered ? (given as Actual).value : lowerExpression(scope, valueOf(given as ast.Argument));
+  if (isCoindexed(value)) reject(given, `${role} cannot be coindexed`, '11.6.3');
+  return requireScalar(requireDefinable(scope, value, given), base, role, given);
+}
+
+export function statusTargets(scope: Scope, { stat, errmsg }: Named<ast.Argument | Actual>): StatusTargets {
+  return {
+    stat: stat && localVariable(scope, stat, 'integer', 'STAT='),
+    errmsg: errmsg && localVariable(scope, errmsg, 'character', 'ERRMSG='),
+  };
+}
+
+/** An image control statement may not stand just anywhere (11.1.6, 11.1.7.5, 15.7). */
+export function requireImageControl({ unit }: Scope, what: string, place: Placed): void {
+  const refuse = (where: string, clause: string): never =>
+    reject(place, `${what} is an image control statement, so it cannot appear in ${where}`, clause);
+  if (unit.pure) refuse('a pure procedure', '15.7');
+  if (unit.enclosing.some(({ keyword }) => keyword === 'critical')) refuse('a CRITICAL construct', '11.1.6');
+  if (unit.enclosing.some(({ keyword }) => keyword === 'concurrent')) refuse('a DO CONCURRENT construct', '11.1.7.5');
+}
+
+export function requireImpure({ unit }: Scope, what: string, place: Placed): void {
+  if (unit.pure) reject(place, `${what} is not pure, so a pure procedure cannot use it`, '15.7');
+  if (unit.enclosing.some(({ keyword }) => keyword === 'concurrent')) {
+    reject(place, `${what} is not pure, so it cannot be used in a DO CONCURRENT construct`, '11.1.7.5');
+  }
+}

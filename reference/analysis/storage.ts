@@ -1,0 +1,111 @@
+// Entering and leaving a scope: storage for its variables, and their release.
+import type { Designator, Expression } from '../core/expressions.js';
+import type { Bounds, Specification } from '../core/instructions.js';
+import type * as ast from '../syntax/ast.js';
+import { lowerData } from './data.js';
+import { declaredType } from './entities.js';
+import { scalarInteger } from './expressions.js';
+import { fold } from './folding.js';
+import { constantBounds, initialValue } from './initial-values.js';
+import { constant, select, whole } from './nodes.js';
+import { reject, unsupported } from './problems.js';
+import type { DataObject, Declaration, Scope } from './scope.js';
+import { lowerLength } from './type-specs.js';
+import { definitionOf, hasCoarrayComponent } from './types.js';
+import { variableOf } from './units.js';
+
+export function lowerBounds(scope: Scope, bounds: readonly ast.Argument[] = []): Bounds[] {
+  const bound = (value?: ast.Expression): Expression | undefined =>
+    value && value.kind !== 'star' ? scalarInteger(scope, value, 'a bound') : undefined;
+  return bounds.map((each) => {
+    const { range, value } = each;
+    if (range?.stride || each.keyword) reject(each, 'a bound, or a pair such as 0:9, is needed here', '8.5.8');
+    return range ? { lower: bound(value), upper: bound(range.to) } : { upper: bound(value) };
+  });
+}
+
+function specify(scope: Scope, variable: DataObject, declaration: Declaration): Specification {
+  if (variable.holder === 'procedure-pointer') return { variable, bounds: [], cobounds: [] };
+  return {
+    variable,
+    bounds: variable.rank < 0 ? [] : lowerBounds(scope, declaration.bounds),
+    cobounds: lowerBounds(scope, declaration.cobounds),
+    length: lowerLength(scope, declaredType(scope, declaration)),
+  };
+}
+
+function declareStatic(scope: Scope, variable: DataObject, declaration: Declaration): void {
+  const fixed = (expression?: Expression): Expression | undefined => {
+    if (expression === undefined) return undefined;
+    const message = `the bounds and length of ${variable.name} must be constant, as it lasts for the whole run`;
+    return constant(expression.type, fold(expression, declaration) ?? reject(declaration, message, '8.3'));
+  };
+  const fixedBounds = (bounds: readonly Bounds[]): Bounds[] =>
+    bounds.map(({ lower, upper }) => ({ lower: fixed(lower), upper: fixed(upper) }));
+  const { bounds, cobounds, length } = scope.code.aside(() => specify(scope, variable, declaration)).result;
+  const specification = {
+    variable,
+    bounds: fixedBounds(bounds),
+    cobounds: fixedBounds(cobounds),
+    length: fixed(length),
+  };
+  const shape = variable.form === 'explicit' ? constantBounds(scope, declaration.bounds).shape : undefined;
+  const initial = declaration.initial && initialValue(scope, { ...variable, shape }, declaration.initial);
+  scope.world.setUp.prologue.push({ op: 'declare', ...specification, initial, span: declaration.span });
+}
+
+/** The names that a piece of syntax mentions. */
+export function namesIn(syntax: unknown): string[] {
+  if (typeof syntax !== 'object' || syntax === null) return [];
+  const inner = Object.entries(syntax).flatMap(([key, part]) => (key === 'span' ? [] : namesIn(part)));
+  return 'kind' in syntax && syntax.kind === 'reference' ? [(syntax as ast.Reference).name, ...inner] : inner;
+}
+
+/** Gives the variables that end with the scope. */
+export function enterScope(scope: Scope): DataObject[] {
+  const { code, declarations } = scope;
+  const locals: DataObject[] = [];
+  const entered = new Set<Declaration>();
+  const enter = (declaration: Declaration | undefined): void => {
+    if (declaration === undefined || entered.has(declaration)) return;
+    entered.add(declaration);
+    const { name, role, bounds, cobounds, length, type } = declaration;
+    const meaning = scope.find(name, declaration);
+    const variable = meaning && variableOf(meaning);
+    if (!variable || variable.constant !== undefined || (meaning.kind === 'procedure' && role === 'dummy')) return;
+    for (const used of namesIn([bounds, cobounds, length, type])) enter(declarations.get(used));
+    code.span = declaration.span;
+    if (variable.home === 'static') return declareStatic(scope, variable, declaration);
+    const specification = specify(scope, variable, declaration);
+    if (role === 'dummy') return code.emit({ op: 'shape-dummy', form: variable.form ?? 'other', ...specification });
+    code.emit({ op: 'declare', ...specification });
+    if (role === undefined) locals.push(variable);
+  };
+  for (const head of scope.types) scope.attempt(() => void scope.find(head.name, head));
+  for (const declaration of [...declarations.values()]) scope.attempt(() => enter(declaration));
+  for (const set of scope.dataSets) scope.attempt(() => lowerData(scope, set));
+  return locals;
+}
+
+function coarraysIn(object: Designator, { declaration }: DataObject): Designator[] {
+  const definition = definitionOf(object.type);
+  if (definition === undefined || !hasCoarrayComponent(object.type)) return [];
+  if (object.rank > 0 && declaration) unsupported(declaration, 'a local array with coarray components');
+  return definition.components.flatMap(({ type, rank, corank, holder }, index) => {
+    const part = select(object, { kind: 'component', definition, index }, type, rank);
+    if (corank > 0) return [part];
+    return holder === 'value' ? coarraysIn(part, object.variable) : [];
+  });
+}
+
+export function coarraysOf(variables: readonly DataObject[]): Designator[] {
+  return variables.flatMap((variable) =>
+    variable.corank > 0 ? [whole(variable)] : coarraysIn(whole(variable), variable),
+  );
+}
+
+export function leaveScope({ code }: Scope, variables: readonly DataObject[]): void {
+  const objects = coarraysOf(variables);
+  if (objects.length > 0) code.emit({ op: 'deallocate-coarrays', objects, implicit: true });
+  if (variables.length > 0) code.emit({ op: 'release', variables });
+}
