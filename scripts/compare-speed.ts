@@ -37,10 +37,10 @@ function printedTimings(images: number, command: string[]): Timings {
   return new Map([...rows].map(([, name, nanoseconds]) => [name, Number(nanoseconds)]));
 }
 
+/** Timed by a shell, since Node.js takes longer to start a process than the native program takes to run. */
 function wholeRun(images: number, command: string[]): Timings {
-  const start = process.hrtime.bigint();
-  execute(images, command);
-  return new Map([['start_and_end', Number(process.hrtime.bigint() - start)]]);
+  const timed = 'before=${EPOCHREALTIME//[.,]}; "$@" && echo start_and_end $((${EPOCHREALTIME//[.,]} - before))000';
+  return printedTimings(images, ['bash', '-c', timed, 'bash', ...command]);
 }
 
 function mpiexec(images: number, ...command: string[]): string[] {
