@@ -6,6 +6,7 @@ import { elementsOf } from './elements.js';
 import { endOf, Refusal, startOf, textOf } from './parsed.js';
 import { goesByOffset, ReferenceRewriter, withoutSubstring } from './references.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
+import { allocateLike, deepCopy } from './structures.js';
 
 type Assignment = StatementOf<'assignment'>;
 
@@ -90,7 +91,10 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
 }
 
 /** In parentheses the value is fetched into a temporary, and then assigned in the ordinary way. */
-function get({ target, value }: Assignment, { line, scopes }: Context): Piece[] | undefined {
+function get({ target, value }: Assignment, context: Context): Piece[] | undefined {
+  const { line, scopes } = context;
+  const deep = value.kind === 'reference' ? deepCopy(target, value, context) : undefined;
+  if (deep) return deep;
   const links = linksOf(target, scopes);
   const { symbol, subscripts } = links[links.length - 1];
   const mayReallocate = symbol?.allocatable && !symbol.corank && !subscripts;
@@ -101,7 +105,21 @@ function get({ target, value }: Assignment, { line, scopes }: Context): Piece[] 
   );
   const spreads = shapeOf(target, scopes).rank && shapeOf(value, scopes).rank === 0;
   if (isPlain(target, scopes) && !mayReallocate && !inCoarray && !hasVector && !spreads) return undefined;
-  return [{ settled: `${textOf(line, target)} = (${textOf(line, value)})` }];
+  const [to, from] = [textOf(line, target), textOf(line, value)];
+  const fetch = { settled: `${to} = (${from})` };
+  const source = value.kind === 'reference' ? linksOf(value, scopes).at(-1) : undefined;
+  const rank = mayReallocate && !source?.subscripts && source?.symbol?.type !== 'character' ? source?.symbol?.rank : 0;
+  if (!rank) return [fetch];
+  // A whole array gives its bounds to a variable that is allocated by the assignment.
+  return [
+    `if (allocated(${to})) then`,
+    `if (any(shape(${to}) /= shape(${from}))) deallocate (${to})`,
+    'end if',
+    `if (.not. allocated(${to})) then`,
+    ...allocateLike(to, from, rank),
+    'end if',
+    fetch,
+  ];
 }
 
 export const assignment: Rule = (statement, context) => {

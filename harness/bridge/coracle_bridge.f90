@@ -69,6 +69,11 @@ module coracle_bridge
     integer(c_int) function coracle_put_status() bind(c)
       import
     end function
+    pure subroutine last_bounds(dimension, lower, upper) bind(c, name='coracle_last_bounds')
+      import
+      integer(c_int), value :: dimension
+      integer(c_ptrdiff_t), intent(out) :: lower, upper
+    end subroutine
     subroutine coracle_next_notify() bind(c)
     end subroutine
   end interface
@@ -188,6 +193,21 @@ contains
       before = before*(upper(d) - lower(d) + 1) + cosubscripts(d) - lower(d)
     end do
     if (before < coracle_num_images(team)) image = int(before) + 1
+  end function
+
+  ! The extents (0), lower (1) or upper bounds (2) of the array that the runtime reached in evaluating `found`.
+  pure function coracle_remote_bounds(found, which, rank) result(bounds)
+    logical, intent(in) :: found
+    integer, intent(in) :: which, rank
+    integer(8) :: bounds(rank), choices(0:2)
+    integer :: d
+    if (.not. found) error stop 'an inquiry about a component that is not allocated on its image'
+    do d = 1, rank
+      call last_bounds(d, choices(1), choices(2))
+      if (choices(2) < choices(1)) choices(1:2) = [1, 0]
+      choices(0) = choices(2) - choices(1) + 1
+      bounds(d) = choices(which)
+    end do
   end function
 
   pure integer(8) function coracle_element(vector, i)

@@ -51,7 +51,17 @@ const thisImage: Rewrite = ({ given, names, text, coarray: coarrayText }) => {
   return dim ? `int(coracle_element(int(${all}, 8), int(${text(dim)}, 8)))` : all;
 };
 
+/** gfortran ignores KIND. */
+const cobound =
+  (name: string): Rewrite =>
+  (call) => {
+    const { coarray, dim, kind } = byKeyword(call.given, ['coarray', 'dim', 'kind']);
+    return coarray && kind && `int(${name}(${call.coarray(coarray)}${dim ? `, ${call.text(dim)}` : ''}), ${call.text(kind)})`;
+  };
+
 export const inquiries: Partial<Record<string, Rewrite>> = {
+  lcobound: cobound('lcobound'),
+  ucobound: cobound('ucobound'),
   this_image: thisImage,
   failed_images: listImages(statFailedImage),
   stopped_images: listImages(statStoppedImage),

@@ -26,7 +26,7 @@ export function outerReferences(node: unknown): Reference[] {
   if (typeof node !== 'object' || node === null) return [];
   if ('kind' in node && node.kind === 'reference') return [node as Reference];
   return Object.entries(node)
-    .flatMap(([key, child]) => (key === 'span' ? [] : outerReferences(child)))
+    .flatMap(([key, child]) => (key === 'span' || key === 'alias' ? [] : outerReferences(child)))
     .sort((a, b) => startOf(a) - startOf(b));
 }
 

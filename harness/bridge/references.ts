@@ -1,10 +1,10 @@
 // Rewrites the references in a statement: image selectors, coindexed values and inquiry functions.
 import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
-import { isComponentSection, isVector, linksOf, type Link, type Names } from './designators.js';
+import { isCoindexed, isComponentSection, isVector, linksOf, type Link, type Names } from './designators.js';
 import { gather, type Spelling } from './elements.js';
 import { inquiries, numberedTeam } from './inquiries.js';
-import { callArguments, endOf, outerReferences, referenceIn, splice, startOf, textOf } from './parsed.js';
-import { hasDynamicComponents, paddedSubscript } from './symbols.js';
+import { byKeyword, callArguments, endOf, outerReferences, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
+import { hasComponent, hasDynamicComponents, paddedSubscript } from './symbols.js';
 
 const coarrayInquiries = /^(lcobound|ucobound|this_image|image_index)$/;
 
@@ -81,7 +81,7 @@ export class ReferenceRewriter implements Spelling {
   private selector({ symbol }: Link, selector: readonly Argument[]): string[] {
     let cosubscripts = selector.filter(({ keyword }) => !keyword).map((argument) => this.argument(argument));
     const association = symbol?.association;
-    if (association) {
+    if (association && association.shadow !== association.selector) {
       const index = `image_index(${association.shadow}, [integer :: ${cosubscripts.join(', ')}])`;
       cosubscripts = Array.from(
         { length: association.corank },
@@ -107,9 +107,33 @@ export class ReferenceRewriter implements Spelling {
     return symbol?.association?.shadow ?? (reference && symbol?.padded ? reference.name : this.value(argument));
   }
 
+  /** An inquiry about a component on another image, whose value is not needed. */
+  private remoteInquiry(name: string, remote: Reference, others: readonly Argument[]): string {
+    const links = linksOf(remote, this.names);
+    const { symbol, subscripts } = links[links.length - 1];
+    const isWhole = !subscripts && !isComponentSection(links, this.names);
+    const isDynamic = links.length > 1 && (symbol?.allocatable || symbol?.pointer);
+    const rest = others.map((argument) => `, ${this.argument(argument)}`).join('');
+    if (name === 'allocated' || !symbol || !isWhole) {
+      const isValue = name !== 'allocated' && !hasDynamicComponents(symbol?.derived);
+      return `${name}(${isValue ? this.expression(remote) : this.designator(links)}${rest})`;
+    }
+    if (!isDynamic && goesByOffset(links)) return `${name}(${this.designator(links.map((link) => ({ ...link, selector: undefined })))}${rest})`;
+    if (!isDynamic) return `${name}(${this.designator(links)}${rest})`;
+    // gfortran fetches the whole array for these and gives it lower bounds of 1. ALLOCATED fetches nothing.
+    const found = symbol.allocatable ? `allocated(${this.designator(links)})` : `size(${this.designator(links)}) >= 0`;
+    const { dim, kind } = byKeyword(others, name === 'shape' ? ['kind'] : ['dim', 'kind']);
+    const which = ['lbound', 'ubound'].indexOf(name) + 1;
+    const all = `coracle_remote_bounds(${found}, ${which}_4, ${symbol.rank}_4)`;
+    const result = dim ? `coracle_element(${all}, int(${this.value(dim)}, 8))` : name === 'size' ? `product(${all})` : all;
+    return `int(${result}${kind ? `, ${this.value(kind)}` : ''})`;
+  }
+
   private intrinsic(reference: Reference): string | undefined {
     const given = callArguments(reference);
     if (!given || this.names.lookUp(reference.name)) return undefined;
+    const remote = /^(allocated|size|shape|[lu]bound)$/.test(reference.name) ? referenceIn(given[0]) : undefined;
+    if (remote && isCoindexed(remote)) return this.remoteInquiry(reference.name, remote, given.slice(1));
     const coarray = (argument: Argument): string => this.coarray(argument);
     const rewritten = inquiries[reference.name]?.({
       given,
@@ -140,6 +164,9 @@ export class ReferenceRewriter implements Spelling {
   }
 
   private coindexedValue(links: readonly Link[], role: 'assigned' | 'value'): string | undefined {
+    if (hasComponent(links[links.length - 1].symbol?.derived, ({ allocatable }) => allocatable)) {
+      throw new Refusal('a coindexed value with allocatable components, unless it is first assigned to a variable');
+    }
     if (links[links.length - 1].substring) {
       const whole = withoutSubstring(links);
       return `coracle_substring(${this.coindexedValue(whole, 'value') ?? this.designator(whole)}, ${this.substringLimits(links)})`;

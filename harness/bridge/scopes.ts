@@ -2,12 +2,14 @@
 import type { Statement, StatementOf } from '../../reference/syntax/ast.js';
 import { shapeOf } from './designators.js';
 import { referenceIn } from './parsed.js';
-import type { Symbol, Symbols } from './symbols.js';
+import { isSyncType, type Symbol, type Symbols } from './symbols.js';
 
 interface Scope {
   readonly keyword: string;
   readonly symbols: Symbols;
   name?: string;
+  /** Of a recursive procedure. */
+  dummies?: readonly (string | undefined)[];
 }
 
 export interface Modules {
@@ -49,6 +51,12 @@ export class Scopes {
     return this.open.findLast(({ keyword, symbols }) => keyword !== 'type' && symbols.has(name))?.symbols.get(name);
   }
 
+  /** Whether a variable declared now belongs to each instance of a recursive procedure. */
+  isRecursiveLocal(name: string): boolean {
+    const dummies = this.open.findLast(({ keyword }) => keyword !== 'block' && keyword !== 'associate')?.dummies;
+    return !!dummies && !dummies.includes(name);
+  }
+
   declaredHere(name: string): Symbol | undefined {
     return this.open.at(-1)?.symbols.get(name);
   }
@@ -71,6 +79,9 @@ export class Scopes {
     if (statement?.kind === 'procedure') {
       if (this.innermost) Object.assign(this.declare(statement.name), { procedure: true });
       this.enter(statement.keyword);
+      if (statement.prefixes.includes('recursive')) {
+        this.open[this.open.length - 1].dummies = statement.dummies.map((dummy) => referenceIn(dummy)?.name);
+      }
     } else if (statement?.kind === 'keyword' && ['program', 'module'].includes(statement.keyword)) {
       this.enter(statement.keyword, statement.name);
     } else if (statement?.kind === 'module-procedure' && ['module', 'submodule'].includes(this.innermost ?? '')) {
@@ -109,8 +120,11 @@ export class Scopes {
     for (const { alias, value } of given) {
       if (!alias || !value) continue;
       const { type, derived, rank } = shapeOf(value, this);
-      const corank = value.kind === 'reference' ? (this.lookUp(value.name)?.corank ?? 0) : 0;
-      symbols.set(alias.name, { type, derived, rank: rank ?? 0, corank });
+      const whole = value.kind === 'reference' && value.parts.length === 0 ? value.name : undefined;
+      const { corank = 0, padded, association } = (whole && this.lookUp(whole)) || {};
+      // gfortran does not know that the name is a coarray, so the selector is used in its place.
+      const selector = whole && corank ? (association ?? { selector: whole, corank, shadow: whole }) : undefined;
+      symbols.set(alias.name, { type, derived, rank: padded ? 1 : (rank ?? 0), corank, padded, association: selector });
     }
     this.enter(opened, undefined, symbols);
   }
@@ -141,6 +155,7 @@ export class Scopes {
       const symbol = this.declare(name);
       if (type?.keyword === 'type' || type?.keyword === 'class') {
         symbol.type = 'derived';
+        symbol.synchronises = isSyncType(referenceIn(type.arguments[0])?.name);
         symbol.derived = this.lookUp(referenceIn(type.arguments[0])?.name ?? '')?.defines;
       } else if (type) {
         symbol.type = type.keyword === 'doubleprecision' ? 'real' : type.keyword;

@@ -10,6 +10,8 @@ export interface Symbol {
   /** An intrinsic type's name, or `derived`. */
   type?: string;
   derived?: DerivedType;
+  /** Of a lock, event or notify type. */
+  synchronises?: boolean;
   /** The name is that of this type. */
   defines?: DerivedType;
   rank: number;
@@ -19,17 +21,29 @@ export interface Symbol {
   procedure?: boolean;
   /** A scalar complex coarray that the bridge declares as an array of one element. */
   padded?: boolean;
-  /** An associating coarray of CHANGE TEAM: the coarray that it stands for, and one with its cobounds. */
+  /** An associating coarray: the coarray that it stands for, and one with its cobounds. */
   association?: { readonly selector: string; readonly corank: number; readonly shadow: string };
 }
 
 export type Symbols = Map<string, Symbol>;
 
+export const isSyncType = (name = ''): boolean => /^(lock|event|notify)_type$/.test(name);
+
 /** The only subscript of a padded coarray. It is odd enough to identify one in a module file. */
 export const paddedSubscript = '-32749';
 
-export function hasDynamicComponents(type: DerivedType | undefined): boolean {
-  return [...(type?.components.values() ?? [])].some(
-    (component) => component.allocatable || component.pointer || hasDynamicComponents(component.derived),
+/** Looks through components of components too, but not through pointers. */
+export function hasComponent(
+  type: DerivedType | undefined,
+  test: (component: Symbol) => boolean | undefined,
+  seen = new Set<DerivedType>(),
+): boolean {
+  if (!type || seen.has(type)) return false;
+  seen.add(type);
+  return [...type.components.values()].some(
+    (component) => test(component) || (!component.pointer && hasComponent(component.derived, test, seen)),
   );
 }
+
+export const hasDynamicComponents = (type: DerivedType | undefined): boolean =>
+  hasComponent(type, ({ allocatable, pointer }) => allocatable || pointer);

@@ -97,6 +97,8 @@ LAUNCHER static void launch(int argc, char **argv) {
     if (i > 0) coracle_append_word(&line, ":");
     append_segment(&line, configuration.segments[i], arguments);
   }
+  // The transport of MPICH otherwise writes warnings to standard output when the program ends.
+  setenv("UCX_LOG_LEVEL", "error", false);
   execv(MPIEXEC, line.items);
   coracle_launch_error("cannot run %s: %s", MPIEXEC, strerror(errno));
 }
