@@ -34,4 +34,7 @@ int coracle_put_status(void);
 // NOTIFY=: the next EVENT POST goes to the image of the last coindexed assignment.
 void coracle_next_notify(void);
 
+// The bounds of the last allocatable or pointer array that a coindexed reference reached.
+void coracle_last_bounds(int dimension, ptrdiff_t *lower, ptrdiff_t *upper);
+
 #endif

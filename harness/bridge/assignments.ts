@@ -4,7 +4,7 @@ import type { Argument, Expression, Reference, StatementOf } from '../../referen
 import { isCoindexed, isComponentSection, linksOf, shapeOf, type Link, type Names } from './designators.js';
 import { elementsOf } from './elements.js';
 import { endOf, Refusal, startOf, textOf } from './parsed.js';
-import { goesByOffset, ReferenceRewriter, withoutSubstring } from './references.js';
+import { goesByOffset, isLocalSubstring, ReferenceRewriter, withoutSubstring } from './references.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateLike, deepCopy } from './structures.js';
 
@@ -122,8 +122,17 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
   ];
 }
 
+function defineLocalSubstring({ value }: Assignment, links: readonly Link[], { line, scopes }: Context): Piece[] {
+  const spelling = new ReferenceRewriter(line, scopes);
+  const whole = spelling.designator(withoutSubstring(links));
+  const define = `call coracle_define(${whole}, ${spelling.substringLimits(links)}, coracle_value)`;
+  return withText(textOf(line, value), 0, [define]);
+}
+
 export const assignment: Rule = (statement, context) => {
   if (statement.kind !== 'assignment' || statement.pointer) return undefined;
+  const links = linksOf(statement.target, context.scopes);
+  if (isLocalSubstring(links)) return defineLocalSubstring(statement, links, context);
   const isMasked = ['where', 'forall'].includes(context.scopes.innermost ?? '');
   if (!isCoindexed(statement.target))
     return !isMasked && isCoindexed(statement.value) ? get(statement, context) : undefined;

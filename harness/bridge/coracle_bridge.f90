@@ -18,6 +18,10 @@ module coracle_bridge
     module procedure substring, substring_wide, substrings
   end interface
 
+  interface coracle_define
+    module procedure define_substring, define_substring_wide
+  end interface
+
   interface
     subroutine coracle_begin_catch() bind(c)
     end subroutine
@@ -55,13 +59,11 @@ module coracle_bridge
       import
       type(c_ptr), value :: team
     end function
-    ! A subroutine, because calls to a pure function may be merged and another image may end between them.
-    pure subroutine team_image_status(team, image, status) bind(c, name='coracle_team_image_status')
+    pure integer(c_int) function team_image_status(team, image) bind(c, name='coracle_team_image_status')
       import
       type(c_ptr), value :: team
       integer(c_int), value :: image
-      integer(c_int), intent(out) :: status
-    end subroutine
+    end function
     subroutine coracle_next_substring(first, last) bind(c)
       import
       integer(c_ptrdiff_t), value :: first, last
@@ -148,21 +150,21 @@ contains
     coracle_offset = team_offset(handle(team))
   end function
 
+  ! Impure, or the compiler would merge the calls of a loop that waits for an image to end.
   impure elemental integer function coracle_image_status(image, team) result(status)
     integer, intent(in) :: image
     type(team_type), intent(in) :: team
-    call team_image_status(handle(team), image, status)
+    status = team_image_status(handle(team), image)
   end function
 
   pure function coracle_images_with(wanted, team) result(images)
     integer, intent(in) :: wanted
     type(team_type), intent(in) :: team
     integer, allocatable :: images(:)
-    integer :: image, status
+    integer :: image
     allocate (images(0))
     do image = 1, coracle_num_images(team)
-      call team_image_status(handle(team), image, status)
-      if (status == wanted) images = [images, image]
+      if (team_image_status(handle(team), image) == wanted) images = [images, image]
     end do
   end function
 
@@ -228,6 +230,20 @@ contains
     character(max(last - first + 1, 0_8), 4) :: substring_wide
     substring_wide = text(first:last)
   end function
+
+  pure subroutine define_substring(text, first, last, value)
+    character(*), intent(inout) :: text
+    integer(8), intent(in) :: first, last
+    character(*), intent(in) :: value
+    text(first:last) = value
+  end subroutine
+
+  pure subroutine define_substring_wide(text, first, last, value)
+    character(*, 4), intent(inout) :: text
+    integer(8), intent(in) :: first, last
+    character(*, 4), intent(in) :: value
+    text(first:last) = value
+  end subroutine
 
   pure function substrings(texts, first, last)
     character(*), intent(in) :: texts(:)

@@ -1,8 +1,8 @@
 // Rules for the specification part.
 import type { Entity } from '../../reference/syntax/ast.js';
-import { endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
+import { endOf, Refusal, splice, startOf, textOf } from './parsed.js';
 import type { Rule } from './rule.js';
-import { hasComponent, isSyncType, paddedSubscript } from './symbols.js';
+import { paddedSubscript } from './symbols.js';
 
 /** The bridge's module has each of these, after `coracle_`. */
 const missingNames = ['initial_team', 'parent_team', 'current_team', 'stat_unlocked_failed_image', 'notify_type'];
@@ -44,16 +44,6 @@ export const scalarComplexCoarray: Rule = (statement, { line, scopes }) => {
     textOf(line, entity).replace(/^\w+/, `$&(${paddedSubscript}:${paddedSubscript})`),
   );
   return [{ settled }, () => entities.forEach(({ name }) => (scopes.declare(name).padded = true))];
-};
-
-/** gfortran rejects a lock or event as the argument for an INTENT(INOUT) dummy, so the intent is dropped. */
-export const syncVariableDummy: Rule = (statement, { line, scopes }) => {
-  if (statement.kind !== 'declaration' || statement.type?.keyword !== 'type') return undefined;
-  const typeName = referenceIn(statement.type.arguments[0])?.name ?? '';
-  const intent = statement.attributes.find((given) => /^intent\s*\(\s*in\s*out/i.test(textOf(line, given)));
-  const synchronises = isSyncType(typeName) || hasComponent(scopes.lookUp(typeName)?.defines, (component) => component.synchronises);
-  if (!intent || !synchronises) return undefined;
-  return [line.slice(0, startOf(intent)).replace(/,\s*$/, '') + line.slice(endOf(intent))];
 };
 
 /** gfortran gives all instances of the procedure one and the same coarray. */

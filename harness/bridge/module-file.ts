@@ -1,6 +1,6 @@
 // Reads the symbols of a module from gfortran's module file, a compressed tree of parenthesised lists.
 import { gunzipSync } from 'node:zlib';
-import { isSyncType, paddedSubscript, type DerivedType, type Symbol, type Symbols } from './symbols.js';
+import { paddedSubscript, type DerivedType, type Symbol, type Symbols } from './symbols.js';
 
 type Tree = string | Tree[];
 
@@ -44,7 +44,6 @@ function readSymbols(sections: Tree[]): Symbols {
       contained ?? {
         type: isDerived ? 'derived' : base === 'UNKNOWN' ? undefined : String(base).toLowerCase(),
         derived,
-        synchronises: isSyncType(derived?.name),
         rank: Number(rank),
         corank: Number(corank),
         allocatable: attributes.includes('ALLOCATABLE'),

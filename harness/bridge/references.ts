@@ -12,6 +12,12 @@ const coarrayInquiries = /^(lcobound|ucobound|this_image|image_index)$/;
 export const goesByOffset = (links: readonly Link[]): boolean =>
   !hasDynamicComponents(links.find(({ selector }) => selector)?.symbol?.derived);
 
+/** gfortran takes a substring of a scalar coarray for a section. */
+export function isLocalSubstring(links: readonly Link[]): boolean {
+  const { symbol, selector, substring } = links[links.length - 1];
+  return !!substring && !selector && !!symbol?.corank && symbol.rank === 0;
+}
+
 export class ReferenceRewriter implements Spelling {
   constructor(
     private readonly line: string,
@@ -19,6 +25,7 @@ export class ReferenceRewriter implements Spelling {
   ) {}
 
   statement(statement: Statement): string {
+    if (statement.kind === 'keyword' && statement.keyword === 'associate') return this.associate(statement.arguments);
     const acting = (statement.kind === 'keyword' && statement.guarded) || statement;
     const assignment = acting.kind === 'assignment' ? acting : undefined;
     return splice(this.line, [0, this.line.length], outerReferences(statement), (reference) =>
@@ -60,6 +67,15 @@ export class ReferenceRewriter implements Spelling {
     }));
     const last = range?.to ? this.expression(range.to) : `len(${this.designator(local)})`;
     return `int(${value ? this.expression(value) : 1}, 8), int(${last}, 8)`;
+  }
+
+  /** gfortran fails on a name associated with a whole coarray, so its uses get the selector and it gets nothing. */
+  private associate(given: readonly Argument[]): string {
+    return splice(this.line, [0, this.line.length], given, (argument) => {
+      const selector = referenceIn(argument);
+      const isCoarray = selector?.parts.length === 0 && this.names.lookUp(selector.name)?.corank;
+      return isCoarray ? `coracle_unused_${given.indexOf(argument)} => 0` : this.argument(argument);
+    });
   }
 
   private argument(argument: Argument): string {
@@ -153,7 +169,7 @@ export class ReferenceRewriter implements Spelling {
     if (intrinsic) return intrinsic;
     const links = linksOf(reference, this.names);
     const coindexed = links.some(({ selector }) => selector);
-    if (coindexed && role !== 'variable') {
+    if ((coindexed || isLocalSubstring(links)) && role !== 'variable') {
       const value = this.coindexedValue(links, role);
       if (value) return value;
     }

@@ -2,7 +2,7 @@
 import type { Statement, StatementOf } from '../../reference/syntax/ast.js';
 import { shapeOf } from './designators.js';
 import { referenceIn } from './parsed.js';
-import { isSyncType, type Symbol, type Symbols } from './symbols.js';
+import type { Symbol, Symbols } from './symbols.js';
 
 interface Scope {
   readonly keyword: string;
@@ -155,7 +155,6 @@ export class Scopes {
       const symbol = this.declare(name);
       if (type?.keyword === 'type' || type?.keyword === 'class') {
         symbol.type = 'derived';
-        symbol.synchronises = isSyncType(referenceIn(type.arguments[0])?.name);
         symbol.derived = this.lookUp(referenceIn(type.arguments[0])?.name ?? '')?.defines;
       } else if (type) {
         symbol.type = type.keyword === 'doubleprecision' ? 'real' : type.keyword;

@@ -1,7 +1,7 @@
 // Applies the rules to one statement, and to whatever they produce.
 import type { Statement } from '../../reference/syntax/ast.js';
 import { assignment } from './assignments.js';
-import { recursiveCoarray, scalarComplexCoarray, syncVariableDummy, useOfEnvironment } from './declarations.js';
+import { recursiveCoarray, scalarComplexCoarray, useOfEnvironment } from './declarations.js';
 import { imageControl } from './image-control.js';
 import { parseLine, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
@@ -10,7 +10,7 @@ import { intrinsicSubroutine } from './subroutines.js';
 
 export type FileContext = Omit<Context, 'line'>;
 
-const rules: readonly Rule[] = [useOfEnvironment, recursiveCoarray, syncVariableDummy, scalarComplexCoarray, imageControl, intrinsicSubroutine, assignment];
+const rules: readonly Rule[] = [useOfEnvironment, recursiveCoarray, scalarComplexCoarray, imageControl, intrinsicSubroutine, assignment];
 
 function applyRules(statement: Statement, context: Context): Piece[] | undefined {
   if (statement.kind === 'keyword' && statement.guarded) {

@@ -3,6 +3,7 @@ import type { Argument } from '../../reference/syntax/ast.js';
 import { isComponentSection, linksOf, shapeOf } from './designators.js';
 import { symbolOf } from './image-control.js';
 import { byKeyword, callArguments, referenceIn, Refusal } from './parsed.js';
+import { isLocalSubstring } from './references.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
 
 type Arguments = Partial<Record<string, Argument>>;
@@ -74,11 +75,22 @@ function collective(name: string, { a, ...others }: Arguments, context: Context)
   ]);
 }
 
+/** A rewritten value cannot be defined, so a procedure must not get one where it might expect a variable. */
+function refuseLocalSubstrings(given: readonly Argument[], { scopes }: Context): void {
+  for (const argument of given) {
+    const reference = referenceIn(argument);
+    if (reference && isLocalSubstring(linksOf(reference, scopes))) {
+      throw new Refusal('a substring of a scalar coarray as an argument, unless it is in parentheses');
+    }
+  }
+}
+
 export const intrinsicSubroutine: Rule = (statement, context) => {
   if (statement.kind !== 'call') return undefined;
   const { line, scopes } = context;
   const { name } = statement.callee;
   const [given, order] = [callArguments(statement.callee), keywords[name]];
+  refuseLocalSubstrings(given ?? [], context);
   if (!given || !order || scopes.lookUp(name)) return undefined;
   const { stat, errmsg, ...rest } = byKeyword(given, order);
   const isMove = name === 'move_alloc';

@@ -10,8 +10,6 @@ export interface Symbol {
   /** An intrinsic type's name, or `derived`. */
   type?: string;
   derived?: DerivedType;
-  /** Of a lock, event or notify type. */
-  synchronises?: boolean;
   /** The name is that of this type. */
   defines?: DerivedType;
   rank: number;
@@ -26,8 +24,6 @@ export interface Symbol {
 }
 
 export type Symbols = Map<string, Symbol>;
-
-export const isSyncType = (name = ''): boolean => /^(lock|event|notify)_type$/.test(name);
 
 /** The only subscript of a padded coarray. It is odd enough to identify one in a module file. */
 export const paddedSubscript = '-32749';

@@ -1,6 +1,7 @@
 // Coindexed reads and writes through allocatable and pointer components, which the compiler
 // describes as a chain of steps. The chain is followed through the other image's own pointers and
 // descriptors.
+#include "bridge.h"
 #include "gfortran/abi.h"
 
 #include <stdlib.h>
@@ -39,10 +40,17 @@ static int step_rank(const Step *step) {
   return rank;
 }
 
+static Bounds last_bounds[MAX_RANK];
+
+void coracle_last_bounds(int dimension, ptrdiff_t *lower, ptrdiff_t *upper) {
+  *lower = last_bounds[dimension - 1].lower;
+  *upper = last_bounds[dimension - 1].upper;
+}
+
 static void subscript_array(View *view, const Step *step, const Descriptor *array) {
   for (int d = 0; d < step_rank(step); d++) {
     int mode = step->array.modes[d];
-    Bounds bounds = array->bounds[d];
+    Bounds bounds = last_bounds[d] = array->bounds[d];
     ptrdiff_t stride = bounds.stride * element_span(array);
     if (mode == MODE_VECTOR) {
       view->dimensions[view->rank++] = vector_dimension(
