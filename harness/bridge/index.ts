@@ -93,7 +93,7 @@ function rewriteLines(lines: readonly Line[], modules: Modules): Diagnostic[] {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const span = spanIn(original, original.text.search(/\S/), original.text.trimEnd().length - 1);
-      refusals.push({ severity: 'unsupported', message: `gfortran miscompiles ${error.message}`, span });
+      refusals.push({ severity: 'unsupported', message: `gfortran cannot correctly compile ${error.message}`, span });
     }
   }
   for (const unit of units) importBridge(unit.lines, unit.hasHeader);

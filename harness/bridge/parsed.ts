@@ -12,7 +12,9 @@ interface Placed {
 export class Refusal extends Error {}
 
 /** Undefined for a statement that the front end cannot read. */
-export function parseLine(text: string): Statement | undefined {
+export function parseLine(line: string): Statement | undefined {
+  // The front end knows only the default character kind, so a literal's kind prefix is moved inside its quotes.
+  const text = line.replace(/(\b\w+_)?(['"])(.*?\2)/g, '$2$1$3');
   const columns = Array.from({ length: text.length }, (_, index) => index + 1);
   return reporting([], () => parseStatement({ file: '', text, lines: columns.map(() => 1), columns }));
 }

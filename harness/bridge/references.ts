@@ -6,6 +6,9 @@ import { inquiries, numberedTeam } from './inquiries.js';
 import { byKeyword, callArguments, endOf, outerReferences, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
 import { hasComponent, hasDynamicComponents, paddedSubscript } from './symbols.js';
 
+/** `assigned` is the whole right side of an assignment. */
+type Role = 'variable' | 'assigned' | 'value';
+
 const coarrayInquiries = /^(lcobound|ucobound|this_image|image_index)$/;
 
 /** gfortran follows a chain of components correctly only for a type with allocatable or pointer components. */
@@ -27,13 +30,14 @@ export class ReferenceRewriter implements Spelling {
   statement(statement: Statement): string {
     if (statement.kind === 'keyword' && statement.keyword === 'associate') return this.associate(statement.arguments);
     const acting = (statement.kind === 'keyword' && statement.guarded) || statement;
-    const assignment = acting.kind === 'assignment' ? acting : undefined;
-    return splice(this.line, [0, this.line.length], outerReferences(statement), (reference) =>
-      this.reference(
-        reference,
-        reference === assignment?.target ? 'variable' : reference === assignment?.value ? 'assigned' : 'value',
-      ),
-    );
+    const roleOf = (reference: Reference): Role => {
+      if (acting.kind === 'assignment') {
+        return reference === acting.target ? 'variable' : reference === acting.value ? 'assigned' : 'value';
+      }
+      const allocates = acting.kind === 'keyword' && acting.keyword === 'allocate';
+      return allocates && acting.arguments.some(({ keyword, value }) => !keyword && value === reference) ? 'variable' : 'value';
+    };
+    return splice(this.line, [0, this.line.length], outerReferences(statement), (reference) => this.reference(reference, roleOf(reference)));
   }
 
   expression(expression: Expression): string {
@@ -164,7 +168,7 @@ export class ReferenceRewriter implements Spelling {
     );
   }
 
-  private reference(reference: Reference, role: 'variable' | 'assigned' | 'value'): string {
+  private reference(reference: Reference, role: Role): string {
     const intrinsic = this.intrinsic(reference);
     if (intrinsic) return intrinsic;
     const links = linksOf(reference, this.names);
