@@ -104,7 +104,9 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
     (subscript) => !subscript.range && subscript.value && shapeOf(subscript.value, scopes).rank,
   );
   const spreads = shapeOf(target, scopes).rank && shapeOf(value, scopes).rank === 0;
-  if (isPlain(target, scopes) && !mayReallocate && !inCoarray && !hasVector && !spreads) return undefined;
+  // The runtime takes a variable of no length for a temporary whose length the compiler forgot.
+  const isText = symbol?.type === 'character' && !shapeOf(target, scopes).rank;
+  if (isPlain(target, scopes) && !isText && !mayReallocate && !inCoarray && !hasVector && !spreads) return undefined;
   const [to, from] = [textOf(line, target), textOf(line, value)];
   const fetch = { settled: `${to} = (${from})` };
   const source = value.kind === 'reference' ? linksOf(value, scopes).at(-1) : undefined;

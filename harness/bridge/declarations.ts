@@ -50,7 +50,8 @@ export const scalarComplexCoarray: Rule = (statement, { line, scopes }) => {
 export const recursiveCoarray: Rule = (statement, { scopes }) => {
   if (statement.kind !== 'declaration') return undefined;
   const has = (name: string): boolean => statement.attributes.some((attribute) => attribute.name === name);
-  const isShared = ({ name, cobounds }: Entity): boolean => (!!cobounds || has('codimension')) && scopes.isRecursiveLocal(name);
+  const isShared = ({ name, cobounds }: Entity): boolean =>
+    (!!cobounds || has('codimension')) && scopes.isRecursiveLocal(name);
   if (has('allocatable') && !has('save') && statement.entities.some(isShared)) {
     throw new Refusal('a local allocatable coarray of a recursive procedure');
   }

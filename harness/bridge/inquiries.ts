@@ -56,7 +56,9 @@ const cobound =
   (name: string): Rewrite =>
   (call) => {
     const { coarray, dim, kind } = byKeyword(call.given, ['coarray', 'dim', 'kind']);
-    return coarray && kind && `int(${name}(${call.coarray(coarray)}${dim ? `, ${call.text(dim)}` : ''}), ${call.text(kind)})`;
+    return (
+      coarray && kind && `int(${name}(${call.coarray(coarray)}${dim ? `, ${call.text(dim)}` : ''}), ${call.text(kind)})`
+    );
   };
 
 export const inquiries: Partial<Record<string, Rewrite>> = {

@@ -35,7 +35,11 @@ function readSymbols(sections: Tree[]): Symbols {
     return type;
   }
 
-  function describe(attributes: Tree, [base, kindOrType]: Tree, [rank = '0', corank = '0', , lower]: Tree): Symbol {
+  function describe(
+    attributes: Tree,
+    [base, kindOrType, ...parameters]: Tree,
+    [rank = '0', corank = '0', , lower]: Tree,
+  ): Symbol {
     const isDerived = base === 'DERIVED' || base === 'CLASS';
     const derived = isDerived ? derivedType(kindOrType) : undefined;
     // A polymorphic entity is a container whose _data component has the attributes.
@@ -48,6 +52,7 @@ function readSymbols(sections: Tree[]): Symbols {
         corank: Number(corank),
         allocatable: attributes.includes('ALLOCATABLE'),
         pointer: attributes.includes('POINTER'),
+        deferredLength: parameters.includes('DEFERRED_CL'),
         procedure: attributes[0] === 'PROCEDURE',
         padded: base === 'COMPLEX' && Number(corank) > 0 && lower?.[3] === paddedSubscript,
       }

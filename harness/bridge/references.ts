@@ -3,7 +3,17 @@ import type { Argument, Expression, Reference, Statement } from '../../reference
 import { isCoindexed, isComponentSection, isVector, linksOf, type Link, type Names } from './designators.js';
 import { gather, type Spelling } from './elements.js';
 import { inquiries, numberedTeam } from './inquiries.js';
-import { byKeyword, callArguments, endOf, outerReferences, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
+import {
+  byKeyword,
+  callArguments,
+  endOf,
+  outerReferences,
+  referenceIn,
+  Refusal,
+  splice,
+  startOf,
+  textOf,
+} from './parsed.js';
 import { hasComponent, hasDynamicComponents, paddedSubscript } from './symbols.js';
 
 /** `assigned` is the whole right side of an assignment. */
@@ -35,9 +45,13 @@ export class ReferenceRewriter implements Spelling {
         return reference === acting.target ? 'variable' : reference === acting.value ? 'assigned' : 'value';
       }
       const allocates = acting.kind === 'keyword' && acting.keyword === 'allocate';
-      return allocates && acting.arguments.some(({ keyword, value }) => !keyword && value === reference) ? 'variable' : 'value';
+      return allocates && acting.arguments.some(({ keyword, value }) => !keyword && value === reference)
+        ? 'variable'
+        : 'value';
     };
-    return splice(this.line, [0, this.line.length], outerReferences(statement), (reference) => this.reference(reference, roleOf(reference)));
+    return splice(this.line, [0, this.line.length], outerReferences(statement), (reference) =>
+      this.reference(reference, roleOf(reference)),
+    );
   }
 
   expression(expression: Expression): string {
@@ -138,14 +152,19 @@ export class ReferenceRewriter implements Spelling {
       const isValue = name !== 'allocated' && !hasDynamicComponents(symbol?.derived);
       return `${name}(${isValue ? this.expression(remote) : this.designator(links)}${rest})`;
     }
-    if (!isDynamic && goesByOffset(links)) return `${name}(${this.designator(links.map((link) => ({ ...link, selector: undefined })))}${rest})`;
+    if (!isDynamic && goesByOffset(links))
+      return `${name}(${this.designator(links.map((link) => ({ ...link, selector: undefined })))}${rest})`;
     if (!isDynamic) return `${name}(${this.designator(links)}${rest})`;
     // gfortran fetches the whole array for these and gives it lower bounds of 1. ALLOCATED fetches nothing.
     const found = symbol.allocatable ? `allocated(${this.designator(links)})` : `size(${this.designator(links)}) >= 0`;
     const { dim, kind } = byKeyword(others, name === 'shape' ? ['kind'] : ['dim', 'kind']);
     const which = ['lbound', 'ubound'].indexOf(name) + 1;
     const all = `coracle_remote_bounds(${found}, ${which}_4, ${symbol.rank}_4)`;
-    const result = dim ? `coracle_element(${all}, int(${this.value(dim)}, 8))` : name === 'size' ? `product(${all})` : all;
+    const result = dim
+      ? `coracle_element(${all}, int(${this.value(dim)}, 8))`
+      : name === 'size'
+        ? `product(${all})`
+        : all;
     return `int(${result}${kind ? `, ${this.value(kind)}` : ''})`;
   }
 
@@ -173,6 +192,10 @@ export class ReferenceRewriter implements Spelling {
     if (intrinsic) return intrinsic;
     const links = linksOf(reference, this.names);
     const coindexed = links.some(({ selector }) => selector);
+    const last = links[links.length - 1];
+    if (coindexed && last.symbol?.deferredLength && !last.selector) {
+      throw new Refusal('a coindexed character component of deferred length');
+    }
     if ((coindexed || isLocalSubstring(links)) && role !== 'variable') {
       const value = this.coindexedValue(links, role);
       if (value) return value;

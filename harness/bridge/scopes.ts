@@ -151,7 +151,7 @@ export class Scopes {
     const attribute = (name: string): readonly unknown[] | undefined =>
       attributes.find((given) => given.name === name)?.arguments;
     if (!type && ['import', 'intrinsic', 'public', 'private'].some(attribute)) return;
-    for (const { name, bounds, cobounds } of entities) {
+    for (const { name, bounds, cobounds, length } of entities) {
       const symbol = this.declare(name);
       if (type?.keyword === 'type' || type?.keyword === 'class') {
         symbol.type = 'derived';
@@ -162,6 +162,8 @@ export class Scopes {
       symbol.rank = (bounds ?? attribute('dimension'))?.length ?? symbol.rank;
       symbol.corank = (cobounds ?? attribute('codimension'))?.length ?? symbol.corank;
       symbol.allocatable ||= !!attribute('allocatable');
+      symbol.deferredLength ||=
+        symbol.type === 'character' && [length, type?.length, ...(type?.arguments ?? [])].some((given) => given?.range);
       symbol.pointer ||= !!attribute('pointer');
       symbol.procedure ||= !!attribute('external') || type?.keyword === 'procedure';
     }

@@ -10,7 +10,14 @@ import { intrinsicSubroutine } from './subroutines.js';
 
 export type FileContext = Omit<Context, 'line'>;
 
-const rules: readonly Rule[] = [useOfEnvironment, recursiveCoarray, scalarComplexCoarray, imageControl, intrinsicSubroutine, assignment];
+const rules: readonly Rule[] = [
+  useOfEnvironment,
+  recursiveCoarray,
+  scalarComplexCoarray,
+  imageControl,
+  intrinsicSubroutine,
+  assignment,
+];
 
 function applyRules(statement: Statement, context: Context): Piece[] | undefined {
   if (statement.kind === 'keyword' && statement.guarded) {

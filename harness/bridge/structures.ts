@@ -26,22 +26,40 @@ function copyElements(to: string, from: string, { derived, rank }: Symbol, depth
 /** Allocates `to` with the bounds that `from` has on its image. */
 export function allocateLike(to: string, from: string, rank: number): Piece[] {
   const bounds = dimensions(rank).map((d) => `lbound(${from}, ${d}):ubound(${from}, ${d})`);
-  return [`allocate (${to}${rank > 0 ? `(${bounds.join(', ')})` : ''})`];
+  return [`allocate (${to}(${bounds.join(', ')}))`];
+}
+
+/** gfortran crashes on allocating a scalar component of a type that is also used for a coarray. */
+function moveScalar(to: string, from: string, component: Symbol, depth: number): Piece[] {
+  const scalar = `coracle_scalar${depth}`;
+  const typeSpec = component.derived ? `type(${component.derived.name})` : `${component.type}(kind(${to}))`;
+  return [
+    'block',
+    `${typeSpec}, allocatable :: ${scalar}`,
+    `allocate (${scalar})`,
+    ...copyElements(scalar, from, component, depth),
+    `call move_alloc(${scalar}, ${to})`,
+    'end block',
+  ];
 }
 
 function copyComponents(to: string, from: string, type: DerivedType, depth: number): Piece[] {
   if (hasComponent(type, ({ derived }) => derived === type)) throw new Refusal('a coindexed value of a recursive type');
   // Names with a leading underscore are the compiler's own. A pointer is undefined after such a copy.
-  const copied = [...type.components].filter(([name, { pointer, procedure }]) => !name.startsWith('_') && !pointer && !procedure);
+  const copied = [...type.components].filter(
+    ([name, { pointer, procedure }]) => !name.startsWith('_') && !pointer && !procedure,
+  );
   return copied.flatMap(([name, component]) => {
     const [target, source] = [`${to}%${name}`, `${from}%${name}`];
     const copy = copyElements(target, source, component, depth);
     if (!component.allocatable) return copy;
+    const allocateAndCopy =
+      component.type === 'character' ? copy : [...allocateLike(target, source, component.rank), ...copy];
     return [
-      `if (allocated(${target})) deallocate (${target})`,
       `if (allocated(${source})) then`,
-      ...(component.type === 'character' ? [] : allocateLike(target, source, component.rank)),
-      ...copy,
+      ...(component.rank === 0 && component.type !== 'character'
+        ? moveScalar(target, source, component, depth)
+        : allocateAndCopy),
       'end if',
     ];
   });
@@ -65,7 +83,11 @@ export function deepCopy(target: Reference, value: Reference, { line, scopes }: 
     ...declare(`(${loops.map(() => ':').join()})`),
     `integer(8) :: ${[...positions, ...loops.map(({ index }) => index)].join(', ')}`,
     `allocate (coracle_copy(${extents}))`,
-    ...loops.flatMap(({ index, limits }, d) => [`${positions[d]} = 0`, `do ${index} = ${limits}`, `${positions[d]} = ${positions[d]} + 1`]),
+    ...loops.flatMap(({ index, limits }, d) => [
+      `${positions[d]} = 0`,
+      `do ${index} = ${limits}`,
+      `${positions[d]} = ${positions[d]} + 1`,
+    ]),
     ...copyComponents(`coracle_copy(${positions.join(', ')})`, element, derived, 0),
     ...loops.map(() => 'end do'),
     `${to} = coracle_copy`,

@@ -17,6 +17,7 @@ export interface Symbol {
   allocatable?: boolean;
   pointer?: boolean;
   procedure?: boolean;
+  deferredLength?: boolean;
   /** A scalar complex coarray that the bridge declares as an array of one element. */
   padded?: boolean;
   /** An associating coarray: the coarray that it stands for, and one with its cobounds. */

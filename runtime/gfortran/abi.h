@@ -83,6 +83,13 @@ static inline void report_access(int image, int *stat) {
   if (stat) *stat = has_failed(image) ? stat_value(STATUS_FAILED_IMAGE) : 0;
 }
 
+// In an internal procedure the compiler may give no length for the temporary that receives a
+// coindexed text. It has the declared length of that text; the bridge keeps variables from here.
+static inline void restore_length(View *temporary, size_t size) {
+  if (temporary->rank == 0 && temporary->type.base == TYPE_CHARACTER && temporary->type.size == 0)
+    temporary->type.size = size;
+}
+
 ElementType element_type(int type, int kind, size_t size);
 size_t bounds_extent(Bounds bounds);
 size_t triplet_extent(ptrdiff_t first, ptrdiff_t last, ptrdiff_t step);

@@ -162,6 +162,8 @@ void _gfortran_caf_get_by_ref(Coarray *coarray, int index, Descriptor *target, S
   if (reach(&from, coarray, image, steps, source_type, source_kind)) {
     if ((reallocatable || !target->base) && target->rank == from.rank) reallocate(target, &from);
     describe(&to, target, target_kind);
+    while (steps->next) steps = steps->next;
+    restore_length(&to, steps->item_size);
     view_assign(&to, &from);
     view_release(&from);
   }

@@ -137,6 +137,7 @@ void _gfortran_caf_get(Coarray *coarray, size_t offset, int index, Descriptor *s
     View to, from;
     describe(&to, target, target_kind);
     describe_remote(&from, address, image, source, subscripts, source_kind);
+    restore_length(&to, from.type.size);
     view_assign(&to, &from);
     view_release(&from);
   }

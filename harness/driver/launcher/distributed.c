@@ -99,6 +99,9 @@ LAUNCHER static void launch(int argc, char **argv) {
   }
   // The transport of MPICH otherwise writes warnings to standard output when the program ends.
   setenv("UCX_LOG_LEVEL", "error", false);
+  // Open MPI's default one-sided component cannot serve a lone process.
+  if (OPEN_MPI && (configuration.images ? configuration.images : default_images()) == 1)
+    setenv("OMPI_MCA_osc", "pt2pt", false);
   execv(MPIEXEC, line.items);
   coracle_launch_error("cannot run %s: %s", MPIEXEC, strerror(errno));
 }
