@@ -43,25 +43,32 @@ const isRunning = (image: Image): boolean => image.status === 'active' && image.
 const isReady = ({ sync }: Image): boolean => sync.request?.wait?.isOver() ?? true;
 
 export class Execution {
-  readonly configuration: Configuration;
+  private started: Configuration | undefined;
   private readonly choices: number[] = [];
   private readonly failures: InjectedFailure[] = [];
   private readonly controlStatements = new Map<Image, number>();
   /** Least recently chosen first, which lets the partner of a polling image move. */
-  private readonly queue: Set<Image>;
+  private queue = new Set<Image>();
   private terminating = false;
 
   constructor(
-    program: Program,
+    private readonly program: Program,
     private readonly settings: ExecutionSettings,
-  ) {
+  ) {}
+
+  /** Made on first use, so that a fault in initialising saved variables is one of `run`'s. */
+  get configuration(): Configuration {
+    return (this.started ??= this.start());
+  }
+
+  private start(): Configuration {
+    const { program, settings } = this;
     const { images, host } = settings;
     const write = (stream: Stream, image: number, text: string): void => {
       this.configuration.images[image - 1].sync.effects++;
       settings.write(stream, image, text);
     };
-    this.configuration = initialConfiguration(program, { images, arguments: settings.arguments, host, write });
-    this.queue = new Set(this.configuration.images);
+    return initialConfiguration(program, { images, arguments: settings.arguments, host, write });
   }
 
   get schedule(): Schedule {
@@ -70,6 +77,7 @@ export class Execution {
 
   /** Throws what the machine throws: a race, a mismatch, a violation, or something unsupported. */
   run(): Conclusion {
+    this.queue = new Set(this.configuration.images);
     for (;;) {
       this.settle();
       if (this.isCutShort()) return 'error-termination';

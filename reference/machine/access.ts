@@ -96,6 +96,8 @@ function storeAllocatable(image: Image, descriptor: Reference, held: Allocated |
 
 /** Assignment never reallocates a coarray component (10.2.1.3). */
 function storeCoarrayComponent(image: Image, descriptor: Reference, held: Allocated | null): void {
+  // Default initialisation gives a new object's component its first status.
+  if (held === null && !descriptor.storage.defined[descriptor.offset]) return writeLink(image, descriptor, null);
   const coarray = linkAt(image, descriptor);
   if (coarray !== null && held !== null) return store(image, coarray, held.allocated);
   if (coarray === null && held === null) return;

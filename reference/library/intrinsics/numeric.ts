@@ -197,7 +197,7 @@ export const numericFunctions: Definitions = {
   }),
   merge: elemental(
     'tsource:* fsource:* mask:l',
-    agreeing,
+    (operands) => agreeing(operands.slice(0, 2)),
     () => (t: Scalar, f: Scalar, mask: boolean) => (mask ? t : f),
   ),
   isnan: test('x:r', Number.isNaN),
