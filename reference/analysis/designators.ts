@@ -163,8 +163,11 @@ export function lowerReference(scope: Scope, source: ast.Reference): Expression 
     }
     return lowerFunctionReference(scope, source, meaning);
   }
-  if (object.constant !== undefined && object.rank === 0 && parts.length === 0)
-    return constant(object.type, object.constant);
+  // The constants of intrinsic modules have no storage.
+  if (object.constant !== undefined && (object.slot < 0 || (object.rank === 0 && parts.length === 0))) {
+    const value = constant(object.type, object.constant);
+    return parts.length > 0 ? withParts(scope, value, parts) : value;
+  }
   const isRemote = parts.some(({ kind }) => kind === 'brackets');
   return designate(scope, whole((isRemote && object.original) || object), parts, source);
 }

@@ -3,7 +3,7 @@ import type { DerivedType, Type } from '../core/types.js';
 import { STAT } from '../library/status-codes.js';
 import { integer } from './nodes.js';
 import type { Entry, Meaning } from './scope.js';
-import { INTEGER } from './types.js';
+import { INTEGER, KINDS } from './types.js';
 
 function specialType(intrinsic: NonNullable<DerivedType['intrinsic']>): DerivedType {
   const state = {
@@ -29,10 +29,20 @@ function specialType(intrinsic: NonNullable<DerivedType['intrinsic']>): DerivedT
 const team = specialType('team');
 export const TEAM: Type = { base: 'derived', definition: team };
 
-function moduleOf(constants: Record<string, number>, types: readonly DerivedType[] = []): Map<string, Entry> {
+function moduleOf(
+  constants: Record<string, number | readonly number[]>,
+  types: readonly DerivedType[] = [],
+): Map<string, Entry> {
   const meanings: [string, Meaning][] = types.map((definition) => [definition.name, { kind: 'type', definition }]);
-  for (const [name, constant] of Object.entries(constants)) {
-    const nowhere = { holder: 'value', home: 'static', slot: -1, rank: 0, corank: 0 } as const;
+  for (const [name, given] of Object.entries(constants)) {
+    const constant = typeof given === 'number' ? given : { shape: [given.length], elements: given };
+    const nowhere = {
+      holder: 'value',
+      home: 'static',
+      slot: -1,
+      rank: typeof given === 'number' ? 0 : 1,
+      corank: 0,
+    } as const;
     meanings.push([
       name,
       { kind: 'object', object: { ...nowhere, name, type: INTEGER, constant, readOnly: 'a named constant' } },
@@ -56,6 +66,10 @@ const environment = {
   ...{ input_unit: 5, output_unit: 6, error_unit: 0, iostat_end: -1, iostat_eor: -2 },
   ...{ character_storage_size: 8, file_storage_size: 8, numeric_storage_size: 32 },
   ...{ initial_team: -1, parent_team: -2, current_team: -3 },
+  integer_kinds: KINDS.integer,
+  logical_kinds: KINDS.logical,
+  real_kinds: KINDS.real,
+  character_kinds: KINDS.character,
   stat_locked: STAT.locked,
   stat_locked_other_image: STAT.lockedOtherImage,
   stat_unlocked: STAT.unlocked,
