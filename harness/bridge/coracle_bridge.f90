@@ -76,6 +76,10 @@ module coracle_bridge
       integer(c_int), value :: dimension
       integer(c_ptrdiff_t), intent(out) :: lower, upper
     end subroutine
+    subroutine coracle_broadcast_components(active) bind(c)
+      import
+      integer(c_int), value :: active
+    end subroutine
     subroutine coracle_next_notify() bind(c)
     end subroutine
   end interface

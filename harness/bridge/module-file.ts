@@ -53,6 +53,7 @@ function readSymbols(sections: Tree[]): Symbols {
         allocatable: attributes.includes('ALLOCATABLE'),
         pointer: attributes.includes('POINTER'),
         deferredLength: parameters.includes('DEFERRED_CL'),
+        extended: (base === 'REAL' || base === 'COMPLEX') && kindOrType === '10',
         procedure: attributes[0] === 'PROCEDURE',
         padded: base === 'COMPLEX' && Number(corank) > 0 && lower?.[3] === paddedSubscript,
       }
@@ -68,8 +69,10 @@ function readSymbols(sections: Tree[]): Symbols {
       symbols.set(name, { rank: 0, corank: 0, defines: derivedType(id) });
       continue;
     }
-    const shape = body[0][0] === 'PARAMETER' ? body[7] : body[6];
-    symbols.set(name, describe(body[0], body[2], shape));
+    const isConstant = body[0][0] === 'PARAMETER';
+    const symbol = describe(body[0], body[2], body[isConstant ? 7 : 6]);
+    symbol.extended ||= isConstant && body[6][3] === '10';
+    symbols.set(name, symbol);
   }
   return symbols;
 }

@@ -1,7 +1,7 @@
 // Follows declarations and scopes, one statement at a time, so that a statement it cannot read spoils nothing else.
-import type { Statement, StatementOf } from '../../reference/syntax/ast.js';
+import type { Expression, Statement, StatementOf } from '../../reference/syntax/ast.js';
 import { shapeOf } from './designators.js';
-import { referenceIn } from './parsed.js';
+import { callArguments, referenceIn } from './parsed.js';
 import type { Symbol, Symbols } from './symbols.js';
 
 interface Scope {
@@ -147,11 +147,19 @@ export class Scopes {
     for (const { local, remote } of items) symbols.set(local, exported?.get(remote) ?? { rank: 0, corank: 0 });
   }
 
+  private isExtendedKind(kind: Expression | undefined): boolean {
+    if (kind?.kind === 'literal') return kind.text === '10';
+    if (kind?.kind !== 'reference') return false;
+    const digits = kind.name === 'selected_real_kind' ? callArguments(kind)?.[0]?.value : undefined;
+    if (digits?.kind === 'literal') return /^1[678]$/.test(digits.text);
+    return kind.name.startsWith('c_long_double') || !!this.lookUp(kind.name)?.extended;
+  }
+
   private noteDeclaration({ type, attributes, entities }: StatementOf<'declaration'>): void {
     const attribute = (name: string): readonly unknown[] | undefined =>
       attributes.find((given) => given.name === name)?.arguments;
     if (!type && ['import', 'intrinsic', 'public', 'private'].some(attribute)) return;
-    for (const { name, bounds, cobounds, length } of entities) {
+    for (const { name, bounds, cobounds, length, initial } of entities) {
       const symbol = this.declare(name);
       if (type?.keyword === 'type' || type?.keyword === 'class') {
         symbol.type = 'derived';
@@ -164,6 +172,9 @@ export class Scopes {
       symbol.allocatable ||= !!attribute('allocatable');
       symbol.deferredLength ||=
         symbol.type === 'character' && [length, type?.length, ...(type?.arguments ?? [])].some((given) => given?.range);
+      symbol.extended ||= this.isExtendedKind(
+        symbol.type === 'integer' ? initial : (type?.length ?? type?.arguments[0])?.value,
+      );
       symbol.pointer ||= !!attribute('pointer');
       symbol.procedure ||= !!attribute('external') || type?.keyword === 'procedure';
     }

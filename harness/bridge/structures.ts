@@ -29,20 +29,6 @@ export function allocateLike(to: string, from: string, rank: number): Piece[] {
   return [`allocate (${to}(${bounds.join(', ')}))`];
 }
 
-/** gfortran crashes on allocating a scalar component of a type that is also used for a coarray. */
-function moveScalar(to: string, from: string, component: Symbol, depth: number): Piece[] {
-  const scalar = `coracle_scalar${depth}`;
-  const typeSpec = component.derived ? `type(${component.derived.name})` : `${component.type}(kind(${to}))`;
-  return [
-    'block',
-    `${typeSpec}, allocatable :: ${scalar}`,
-    `allocate (${scalar})`,
-    ...copyElements(scalar, from, component, depth),
-    `call move_alloc(${scalar}, ${to})`,
-    'end block',
-  ];
-}
-
 function copyComponents(to: string, from: string, type: DerivedType, depth: number): Piece[] {
   if (hasComponent(type, ({ derived }) => derived === type)) throw new Refusal('a coindexed value of a recursive type');
   // Names with a leading underscore are the compiler's own. A pointer is undefined after such a copy.
@@ -53,15 +39,9 @@ function copyComponents(to: string, from: string, type: DerivedType, depth: numb
     const [target, source] = [`${to}%${name}`, `${from}%${name}`];
     const copy = copyElements(target, source, component, depth);
     if (!component.allocatable) return copy;
-    const allocateAndCopy =
-      component.type === 'character' ? copy : [...allocateLike(target, source, component.rank), ...copy];
-    return [
-      `if (allocated(${source})) then`,
-      ...(component.rank === 0 && component.type !== 'character'
-        ? moveScalar(target, source, component, depth)
-        : allocateAndCopy),
-      'end if',
-    ];
+    // gfortran crashes on freeing such a component of a variable that is not a coarray.
+    if (component.rank === 0) throw new Refusal('a coindexed value with a scalar allocatable component');
+    return [`if (allocated(${source})) then`, ...allocateLike(target, source, component.rank), ...copy, 'end if'];
   });
 }
 

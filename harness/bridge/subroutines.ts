@@ -5,6 +5,7 @@ import { symbolOf } from './image-control.js';
 import { byKeyword, callArguments, referenceIn, Refusal } from './parsed.js';
 import { isLocalSubstring } from './references.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
+import { hasDynamicComponents } from './symbols.js';
 
 type Arguments = Partial<Record<string, Argument>>;
 
@@ -44,7 +45,7 @@ function onCopy(a: Argument, { line, scopes }: Context, work: (declare: (name: s
 }
 
 /** The runtime cannot call an operation on a derived type, whose calling convention it is not told. */
-function reduceStructures(a: Argument, operation: Argument, context: Context): Piece[] {
+function reduceByBroadcasts(a: Argument, operation: Argument, context: Context): Piece[] {
   const [text, name] = [valueText(context.line, a), valueText(context.line, operation)];
   return onCopy(a, context, (declare) => [
     declare('coracle_next'),
@@ -66,13 +67,27 @@ function collective(name: string, { a, ...others }: Arguments, context: Context)
   const { line, scopes } = context;
   const reference = referenceIn(a);
   if (!a || !reference) return undefined;
-  if (others.operation && shapeOf(reference, scopes).type === 'derived')
-    return reduceStructures(a, others.operation, context);
-  if (!isComponentSection(linksOf(reference, scopes), scopes)) return undefined;
-  return onCopy(a, context, () => [
-    `coracle_all = [${valueText(line, a)}]`,
-    `call ${name}(${['coracle_all', ...spell(others, line)].join(', ')})`,
-  ]);
+  const { type, derived } = shapeOf(reference, scopes);
+  // The runtime is told only the size, which kind 10 shares with kind 16.
+  const isExtended =
+    (type === 'real' || type === 'complex') && symbolOf(a, scopes)?.extended && name !== 'co_broadcast';
+  if (others.operation && (type === 'derived' || isExtended)) return reduceByBroadcasts(a, others.operation, context);
+  const call = (data: string): string => `call ${name}(${[data, ...spell(others, line)].join(', ')})`;
+  const text = valueText(line, a);
+  if (isExtended) {
+    return onCopy(a, context, () => [
+      `${type}(16), allocatable :: coracle_wide(:)`,
+      `coracle_wide = [${text}]`,
+      call('coracle_wide'),
+      'coracle_all = coracle_wide',
+    ]);
+  }
+  if (isComponentSection(linksOf(reference, scopes), scopes)) {
+    return onCopy(a, context, () => [`coracle_all = [${text}]`, call('coracle_all')]);
+  }
+  // gfortran broadcasts components through descriptors whose span it leaves undefined.
+  if (!hasDynamicComponents(derived)) return undefined;
+  return ['call coracle_broadcast_components(1_4)', { settled: call(text) }, 'call coracle_broadcast_components(0_4)'];
 }
 
 /** A rewritten value cannot be defined, so a procedure must not get one where it might expect a variable. */

@@ -17,6 +17,8 @@ export interface Symbol {
   allocatable?: boolean;
   pointer?: boolean;
   procedure?: boolean;
+  /** A real or complex of the extended kind 10, or a named constant for that kind. */
+  extended?: boolean;
   deferredLength?: boolean;
   /** A scalar complex coarray that the bridge declares as an array of one element. */
   padded?: boolean;

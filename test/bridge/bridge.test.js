@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import t from 'tap';
+import { project } from '../driver/project.js';
+
+const programs = new URL('programs/', import.meta.url);
+const threeImages = { FOR_COARRAY_NUM_IMAGES: '3' };
+
+// Each program checks its own values, which follow from the standard's rules for the same local assignments.
+for (const name of readdirSync(programs)) {
+  t.test(name, async (t) => {
+    const { run, build } = project(t, { [name]: readFileSync(new URL(name, programs)) });
+    build(`-coarray -O2 ${name}`);
+    t.match(run('./a.out', [], threeImages), { status: 0, stderr: /^$/ });
+  });
+}
+
+t.test('lines keep their numbers, and other statements their text', async (t) => {
+  const source = `program p
+  integer :: a[2, *]   ! kept
+  print *, &
+    coshape(a); a  =  1
+  a = 'wrong'
+end
+`;
+  const { fc } = project(t, { 'src/p.f90': source });
+  const printed = fc('-coarray -coarray-print-bridged src/p.f90').stdout.split('\n');
+  t.equal(printed.length, source.split('\n').length);
+  t.equal(printed[1], '  integer :: a[2, *]   ! kept');
+  t.match(printed[2], /ucobound\(a\).*; a {2}= {2}1$/);
+  t.match(fc('-coarray src/p.f90'), { status: 1, stderr: /^src\/p.f90:5:/ });
+  t.match(fc('-coarray -coarray-no-bridge src/p.f90').stderr, /src\/p.f90:5:/);
+});
+
+t.test('a file that needs nothing passes through', async (t) => {
+  const source = 'program p\r\n  integer :: a[*]\r\n  A [ 1 ] = 2 ! \r\n  not fortran\r\nend\r\n';
+  t.equal(project(t, { 'p.f90': source }).fc('-coarray -coarray-print-bridged p.f90').stdout, source);
+});
+
+t.test('a form without a rewrite is refused at its place, also after preprocessing', async (t) => {
+  const { fc } = project(t, {
+    'three.h': '\n\n\n',
+    'p.F90': '#include "three.h"\nrecursive subroutine s\n  real, allocatable :: a[:]\nend\n',
+  });
+  t.match(fc('-coarray -c p.F90'), { status: 3, stderr: /^p.F90:3:3: unsupported: .* recursive procedure/ });
+});
+
+t.test('other refusals', async (t) => {
+  const refused = {
+    'text = m[1]%s': /deferred length/,
+    'call take(m[1])': /allocatable components/,
+    'where (a > 0) a(:)[1] = 0': /WHERE or FORALL/,
+    'call take(text(1:2))': /substring of a scalar coarray/,
+  };
+  const head =
+    'type t\ncharacter(:), allocatable :: s\nend type\ntype(t) :: m[*]\ninteger :: a(2)[*]\ncharacter(4) :: text[*]\n';
+  const { stderr } = project(t, { 'p.f90': `${head}${Object.keys(refused).join('\n')}\nend\n` }).fc('-coarray p.f90');
+  Object.values(refused).forEach((reason, i) =>
+    t.match(stderr.split('\n')[i], RegExp(`^p.f90:${7 + i}:1: .*${reason.source}`)),
+  );
+});
+
+t.test('declarations are found in module files and INCLUDE files', async (t) => {
+  const { run, build } = project(t, {
+    'state.f90': `module state
+  type pair
+    integer :: a, b
+  end type
+  complex :: z[*]
+  type(pair) :: pairs(2)[*]
+end module
+`,
+    'set.inc': 'z = this_image()\npairs = pair(1, 2*this_image())\n',
+    'main.f90': `use state
+class(*), allocatable :: anything
+include 'set.inc'
+allocate (anything, source=1)
+sync all
+select type (anything)
+type is (integer)
+  if (this_image() == 1) print '(3i2)', nint(real(z[2])), pairs(:)[3]%b
+end select
+end
+`,
+  });
+  build('-coarray -c state.f90');
+  build('-coarray main.f90 state.o');
+  t.equal(run('./a.out', [], threeImages).stdout, ' 2 6 6\n');
+});
