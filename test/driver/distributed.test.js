@@ -34,23 +34,25 @@ for (const mpi of ['mpich', 'openmpi']) {
 // Two hosts joined by a virtual cable. The namespaces are private, and vanish with the process namespace.
 const cluster = `set -e
 mount -t tmpfs none /run
+mount -t sysfs none /sys
 ip netns add far
 ip link add near0 type veth peer name far0 netns far
 ip address add 10.77.0.1/24 dev near0
 ip -n far address add 10.77.0.2/24 dev far0
 for link in lo near0; do ip link set $link up; done
 for link in lo far0; do ip -n far link set $link up; done
+until ip link show near0 | grep -q "state UP" && ip -n far link show far0 | grep -q "state UP"; do sleep 0.1; done
 chmod +x remote-shell
-SITE=near ./where x
+SITE=near UCX_NET_DEVICES=near0 ./where x
 ip -n far -json -stats link show far0
 `;
 const remoteShell = `#!/bin/sh
 while [ "\${1#-}" != "$1" ]; do shift; done
 shift
-exec ip netns exec far env SITE=far sh -c "$*"
+exec ip netns exec far env SITE=far UCX_NET_DEVICES=far0 sh -c "$*"
 `;
 const isolate = ['--user', '--map-root-user', '--net', '--mount', '--pid', '--fork', '--kill-child', '--mount-proc'];
-const canIsolate = spawnSync('unshare', [...isolate, 'ip', 'link', 'add', 'a', 'type', 'veth']).status === 0;
+const canIsolate = spawnSync('unshare', [...isolate, 'ip', 'link', 'add', 'near0', 'type', 'veth']).status === 0;
 
 t.test('images in two network namespaces', { skip: !canIsolate || !isInstalled('caf.mpich') }, async (t) => {
   const { run, build } = project(t, {
