@@ -6,9 +6,10 @@
 #include <sched.h>
 #include <stdlib.h>
 #include <sys/syscall.h>
+#include <time.h>
 #include <unistd.h>
 
-static unsigned spins = 400, yields = 200;
+static unsigned most_spins = 400, spins, yields = 200;
 
 static int hint(const char *name) {
   const char *text = getenv(name);
@@ -18,7 +19,8 @@ static int hint(const char *name) {
 void wait_configure(void) {
   int yield_hint = hint("I_MPI_THREAD_YIELD");
   bool sleep_at_once = hint("I_MPI_WAIT_MODE") == 1 || yield_hint >= 2;
-  if (world.oversubscribed || sleep_at_once || yield_hint == 1) spins = 0;
+  if (world.oversubscribed || sleep_at_once || yield_hint == 1) most_spins = 0;
+  spins = most_spins;
   if (world.oversubscribed) yields = 20;
   if (sleep_at_once) yields = 0;
 }
@@ -54,13 +56,32 @@ static void sleep_once(Wait *wait) {
   leave_on_error();
 }
 
+static int64_t nanoseconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
+}
+
+// A slow yield shows that the core is shared, perhaps with the awaited image, which spinning
+// delays.
+static void yield_and_adapt(void) {
+  enum { CONTEXT_SWITCH_NANOSECONDS = 2500, SHARED_CORE_DIVISOR = 25 };
+  int64_t before = nanoseconds();
+  sched_yield();
+  bool shared = nanoseconds() - before > CONTEXT_SWITCH_NANOSECONDS;
+  spins = shared ? most_spins / SHARED_CORE_DIVISOR : most_spins;
+}
+
 void wait_more(Wait *wait) {
-  if (wait->turns >= spins + yields)
-    sleep_once(wait);
-  else if (wait->turns++ < spins)
+  if (wait->turns < spins) {
+    wait->turns++;
     relax();
-  else
-    sched_yield();
+  } else if (wait->turns < most_spins + yields) {
+    wait->turns = (wait->turns < most_spins ? most_spins : wait->turns) + 1;
+    yield_and_adapt();
+  } else {
+    sleep_once(wait);
+  }
 }
 
 void ring(int image) {

@@ -79,7 +79,7 @@ static void map_heaps(void) {
 
 // Processors fetch cache lines in pairs, so a row of counts takes whole pairs.
 static void map_control(void) {
-  size_t count = (size_t)world.count, counts_per_line = 2 * CACHE_LINE / sizeof *world.sync_counts;
+  size_t count = (size_t)world.count, counts_per_line = 8 * CACHE_LINE / sizeof *world.sync_counts;
   world.sync_row = (count + counts_per_line - 1) / counts_per_line * counts_per_line;
   char *memory = map_shared(
       sizeof(Control) + count * (sizeof(Image) + 2 * world.sync_row * sizeof *world.sync_counts));

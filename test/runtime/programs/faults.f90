@@ -30,8 +30,10 @@ program faults
     sync all
     print '(a)', 'not reached'
   case ('forever')
-    print '(a,i0)', 'pid ', getpid()
-    flush (output_unit)
+    do i = 1, n
+      if (i == me) print '(a,i0)', 'pid ', getpid()
+      sync all
+    end do
     call block_or_spin()
   case ('killed-before-barrier')
     if (me == 2) call kill(getpid(), 9)
