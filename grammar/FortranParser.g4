@@ -12,7 +12,7 @@ line: statement EOF;
 statement
   : assignment | call | action | transfer | termination | jump | conditional | header | doLoop | end
   | typeDeclaration | attributeStatement | parameterStatement | dataStatement | implicit | use
-  | procedureHeader | unitHeader | typeHeader | interfaceHeader | moduleProcedure
+  | procedureHeader | unitHeader | typeHeader | interfaceHeader | moduleProcedure | binding
   ;
 
 // A statement's first word is left a NAME when the statement has the shape of an assignment.
@@ -43,12 +43,12 @@ conditional
   ;
 
 header
-  : keyword = (ASSOCIATE | CHANGETEAM | SELECTCASE) parentheses
+  : keyword = (ASSOCIATE | CHANGETEAM | SELECTCASE | SELECTTYPE) parentheses
   | keyword = CRITICAL parentheses?
   | keyword = (BLOCK | CONTAINS)
   | keyword = ELSEIF parentheses THEN name?
-  | keyword = (ELSE | CASEDEFAULT) name?
-  | keyword = CASE parentheses name?
+  | keyword = (ELSE | CASEDEFAULT | CLASSDEFAULT) name?
+  | keyword = (CASE | TYPEIS | CLASSIS) parentheses name?
   | keyword = ELSEWHERE parentheses? name?
   ;
 
@@ -98,6 +98,8 @@ unitHeader: keyword = (PROGRAM | MODULE) name;
 typeHeader: TYPE ((COMMA attribute)* COLONS)? name;
 interfaceHeader: keyword = INTERFACE genericSpec? | keyword = ABSTRACTINTERFACE;
 moduleProcedure: (MODULEPROCEDURE | PROCEDURE) COLONS? name (COMMA name)*;
+
+binding: keyword = (BINDING | GENERIC | FINAL) (COMMA attribute)* COLONS? useItem (COMMA useItem)*;
 
 parentheses: OPEN_PAREN (argument (COMMA argument)*)? CLOSE_PAREN;
 brackets: OPEN_BRACKET argument (COMMA argument)* CLOSE_BRACKET;

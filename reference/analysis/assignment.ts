@@ -2,28 +2,31 @@
 import type { Expression, Typed } from '../core/expressions.js';
 import type * as ast from '../syntax/ast.js';
 import { onlyValue } from './arguments.js';
+import { boundOperation, isBinding } from './bindings.js';
 import { callSubroutine, chooseSpecific, lowerActual } from './calls.js';
 import { lowerDefinable, requireDefinable } from './designators.js';
 import { lowerValue } from './expressions.js';
-import { convert, holderOf, isCoindexed, not, test } from './nodes.js';
+import { convert, corankOf, entityOf, holderOf, isCoindexed, not, test } from './nodes.js';
 import { reject, unsupported, type Placed } from './problems.js';
 import type { Scope } from './scope.js';
 import type { KeywordStatement } from './statements.js';
 import { lowerBounds } from './storage.js';
-import { describe, isNumeric, sameType, synchronisingType } from './types.js';
+import { accepts, describe, hasComponent, isNumeric, synchronisingType } from './types.js';
 
 type Assignment = ast.StatementOf<'assignment'>;
 
 /** The value, converted as for assignment to the target. */
-export function coerce(value: Expression, target: Typed, place: Placed): Expression {
+export function coerce(value: Expression, target: Typed | Expression, place: Placed): Expression {
   const [from, to] = [value.type, target.type];
   if (value.kind === 'null') return value;
+  const polymorphic = 'kind' in target && entityOf(target)?.polymorphic;
   const converts =
-    (isNumeric(from) && isNumeric(to)) || (to.base === 'derived' ? sameType(from, to) : from.base === to.base);
+    (isNumeric(from) && isNumeric(to)) ||
+    (to.base === 'derived' ? accepts(to, polymorphic, from) : from.base === to.base);
   if (!converts || (value.rank > 0 && value.rank !== target.rank)) {
     reject(place, `${describe(value)} cannot be assigned to ${describe(target)}`, '10.2.1.2');
   }
-  return convert(value, to);
+  return to.base === 'derived' ? value : convert(value, to);
 }
 
 function lowerPointing(scope: Scope, statement: Assignment): void {
@@ -36,7 +39,9 @@ function lowerPointing(scope: Scope, statement: Assignment): void {
   if (!holderOf(pointer).endsWith('pointer')) reject(source, 'only a pointer can stand before =>', '10.2.2.2');
   if (isCoindexed(pointer) || isCoindexed(target))
     reject(statement, 'pointer assignment cannot involve a coindexed object', '10.2.2.2');
-  const fits = sameType(pointer.type, target.type) && (pointer.rank === target.rank || bounds?.[0].upper);
+  const fits =
+    accepts(pointer.type, entityOf(pointer)?.polymorphic, target.type) &&
+    (pointer.rank === target.rank || bounds?.[0].upper);
   if (target.kind !== 'null' && holderOf(pointer) === 'pointer' && !fits) {
     reject(statement, `a pointer to ${describe(pointer)} cannot point to ${describe(target)}`, '10.2.2.2');
   }
@@ -48,9 +53,24 @@ export function lowerAssignment(scope: Scope, statement: Assignment, mask?: Expr
   const value = lowerValue(scope, statement.value);
   const target = lowerDefinable(scope, statement.target);
   const actuals = [target, value].map((operand) => ({ value: operand, span: statement.span }));
-  const defined = chooseSpecific(scope, 'assignment(=)', actuals, statement);
+  const defined =
+    chooseSpecific(scope, 'assignment(=)', actuals, statement) ??
+    boundOperation(scope, 'assignment(=)', actuals, statement);
   if (defined && mask) unsupported(statement, 'defined assignment under WHERE');
   if (defined) return callSubroutine(scope, defined, actuals, statement);
+  if (hasComponent(target.type, ({ holder, type }) => holder !== 'pointer' && isBinding(type, 'assignment(=)'))) {
+    unsupported(statement, 'intrinsic assignment of a component that has defined assignment');
+  }
+  if (
+    entityOf(target)?.polymorphic &&
+    (holderOf(target) !== 'allocatable' || corankOf(target) > 0 || isCoindexed(target))
+  ) {
+    reject(
+      statement.target,
+      'a polymorphic variable can be assigned to only if it is allocatable and no coarray',
+      '10.2.1.2',
+    );
+  }
   const special = synchronisingType(target.type);
   if (special) reject(statement.target, `a variable of type ${special} cannot be assigned to`, '16.10.2');
   scope.code.emit({ op: 'assign', target, value: coerce(value, target, statement.value), mask });

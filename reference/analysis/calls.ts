@@ -1,9 +1,11 @@
 // References to procedures (15.5): finding the procedure, and matching its arguments.
-import type { Expression } from '../core/expressions.js';
+import type { Designator, Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
 import type * as ast from '../syntax/ast.js';
 import { checkArgument } from './argument-rules.js';
-import { arrange, plainName, valueOf, type Parameters } from './arguments.js';
+import { isFinalizable, resolveBinding } from './bindings.js';
+import { lowerVariable } from './designators.js';
+import { arrange, plainName, referenceTo, valueOf, type Parameters } from './arguments.js';
 import { lowerStructure } from './constructors.js';
 import { lowerExpression } from './expressions.js';
 import { lowerIntrinsicFunction } from './intrinsic-functions.js';
@@ -32,6 +34,7 @@ export function interfaceOf(scope: Scope, callee: ProcedureMeaning, place: Place
 }
 
 export function referenceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): ProcedureReference {
+  if (callee.reference) return callee.reference;
   if (callee.variable) return { kind: 'indirect', pointer: whole(callee.variable) };
   return { kind: 'direct', procedure: definitionFor(scope, callee, place).procedure };
 }
@@ -64,7 +67,7 @@ function parametersOf(unit: Unit, place: Placed): Parameters {
   return { owner: unit.name, names: dummies.map(({ name }) => name), required };
 }
 
-function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, place: Placed): boolean {
+export function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, place: Placed): boolean {
   const wanted = parametersOf(unit, place);
   let arranged: (Actual | undefined)[];
   try {
@@ -148,6 +151,7 @@ export function callFunction(
       : rank,
   };
   const isPointer = holder === 'pointer';
+  if (!isPointer && isFinalizable(type)) unsupported(place, 'a function result that needs finalisation');
   const result: DataObject = scope.code.temporary(`the result of ${name}`, typed, {
     holder: isPointer ? holder : 'value',
     polymorphic,
@@ -212,7 +216,28 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   return intrinsic ?? callFunction(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
 }
 
+/** `object%name`, followed by `parts`. */
+export function lowerBoundFunction(
+  scope: Scope,
+  object: Designator,
+  name: string,
+  parts: readonly ast.Part[],
+  place: Placed,
+): Expression {
+  if (parts.length === 0) reject(place, `${name} is a procedure, so it needs an argument list`, '15.5.1');
+  const actuals = lowerActuals(scope, { ...referenceTo(name, place), parts });
+  return callFunction(scope, ...resolveBinding(scope, object, name, actuals, place), place);
+}
+
+function lowerBoundCall(scope: Scope, source: ast.Reference, at: number, name: string): void {
+  const object = lowerVariable(scope, { ...source, parts: source.parts.slice(0, at) });
+  const actuals = lowerActuals(scope, { ...source, name, parts: source.parts.slice(at + 1) });
+  callSubroutine(scope, ...resolveBinding(scope, object, name, actuals, source), source);
+}
+
 export function lowerCall(scope: Scope, source: ast.Reference): void {
+  const binding = source.parts.findLast((part) => part.kind === 'component');
+  if (binding) return lowerBoundCall(scope, source, source.parts.indexOf(binding), binding.name);
   const { name } = source;
   const meaning = scope.find(name, source);
   if (meaning?.kind === 'object' && meaning.object.declaration?.role === 'dummy' && !meaning.object.declaration.type) {

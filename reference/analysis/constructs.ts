@@ -2,6 +2,8 @@
 import type { Expression } from '../core/expressions.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, onlyValue, parameters, valueOf } from './arguments.js';
+import { lowerForall } from './forall.js';
+import { lowerSelectType } from './select-type.js';
 import { lowerWhere } from './assignment.js';
 import type { Label } from './code.js';
 import { collectDeclarations } from './declarations.js';
@@ -9,9 +11,9 @@ import { protectionOf } from './designators.js';
 import { lowerValue, scalarOf } from './expressions.js';
 import { teamValue } from './image-control.js';
 import { lowerDo } from './loops.js';
-import { constant, corankOf, isCoindexed, test } from './nodes.js';
+import { constant, corankOf, entityOf, isCoindexed, test } from './nodes.js';
 import { binary } from './operators.js';
-import { reject, unsupported } from './problems.js';
+import { reject } from './problems.js';
 import type { DataObject, Enclosing, Scope } from './scope.js';
 import { requireImageControl, statusTargets } from './specifiers.js';
 import { lowerBody, type KeywordStatement } from './statements.js';
@@ -106,6 +108,7 @@ function associated(scope: Scope, associations: readonly ast.Argument[]): Scope 
     if (cobounds && corankOf(selector) === 0) reject(association, 'this selector must be a coarray', '11.1.5');
     const variable: DataObject = scope.code.temporary(name, selector, {
       corank: cobounds?.length ?? corankOf(selector),
+      polymorphic: entityOf(selector)?.polymorphic,
     });
     variable.readOnly = selector.kind === 'designator' ? protectionOf(scope, selector) : 'the name of a value';
     scope.code.emit({ op: 'associate', variable, selector, cobounds });
@@ -163,14 +166,14 @@ export function lowerConstruct(scope: Scope, construct: ast.Construct): void {
   const lowerings: Partial<Record<string, typeof lowerAssociate>> = {
     if: lowerIf,
     do: lowerDo,
-    select: lowerSelect,
+    select: head.keyword === 'selecttype' ? lowerSelectType : lowerSelect,
+    forall: () => lowerForall(scope, head, sections[0].body),
     block: lowerBlock,
     associate: lowerAssociate,
     critical: lowerCritical,
     team: lowerChangeTeam,
     where: (_, where) => lowerWhere(scope, where),
   };
-  if (keyword === 'forall') unsupported(head, 'FORALL');
   (lowerings[keyword] ?? reject(head, 'this cannot stand among executable statements', '5.3.2'))(
     scope,
     construct,

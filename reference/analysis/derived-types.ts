@@ -2,6 +2,7 @@
 import type { Component, DerivedType } from '../core/types.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
+import { defineBindings } from './bindings.js';
 import { isDeferred } from './declaration-rules.js';
 import { describeEntity } from './declarations.js';
 import { declaredType, holderIn } from './entities.js';
@@ -58,7 +59,7 @@ function fill(scope: Scope, definition: DerivedType, { sections: [{ body }, boun
       if (says('private') || (hidden && !says('public'))) scope.world.privateComponents.set(component, scope.unit);
     }
   }
-  if (bound) unsupported(bound.head, 'a type-bound procedure');
+  defineBindings(scope, definition, bound?.body ?? []);
 }
 
 export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: ast.Construct): void {

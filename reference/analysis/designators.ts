@@ -3,7 +3,8 @@ import type { Designator, Expression, Subscript } from '../core/expressions.js';
 import type { DerivedType, Type } from '../core/types.js';
 import type * as ast from '../syntax/ast.js';
 import { valueOf } from './arguments.js';
-import { lowerFunctionReference } from './calls.js';
+import { isBinding } from './bindings.js';
+import { lowerBoundFunction, lowerFunctionReference } from './calls.js';
 import { declareImplicitly } from './entities.js';
 import { lowerExpression, lowerValue, scalarInteger } from './expressions.js';
 import { fold } from './folding.js';
@@ -116,6 +117,7 @@ function designate(scope: Scope, base: Designator, given: readonly ast.Part[], p
   let designator = applyLists(scope, base, 0, parts, place);
   for (let part = parts.shift(); part; part = parts.shift()) {
     if (part.kind !== 'component') reject(part, `this cannot follow ${nameOf(designator)}`, '9.4.2');
+    if (isBinding(designator.type, part.name)) return lowerBoundFunction(scope, designator, part.name, parts, place);
     const inquiry = parts.length === 0 && lowerInquiryOfType(designator, part.name);
     if (inquiry) return inquiry;
     designator = applyLists(scope, selectComponent(scope, designator, part.name, part), designator.rank, parts, part);

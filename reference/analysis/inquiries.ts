@@ -25,6 +25,8 @@ export const INQUIRIES: Partial<Record<string, string>> = {
   ucobound: 'coarray dim? kind?',
   coshape: 'coarray kind?',
   storage_size: 'a kind?',
+  same_type_as: 'a b',
+  extends_type_of: 'a mold',
   this_image: 'coarray? dim? team?',
   num_images: 'team? team_number?',
   image_index: 'coarray sub team? team_number?',
@@ -32,7 +34,7 @@ export const INQUIRIES: Partial<Record<string, string>> = {
   get_team: 'level?',
 };
 
-const logicalInquiries = ['allocated', 'associated', 'present', 'is_contiguous'];
+const logicalInquiries = ['allocated', 'associated', 'present', 'is_contiguous', 'same_type_as', 'extends_type_of'];
 const listInquiries = ['shape', 'lbound', 'ubound', 'lcobound', 'ucobound', 'coshape', 'this_image'];
 
 export function integerOfKind(kind: Actual | undefined): Type {
@@ -75,7 +77,7 @@ export function lowerInquiry(name: string, list: string, actuals: readonly Actua
     type: logicalInquiries.includes(name) ? LOGICAL : name === 'get_team' ? TEAM : integerOfKind(given.kind),
     rank: listInquiries.includes(name) && subject && !dim ? 1 : 0,
     subject: subject?.value,
-    other: (given.target ?? given.sub ?? given.level)?.value,
+    other: (given.target ?? given.b ?? given.mold ?? given.sub ?? given.level)?.value,
     dim: dim && requireScalar(dim.value, 'integer', 'DIM', dim),
     team: team && requireSpecial(team.value, 'team', team),
     teamNumber: number && requireScalar(number.value, 'integer', 'TEAM_NUMBER', number),

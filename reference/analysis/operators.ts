@@ -2,6 +2,7 @@
 import type { BinaryOperator, Expression } from '../core/expressions.js';
 import type { IntrinsicType, Type } from '../core/types.js';
 import { callFunction, chooseSpecific } from './calls.js';
+import { boundOperation } from './bindings.js';
 import { fixedShape } from './folding.js';
 import { convert } from './nodes.js';
 import { reject, type Placed } from './problems.js';
@@ -71,7 +72,9 @@ export function binary(operator: string, left: Expression, right: Expression, pl
 
 export function lowerOperation(scope: Scope, operator: string, operands: readonly Actual[], place: Placed): Expression {
   const generic = scope.find(`operator(${operator})`, place);
-  const specific = generic?.kind === 'generic' && chooseSpecific(scope, `operator(${operator})`, operands, place);
+  const specific =
+    (generic?.kind === 'generic' && chooseSpecific(scope, `operator(${operator})`, operands, place)) ||
+    boundOperation(scope, `operator(${operator})`, operands, place);
   if (specific) return callFunction(scope, specific, operands, place);
   const [left, right] = operands.map(({ value }) => value);
   const result = right ? binary(operator, left, right, place) : unary(operator, left);

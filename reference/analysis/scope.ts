@@ -1,5 +1,6 @@
 // Names and what they stand for. A name's meaning is worked out when it is first needed.
 import type { Expression } from '../core/expressions.js';
+import type { ProcedureReference } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
 import type { Component, DerivedType, Value } from '../core/types.js';
 import type * as ast from '../syntax/ast.js';
@@ -43,6 +44,8 @@ export interface ProcedureMeaning {
   readonly external?: boolean;
   /** A dummy procedure or procedure pointer. */
   readonly variable?: DataObject;
+  /** How a type-bound procedure is found. */
+  readonly reference?: ProcedureReference;
 }
 
 export interface GenericMeaning {

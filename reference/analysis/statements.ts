@@ -4,6 +4,7 @@ import { allocationStatements } from './allocation.js';
 import { lowerAssignment } from './assignment.js';
 import { lowerCall } from './calls.js';
 import { lowerConstruct } from './constructs.js';
+import { lowerForall } from './forall.js';
 import { imageControlStatements } from './image-control.js';
 import { inputOutputStatements } from './input-output.js';
 import { jumpStatements } from './jumps.js';
@@ -23,6 +24,7 @@ function lowerStatement(scope: Scope, statement: ast.Statement): void {
     const sections = [{ head: statement, body: [guarded] }];
     return lowerConstruct(scope, { kind: 'construct', keyword, sections, end: { ...statement, label: undefined } });
   }
+  if (keyword === 'forall' && statement.guarded) return lowerForall(scope, statement, [statement.guarded]);
   const tables = [jumpStatements, imageControlStatements, allocationStatements, inputOutputStatements];
   const lower = tables.find((table) => table[keyword])?.[keyword];
   (lower ?? unsupported(statement, `the ${keyword.toUpperCase()} statement`))(scope, statement);

@@ -140,6 +140,13 @@ export type StatementBody =
       readonly suffixes: readonly Reference[];
     }
   | { readonly kind: 'type'; readonly name: string; readonly attributes: readonly Attribute[] }
+  /** PROCEDURE, GENERIC or FINAL in a type's CONTAINS part; without `=>`, an item's two names are the same. */
+  | {
+      readonly kind: 'binding';
+      readonly keyword: string;
+      readonly attributes: readonly Attribute[];
+      readonly items: readonly { readonly local: string; readonly remote: string }[];
+    }
   | { readonly kind: 'module-procedure'; readonly names: readonly string[] };
 
 export type Statement = StatementBody & Placed & { readonly label?: number; readonly constructName?: string };

@@ -14,6 +14,7 @@ const openers: Readonly<Partial<Record<string, string>>> = {
   critical: 'critical',
   changeteam: 'team',
   selectcase: 'select',
+  selecttype: 'select',
   program: 'program',
   module: 'module',
   interface: 'interface',
@@ -27,6 +28,9 @@ const dividers: Readonly<Partial<Record<string, readonly string[]>>> = {
   elsewhere: ['where'],
   case: ['select'],
   casedefault: ['select'],
+  typeis: ['select'],
+  classis: ['select'],
+  classdefault: ['select'],
   contains: [...unitKeywords, 'type'],
 };
 

@@ -14,6 +14,11 @@ function genericName(context: ParserRuleContext): string {
   return lowerText(context).replace(/\.[a-z]+\./, operatorName);
 }
 
+function renaming(item: Tree.UseItemContext): { local: string; remote: string } {
+  const [local, remote = local] = item.genericSpec().map(genericName);
+  return { local, remote };
+}
+
 export class StatementBuilder extends ExpressionBuilder {
   build(context: Tree.StatementContext): Statement {
     const only = context.getChild(0) as ParserRuleContext;
@@ -149,10 +154,7 @@ export class StatementBuilder extends ExpressionBuilder {
       return { kind: 'implicit', rules };
     }
     if (context instanceof Tree.UseContext) {
-      const items = context.useItem().map((item) => {
-        const [local, remote = local] = item.genericSpec().map(genericName);
-        return { local, remote };
-      });
+      const items = context.useItem().map(renaming);
       return {
         kind: 'use',
         module: nameOf(context._moduleName) ?? '',
@@ -180,6 +182,9 @@ export class StatementBuilder extends ExpressionBuilder {
     }
     if (context instanceof Tree.TypeHeaderContext) {
       return { kind: 'type', name: lowerText(context.name()), attributes: this.attributes(context) };
+    }
+    if (context instanceof Tree.BindingContext) {
+      return { kind: 'binding', keyword, attributes: this.attributes(context), items: context.useItem().map(renaming) };
     }
     if (context instanceof Tree.ModuleProcedureContext) {
       return { kind: 'module-procedure', names: context.name().map(lowerText) };

@@ -22,9 +22,9 @@ const keywords = new Map<string, number>([
 ]);
 
 const unsupportedStatements = new Set(
-  words(`bind blockdata classdefault classis common doublecomplex endblockdata endenum endprocedure endsubmodule entry enum
-    enumerator equivalence final generic modulefunction modulesubroutine namelist pause rank selectrank
-    selecttype submodule typeis wait`),
+  words(`bind blockdata common doublecomplex endblockdata endenum endprocedure endsubmodule entry enum
+    enumerator equivalence modulefunction modulesubroutine namelist pause rank selectrank
+    submodule wait`),
 );
 
 export const wordOf = (token: Token | undefined): string =>
@@ -154,8 +154,8 @@ export function markKeywords(statement: StatementText, tokens: Token[], start: n
   const after = tokens[type === T.IF ? skipGroup(tokens, start + 1) : start + 1];
   if (type === T.IF && after?.type === T.INTEGER_LITERAL) throw unsupported('the arithmetic IF statement', span);
   if (type === T.GOTO && after?.type === T.OPEN_PAREN) throw unsupported('the computed GO TO statement', span);
-  if (type === T.PROCEDURE && after?.type !== T.OPEN_PAREN && tokens.some((token) => token.type === T.ARROW)) {
-    throw unsupported('type-bound procedures', span);
-  }
+  const binds =
+    after?.type === T.COMMA || (after?.type !== T.OPEN_PAREN && tokens.some((token) => token.type === T.ARROW));
+  if (type === T.PROCEDURE && binds) first.type = T.BINDING;
   markFollowers(statement, tokens, start);
 }
