@@ -1,6 +1,6 @@
 // Intrinsic subroutines, and functions that ask the world outside. Clocks and random numbers are simulated, so that
 // an execution can be repeated.
-import type { IntrinsicType, Scalar, Value } from '../core/types.js';
+import type { IntrinsicType, Value } from '../core/types.js';
 import { Violation } from './faults.js';
 import { parseSignature, type Signature } from './intrinsics.js';
 import { trimBlanks } from './intrinsics/characters.js';

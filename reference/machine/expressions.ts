@@ -1,8 +1,9 @@
 // Expressions (10.1), prepared once as closures. They have no effects and call no procedure of the program.
 import type { Expression } from '../core/expressions.js';
-import type { Scalar, Value } from '../core/types.js';
+import type { ArrayValue, Scalar, Value } from '../core/types.js';
 import { prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
+import { lengthOf, mapElements, zipElements } from '../library/values.js';
 import { describeValue, load, snapshot, type Described } from './access.js';
 import { readLink } from './cells.js';
 import type { Frame } from './configuration.js';
@@ -13,7 +14,6 @@ import { extendsType, isPlainNumber, sameType } from './layout.js';
 import { prepareNumberLoad } from './numbers.js';
 import { bindingOf } from './variables.js';
 import { Violation } from './violation.js';
-import { mapElements, zipElements } from '../library/values.js';
 
 export type Evaluator = (frame: Frame) => Value;
 
@@ -28,7 +28,11 @@ function prepareBinary(expression: Expression & { kind: 'binary' }): Evaluator {
   const left = prepareExpression(expression.left);
   const right = prepareExpression(expression.right);
   if (expression.rank === 0) return (frame) => operation(left(frame) as Scalar, right(frame) as Scalar);
-  return (frame) => zipElements(left(frame), right(frame), operation);
+  if (expression.operator !== '//') return (frame) => zipElements(left(frame), right(frame), operation);
+  return (frame) => {
+    const [first, second] = [left(frame), right(frame)];
+    return { ...(zipElements(first, second, operation) as ArrayValue), length: lengthOf(first) + lengthOf(second) };
+  };
 }
 
 /** Whether an actual argument stands for none: it is absent itself, unallocated or disassociated (15.5.2.12). */

@@ -12,7 +12,7 @@ import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, t
 import { cellsOf, DEFERRED, extendsType, isContiguous, isWideInteger, sameType, type Form } from './layout.js';
 import { currentTeam, initialTeam } from './parallel/teams.js';
 import { prepareTarget } from './pointers.js';
-import { distancesOf, type Cobounds, type Link } from './store.js';
+import { distancesOf, ones, type Cobounds, type Link } from './store.js';
 import { bindingOf } from './variables.js';
 import { Violation } from './violation.js';
 
@@ -22,8 +22,20 @@ type Question = Expression & { kind: 'inquiry'; subject: Expression; other: Expr
 const INITIAL_TEAM = -1;
 const PARENT_TEAM = -2;
 
+/** An operation is not performed just for its shape or length, so its operands need not be defined (10.1.7). */
 function prepareForm(subject: Expression): (frame: Frame) => Form {
-  return subject.kind === 'designator' ? prepareDesignator(subject) : prepareDescribed(subject);
+  if (subject.kind === 'designator') return prepareDesignator(subject);
+  let operands: Expression[];
+  if (subject.kind === 'binary') operands = [subject.left, subject.right];
+  else if (subject.kind === 'unary' || subject.kind === 'convert') operands = [subject.operand];
+  else return prepareDescribed(subject);
+  const forms = operands.map(prepareForm);
+  return (frame) => {
+    const [first, second] = forms.map((form) => form(frame));
+    const { shape } = first.shape.length > 0 ? first : (second ?? first);
+    const type = subject.type.base === 'derived' ? first.type : subject.type;
+    return { type, length: first.length + (second?.length ?? 0), lower: ones(shape.length), shape };
+  };
 }
 
 function ofForm(answer: (form: Form) => Value): (question: Question) => Evaluator {
