@@ -7,10 +7,8 @@
 // A private copy of this image's counts, whose cache line the others keep taking.
 static uint64_t named[MAX_IMAGES];
 
-// Odd and even counts lie apart, so that the next is not stored where the partner is still reading.
 static _Atomic uint64_t *count_of(int from, int to) {
-  size_t parity = named[from == world.me ? to : from] & 1;
-  return &world.sync_counts[(2 * (size_t)from + parity) * world.sync_row + (size_t)to];
+  return &world.sync_counts[(size_t)from * world.sync_row + (size_t)to];
 }
 
 static bool has_arrived(int image) {
@@ -50,8 +48,7 @@ Status sync_images(const int *indices, int count) {
     return STATUS_BAD_IMAGE;
   for (int i = 0; i < count; i++) {
     int image = partner(indices, i);
-    named[image]++;
-    atomic_store(count_of(world.me, image), named[image]);
+    atomic_store(count_of(world.me, image), ++named[image]);
     wake(image, count_of(world.me, image));
   }
   Status status = STATUS_OK;

@@ -77,12 +77,11 @@ static void map_heaps(void) {
   fatal("cannot map memory for %d images: %s", world.count, strerror(errno));
 }
 
-// Processors fetch cache lines in pairs, so a row of counts takes whole pairs.
 static void map_control(void) {
-  size_t count = (size_t)world.count, counts_per_line = 8 * CACHE_LINE / sizeof *world.sync_counts;
+  size_t count = (size_t)world.count, counts_per_line = CACHE_LINE / sizeof *world.sync_counts;
   world.sync_row = (count + counts_per_line - 1) / counts_per_line * counts_per_line;
-  char *memory = map_shared(
-      sizeof(Control) + count * (sizeof(Image) + 2 * world.sync_row * sizeof *world.sync_counts));
+  char *memory = map_shared(sizeof(Control) +
+                            count * (sizeof(Image) + world.sync_row * sizeof *world.sync_counts));
 
   world.control = (Control *)memory;
   world.images = (Image *)(memory + sizeof(Control));

@@ -47,7 +47,7 @@ typedef struct {
   bool oversubscribed;
   Control *control;
   Image *images;
-  _Atomic uint64_t *sync_counts; // two rows for each image, of `sync_row` counts
+  _Atomic uint64_t *sync_counts; // a row for each image, of `sync_row` counts
   size_t sync_row;
   char *heaps;
   size_t heap_size;
