@@ -19,7 +19,7 @@ tokens {
 }
 
 BOZ: [boz] ('\'' [0-9a-f]+ '\'' | '"' [0-9a-f]+ '"');
-STRING: '\'' (~'\'' | '\'\'')* '\'' | '"' (~'"' | '""')* '"';
+STRING: ((DIGITS | NAME) '_')? ('\'' (~'\'' | '\'\'')* '\'' | '"' (~'"' | '""')* '"');
 LOGICAL_LITERAL: ('.true.' | '.false.') KIND?;
 
 // In `1.eq.2` the point belongs to the operator. The token is split before it is parsed.

@@ -6,6 +6,7 @@ import { registerProgramCommands } from './program-commands.js';
 import { registerSuiteCommands } from './suite-commands.js';
 
 const usageStatus = 2;
+const undecidedStatus = 3;
 
 // What follows `--` belongs to the Fortran program.
 const separator = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length;
@@ -30,7 +31,14 @@ try {
   if (command === 'fc') process.exitCode = await (await import('./fc.js')).fc(args);
   else await program.parseAsync(process.argv.slice(0, separator));
 } catch (error) {
-  if (error instanceof SuiteError) process.stderr.write(`coracle: ${error.message}\n`);
-  else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : usageStatus;
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : usageStatus;
+  else if (error instanceof SuiteError) {
+    process.stderr.write(`coracle: ${error.message}\n`);
+    process.exitCode = usageStatus;
+  } else {
+    // Node.js would exit with 1, which reads as a finding against the program or toolchain.
+    if (process.env.CORACLE_DEBUG) throw error;
+    process.stderr.write(`coracle: internal error: ${String(error)} (CORACLE_DEBUG=1 shows where)\n`);
+    process.exitCode = undecidedStatus;
+  }
 }

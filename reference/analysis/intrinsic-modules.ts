@@ -2,6 +2,7 @@
 import type { DerivedType, Type } from '../core/types.js';
 import { STAT } from '../library/status-codes.js';
 import { integer } from './nodes.js';
+import { unsupported } from './problems.js';
 import type { Entry, Meaning } from './scope.js';
 import { INTEGER, KINDS } from './types.js';
 
@@ -31,6 +32,7 @@ export const TEAM: Type = { base: 'derived', definition: team };
 
 function moduleOf(
   constants: Record<string, number | readonly number[]>,
+  unmodelled: string,
   types: readonly DerivedType[] = [],
 ): Map<string, Entry> {
   const meanings: [string, Meaning][] = types.map((definition) => [definition.name, { kind: 'type', definition }]);
@@ -48,7 +50,9 @@ function moduleOf(
       { kind: 'object', object: { ...nowhere, name, type: INTEGER, constant, readOnly: 'a named constant' } },
     ]);
   }
-  return new Map(meanings.map(([name, meaning]) => [name, (): Meaning => meaning]));
+  const entries = new Map<string, Entry>(meanings.map(([name, meaning]) => [name, (): Meaning => meaning]));
+  for (const name of unmodelled.split(/\s+/)) entries.set(name, (place) => unsupported(place, name.toUpperCase()));
+  return entries;
 }
 
 const environment = {
@@ -84,9 +88,20 @@ const interoperableKinds = {
   ...{ c_float: 4, c_double: 8, c_float_complex: 4, c_double_complex: 8 },
 };
 
+const unmodelledBindings = `c_ptr c_funptr c_null_ptr c_null_funptr c_loc c_funloc c_f_pointer c_f_procpointer c_associated
+  c_sizeof c_null_char c_new_line c_long_double c_long_double_complex c_intmax_t`;
+
 export const INTRINSIC_MODULES: ReadonlyMap<string, Map<string, Entry>> = new Map([
-  ['iso_fortran_env', moduleOf(environment, [team, specialType('event'), specialType('lock'), specialType('notify')])],
-  ['iso_c_binding', moduleOf(interoperableKinds)],
+  [
+    'iso_fortran_env',
+    moduleOf(environment, 'compiler_version compiler_options iostat_inquire_internal_unit', [
+      team,
+      specialType('event'),
+      specialType('lock'),
+      specialType('notify'),
+    ]),
+  ],
+  ['iso_c_binding', moduleOf(interoperableKinds, unmodelledBindings)],
 ]);
 
 export const UNMODELLED_MODULES = ['ieee_arithmetic', 'ieee_exceptions', 'ieee_features', 'mpi', 'mpi_f08', 'omp_lib'];

@@ -99,9 +99,11 @@ export class ExpressionBuilder {
     const spelling = context._literal?.text ?? '';
     const type = literalTypes[context._literal?.type ?? 0];
     if (type === undefined) {
-      const text = spelling.slice(1, -1).replaceAll(spelling[0].repeat(2), spelling[0]);
+      const start = spelling.search(/['"]/);
+      const text = spelling.slice(start + 1, -1).replaceAll(spelling[start].repeat(2), spelling[start]);
+      const kindName = start > 0 ? spelling.slice(0, start - 1).toLowerCase() : undefined;
       const substring = context.parentheses() ? this.arguments(context.parentheses()) : undefined;
-      return { kind: 'literal', type: 'character', text, substring, span };
+      return { kind: 'literal', type: 'character', text, kindName, substring, span };
     }
     const [text, kindName] = spelling.toLowerCase().split(/_(.*)/);
     return { kind: 'literal', type, text, kindName, span };

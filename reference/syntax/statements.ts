@@ -227,17 +227,24 @@ export class StatementBuilder extends ExpressionBuilder {
   private attributes(context: { attribute(): Tree.AttributeContext[] }): Attribute[] {
     return context.attribute().map((attribute) => {
       const [name, span] = [lowerText(attribute.name()), this.span(attribute)];
+      if (name === 'dimension' && !attribute.parentheses()) throw new Problem('DIMENSION needs bounds', span);
       if (name === 'codimension' && !attribute.brackets()) {
         throw new Problem('CODIMENSION takes square brackets, as in codimension[*]', span, 'error', '8.5.6');
       }
+      if (name === 'dimension') return { name, arguments: this.bounds(attribute.parentheses()) ?? [], span };
       return { name, arguments: this.arguments(attribute.parentheses() ?? attribute.brackets()), span };
     });
+  }
+
+  private bounds(context: Tree.ParenthesesContext | null): Argument[] | undefined {
+    if (context?.argument().length === 0) throw new Problem('bounds are needed here', this.span(context));
+    return context ? this.arguments(context) : undefined;
   }
 
   private entity(context: Tree.EntityContext): Entity {
     return {
       name: lowerText(context.name()),
-      bounds: context.parentheses() ? this.arguments(context.parentheses()) : undefined,
+      bounds: this.bounds(context.parentheses()),
       cobounds: context.brackets() ? this.arguments(context.brackets()) : undefined,
       length: this.length(context.length()),
       initial: this.optional(context.expression()),

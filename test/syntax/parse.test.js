@@ -78,6 +78,7 @@ t.test('problems have a place and a plain message', async (t) => {
     '2:10 error: this string is not closed',
     "3:1 error: 'sink' begins no statement, and this is not an assignment",
   ]);
+  t.same(problems('real :: row()\nend'), ['1:12 error: bounds are needed here']);
   t.same(problems('do\nend if\nend'), ['2:1 error: END DO is expected here, for the DO on line 1']);
   t.match(problems(`x = ${'('.repeat(5000)}1${')'.repeat(5000)}\nend`), [/unsupported: .* nested/]);
 });
