@@ -1,12 +1,13 @@
-// Entry points for source that the bridge has rewritten. harness/bridge/coracle_bridge.f90 declares them in Fortran.
-// A team is the value of a TEAM_TYPE variable. Image indices count from 1.
+// Entry points for source that the bridge has rewritten. harness/bridge/coracle_bridge.f90 declares
+// them in Fortran. A team is the value of a TEAM_TYPE variable. Image indices count from 1.
 #ifndef CORACLE_BRIDGE_H
 #define CORACLE_BRIDGE_H
 
 #include <stddef.h>
 
-// STAT= and ERRMSG= for statements that lack them: between these calls an error condition is recorded, and the
-// statement carries on as if there were none. coracle_end_catch gives its STAT value, or 0.
+// STAT= and ERRMSG= for statements that lack them: between these calls an error condition is
+// recorded, and the statement carries on as if there were none. coracle_end_catch gives its STAT
+// value, or 0.
 void coracle_begin_catch(void);
 int coracle_end_catch(void);
 // Leaves the text alone unless the last catch recorded an error condition.
@@ -24,7 +25,8 @@ int coracle_team_size(void *team);
 int coracle_team_index(void *team);
 int coracle_team_image_status(void *team, int index);
 
-// TEAM= in an image selector: adding this to the first cosubscript makes the index refer to that team.
+// TEAM= in an image selector: adding this to the first cosubscript makes the index refer to that
+// team.
 int coracle_team_offset(void *team);
 
 // The next coindexed assignment defines only this substring of each element.
