@@ -6,7 +6,7 @@ import type { Host } from '../host.js';
 import type { Configuration, Image, Rule } from '../machine/configuration.js';
 import { injectFailure, parallelRules } from '../machine/parallel/index.js';
 import { initialConfiguration, nextInstruction, runSerially, step } from '../machine/step.js';
-import { ErrorCondition } from '../machine/violation.js';
+import { ErrorCondition } from '../library/faults.js';
 import type { InjectedFailure, Schedule } from './schedule.js';
 import type { Contender } from './search-tree.js';
 

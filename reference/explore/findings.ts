@@ -4,7 +4,7 @@ import type { Configuration } from '../machine/configuration.js';
 import { describeCell } from '../machine/naming.js';
 import { listImages, Mismatch } from '../machine/parallel/meetings.js';
 import { Race, type Participant } from '../machine/parallel/races.js';
-import { Unsupported, Violation } from '../machine/violation.js';
+import { Unsupported, Violation } from '../library/faults.js';
 import type { Finding, Location } from '../reports.js';
 import type { Conclusion, Execution } from './execution.js';
 import { formatSchedule } from './schedule.js';

@@ -8,7 +8,7 @@ import { attach, discard } from './lifetime.js';
 import { describeCell } from './naming.js';
 import { forEachElement, forEachRun } from './store.js';
 import type { Link, Reference, Storage } from './store.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 /** Stands for an undefined character in a snapshot. Unicode reserves it for such uses. */
 const NO_CHARACTER = 0xffff;

@@ -13,7 +13,7 @@ import { cellsOf, DEFERRED, type Form } from './layout.js';
 import { attach, discard, initialize } from './lifetime.js';
 import { describeCell } from './naming.js';
 import type { Reference, Storage } from './store.js';
-import { ErrorCondition, Violation } from './violation.js';
+import { ErrorCondition, Violation } from '../library/faults.js';
 
 export { linkAt };
 

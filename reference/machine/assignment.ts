@@ -15,7 +15,7 @@ import { describeCell } from './naming.js';
 import { prepareNumberStore } from './numbers.js';
 import { elementAt, type Reference } from './store.js';
 import { follow } from './variables.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 type Action = (frame: Frame) => void;
 

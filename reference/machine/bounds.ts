@@ -3,7 +3,7 @@ import type { Bounds } from '../core/instructions.js';
 import type { Frame } from './configuration.js';
 import { prepareOptionalInteger } from './expressions.js';
 import type { Cobounds } from './store.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 /** A dimension without an upper bound gets the extent 0. */
 export function prepareBounds(bounds: readonly Bounds[]): (frame: Frame) => { lower: number[]; shape: number[] } {

@@ -11,7 +11,7 @@ import { prepareTarget } from './pointers.js';
 import { runUntilReturn } from './step.js';
 import { changed, elementAt, ones, type Closure, type Reference } from './store.js';
 import { bind, bindingOf, follow } from './variables.js';
-import { Unsupported, Violation } from './violation.js';
+import { Unsupported, Violation } from '../library/faults.js';
 
 const DEEPEST_CALL = 200_000;
 

@@ -4,7 +4,7 @@ import type { Image } from './configuration.js';
 import { describeCell } from './naming.js';
 import { noteRead, noteWrite } from './parallel/races.js';
 import { expose, setLink, type Link, type Reference, type Storage } from './store.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 export function reading(image: Image, storage: Storage, offset: number, count: number): void {
   if (storage.shadow !== undefined) noteRead(image, storage, offset, count);

@@ -5,7 +5,7 @@ import type { Frame, Image } from './configuration.js';
 import { prepareExpression, prepareInteger } from './expressions.js';
 import { currentTeam, imageAt, isCurrentOrAncestor, siblingTeam, teamWithId, type Team } from './parallel/teams.js';
 import { changed, Storage, type Cobounds, type Reference } from './store.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 /** The index of the image that the cosubscripts name, or 0 if they are outside the cobounds or there is none. */
 export function imageIndex({ lower, extents }: Cobounds, cosubscripts: readonly number[], images: number): number {

@@ -5,7 +5,7 @@ import type { Frame } from './configuration.js';
 import { describeCell } from './naming.js';
 import type { Reference, Storage } from './store.js';
 import { bindingOf } from './variables.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 const SEVERAL = -1;
 

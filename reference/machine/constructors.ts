@@ -7,7 +7,7 @@ import type { Frame } from './configuration.js';
 import { prepareItems } from './control.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
 import { prepareTarget } from './pointers.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 function fitted(text: Scalar, length: number): string {
   return (text as string).slice(0, length).padEnd(length);

@@ -9,7 +9,7 @@ import { prepareExpression } from './expressions.js';
 import { isWideInteger, newObject, scalarForm } from './layout.js';
 import type { Reference } from './store.js';
 import { bind, bindingOf, prepareVariable } from './variables.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 interface Trips {
   readonly count: number;

@@ -14,7 +14,7 @@ import { prepareTarget } from './pointers.js';
 import { reshaped } from './sequences.js';
 import { changed, expose, scalarAt, setLink, type Reference, type Storage } from './store.js';
 import { bind, bindingOf } from './variables.js';
-import { Unsupported, Violation } from './violation.js';
+import { Unsupported, Violation } from '../library/faults.js';
 
 type Action = (frame: Frame) => void;
 

@@ -8,7 +8,7 @@ import { componentAt } from './layout.js';
 import { arrayAt, changed, ones, type Reference } from './store.js';
 import { prepareSubscripts } from './subscripts.js';
 import { follow, prepareVariable } from './variables.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 export type Locator = (frame: Frame) => Reference;
 type Selection = (frame: Frame, parent: Reference) => Reference;

@@ -13,7 +13,7 @@ import { prepareInquiry } from './inquiries.js';
 import { extendsType, isPlainNumber, sameType } from './layout.js';
 import { prepareNumberLoad } from './numbers.js';
 import { bindingOf } from './variables.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 export type Evaluator = (frame: Frame) => Value;
 

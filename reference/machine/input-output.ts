@@ -16,7 +16,7 @@ import { prepareDesignator, type Locator } from './designators.js';
 import { prepareExpression } from './expressions.js';
 import { componentAt } from './layout.js';
 import { elementAt, forEachElement, scalarAt, type Reference } from './store.js';
-import { ErrorCondition, Violation } from './violation.js';
+import { ErrorCondition, Violation } from '../library/faults.js';
 
 export interface Statement {
   transfer?: Reader | FormattedReader | Writer;

@@ -14,7 +14,7 @@ import { currentTeam, initialTeam } from './parallel/teams.js';
 import { prepareTarget } from './pointers.js';
 import { distancesOf, ones, type Cobounds, type Link } from './store.js';
 import { bindingOf } from './variables.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 type Question = Expression & { kind: 'inquiry'; subject: Expression; other: Expression };
 

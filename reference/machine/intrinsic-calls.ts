@@ -10,7 +10,7 @@ import type { Frame } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { prepareAbsence, prepareOptional } from './expressions.js';
 import { bind } from './variables.js';
-import { Unsupported } from './violation.js';
+import { Unsupported } from '../library/faults.js';
 
 function prepareOutput(variable: Designator): (frame: Frame) => Output | undefined {
   const isAbsent = variable.variable.optional ? prepareAbsence(variable) : undefined;

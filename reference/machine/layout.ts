@@ -3,7 +3,7 @@ import type { Component, DerivedType, Type } from '../core/types.js';
 import { sizeOf } from '../library/values.js';
 import type { Image } from './configuration.js';
 import { arrayAt, contiguousStrides, SCALAR, scalarAt, Storage, type Reference } from './store.js';
-import { Unsupported } from './violation.js';
+import { Unsupported } from '../library/faults.js';
 
 /** The length in the descriptor of a deferred-length string. */
 export const DEFERRED = -1;

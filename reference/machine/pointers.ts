@@ -12,7 +12,7 @@ import { DEFERRED } from './layout.js';
 import { reshaped } from './sequences.js';
 import { changed, type Link, type Reference } from './store.js';
 import { bindingOf } from './variables.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 /** What a pointer would come to hold; undefined if the target is itself a pointer of undefined status. */
 export function prepareTarget(target: Expression, holder: Holder): (frame: Frame) => Link | undefined {

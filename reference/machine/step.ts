@@ -12,7 +12,7 @@ import { newShadow } from './parallel/races.js';
 import { newImageSync, newSharedSync } from './parallel/state.js';
 import { serialRules, type SerialRule } from './rules.js';
 import type { Storage } from './store.js';
-import { ErrorCondition, Unsupported, Violation } from './violation.js';
+import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 
 export interface Launch {
   readonly images: number;

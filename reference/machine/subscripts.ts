@@ -4,7 +4,7 @@ import type { ArrayValue } from '../core/types.js';
 import type { Frame } from './configuration.js';
 import { prepareExpression, prepareInteger, prepareOptionalInteger } from './expressions.js';
 import { arrayAt, contiguousStrides, ones, SCALAR, type Reference } from './store.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 export function outOfBounds(name: string, { lower, shape }: Reference, dimension: number, index: number): Violation {
   const bounds = `${lower[dimension]}:${lower[dimension] + shape[dimension] - 1}`;

@@ -4,7 +4,7 @@ import { linkAt } from './cells.js';
 import type { Binding, Frame, Image } from './configuration.js';
 import { describeCell } from './naming.js';
 import type { Reference } from './store.js';
-import { Violation } from './violation.js';
+import { Violation } from '../library/faults.js';
 
 function slotsOf(frame: Frame, home: Variable['home']): Binding[] {
   if (home === frame.level) return frame.slots;

@@ -6,7 +6,7 @@ import { prepareDesignator } from '../designators.js';
 import { prepareExpression } from '../expressions.js';
 import { describeCell } from '../naming.js';
 import type { Reference } from '../store.js';
-import { Violation } from '../violation.js';
+import { Violation } from '../../library/faults.js';
 import { join } from './clocks.js';
 import type { Use } from './competition.js';
 import { noteAtomic } from './races.js';

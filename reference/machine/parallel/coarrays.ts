@@ -4,7 +4,7 @@ import type { Image } from '../configuration.js';
 import { prepareDescriptor } from '../designators.js';
 import { describeCell } from '../naming.js';
 import type { Reference, Storage } from '../store.js';
-import { ErrorCondition, Violation } from '../violation.js';
+import { ErrorCondition, Violation } from '../../library/faults.js';
 import { barrier, meet, type Arrival } from './meetings.js';
 import type { ParallelRule, Request } from './requests.js';
 import { STAT, type Trouble } from './status.js';

@@ -5,7 +5,7 @@ import { store } from '../access.js';
 import type { Frame, Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
 import type { Reference } from '../store.js';
-import { ErrorCondition } from '../violation.js';
+import { ErrorCondition } from '../../library/faults.js';
 import { optional } from './requests.js';
 
 export { STAT };

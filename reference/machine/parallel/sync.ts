@@ -2,7 +2,7 @@
 import { elementsOf } from '../../library/values.js';
 import type { Image } from '../configuration.js';
 import { prepareExpression } from '../expressions.js';
-import { Violation } from '../violation.js';
+import { Violation } from '../../library/faults.js';
 import type { Clock } from './clocks.js';
 import { barrier, isSettled, listImages } from './meetings.js';
 import { optional, type ParallelRule, type Request } from './requests.js';

@@ -4,7 +4,7 @@ import { prepareTeam } from '../coindexing.js';
 import type { Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
 import { prepareInteger } from '../expressions.js';
-import { Violation } from '../violation.js';
+import { Violation } from '../../library/faults.js';
 import { releaseCoarray } from './coarrays.js';
 import { barrier, meet, type Arrival } from './meetings.js';
 import { optional, type ParallelRule } from './requests.js';

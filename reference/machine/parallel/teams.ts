@@ -1,5 +1,5 @@
 import type { Image } from '../configuration.js';
-import { Violation } from '../violation.js';
+import { Violation } from '../../library/faults.js';
 import type { Meeting } from './meetings.js';
 
 export interface Team {

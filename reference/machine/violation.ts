@@ -1,1 +1,0 @@
-export { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
