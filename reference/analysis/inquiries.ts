@@ -5,7 +5,7 @@ import { byName, parameters, type Named } from './arguments.js';
 import { constantValue, requireScalar } from './expressions.js';
 import { TEAM } from './intrinsic-modules.js';
 import { constant, convert, corankOf, holderOf, integer } from './nodes.js';
-import { reject, type Placed } from './problems.js';
+import { reject, unsupported, type Placed } from './problems.js';
 import type { Actual, DataObject, Scope } from './scope.js';
 import { requireSpecial } from './specifiers.js';
 import { INTEGER, kindOf, LOGICAL, withKind } from './types.js';
@@ -111,6 +111,7 @@ export function lowerImageInquiry(
   if (!Object.hasOwn(imageInquiries, name)) return undefined;
   const inquiry = name as keyof typeof imageInquiries;
   const { image, team, kind } = byName(actuals, parameters(name.toUpperCase(), imageInquiries[inquiry]), place);
+  if (image && image.value.rank > 0) unsupported(image, 'IMAGE_STATUS of an array');
   const ask = (index?: Expression): Designator => {
     const result = index
       ? code.declared(name, { type: INTEGER, rank: 0 })
