@@ -15,8 +15,6 @@ import { describeCell } from './naming.js';
 import type { Reference, Storage } from './store.js';
 import { ErrorCondition, Violation } from '../library/faults.js';
 
-export { linkAt };
-
 /** The STAT= value of a failed ALLOCATE or DEALLOCATE, which the processor chooses. */
 export const ALLOCATION_FAILED = 5014;
 /** No machine would grant this; anything between here and the reference's own limit is unsupported instead. */

@@ -1,5 +1,6 @@
 // Allocatable coarrays (9.7): all images of a team allocate, move and deallocate them together.
-import { allocate, ALLOCATION_FAILED, deallocate, linkAt, moveAllocation, prepareAllocation } from '../allocation.js';
+import { allocate, ALLOCATION_FAILED, deallocate, moveAllocation, prepareAllocation } from '../allocation.js';
+import { linkAt } from '../cells.js';
 import type { Image } from '../configuration.js';
 import { prepareDescriptor } from '../designators.js';
 import { describeCell } from '../naming.js';
