@@ -11,7 +11,7 @@ import { reject, unsupported, type Placed } from './problems.js';
 import type { Scope } from './scope.js';
 import type { KeywordStatement } from './statements.js';
 import { lowerBounds } from './storage.js';
-import { accepts, describe, hasComponent, isNumeric, synchronisingType } from './types.js';
+import { accepts, describe, hasComponent, isNumeric, synchronisingType, LOGICAL } from './types.js';
 
 type Assignment = ast.StatementOf<'assignment'>;
 
@@ -76,22 +76,35 @@ export function lowerAssignment(scope: Scope, statement: Assignment, mask?: Expr
   scope.code.emit({ op: 'assign', target, value: coerce(value, target, statement.value), mask });
 }
 
-export function lowerWhere(scope: Scope, { sections }: ast.Construct, outer?: Expression): void {
+/** A later mask is evaluated only for the elements that the earlier ones leave to it (10.2.3.2). */
+function lowerMask(scope: Scope, source: ast.Expression, pending?: Expression): Expression {
+  const { code } = scope;
+  const value = lowerValue(scope, source);
+  if (value.type.base !== 'logical' || value.rank === 0) reject(source, 'a mask is a logical array', '10.2.3');
+  if (pending === undefined) return code.remember(coerce(value, { type: LOGICAL, rank: value.rank }, source));
+  if (value.rank !== pending.rank) reject(source, 'the masks of a WHERE must have one shape', '10.2.3.2');
+  const target = code.allocatable('a mask', pending);
+  code.emit({ op: 'assign', target, value: pending });
+  code.emit({ op: 'assign', target, value: coerce(value, target, source), mask: pending });
+  return target;
+}
+
+export function lowerWhere(scope: Scope, { sections }: Pick<ast.Construct, 'sections'>, outer?: Expression): void {
   const { code } = scope;
   let pending = outer;
   for (const { head, body } of sections) {
     const given = (head as KeywordStatement).arguments;
     code.span = head.span;
-    const own = given.length > 0 ? code.remember(lowerValue(scope, onlyValue(given, head))) : undefined;
-    if (own && (own.type.base !== 'logical' || own.rank === 0)) reject(head, 'a mask is a logical array', '10.2.3');
-    const among = (condition: Expression): Expression => (pending ? test(pending, '.and.', condition) : condition);
-    const mask = own ? among(own) : pending;
-    if (own) pending = among(not(own));
+    const own = given.length > 0 ? lowerMask(scope, onlyValue(given, head), pending) : undefined;
+    const mask = own ?? pending;
+    if (own) pending = pending ? test(pending, '.and.', not(own)) : not(own);
     for (const node of body) {
       code.span = node.kind === 'construct' ? code.span : node.span;
       if (node.kind === 'assignment') lowerAssignment(scope, node, mask);
       else if (node.kind === 'construct' && node.keyword === 'where') lowerWhere(scope, node, mask);
-      else unsupported(head, 'a WHERE that holds this kind of statement');
+      else if (node.kind === 'keyword' && node.keyword === 'where' && node.guarded) {
+        lowerWhere(scope, { sections: [{ head: node, body: [node.guarded] }] }, mask);
+      } else reject(head, 'a WHERE can hold only assignments and other WHEREs', '10.2.3.1');
     }
   }
 }
