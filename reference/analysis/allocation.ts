@@ -13,6 +13,7 @@ import { requireImageControl, statusTargets } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
 import { lowerBounds } from './storage.js';
 import { lowerLength, resolveType } from './type-specs.js';
+import { hasCoarrayComponent } from './types.js';
 
 function split(
   statement: KeywordStatement,
@@ -79,6 +80,8 @@ export const allocationStatements: Lowerings = {
     const { objects: sources, given } = split(statement, 'stat? errmsg?');
     const objects = sources.map((source) => allocateObject(scope, source));
     const operands = { objects, ...statusTargets(scope, given) };
+    const holders = objects.filter(({ type }) => hasCoarrayComponent(type));
+    if (holders.length > 0) scope.code.emit({ op: 'deallocate-coarrays', objects: holders, implicit: true });
     if (!objects.some((object) => corankOf(object) > 0)) return scope.code.emit({ op: 'deallocate', ...operands });
     requireImageControl(scope, 'DEALLOCATE of a coarray', statement);
     scope.code.emit({ op: 'deallocate-coarrays', implicit: false, ...operands });

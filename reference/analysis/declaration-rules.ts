@@ -1,11 +1,12 @@
 // Constraints on the attributes of a declared object (8.5).
 import type * as ast from '../syntax/ast.js';
 import { isOpenRange, isStar } from './arguments.js';
-import { reject, unsupported } from './problems.js';
+import { reject } from './problems.js';
 import type { DataObject, Declaration } from './scope.js';
 import { definitionOf, hasCoarrayComponent, synchronisingType } from './types.js';
 
 const MOST_DIMENSIONS = 31;
+const MOST_STANDARD_DIMENSIONS = 15;
 
 export function isDeferred(bounds: readonly ast.Argument[] = []): boolean {
   return bounds.every((each) => isOpenRange(each) && each.value === undefined);
@@ -44,7 +45,7 @@ function checkCoarray(object: DataObject, declaration: Declaration): void {
   if (role !== 'dummy' && home !== 'static') refuse('must have SAVE or ALLOCATABLE, or be a dummy argument');
 }
 
-function checkCoarrayHolder({ name, holder, home, intent, byValue }: DataObject, declaration: Declaration): void {
+function checkCoarrayHolder({ name, holder, intent, byValue }: DataObject, declaration: Declaration): void {
   const { role } = declaration;
   const refuse = (message: string, clause = '8.5.6.1'): never =>
     reject(declaration, `${name} has a coarray component, so it ${message}`, clause);
@@ -52,9 +53,6 @@ function checkCoarrayHolder({ name, holder, home, intent, byValue }: DataObject,
   if (holder === 'pointer') refuse('cannot be a pointer');
   if (intent === 'out') refuse('cannot have INTENT(OUT)', '8.5.10');
   if (byValue) refuse('cannot have the VALUE attribute', '8.5.18');
-  if (holder === 'allocatable' && home !== 'static' && role === undefined) {
-    unsupported(declaration, 'a local allocatable with coarray components');
-  }
 }
 
 export function checkDeclaration(object: DataObject, declaration: Declaration, length?: ast.Argument): void {
@@ -64,6 +62,10 @@ export function checkDeclaration(object: DataObject, declaration: Declaration, l
   const mayAssume = role === 'dummy' || attributes.has('parameter');
   if (rank + corank > MOST_DIMENSIONS)
     refuse(`has more than ${MOST_DIMENSIONS} dimensions and codimensions`, '8.5.6.1');
+  if (rank + corank > MOST_STANDARD_DIMENSIONS) {
+    const message = `${name} has more than the standard's ${MOST_STANDARD_DIMENSIONS} dimensions and codimensions`;
+    object.scope?.world.reporter.warn(declaration, message, '8.5.6.1');
+  }
   if (corank > 0) checkCoarray(object, declaration);
   else if (hasCoarrayComponent(type)) checkCoarrayHolder(object, declaration);
   const synchronising = synchronisingType(type);

@@ -71,5 +71,7 @@ export function analyse(units: readonly ast.ProgramUnit[]): { program?: Program;
   world.setUp.emit({ op: 'return' });
   world.setUp.finish();
   const { diagnostics } = reporter;
-  return diagnostics.length > 0 ? { diagnostics } : { program: { setUp, main: main.procedure }, diagnostics };
+  return diagnostics.some(({ severity }) => severity !== 'warning')
+    ? { diagnostics }
+    : { program: { setUp, main: main.procedure }, diagnostics };
 }

@@ -35,6 +35,10 @@ export class Reporter {
     }
   }
 
+  warn({ span }: Placed, message: string, clause: string): void {
+    this.found.set(`${span.file}:${span.line}:${message}`, { severity: 'warning', message, span, clause });
+  }
+
   get diagnostics(): Diagnostic[] {
     return [...this.found.values()].sort(
       ({ span: a }, { span: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,

@@ -1,5 +1,5 @@
 // Entering and leaving a scope: storage for its variables, and their release.
-import type { Designator, Expression } from '../core/expressions.js';
+import type { Expression } from '../core/expressions.js';
 import type { Bounds, Specification } from '../core/instructions.js';
 import type * as ast from '../syntax/ast.js';
 import { lowerData } from './data.js';
@@ -7,11 +7,11 @@ import { declaredType } from './entities.js';
 import { scalarInteger } from './expressions.js';
 import { fold } from './folding.js';
 import { constantBounds, initialValue } from './initial-values.js';
-import { constant, select, whole } from './nodes.js';
-import { reject, unsupported } from './problems.js';
+import { constant, whole } from './nodes.js';
+import { reject } from './problems.js';
 import type { DataObject, Declaration, Scope } from './scope.js';
 import { lowerLength } from './type-specs.js';
-import { definitionOf, hasCoarrayComponent } from './types.js';
+import { hasCoarrayComponent } from './types.js';
 import { variableOf } from './units.js';
 
 export function lowerBounds(scope: Scope, bounds: readonly ast.Argument[] = []): Bounds[] {
@@ -87,25 +87,10 @@ export function enterScope(scope: Scope): DataObject[] {
   return locals;
 }
 
-function coarraysIn(object: Designator, { declaration }: DataObject): Designator[] {
-  const definition = definitionOf(object.type);
-  if (definition === undefined || !hasCoarrayComponent(object.type)) return [];
-  if (object.rank > 0 && declaration) unsupported(declaration, 'a local array with coarray components');
-  return definition.components.flatMap(({ type, rank, corank, holder }, index) => {
-    const part = select(object, { kind: 'component', definition, index }, type, rank);
-    if (corank > 0) return [part];
-    return holder === 'value' ? coarraysIn(part, object.variable) : [];
-  });
-}
-
-export function coarraysOf(variables: readonly DataObject[]): Designator[] {
-  return variables.flatMap((variable) =>
-    variable.corank > 0 ? [whole(variable)] : coarraysIn(whole(variable), variable),
-  );
-}
-
 export function leaveScope({ code }: Scope, variables: readonly DataObject[]): void {
-  const objects = coarraysOf(variables);
+  const objects = variables
+    .filter(({ corank, type, holder }) => corank > 0 || (holder !== 'pointer' && hasCoarrayComponent(type)))
+    .map(whole);
   if (objects.length > 0) code.emit({ op: 'deallocate-coarrays', objects, implicit: true });
   if (variables.length > 0) code.emit({ op: 'release', variables });
 }

@@ -51,7 +51,10 @@ type Operation =
   | { readonly op: 'change-team'; readonly team: Expression }
   | { readonly op: 'end-team' }
   | { readonly op: 'allocate-coarrays'; readonly items: readonly AllocationItem[] }
-  /** An `implicit` one, at the end of a scope, skips what is unallocated and synchronises only if something is not. */
+  /**
+   * An `implicit` one skips what is unallocated, and synchronises only if something is not. There, an object that is
+   * no coarray stands for its coarray components.
+   */
   | { readonly op: 'deallocate-coarrays'; readonly objects: readonly Designator[]; readonly implicit: boolean }
   | { readonly op: 'move-coarray'; readonly from: Designator; readonly to: Designator }
   /** `result` is a scalar integer for IMAGE_STATUS, and otherwise an allocatable integer array of rank one. */

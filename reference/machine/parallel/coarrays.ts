@@ -1,8 +1,9 @@
 // Allocatable coarrays (9.7): all images of a team allocate, move and deallocate them together.
+import type { Designator } from '../../core/expressions.js';
 import { allocate, ALLOCATION_FAILED, deallocate, moveAllocation, prepareAllocation } from '../allocation.js';
 import { linkAt } from '../cells.js';
-import type { Image } from '../configuration.js';
-import { prepareDescriptor } from '../designators.js';
+import type { Frame, Image } from '../configuration.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from '../designators.js';
 import { describeCell } from '../naming.js';
 import type { Reference, Storage } from '../store.js';
 import { ErrorCondition, Violation } from '../../library/faults.js';
@@ -96,15 +97,30 @@ function requireCurrentTeam(image: Image, descriptor: Reference): void {
   throw new Violation(`${nameOf(descriptor)} was allocated before the current team began`, '9.7.3.2', hint);
 }
 
+/** The descriptors of the coarrays that the deallocation of an object takes with it. */
+function prepareCoarraysOf(object: Designator, implicit: boolean): (frame: Frame) => Reference[] {
+  const { corank, holder } = attributesOf(object);
+  const locate = holder === 'value' ? prepareDesignator(object) : prepareDescriptor(object);
+  return (frame) => {
+    const { image } = frame;
+    const place = locate(frame);
+    if (!implicit) return [place];
+    const held = holder === 'value' ? place : linkAt(image, place);
+    if (corank > 0) return held ? [place] : [];
+    const descriptors = [...image.sync.coarrays.values()].map(({ descriptor }) => descriptor);
+    return descriptors.filter(({ storage }) => storage === held?.storage);
+  };
+}
+
 export const deallocateCoarrays: ParallelRule<'deallocate-coarrays'> = {
   name: 'deallocate-coarray',
   clause: '9.7.3',
   control: true,
   prepare({ objects, implicit }) {
-    const locators = objects.map(prepareDescriptor);
+    const locators = objects.map((object) => prepareCoarraysOf(object, implicit));
     return (frame) => {
       const { image } = frame;
-      const descriptors = locators.map((locate) => locate(frame)).filter((one) => !implicit || linkAt(image, one));
+      const descriptors = locators.flatMap((locate) => locate(frame));
       if (descriptors.length === 0) return { complete: () => undefined };
       for (const descriptor of descriptors) requireCurrentTeam(image, descriptor);
       const names = descriptors.map((descriptor) => linkAt(image, descriptor)?.storage.name ?? nameOf(descriptor));
