@@ -33,6 +33,7 @@ function faultOf(result: GroupResult, images: number, killsSupervisor: boolean):
 
 const folder = mkdtempSync(join(tmpdir(), 'coracle-kills-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 const executable = await buildNative(fileURLToPath(new URL('programs/churn.f90', import.meta.url)), folder);
 const objectsBefore = new Set(readdirSync('/dev/shm'));
 

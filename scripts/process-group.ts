@@ -59,13 +59,16 @@ export async function runGroup(executable: string, options: GroupOptions): Promi
     void onReady(pids, group);
     onReady = undefined;
   });
+  const killGroup = (): boolean => process.kill(-group, 'SIGKILL');
+  process.once('exit', killGroup);
   const timer = setTimeout(() => {
     hung = true;
-    process.kill(-group, 'SIGKILL');
+    killGroup();
   }, timeLimit);
   const [status, signal] = (await once(child, 'close')) as [number | null, NodeJS.Signals | null];
   clearTimeout(timer);
+  process.off('exit', killGroup);
   const leftovers = await leftoversOf(group);
-  if (leftovers.length > 0) process.kill(-group, 'SIGKILL');
+  if (leftovers.length > 0) killGroup();
   return { status, signal, stdout, stderr, hung, leftovers };
 }
