@@ -21,16 +21,19 @@ export interface Toolchain {
 
 const buildSeconds = 120;
 
-function compiler(...command: string[]): Toolchain['build'] {
+function compiler(command: readonly string[], libraries: readonly string[] = []): Toolchain['build'] {
   return async (inputs, executable, cwd) => {
-    const run = await runLimited([...command, '-O2', ...inputs, '-o', executable], { cwd, seconds: buildSeconds });
+    const run = await runLimited([...command, '-O2', ...inputs, ...libraries, '-o', executable], {
+      cwd,
+      seconds: buildSeconds,
+    });
     return { status: run.status, output: run.stdout + run.stderr, bridged: false };
   };
 }
 
 function openCoarrays(mpi: string, ...launchOptions: string[]): Toolchain {
   return {
-    build: compiler(`caf.${mpi}`),
+    build: compiler(['gfortran', '-fcoarray=lib'], [`-lcaf_${mpi}`]),
     launch: (executable, images) => ({ command: [`mpiexec.${mpi}`, ...launchOptions, '-n', `${images}`, executable] }),
     features: [],
     exactStatus: false,
@@ -45,7 +48,7 @@ export const toolchains: Readonly<Record<string, Toolchain>> = {
     exactStatus: true,
   },
   'gfortran-single': {
-    build: compiler('gfortran', '-fcoarray=single'),
+    build: compiler(['gfortran', '-fcoarray=single']),
     launch: (executable) => ({ command: [executable] }),
     mostImages: 1,
     features: [],

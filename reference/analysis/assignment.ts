@@ -1,7 +1,7 @@
 // Intrinsic, defined, pointer and masked assignment (10.2).
 import type { Expression, Typed } from '../core/expressions.js';
 import type * as ast from '../syntax/ast.js';
-import { onlyValue } from './arguments.js';
+import { onlyValue, plainName } from './arguments.js';
 import { boundOperation, isBinding } from './bindings.js';
 import { callSubroutine, chooseSpecific, lowerActual } from './calls.js';
 import { lowerDefinable, requireDefinable } from './designators.js';
@@ -48,8 +48,19 @@ function lowerPointing(scope: Scope, statement: Assignment): void {
   scope.code.emit({ op: 'point', pointer, target, bounds });
 }
 
+/** One reads as a unit's first executable statement, which assigns to an element of something that is no array. */
+function isStatementFunction(scope: Scope, statement: Assignment): boolean {
+  const { name, parts } = statement.target;
+  const [list] = parts;
+  if (scope.unit.executable[0] !== statement || parts.length !== 1 || list.kind !== 'parentheses') return false;
+  const meaning = scope.find(name, statement);
+  const isScalar = meaning === undefined || (meaning.kind === 'object' && meaning.object.rank === 0);
+  return isScalar && list.arguments.every(({ value, range }) => !range && plainName(value));
+}
+
 export function lowerAssignment(scope: Scope, statement: Assignment, mask?: Expression): void {
   if (statement.pointer) return lowerPointing(scope, statement);
+  if (isStatementFunction(scope, statement)) unsupported(statement, 'a statement function');
   const value = lowerValue(scope, statement.value);
   const target = lowerDefinable(scope, statement.target);
   const actuals = [target, value].map((operand) => ({ value: operand, span: statement.span }));

@@ -4,8 +4,8 @@ import type { Type } from '../core/types.js';
 import { byName, parameters, type Named } from './arguments.js';
 import { constantValue, requireScalar } from './expressions.js';
 import { TEAM } from './intrinsic-modules.js';
-import { constant, convert, corankOf, holderOf, integer } from './nodes.js';
-import { reject, unsupported, type Placed } from './problems.js';
+import { constant, corankOf, holderOf, integer } from './nodes.js';
+import { reject, type Placed } from './problems.js';
 import type { Actual, DataObject, Scope } from './scope.js';
 import { requireSpecial } from './specifiers.js';
 import { INTEGER, kindOf, LOGICAL, withKind } from './types.js';
@@ -111,19 +111,14 @@ export function lowerImageInquiry(
   if (!Object.hasOwn(imageInquiries, name)) return undefined;
   const inquiry = name as keyof typeof imageInquiries;
   const { image, team, kind } = byName(actuals, parameters(name.toUpperCase(), imageInquiries[inquiry]), place);
-  if (image && image.value.rank > 0) unsupported(image, 'IMAGE_STATUS of an array');
-  const ask = (index?: Expression): Designator => {
-    const result = index
-      ? code.declared(name, { type: INTEGER, rank: 0 })
-      : code.allocatable(name, { type: integerOfKind(kind), rank: 1 });
-    code.emit({
-      op: 'image-inquiry',
-      inquiry,
-      image: index,
-      team: team && requireSpecial(team.value, 'team', team),
-      result,
-    });
-    return result;
-  };
-  return ask(image && convert(requireScalar(image.value, 'integer', 'IMAGE', image), INTEGER));
+  if (image && image.value.type.base !== 'integer') reject(image, 'IMAGE must be of type integer', '16.9.98');
+  const result = code.allocatable(name, { type: integerOfKind(kind), rank: image?.value.rank ?? 1 });
+  code.emit({
+    op: 'image-inquiry',
+    inquiry,
+    image: image?.value,
+    team: team && requireSpecial(team.value, 'team', team),
+    result,
+  });
+  return result;
 }

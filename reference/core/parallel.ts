@@ -57,7 +57,7 @@ type Operation =
    */
   | { readonly op: 'deallocate-coarrays'; readonly objects: readonly Designator[]; readonly implicit: boolean }
   | { readonly op: 'move-coarray'; readonly from: Designator; readonly to: Designator }
-  /** `result` is a scalar integer for IMAGE_STATUS, and otherwise an allocatable integer array of rank one. */
+  /** `result` is an allocatable integer, with the rank of IMAGE_STATUS's argument and otherwise of rank one. */
   | {
       readonly op: 'image-inquiry';
       readonly inquiry: 'image_status' | 'failed_images' | 'stopped_images';

@@ -74,3 +74,12 @@ t.test('fault search finds a wait that a failure never ends', async (t) => {
   t.equal(verdict, 'deadlock');
   t.same(runSource(source, { images: 2, schedule: parseSchedule(findings[0].schedule) }).findings, findings);
 });
+
+t.test('IMAGE_STATUS is elemental, and sees a STOP in either order', async (t) => {
+  const source = `if (this_image() == 1) print '(2l1)', image_status([1, 2]) /= 0
+    end`;
+  t.same(
+    checkSource(source, { images: 2 }).outcomes.map(({ stdout }) => stdout[0][0]),
+    ['FF', 'FT'],
+  );
+});

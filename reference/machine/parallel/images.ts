@@ -1,15 +1,18 @@
 // The end of an image, and inquiries about it.
+import type { Scalar, Value } from '../../core/types.js';
+import { conversion } from '../../library/operators.js';
+import { elementsOf, mapElements } from '../../library/values.js';
 import { describeValue } from '../access.js';
 import { assignAllocatable } from '../assignment.js';
 import { prepareTeam } from '../coindexing.js';
 import type { Image } from '../configuration.js';
 import { prepareDescriptor, prepareDesignator } from '../designators.js';
-import { prepareExpression, prepareInteger } from '../expressions.js';
+import { prepareExpression } from '../expressions.js';
 import { statusClaim } from './competition.js';
 import { optional, type ParallelRule, type Request } from './requests.js';
 import { announce, FAILURES, watch } from './spinning.js';
 import type { Ending } from './state.js';
-import { storeInteger, troubleIfFailed, troubleWith } from './status.js';
+import { troubleIfFailed, troubleWith } from './status.js';
 import { imageAt, memberOf } from './teams.js';
 
 const STOPS = 'stops';
@@ -77,28 +80,30 @@ export const imageInquiry: ParallelRule<'image-inquiry'> = {
   control: false,
   prepare(instruction) {
     const team = prepareTeam(instruction.team);
-    const index = optional(instruction.image, prepareInteger);
+    const indices = optional(instruction.image, prepareExpression);
     const { type } = instruction.result;
-    const result = (index ? prepareDesignator : prepareDescriptor)(instruction.result);
+    const result = prepareDescriptor(instruction.result);
+    const typed = conversion({ base: 'integer', kind: 4 }, type);
     const wanted = instruction.inquiry === 'failed_images' ? 'failed' : 'stopped';
     return (frame) => {
       const { image } = frame;
       const within = team(frame);
-      const subjects = index
-        ? [memberOf(image, within, index(frame), 'the IMAGE argument', '16.9.98')]
-        : within.members.map((member) => imageAt(image, member));
+      const asked = indices?.(frame);
+      const named = (index: Scalar): Image => memberOf(image, within, Number(index), 'the IMAGE argument', '16.9.98');
+      const subjects =
+        asked === undefined ? within.members.map((member) => imageAt(image, member)) : elementsOf(asked).map(named);
+      const answer = (): Value => {
+        if (asked !== undefined) return mapElements(asked, (index) => troubleWith([named(index)])?.stat ?? 0);
+        const found = subjects.flatMap(({ status }, position) => (status === wanted ? [position + 1] : []));
+        return { shape: [found.length], elements: found.map((index) => typed(index)) };
+      };
       // A failure conflicts with every claim, so FAILED_IMAGES need name only its own image.
-      const compared = !index && wanted === 'failed' ? [image] : subjects;
+      const compared = wanted === 'failed' ? [image] : subjects;
       return {
         claims: compared.map((subject) => statusClaim(subject.index, 'read')),
         complete() {
           watch(image, STOPS);
-          if (index) storeInteger(image, result(frame), troubleWith(subjects)?.stat ?? 0);
-          else {
-            const found = subjects.flatMap(({ status }, position) => (status === wanted ? [position + 1] : []));
-            const elements = type.base === 'integer' && type.kind === 8 ? found.map(BigInt) : found;
-            assignAllocatable(image, result(frame), describeValue({ shape: [found.length], elements }, type));
-          }
+          assignAllocatable(image, result(frame), describeValue(answer(), type));
           return undefined;
         },
       };
