@@ -1,52 +1,15 @@
 // Image selectors (9.6).
-import type { Designator, Expression, Selector } from '../core/expressions.js';
+import type { Designator, Expression } from '../core/expressions.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, parameters, valueOf } from './arguments.js';
 import { lowerValue, scalarInteger } from './expressions.js';
-import { convert, corankOf, integer, isCoindexed, nameOf, select } from './nodes.js';
-import { reject, unsupported, type Placed } from './problems.js';
+import { isCoindexed, nameOf, select } from './nodes.js';
+import { reject, type Placed } from './problems.js';
 import type { Scope } from './scope.js';
 import { localVariable, requireSpecial } from './specifiers.js';
 import { lowerVariable } from './designators.js';
-import { INTEGER } from './types.js';
 
 const SPECIFIERS = parameters('an image selector', 'stat? team? team_number? notify?', 0);
-
-/** The counter on the image that the selector names. The two coarrays may have different cobounds. */
-function onSameImage(
-  counter: Designator,
-  coarray: Designator,
-  selector: Selector & { kind: 'image' },
-  place: Placed,
-): Designator {
-  if (corankOf(counter) !== 1) unsupported(place, 'a notify variable whose corank is not one');
-  const { team, teamNumber } = selector;
-  const scalar = { type: INTEGER, rank: 0 };
-  const other: Expression = {
-    kind: 'array',
-    items: selector.cosubscripts.map((each) => convert(each, INTEGER)),
-    type: INTEGER,
-    rank: 1,
-  };
-  const index: Expression = {
-    kind: 'inquiry',
-    inquiry: 'image_index',
-    subject: coarray,
-    other,
-    team,
-    teamNumber,
-    ...scalar,
-  };
-  const first: Expression = { kind: 'inquiry', inquiry: 'lcobound', subject: counter, dim: integer(1), ...scalar };
-  const sum = (left: Expression, right: Expression): Expression => ({
-    kind: 'binary',
-    operator: '+',
-    left,
-    right,
-    ...scalar,
-  });
-  return select(counter, { ...selector, cosubscripts: [sum(first, sum(index, integer(-1)))] });
-}
 
 export function selectImage(
   scope: Scope,
@@ -74,7 +37,7 @@ export function selectImage(
   if (notify) {
     const counter = requireSpecial(lowerVariable(scope, valueOf(notify)), 'notify', notify);
     if (isCoindexed(counter)) reject(notify, 'the variable of NOTIFY= cannot be coindexed', '9.6');
-    code.afterwards.push({ op: 'notify', variable: onSameImage(counter, coarray, selector, notify) });
+    code.afterwards.push({ op: 'notify', variable: counter, destination: variable });
   }
   if (stat)
     code.afterwards.push({ op: 'selector-status', variable, stat: localVariable(scope, stat, 'integer', 'STAT=') });

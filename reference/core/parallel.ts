@@ -26,8 +26,8 @@ type Operation =
   | { readonly op: 'event-post'; readonly variable: Designator }
   | { readonly op: 'event-wait'; readonly variable: Designator; readonly untilCount?: Expression }
   | { readonly op: 'event-query'; readonly variable: Designator; readonly count: Designator }
-  /** Follows an assignment with NOTIFY=; `variable` is coindexed like the assignment's own variable. */
-  | { readonly op: 'notify'; readonly variable: Designator }
+  /** Follows an assignment with NOTIFY=; `variable` is counted on the image of the coindexed `destination`. */
+  | { readonly op: 'notify'; readonly variable: Designator; readonly destination: Designator }
   | { readonly op: 'notify-wait'; readonly variable: Designator; readonly untilCount?: Expression }
   /** `value` is VALUE or NEW, in ATOM's type. `result` is OLD, or ATOMIC_REF's VALUE. */
   | {

@@ -46,7 +46,7 @@ export function prepareTeam(team: Expression | undefined, teamNumber?: Expressio
   return (frame) => teamWithId(frame.image, (value(frame) as Structure).components[0] as number);
 }
 
-function counterpartOn(image: Image, index: number, name: string, { storage }: Reference): Storage {
+export function counterpartOn(image: Image, index: number, name: string, { storage }: Reference): Storage {
   const counterpart = storage.counterparts?.[index];
   if (imageAt(image, index).status === 'failed') {
     // What a failed image's data gives is processor dependent, but asking is no error (5.3.6).

@@ -83,3 +83,14 @@ t.test('IMAGE_STATUS is elemental, and sees a STOP in either order', async (t) =
     ['FF', 'FT'],
   );
 });
+
+t.test('a notification goes to the image of its assignment, whatever the cobounds', async (t) => {
+  const source = `use iso_fortran_env
+    type(notify_type) :: arrived[0:1, 5:*]
+    integer :: x[*]
+    if (this_image() == 1) x[3, notify=arrived] = 7
+    if (this_image() == 3) notify wait (arrived)
+    if (this_image() == 3) print '(i0)', x
+    end`;
+  t.same(checkSource(source, { images: 3 }).outcomes, [{ status: 0, stdout: [[], [], ['7']] }]);
+});

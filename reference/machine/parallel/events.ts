@@ -1,9 +1,10 @@
 // Events and, from Fortran 2023, notifications. Both are queues of posts.
 import type { ParallelInstructionOf } from '../../core/parallel.js';
+import { counterpartOn } from '../coindexing.js';
 import type { Frame, Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
 import { prepareInteger } from '../expressions.js';
-import type { Reference } from '../store.js';
+import { changed, type Reference } from '../store.js';
 import type { Clock } from './clocks.js';
 import { optional, type ParallelRule, type Request } from './requests.js';
 import { endSegment, follow } from './segments.js';
@@ -112,8 +113,12 @@ export const notify: ParallelRule<'notify'> = {
   control: false,
   prepare(instruction) {
     const target = prepareDesignator(instruction.variable);
+    const destination = prepareDesignator(instruction.destination);
     return (frame) => {
-      const variable = target(frame);
+      const own = target(frame);
+      const variable = changed(own, {
+        storage: counterpartOn(frame.image, destination(frame).storage.image, own.storage.name, own),
+      });
       return {
         claims: [{ resource: resourceOf(variable), use: 'write' }],
         complete: () => void post(frame.image, variable),
