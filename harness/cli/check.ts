@@ -2,7 +2,8 @@ import { check } from '../../reference/index.js';
 import type { CheckReport } from '../../reference/reports.js';
 import { nodeHost } from '../host.js';
 import { describeReport } from '../programs/describe.js';
-import { exitStatuses, loadProgram, replayCommand, type ProgramRequest } from '../programs/load.js';
+import { exitStatuses } from '../errors.js';
+import { loadProgram, replayCommand, type ProgramRequest } from '../programs/load.js';
 
 export interface CheckFlags {
   readonly images: number;

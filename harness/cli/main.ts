@@ -1,12 +1,11 @@
 #!/usr/bin/env node
 // The `coracle` command. Each command's module is loaded only when it runs, to keep start-up short.
 import { Command, CommanderError } from 'commander';
-import { SuiteError } from '../suite/error.js';
+import { exitStatuses, UsageError } from '../errors.js';
+import { registerBenchCommands } from './bench-commands.js';
+import { registerFuzzCommands } from './fuzz-commands.js';
 import { registerProgramCommands } from './program-commands.js';
 import { registerSuiteCommands } from './suite-commands.js';
-
-const usageStatus = 2;
-const undecidedStatus = 3;
 
 // What follows `--` belongs to the Fortran program.
 const separator = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length;
@@ -18,6 +17,8 @@ const program = new Command('coracle')
 registerProgramCommands(program, process.argv.slice(separator + 1));
 program.command('fc').description('compile and link a coarray program on the native runtime');
 registerSuiteCommands(program);
+registerFuzzCommands(program);
+registerBenchCommands(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -31,14 +32,14 @@ try {
   if (command === 'fc') process.exitCode = await (await import('./fc.js')).fc(args);
   else await program.parseAsync(process.argv.slice(0, separator));
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : usageStatus;
-  else if (error instanceof SuiteError) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : exitStatuses.invalid;
+  else if (error instanceof UsageError) {
     process.stderr.write(`coracle: ${error.message}\n`);
-    process.exitCode = usageStatus;
+    process.exitCode = exitStatuses.invalid;
   } else {
     // Node.js would exit with 1, which reads as a finding against the program or toolchain.
     if (process.env.CORACLE_DEBUG) throw error;
     process.stderr.write(`coracle: internal error: ${String(error)} (CORACLE_DEBUG=1 shows where)\n`);
-    process.exitCode = undecidedStatus;
+    process.exitCode = exitStatuses.undecided;
   }
 }

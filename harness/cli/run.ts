@@ -5,7 +5,7 @@ import { describeDiagnostic, describeFinding } from '../programs/describe.js';
 import { placeName } from '../programs/frames.js';
 import { loadProgram, replayCommand, type ProgramRequest } from '../programs/load.js';
 import { writeNow } from '../programs/output.js';
-import { SuiteError } from '../suite/error.js';
+import { UsageError } from '../errors.js';
 
 export interface RunFlags {
   readonly images: number;
@@ -23,12 +23,12 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
   const { target, images, seed, trace } = request;
   if (target !== 'reference') {
     if (trace || seed !== undefined || request.schedule !== undefined) {
-      throw new SuiteError('--seed, --schedule and --trace work only on the reference');
+      throw new UsageError('--seed, --schedule and --trace work only on the reference');
     }
     return (await import('../programs/on-toolchain.js')).runOnToolchain(target, request);
   }
   const schedule = request.schedule === undefined ? undefined : parseSchedule(request.schedule);
-  if (request.schedule !== undefined && !schedule) throw new SuiteError(`${request.schedule} is not a schedule`);
+  if (request.schedule !== undefined && !schedule) throw new UsageError(`${request.schedule} is not a schedule`);
   const loaded = loadProgram(request);
   if (!('program' in loaded)) return loaded.status;
 
@@ -44,7 +44,7 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
     },
     nodeHost,
   );
-  if (result.scheduleDoesNotFit) throw new SuiteError('the schedule belongs to another program or image count');
+  if (result.scheduleDoesNotFit) throw new UsageError('the schedule belongs to another program or image count');
   if (result.unsupported) process.stderr.write(describeDiagnostic(result.unsupported));
   for (const finding of result.findings) process.stderr.write(describeFinding(finding, replayCommand(request)));
   return result.status;

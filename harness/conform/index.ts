@@ -1,6 +1,6 @@
 // Tries one case on one target.
 import type { Case } from '../suite/cases.js';
-import { SuiteError } from '../suite/error.js';
+import { UsageError } from '../errors.js';
 import { applyDeviations } from './deviations.js';
 import { tryOnReference } from './on-reference.js';
 import { tryOnToolchain, type Limits } from './on-toolchain.js';
@@ -11,7 +11,7 @@ const targetNames = ['reference', ...Object.keys(toolchains)];
 
 export function requireTarget(target: string): void {
   if (!targetNames.includes(target)) {
-    throw new SuiteError(`there is no target "${target}"; the targets are ${targetNames.join(', ')}`);
+    throw new UsageError(`there is no target "${target}"; the targets are ${targetNames.join(', ')}`);
   }
 }
 

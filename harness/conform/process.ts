@@ -1,6 +1,6 @@
 // Runs a command in its own process group, and leaves none of the group behind.
 import { spawn } from 'node:child_process';
-import { SuiteError } from '../suite/error.js';
+import { UsageError } from '../errors.js';
 
 export interface Run {
   /** Null if a signal ended the command. */
@@ -39,7 +39,7 @@ export function runLimited([command, ...args]: readonly string[], { cwd, seconds
       detached: true,
       stdio: ['ignore', 'pipe', 'pipe'],
     });
-    child.on('error', ({ message }) => reject(new SuiteError(`cannot run ${command}: ${message}`)));
+    child.on('error', ({ message }) => reject(new UsageError(`cannot run ${command}: ${message}`)));
     const group = child.pid;
     if (group === undefined) return;
     runningGroups.add(group);

@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { DriverError } from './errors.js';
+import { UsageError } from '../errors.js';
 
 const building = new Map<string, Promise<string>>();
 
@@ -19,7 +19,7 @@ function makeStagingFolder(root: string): string {
     return mkdtempSync(join(root, 'building-'));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw new DriverError(`cannot write the cache ${root} (${code}); name another folder in CORACLE_CACHE`);
+    throw new UsageError(`cannot write the cache ${root} (${code}); name another folder in CORACLE_CACHE`);
   }
 }
 

@@ -1,5 +1,5 @@
 // Identifies the Fortran compiler that the driver wraps.
-import { DriverError } from './errors.js';
+import { UsageError } from '../errors.js';
 import { runTool } from './tools.js';
 
 export interface Compiler {
@@ -21,7 +21,7 @@ export async function identifyCompiler(command: string, cwd: string): Promise<Co
   const major = Number(/^GNU Fortran .*\) (\d+)\./.exec(identity)?.[1]);
   const { oldest, newest } = supportedMajors;
   if (!(major >= oldest && major <= newest)) {
-    throw new DriverError(
+    throw new UsageError(
       `coarrays need gfortran ${oldest} to ${newest}, but ${command} is "${identity}"; name another in CORACLE_FC`,
     );
   }

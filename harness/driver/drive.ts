@@ -5,7 +5,7 @@ import { isAbsolute, join } from 'node:path';
 import { bridgeSources } from './bridging.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
-import { DriverError } from './errors.js';
+import { exitStatuses, UsageError } from '../errors.js';
 import { bridgeModule, launcherArguments, runtimeLibrary } from './libraries.js';
 import { distributedArguments } from './mpi.js';
 import { parseOptions, type CoarrayOptions, type Mode } from './options.js';
@@ -26,9 +26,6 @@ export interface DriverResult extends ToolResult {
   readonly refused: boolean;
 }
 
-const usageStatus = 2;
-const unsupportedStatus = 3;
-
 function runCompiler(command: string, args: readonly string[], cwd: string): Promise<ToolResult> {
   return runTool(command, args, cwd, { input: args.includes('-') ? 'inherit' : 'ignore' });
 }
@@ -48,7 +45,7 @@ async function engineArguments(mode: Mode, compiler: Compiler, context: DriverCo
 }
 
 async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverContext): Promise<DriverResult> {
-  if (options.printBridged) throw new DriverError('-coarray-print-bridged needs -coarray');
+  if (options.printBridged) throw new UsageError('-coarray-print-bridged needs -coarray');
   const result = await runCompiler(context.compiler ?? defaultCompiler(), options.compilerArguments, context.cwd);
   let stderr = result.stderr.replace(/(Coarrays disabled at \(1\), use ).-fcoarray=./g, "$1'-coarray'");
   if (/undefined reference to .(_gfortran_caf|coracle)_/.test(stderr)) {
@@ -72,7 +69,7 @@ async function compileWithCoarrays(
   // Bridged source calls the bundled runtime, which the distributed engine replaces.
   const bridges = options.bridge && mode !== 'distributed' && command.goal !== 'preprocess';
   const { args, bridged, listing, refusals } = await bridgeSources(command, bridges, compiler, cwd, scratch);
-  if (refusals) return { status: unsupportedStatus, stdout: '', stderr: refusals, bridged, refused: true };
+  if (refusals) return { status: exitStatuses.undecided, stdout: '', stderr: refusals, bridged, refused: true };
   if (options.printBridged) return { status: 0, stdout: listing, stderr: '', bridged, refused: false };
   if (command.goal === 'link') {
     const settings = await settingsObject(options, 'strong', scratch);
@@ -95,9 +92,9 @@ export async function drive(args: readonly string[], context: DriverContext): Pr
     scratch = mkdtempSync(join(tmpdir(), 'coracle-fc-'));
     return await compileWithCoarrays(options.mode, options, context, scratch);
   } catch (error) {
-    if (!(error instanceof DriverError || (error instanceof Error && 'syscall' in error))) throw error;
+    if (!(error instanceof UsageError || (error instanceof Error && 'syscall' in error))) throw error;
     return {
-      status: usageStatus,
+      status: exitStatuses.invalid,
       stdout: '',
       stderr: `coracle fc: ${error.message}\n`,
       bridged: false,

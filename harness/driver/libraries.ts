@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import pLimit from 'p-limit';
 import { cached } from './cache.js';
 import { cCompiler, type Compiler } from './compiler.js';
-import { DriverError } from './errors.js';
+import { UsageError } from '../errors.js';
 import { requireTool } from './tools.js';
 
 export const packageRoot = fileURLToPath(new URL('../../../', import.meta.url));
@@ -15,7 +15,7 @@ const launcherDir = join(packageRoot, 'harness/driver/launcher');
 const cFlags = ['-std=c11', '-O2', '-fPIC', '-D_GNU_SOURCE', '-Wall', '-Wextra', '-Werror'];
 
 function filesUnder(folder: string, pattern: RegExp): string[] {
-  if (!existsSync(folder)) throw new DriverError(`the C sources are missing: there is no folder ${folder}`);
+  if (!existsSync(folder)) throw new UsageError(`the C sources are missing: there is no folder ${folder}`);
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => pattern.test(name))
     .sort();
@@ -46,7 +46,7 @@ async function buildArchive(name: string, folder: string, sources: string[], def
 }
 
 export function runtimeLibrary(compiler: Compiler, folder = join(packageRoot, 'runtime')): Promise<string> {
-  if (process.platform !== 'linux') throw new DriverError('the native runtime needs Linux');
+  if (process.platform !== 'linux') throw new UsageError('the native runtime needs Linux');
   const sources = filesUnder(folder, /^(core|gfortran)\/.*\.c$/);
   return buildArchive('runtime', folder, sources, [`-DCORACLE_GFORTRAN=${compiler.major}`]);
 }

@@ -1,7 +1,7 @@
 // Finds OpenCoarrays and its MPI, the engine behind -coarray=distributed.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { DriverError } from './errors.js';
+import { UsageError } from '../errors.js';
 import { launcherArguments } from './libraries.js';
 
 /** MPICH comes first because its mpiexec reads the same configuration options as Intel's. */
@@ -18,7 +18,7 @@ function findOnPath(name: string): string | undefined {
 export async function distributedArguments(findLibrary: (file: string) => Promise<boolean>): Promise<string[]> {
   const chosen = process.env.CORACLE_MPI;
   if (chosen && !implementations.includes(chosen)) {
-    throw new DriverError(`CORACLE_MPI is "${chosen}", but must be ${implementations.join(' or ')}`);
+    throw new UsageError(`CORACLE_MPI is "${chosen}", but must be ${implementations.join(' or ')}`);
   }
   const candidates = chosen ? [chosen] : implementations;
   for (const name of candidates) {
@@ -28,5 +28,5 @@ export async function distributedArguments(findLibrary: (file: string) => Promis
     return [...(await launcherArguments('distributed', defines)), `-lcaf_${name}`];
   }
   const packages = candidates.map((name) => `libcoarrays-${name}-dev`).join(' or ');
-  throw new DriverError(`-coarray=distributed needs OpenCoarrays and its mpiexec; on Debian, install ${packages}`);
+  throw new UsageError(`-coarray=distributed needs OpenCoarrays and its mpiexec; on Debian, install ${packages}`);
 }

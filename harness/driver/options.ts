@@ -1,5 +1,5 @@
 // The coarray options of `coracle fc`, which follow Intel's compiler.
-import { DriverError } from './errors.js';
+import { UsageError } from '../errors.js';
 
 const modes = ['shared', 'distributed', 'single'] as const;
 export type Mode = (typeof modes)[number];
@@ -19,14 +19,14 @@ export interface CoarrayOptions {
 
 function parseMode(argument: string, keyword = 'shared'): Mode {
   const mode = modes.find((name) => name === keyword.toLowerCase());
-  if (!mode) throw new DriverError(`${argument}: the keyword must be shared, distributed or single`);
+  if (!mode) throw new UsageError(`${argument}: the keyword must be shared, distributed or single`);
   return mode;
 }
 
 function parseImages(argument: string, text = ''): number {
   const images = /^\d+$/.test(text) ? Number(text) : 0;
   if (images < 1 || images > largestImageCount) {
-    throw new DriverError(`${argument}: the number of images must be a positive integer`);
+    throw new UsageError(`${argument}: the number of images must be a positive integer`);
   }
   return images;
 }
@@ -46,14 +46,14 @@ export function parseOptions(args: readonly string[]): CoarrayOptions {
     } else if (suffix === '-num-images') {
       options.images = parseImages(argument, value);
     } else if (suffix === '-config-file') {
-      if (!value) throw new DriverError(`${argument}: a file name is needed, as in -coarray-config-file=FILE`);
+      if (!value) throw new UsageError(`${argument}: a file name is needed, as in -coarray-config-file=FILE`);
       options.configFile = value;
     } else if (suffix === '-print-bridged' && value === undefined) {
       options.printBridged = true;
     } else if (suffix === '-no-bridge' && value === undefined) {
       options.bridge = false;
     } else {
-      throw new DriverError(`${argument}: unknown option; see coracle fc --help`);
+      throw new UsageError(`${argument}: unknown option; see coracle fc --help`);
     }
   }
   return options;

@@ -1,7 +1,7 @@
 // Runs the compiler and its companions.
 import { spawn } from 'node:child_process';
 import { constants } from 'node:os';
-import { DriverError } from './errors.js';
+import { UsageError } from '../errors.js';
 
 export interface ToolResult {
   readonly status: number;
@@ -24,7 +24,7 @@ export function runTool(
     child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr += text));
     child.on('error', (error: NodeJS.ErrnoException) => {
       const reason = error.code === 'ENOENT' ? 'it is not installed, or not on PATH' : error.message;
-      reject(new DriverError(`cannot run ${command}: ${reason}`));
+      reject(new UsageError(`cannot run ${command}: ${reason}`));
     });
     child.on('close', (code, signal) => {
       resolve({ status: signal ? 128 + constants.signals[signal] : (code ?? 1), stdout, stderr });
@@ -35,6 +35,6 @@ export function runTool(
 /** For steps that the user's program cannot make fail. Returns standard output. */
 export async function requireTool(command: string, args: readonly string[], cwd: string): Promise<string> {
   const { status, stdout, stderr } = await runTool(command, args, cwd);
-  if (status !== 0) throw new DriverError(`${[command, ...args].join(' ')} failed:\n${stderr.trimEnd()}`);
+  if (status !== 0) throw new UsageError(`${[command, ...args].join(' ')} failed:\n${stderr.trimEnd()}`);
   return stdout;
 }

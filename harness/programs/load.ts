@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import type { Program } from '../../reference/core/program.js';
 import { compile } from '../../reference/index.js';
 import { nodeHost } from '../host.js';
-import { SuiteError } from '../suite/error.js';
+import { exitStatuses, UsageError } from '../errors.js';
 import { describeDiagnostic } from './describe.js';
 
 export interface ProgramRequest {
@@ -14,11 +14,9 @@ export interface ProgramRequest {
   readonly I?: readonly string[];
 }
 
-export const exitStatuses = { fine: 0, finding: 1, invalid: 2, undecided: 3 };
-
 export function requireFiles({ files }: ProgramRequest): void {
   const missing = files.find((file) => !statSync(file, { throwIfNoEntry: false })?.isFile());
-  if (missing !== undefined) throw new SuiteError(`there is no file named ${missing}`);
+  if (missing !== undefined) throw new UsageError(`there is no file named ${missing}`);
 }
 
 /** Prints the diagnostics. Without a program, gives the exit status and the first reason. */

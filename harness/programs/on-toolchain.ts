@@ -3,19 +3,19 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { toolchains } from '../conform/toolchains.js';
-import { SuiteError } from '../suite/error.js';
-import { exitStatuses, requireFiles, sourceFlags, type ProgramRequest } from './load.js';
+import { exitStatuses, UsageError } from '../errors.js';
+import { requireFiles, sourceFlags, type ProgramRequest } from './load.js';
 
 /** Builds the program in a scratch folder, and runs it on the user's own streams. */
 export async function runOnToolchain(target: string, request: ProgramRequest): Promise<number> {
   if (!Object.hasOwn(toolchains, target)) {
-    throw new SuiteError(
+    throw new UsageError(
       `there is no target named ${target}; there are reference, ${Object.keys(toolchains).join(', ')}`,
     );
   }
   const toolchain = toolchains[target];
   const { mostImages = Infinity } = toolchain;
-  if (request.images > mostImages) throw new SuiteError(`${target} needs -n ${mostImages}`);
+  if (request.images > mostImages) throw new UsageError(`${target} needs -n ${mostImages}`);
   requireFiles(request);
   const scratch = mkdtempSync(join(tmpdir(), 'coracle-run-'));
   // Ctrl-C reaches the program too; outliving it lets the scratch folder be removed.
@@ -31,7 +31,7 @@ export async function runOnToolchain(target: string, request: ProgramRequest): P
       env: { ...process.env, ...env },
       stdio: 'inherit',
     });
-    if (error) throw new SuiteError(`cannot run ${command[0]}: ${error.message}`);
+    if (error) throw new UsageError(`cannot run ${command[0]}: ${error.message}`);
     return status ?? 128 + constants.signals[signal ?? 'SIGKILL'];
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
-import { SuiteError } from './error.js';
+import { UsageError } from '../errors.js';
 import { validated } from './files.js';
 
 const words = z.string().transform((text) => text.split(/\s+/));
@@ -66,7 +66,7 @@ function readCase(suite: string, feature: string, base: string): Case {
 
 export function loadCases(suite: string, { filters = [], standard, requirement }: Selection = {}): Case[] {
   const root = join(suite, 'cases');
-  if (!existsSync(root)) throw new SuiteError(`there is no folder ${root}`);
+  if (!existsSync(root)) throw new UsageError(`there is no folder ${root}`);
   const all = readdirSync(root, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && entry.name !== benchmarkFolder)
     .flatMap(({ name: feature }) =>
@@ -75,13 +75,13 @@ export function loadCases(suite: string, { filters = [], standard, requirement }
         .map((base) => readCase(suite, feature, base)),
     );
   const unmatched = filters.find((filter) => !all.some(({ name }) => name.includes(filter)));
-  if (unmatched !== undefined) throw new SuiteError(`no case has "${unmatched}" in its name`);
+  if (unmatched !== undefined) throw new UsageError(`no case has "${unmatched}" in its name`);
   const selected = all.filter(
     (item) =>
       (filters.length === 0 || filters.some((filter) => item.name.includes(filter))) &&
       (standard === undefined || item.standard === standard) &&
       (requirement === undefined || item.requires.includes(requirement)),
   );
-  if (selected.length === 0) throw new SuiteError('no case is selected');
+  if (selected.length === 0) throw new UsageError('no case is selected');
   return selected.sort((first, second) => (first.name < second.name ? -1 : 1));
 }

@@ -2,14 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
-import { SuiteError } from './error.js';
+import { UsageError } from '../errors.js';
 
 /** The folder that holds the bundled cases/ and golden/. */
 export const bundledSuite = fileURLToPath(new URL('../../..', import.meta.url));
 
 export function validated<T>(schema: z.ZodType<T>, value: unknown, file: string): T {
   const parsed = schema.safeParse(value);
-  if (!parsed.success) throw new SuiteError(`${file}:\n${z.prettifyError(parsed.error)}`);
+  if (!parsed.success) throw new UsageError(`${file}:\n${z.prettifyError(parsed.error)}`);
   return parsed.data;
 }
 
@@ -18,7 +18,7 @@ export function readJson<T>(schema: z.ZodType<T>, file: string): T {
   try {
     value = JSON.parse(readFileSync(file, 'utf8'));
   } catch (error) {
-    throw new SuiteError(`${file}: ${(error as Error).message}`);
+    throw new UsageError(`${file}: ${(error as Error).message}`);
   }
   return validated(schema, value, file);
 }
