@@ -9,6 +9,7 @@ Compiles and links with gfortran. Arguments not listed here go to it unchanged.
   -coarray=single           one image; wins over the other keywords
   -coarray-num-images=N     default image count; FOR_COARRAY_NUM_IMAGES overrides it
   -coarray-config-file=F    mpiexec configuration file; FOR_COARRAY_CONFIG_FILE overrides it
+  -coarray-profile          add -g and link the profiling runtime; see coracle profile --help
   -coarray-print-bridged    print the source as gfortran would get it, and stop
   -coarray-no-bridge        give gfortran the source as it is
 

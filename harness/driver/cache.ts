@@ -23,7 +23,7 @@ function makeStagingFolder(root: string): string {
   }
 }
 
-async function publish(entry: string, build: (folder: string) => Promise<void>): Promise<string> {
+async function publish(entry: string, build: (folder: string) => Promise<unknown>): Promise<string> {
   const staging = makeStagingFolder(cacheRoot());
   try {
     await build(staging);
@@ -42,7 +42,7 @@ async function publish(entry: string, build: (folder: string) => Promise<void>):
 export async function cached(
   name: string,
   inputs: readonly string[],
-  build: (folder: string) => Promise<void>,
+  build: (folder: string) => Promise<unknown>,
 ): Promise<string> {
   const hash = createHash('sha256').update(JSON.stringify([process.arch, inputs]));
   const entry = join(cacheRoot(), `${name}-${hash.digest('hex').slice(0, 20)}`);

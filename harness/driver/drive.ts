@@ -5,8 +5,8 @@ import { isAbsolute, join } from 'node:path';
 import { bridgeSources } from './bridging.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
-import { exitStatuses, UsageError } from '../errors.js';
-import { bridgeModule, launcherArguments, runtimeLibrary } from './libraries.js';
+import { UsageError } from '../errors.js';
+import { bridgeModule, launcherArguments, runtimeLibrary, wholeArchive } from './libraries.js';
 import { distributedArguments } from './mpi.js';
 import { parseOptions, type CoarrayOptions, type Mode } from './options.js';
 import { recordInMainProgram, settingsObject } from './settings.js';
@@ -26,26 +26,37 @@ export interface DriverResult extends ToolResult {
   readonly refused: boolean;
 }
 
+const usageStatus = 2;
+const unsupportedStatus = 3;
+
 function runCompiler(command: string, args: readonly string[], cwd: string): Promise<ToolResult> {
   return runTool(command, args, cwd, { input: args.includes('-') ? 'inherit' : 'ignore' });
 }
 
-async function engineArguments(mode: Mode, compiler: Compiler, context: DriverContext): Promise<string[]> {
+async function engineArguments(
+  mode: Mode,
+  profile: boolean,
+  compiler: Compiler,
+  context: DriverContext,
+): Promise<string[]> {
   if (mode === 'distributed') {
     return distributedArguments(async (file) =>
       isAbsolute(await requireTool(compiler.command, [`-print-file-name=${file}`], context.cwd)),
     );
   }
+  const runtime = await runtimeLibrary(compiler, profile, context.runtimeDir);
   return [
     ...(await launcherArguments(mode)),
-    join(await bridgeModule(compiler), 'libcoracle-bridge.a'),
-    await runtimeLibrary(compiler, context.runtimeDir),
+    join(await bridgeModule(compiler, profile), 'libcoracle-bridge.a'),
+    // The profiler may be only constructors and hooks that the C library also defines.
+    ...(profile ? wholeArchive(runtime) : [runtime]),
     '-Wl,--wrap=free,--wrap=realloc',
   ];
 }
 
 async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverContext): Promise<DriverResult> {
   if (options.printBridged) throw new UsageError('-coarray-print-bridged needs -coarray');
+  if (options.profile) throw new UsageError('-coarray-profile needs -coarray');
   const result = await runCompiler(context.compiler ?? defaultCompiler(), options.compilerArguments, context.cwd);
   let stderr = result.stderr.replace(/(Coarrays disabled at \(1\), use ).-fcoarray=./g, "$1'-coarray'");
   if (/undefined reference to .(_gfortran_caf|coracle)_/.test(stderr)) {
@@ -65,17 +76,17 @@ async function compileWithCoarrays(
 ): Promise<DriverResult> {
   const { cwd } = context;
   const compiler = await identifyCompiler(context.compiler ?? defaultCompiler(), cwd);
-  const command = describeCommand([...options.compilerArguments, '-fcoarray=lib']);
+  const command = describeCommand([...options.compilerArguments, '-fcoarray=lib', ...(options.profile ? ['-g'] : [])]);
   // Bridged source calls the bundled runtime, which the distributed engine replaces.
   const bridges = options.bridge && mode !== 'distributed' && command.goal !== 'preprocess';
   const { args, bridged, listing, refusals } = await bridgeSources(command, bridges, compiler, cwd, scratch);
-  if (refusals) return { status: exitStatuses.undecided, stdout: '', stderr: refusals, bridged, refused: true };
+  if (refusals) return { status: unsupportedStatus, stdout: '', stderr: refusals, bridged, refused: true };
   if (options.printBridged) return { status: 0, stdout: listing, stderr: '', bridged, refused: false };
   if (command.goal === 'link') {
     const settings = await settingsObject(options, 'strong', scratch);
     args.push('-x', 'none', ...(settings ? [settings] : []));
     // A shared library leaves the engine to the executable: a program must have exactly one.
-    if (!args.includes('-shared')) args.push(...(await engineArguments(mode, compiler, context)));
+    if (!args.includes('-shared')) args.push(...(await engineArguments(mode, options.profile, compiler, context)));
   }
   const result = await runCompiler(compiler.command, args, cwd);
   if (result.status === 0 && command.goal === 'objects') {
@@ -94,7 +105,7 @@ export async function drive(args: readonly string[], context: DriverContext): Pr
   } catch (error) {
     if (!(error instanceof UsageError || (error instanceof Error && 'syscall' in error))) throw error;
     return {
-      status: exitStatuses.invalid,
+      status: usageStatus,
       stdout: '',
       stderr: `coracle fc: ${error.message}\n`,
       bridged: false,

@@ -5,6 +5,8 @@ export interface NativeRequest extends DriverContext {
   readonly sources: readonly string[];
   readonly output: string;
   readonly flags?: readonly string[];
+  /** As -coarray-profile. */
+  readonly profile?: boolean;
 }
 
 export interface NativeResult {
@@ -17,7 +19,8 @@ export interface NativeResult {
 
 /** Builds an executable on the bundled runtime. */
 export async function compileNative(request: NativeRequest): Promise<NativeResult> {
-  const args = ['-coarray=shared', ...request.sources, ...(request.flags ?? []), '-o', request.output];
+  const profile = request.profile ? ['-coarray-profile'] : [];
+  const args = ['-coarray=shared', ...profile, ...request.sources, ...(request.flags ?? []), '-o', request.output];
   const { status, stdout, stderr, bridged, refused } = await drive(args, request);
   return { status, output: stdout + stderr, bridged, refused };
 }

@@ -13,6 +13,7 @@ export interface CoarrayOptions {
   configFile?: string;
   printBridged: boolean;
   bridge: boolean;
+  profile: boolean;
   /** Everything that is not a coarray option, in order. */
   compilerArguments: string[];
 }
@@ -32,7 +33,7 @@ function parseImages(argument: string, text = ''): number {
 }
 
 export function parseOptions(args: readonly string[]): CoarrayOptions {
-  const options: CoarrayOptions = { printBridged: false, bridge: true, compilerArguments: [] };
+  const options: CoarrayOptions = { printBridged: false, bridge: true, profile: false, compilerArguments: [] };
   for (const argument of args) {
     const match = /^(?:-|[-/]Q)coarray(-[\w-]*)?(?:[=:](.*))?$/s.exec(argument);
     if (!match) {
@@ -52,9 +53,14 @@ export function parseOptions(args: readonly string[]): CoarrayOptions {
       options.printBridged = true;
     } else if (suffix === '-no-bridge' && value === undefined) {
       options.bridge = false;
+    } else if (suffix === '-profile' && value === undefined) {
+      options.profile = true;
     } else {
       throw new UsageError(`${argument}: unknown option; see coracle fc --help`);
     }
+  }
+  if (options.profile && options.mode === 'distributed') {
+    throw new UsageError('-coarray-profile needs the native runtime, which -coarray=distributed does not use');
   }
   return options;
 }
