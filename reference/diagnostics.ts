@@ -17,3 +17,7 @@ export interface Diagnostic {
   /** The clause of Fortran 2018 that is broken, such as "8.5.6". */
   readonly clause?: string;
 }
+
+export function through(first: Span, last: Span): Span {
+  return { file: first.file, line: first.line, column: first.column, endLine: last.endLine, endColumn: last.endColumn };
+}

@@ -1,13 +1,13 @@
 // ALLOCATE, DEALLOCATE and NULLIFY (9.7).
-import type { Designator } from '../core/expressions.js';
+import { isCoindexed, type Designator } from '../core/expressions.js';
 import type { AllocationItem } from '../core/instructions.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, isStar, parameters, valueOf, type Named } from './arguments.js';
 import { coerce } from './assignment.js';
 import { lowerDefinable } from './designators.js';
 import { lowerValue } from './expressions.js';
-import { corankOf, holderOf, isCoindexed, nameOf } from './nodes.js';
-import { reject } from './problems.js';
+import { corankOf, holderOf, nameOf } from './nodes.js';
 import type { Scope } from './scope.js';
 import { requireImageControl, statusTargets } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';

@@ -1,8 +1,8 @@
 // What an actual argument must be, for its dummy argument (15.5.2).
-import type { Designator, Expression } from '../core/expressions.js';
+import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
+import { reject } from '../problems.js';
 import { protectionOf } from './designators.js';
-import { corankOf, entityOf, hasVectorSubscript, holderOf, isCoindexed } from './nodes.js';
-import { reject } from './problems.js';
+import { corankOf, entityOf, hasVectorSubscript, holderOf } from './nodes.js';
 import type { Actual, DataObject, Meaning, Scope } from './scope.js';
 import { accepts, describe, hasComponent } from './types.js';
 import { variableOf, type Unit } from './units.js';

@@ -1,6 +1,6 @@
 // Lists of positional and keyword arguments or specifiers.
+import { reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { reject, type Placed } from './problems.js';
 
 interface Keyed extends Placed {
   readonly keyword?: string;

@@ -1,13 +1,13 @@
 // Intrinsic, defined, pointer and masked assignment (10.2).
-import type { Expression, Typed } from '../core/expressions.js';
+import { isCoindexed, type Expression, type Typed } from '../core/expressions.js';
+import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { onlyValue, plainName } from './arguments.js';
 import { boundOperation, isBinding } from './bindings.js';
 import { callSubroutine, chooseSpecific, lowerActual } from './calls.js';
 import { lowerDefinable, requireDefinable } from './designators.js';
 import { lowerValue } from './expressions.js';
-import { convert, corankOf, entityOf, holderOf, isCoindexed, not, test } from './nodes.js';
-import { reject, unsupported, type Placed } from './problems.js';
+import { convert, corankOf, entityOf, holderOf, not, test } from './nodes.js';
 import type { Scope } from './scope.js';
 import type { KeywordStatement } from './statements.js';
 import { lowerBounds } from './storage.js';

@@ -2,10 +2,10 @@
 import type { Designator, Expression } from '../core/expressions.js';
 import type { Procedure } from '../core/program.js';
 import type { DerivedType, Type } from '../core/types.js';
+import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
 import { matches, referenceOf } from './calls.js';
-import { reject, unsupported, type Placed } from './problems.js';
 import type { Actual, ProcedureMeaning, Scope } from './scope.js';
 import { definitionOf, hasComponent } from './types.js';
 import { variableOf, type Unit } from './units.js';

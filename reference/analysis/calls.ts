@@ -1,6 +1,7 @@
 // References to procedures (15.5): finding the procedure, and matching its arguments.
 import type { Designator, Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
+import { Problem, reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { checkArgument } from './argument-rules.js';
 import { isFinalizable, resolveBinding } from './bindings.js';
@@ -12,7 +13,6 @@ import { lowerIntrinsicFunction } from './intrinsic-functions.js';
 import { lowerIntrinsicSubroutine } from './intrinsic-subroutines.js';
 import { whole } from './nodes.js';
 import { conformingRank } from './operators.js';
-import { Problem, reject, unsupported, type Placed } from './problems.js';
 import type { Actual, DataObject, Meaning, ProcedureMeaning, Scope } from './scope.js';
 import { requireImpure } from './specifiers.js';
 import { isStandardIntrinsic } from './standard-intrinsics.js';

@@ -1,16 +1,16 @@
 // Array constructors (7.8) and structure constructors (7.5.10).
 import type { Designator, Expression, ImpliedDo } from '../core/expressions.js';
-import type { DerivedType, Type } from '../core/types.js';
+import { sameType, type DerivedType, type Type } from '../core/types.js';
+import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { arrange } from './arguments.js';
 import { coerce } from './assignment.js';
 import { lowerValue } from './expressions.js';
 import { countedLoop, indexVariable, loopControl } from './loops.js';
 import { ask, not } from './nodes.js';
-import { reject, unsupported, type Placed } from './problems.js';
 import type { Actual, Scope } from './scope.js';
 import { lowerLength, resolveType } from './type-specs.js';
-import { accepts, describe, describeType, sameType } from './types.js';
+import { accepts, describe, describeType } from './types.js';
 
 type Item = Expression | ImpliedDo<Expression>;
 

@@ -1,5 +1,6 @@
 // Executable constructs (11.1).
-import type { Expression } from '../core/expressions.js';
+import { isCoindexed, type Expression } from '../core/expressions.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, onlyValue, parameters, valueOf } from './arguments.js';
 import { lowerForall } from './forall.js';
@@ -11,9 +12,8 @@ import { protectionOf } from './designators.js';
 import { lowerValue, scalarOf } from './expressions.js';
 import { teamValue } from './image-control.js';
 import { lowerDo } from './loops.js';
-import { constant, corankOf, entityOf, isCoindexed, test } from './nodes.js';
+import { constant, corankOf, entityOf, test } from './nodes.js';
 import { binary } from './operators.js';
-import { reject } from './problems.js';
 import type { DataObject, Enclosing, Scope } from './scope.js';
 import { requireImageControl, statusTargets } from './specifiers.js';
 import { lowerBody, type KeywordStatement } from './statements.js';

@@ -1,12 +1,13 @@
 // DATA statements (8.6.7), as assignments that run before the program starts.
 import type { Designator, Expression } from '../core/expressions.js';
+import { elementsOf } from '../library/values.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { coerce } from './assignment.js';
 import { lowerVariable } from './designators.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
-import { elementsOf, fixedShape } from './folding.js';
+import { fixedShape } from './folding.js';
 import { constant } from './nodes.js';
-import { reject, unsupported } from './problems.js';
 import type { Scope } from './scope.js';
 import { INTEGER } from './types.js';
 

@@ -1,7 +1,7 @@
 // Constraints on the attributes of a declared object (8.5).
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isOpenRange, isStar } from './arguments.js';
-import { reject } from './problems.js';
 import type { DataObject, Declaration } from './scope.js';
 import { definitionOf, hasCoarrayComponent, synchronisingType } from './types.js';
 

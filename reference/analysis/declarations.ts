@@ -1,10 +1,10 @@
 // Reads a specification part into its scope, without yet evaluating anything.
+import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { plainName, valueOf } from './arguments.js';
 import { defineType } from './derived-types.js';
 import { meaningOf } from './entities.js';
 import { addGeneric, useModule } from './modules.js';
-import { reject, unsupported, type Placed } from './problems.js';
 import type { Declaration, ProcedureMeaning, Scope } from './scope.js';
 import { Unit } from './units.js';
 

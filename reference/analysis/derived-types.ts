@@ -1,5 +1,6 @@
 // Derived-type definitions (7.5).
 import type { Component, DerivedType } from '../core/types.js';
+import { Problem, reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
 import { defineBindings } from './bindings.js';
@@ -8,7 +9,6 @@ import { describeEntity } from './declarations.js';
 import { declaredType, holderIn } from './entities.js';
 import { constantBounds, constantLength, initialValue } from './initial-values.js';
 import { addGeneric } from './modules.js';
-import { Problem, reject, unsupported } from './problems.js';
 import type { Declaration, Meaning, Scope } from './scope.js';
 import { typeNamed } from './type-specs.js';
 import { definitionOf, hasCoarrayComponent } from './types.js';

@@ -1,6 +1,7 @@
 // A name and its parts: a designator (9.4), a function reference or a structure constructor.
-import type { Designator, Expression, Subscript } from '../core/expressions.js';
+import { isCoindexed, type Designator, type Expression, type Subscript } from '../core/expressions.js';
 import type { DerivedType, Type } from '../core/types.js';
+import { Problem, reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { valueOf } from './arguments.js';
 import { isBinding } from './bindings.js';
@@ -10,8 +11,7 @@ import { lowerExpression, lowerValue, scalarInteger } from './expressions.js';
 import { fold } from './folding.js';
 import { selectImage } from './image-selectors.js';
 import { lowerInquiryOfType } from './inquiries.js';
-import { componentsOf, constant, entityOf, isCoindexed, nameOf, select, whole } from './nodes.js';
-import { Problem, reject, unsupported, type Placed } from './problems.js';
+import { componentsOf, constant, entityOf, nameOf, select, whole } from './nodes.js';
 import type { DataObject, Scope } from './scope.js';
 import { definitionOf, describeType } from './types.js';
 

@@ -1,9 +1,9 @@
 // From a declaration to the object or procedure that it declares.
 import type { Holder } from '../core/types.js';
+import { reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isOpenRange, isStar, plainName } from './arguments.js';
 import { checkDeclaration } from './declaration-rules.js';
-import { reject, type Placed } from './problems.js';
 import type { ArrayForm, DataObject, Declaration, Meaning, Scope } from './scope.js';
 import { defineConstant } from './initial-values.js';
 import { implicitType, lowerLength, resolveType, type DeclaredType } from './type-specs.js';

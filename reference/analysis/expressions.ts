@@ -1,13 +1,13 @@
 // Expressions. Calls of the program's procedures are emitted as instructions, and leave their results behind.
 import type { Expression } from '../core/expressions.js';
 import type { Type, Value } from '../core/types.js';
+import { reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { lowerArray } from './constructors.js';
 import { lowerReference } from './designators.js';
 import { fold } from './folding.js';
 import { lowerComplex, lowerLiteral } from './literals.js';
 import { lowerOperation } from './operators.js';
-import { reject, type Placed } from './problems.js';
 import type { Actual, DataObject, Scope } from './scope.js';
 import { describe } from './types.js';
 

@@ -6,15 +6,13 @@ import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 import { prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
 import { elementsOf, isArray, lengthOf, mapElements, shapeOf, sizeOf, zipElements } from '../library/values.js';
+import { reject, unsupported, type Placed } from '../problems.js';
 import { declaredType } from './entities.js';
 import { constantForms } from './initial-values.js';
 import { entityOf } from './nodes.js';
-import { reject, unsupported, type Placed } from './problems.js';
 import type { DataObject } from './scope.js';
 import { lowerBounds } from './storage.js';
 import { lowerLength } from './type-specs.js';
-
-export { elementsOf, lengthOf };
 
 class NotConstant extends Error {}
 const notConstant = new NotConstant();

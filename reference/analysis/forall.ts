@@ -1,5 +1,6 @@
 // FORALL (10.2.4). Each assignment runs for all the indices, and reads a copy of its own variable as it was before.
 import type { LoopControl } from '../core/instructions.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { referenceTo, valueOf } from './arguments.js';
 import { coerce } from './assignment.js';
@@ -7,7 +8,6 @@ import { lowerDefinable, lowerVariable } from './designators.js';
 import { lowerValue, scalarInteger, scalarOf } from './expressions.js';
 import { countedLoop } from './loops.js';
 import { convert } from './nodes.js';
-import { reject, unsupported } from './problems.js';
 import type { Scope } from './scope.js';
 import type { KeywordStatement } from './statements.js';
 import { namesIn } from './storage.js';

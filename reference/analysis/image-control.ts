@@ -1,13 +1,12 @@
 // The image control statements that are not constructs or allocations (11.6).
-import type { Designator, Expression } from '../core/expressions.js';
+import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
 import type { DerivedType } from '../core/types.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, isStar, parameters, valueOf, type Named } from './arguments.js';
 import type { Operation } from './code.js';
 import { lowerVariable } from './designators.js';
 import { lowerValue, scalarInteger } from './expressions.js';
-import { isCoindexed } from './nodes.js';
-import { reject } from './problems.js';
 import type { Scope } from './scope.js';
 import { localVariable, requireImageControl, requireSpecial, statusTargets } from './specifiers.js';
 import type { Lowerings } from './statements.js';

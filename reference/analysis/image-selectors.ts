@@ -1,10 +1,10 @@
 // Image selectors (9.6).
-import type { Designator, Expression } from '../core/expressions.js';
+import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
+import { reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, parameters, valueOf } from './arguments.js';
 import { lowerValue, scalarInteger } from './expressions.js';
-import { isCoindexed, nameOf, select } from './nodes.js';
-import { reject, type Placed } from './problems.js';
+import { nameOf, select } from './nodes.js';
 import type { Scope } from './scope.js';
 import { localVariable, requireSpecial } from './specifiers.js';
 import { lowerVariable } from './designators.js';

@@ -1,9 +1,9 @@
 // From syntax trees to the core language, with every problem that is found on the way.
 import type { Procedure, Program } from '../core/program.js';
 import type { Diagnostic, Span } from '../diagnostics.js';
+import { reject, Reporter, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { Code } from './code.js';
-import { reject, Reporter, unsupported } from './problems.js';
 import type { World } from './scope.js';
 import { lowerBody } from './statements.js';
 import { enterScope, leaveScope } from './storage.js';

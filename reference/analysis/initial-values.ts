@@ -1,14 +1,15 @@
 // What a declaration fixes before the program runs: constant bounds and lengths, and initial values.
 import type { Expression, Typed } from '../core/expressions.js';
 import type { Holder } from '../core/types.js';
+import { isArray, lengthOf } from '../library/values.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isOpenRange, isStar, valueOf } from './arguments.js';
 import { coerce } from './assignment.js';
 import { declaredType } from './entities.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
-import { fit, lengthOf } from './folding.js';
-import { constant, integer, isArrayValue } from './nodes.js';
-import { reject, unsupported } from './problems.js';
+import { fit } from './folding.js';
+import { constant, integer } from './nodes.js';
 import type { DataObject, Declaration, Scope } from './scope.js';
 import type { DeclaredType } from './type-specs.js';
 
@@ -50,7 +51,7 @@ export function initialValue(scope: Scope, target: Initialised, source: ast.Expr
   }
   const { result } = scope.code.aside(() => coerce(lowerExpression(scope, source), target, source));
   const value = constantValue(result, source);
-  if (isArrayValue(value) && target.shape && value.shape.join() !== target.shape.join()) {
+  if (isArray(value) && target.shape && value.shape.join() !== target.shape.join()) {
     reject(source, `this value has shape (${value.shape.join()}), but shape (${target.shape.join()}) is needed`, '8.2');
   }
   return constant(target.type, value);
@@ -66,9 +67,9 @@ export function defineConstant(scope: Scope, object: DataObject, declaration: De
   const { type, rank, form } = object;
   const fixed = form === 'assumed-size' ? undefined : constantBounds(scope, declaration.bounds).shape;
   const given = constantValue(initialValue(scope, { type, rank, holder: 'value', shape: fixed }, source), source);
-  if (!fixed && !isArrayValue(given))
+  if (!fixed && !isArray(given))
     reject(source, `${object.name} takes its shape from its value, which must be an array`, '8.5.8.6');
-  const { lower, shape } = constantBounds(scope, declaration.bounds, isArrayValue(given) ? given.shape : undefined);
+  const { lower, shape } = constantBounds(scope, declaration.bounds, isArray(given) ? given.shape : undefined);
   const length =
     type.base === 'character'
       ? (constantLength(scope, declaredType(scope, declaration)) ?? lengthOf(given))

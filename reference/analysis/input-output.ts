@@ -1,6 +1,7 @@
 // Input and output statements (12).
 import type { Expression } from '../core/expressions.js';
 import type { InputOutputStatement } from '../core/instructions.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isStar, plainName, referenceTo, valueOf } from './arguments.js';
 import type { Label } from './code.js';
@@ -9,7 +10,6 @@ import { lowerValue } from './expressions.js';
 import { jumpToLabel } from './jumps.js';
 import { countedLoop, loopControl } from './loops.js';
 import { constant } from './nodes.js';
-import { reject, unsupported } from './problems.js';
 import type { Scope } from './scope.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
 import { CHARACTER } from './types.js';

@@ -1,14 +1,14 @@
 // Intrinsic functions that ask about a variable or about the images, and not about a value.
 import type { Designator, Expression, Inquiry } from '../core/expressions.js';
-import type { Type } from '../core/types.js';
+import { kindOf, type Type } from '../core/types.js';
+import { reject, type Placed } from '../problems.js';
 import { byName, parameters, type Named } from './arguments.js';
 import { constantValue, requireScalar } from './expressions.js';
 import { TEAM } from './intrinsic-modules.js';
 import { constant, corankOf, holderOf, integer } from './nodes.js';
-import { reject, type Placed } from './problems.js';
 import type { Actual, DataObject, Scope } from './scope.js';
 import { requireSpecial } from './specifiers.js';
-import { INTEGER, kindOf, LOGICAL, withKind } from './types.js';
+import { INTEGER, LOGICAL, withKind } from './types.js';
 
 export const INQUIRIES: Partial<Record<string, string>> = {
   allocated: 'array? scalar?',

@@ -8,12 +8,12 @@ import {
   type Signature,
 } from '../library/intrinsics.js';
 import { intrinsicSubroutines } from '../library/subroutines.js';
+import { reject, type Placed } from '../problems.js';
 import { arrange } from './arguments.js';
 import { requireShape } from './expressions.js';
 import { fixedShape, fold } from './folding.js';
 import { INQUIRIES, lowerImageInquiry, lowerInquiry } from './inquiries.js';
 import { constant, corankOf, whole } from './nodes.js';
-import { reject, type Placed } from './problems.js';
 import type { Actual, Scope } from './scope.js';
 import { INTEGER } from './types.js';
 

@@ -1,10 +1,10 @@
 // ISO_FORTRAN_ENV and the kinds of ISO_C_BINDING. Values that the processor chooses follow gfortran on 64-bit Linux.
-import type { DerivedType, Type } from '../core/types.js';
-import { STAT } from '../library/status-codes.js';
+import { KINDS, type DerivedType, type Type } from '../core/types.js';
+import { STAT, TEAM_LEVEL } from '../library/status-codes.js';
+import { unsupported } from '../problems.js';
 import { integer } from './nodes.js';
-import { unsupported } from './problems.js';
 import type { Entry, Meaning } from './scope.js';
-import { INTEGER, KINDS } from './types.js';
+import { INTEGER } from './types.js';
 
 function specialType(intrinsic: NonNullable<DerivedType['intrinsic']>): DerivedType {
   const state = {
@@ -69,7 +69,7 @@ const environment = {
   },
   ...{ input_unit: 5, output_unit: 6, error_unit: 0, iostat_end: -1, iostat_eor: -2 },
   ...{ character_storage_size: 8, file_storage_size: 8, numeric_storage_size: 32 },
-  ...{ initial_team: -1, parent_team: -2, current_team: -3 },
+  ...{ initial_team: TEAM_LEVEL.initial, parent_team: TEAM_LEVEL.parent, current_team: TEAM_LEVEL.current },
   integer_kinds: KINDS.integer,
   logical_kinds: KINDS.logical,
   real_kinds: KINDS.real,

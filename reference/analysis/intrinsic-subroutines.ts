@@ -1,17 +1,19 @@
 // Calls of intrinsic subroutines: atomic, collective and serial (16.5, 16.6, 16.9).
+import { isCoindexed } from '../core/expressions.js';
 import type { AtomicOperation, CollectiveOperation } from '../core/parallel.js';
+import { kindOf, sameType } from '../core/types.js';
 import { checkArguments } from '../library/intrinsics.js';
 import { intrinsicSubroutines } from '../library/subroutines.js';
+import { reject, type Placed } from '../problems.js';
 import { byName, parameters, type Named } from './arguments.js';
 import { referenceOf } from './calls.js';
 import { requireDefinable, requireVariable } from './designators.js';
 import { requireScalar } from './expressions.js';
 import { inKeywordOrder } from './intrinsic-functions.js';
-import { convert, corankOf, holderOf, isCoindexed } from './nodes.js';
-import { reject, type Placed } from './problems.js';
+import { convert, corankOf, holderOf } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { localVariable, requireImageControl, requireImpure, requireSpecial, statusTargets } from './specifiers.js';
-import { describe, kindOf, sameType } from './types.js';
+import { describe } from './types.js';
 
 type Given = Record<string, Actual> & Named<Actual>;
 type Lowering = [list: string, lower: (scope: Scope, given: Given, place: Placed) => void];

@@ -1,8 +1,8 @@
 // EXIT, CYCLE, GO TO, RETURN and STOP.
+import { reject, type Placed } from '../problems.js';
 import { byName, parameters, valueOf } from './arguments.js';
 import type { Label } from './code.js';
 import { lowerValue, scalarOf } from './expressions.js';
-import { reject, type Placed } from './problems.js';
 import type { Scope } from './scope.js';
 import { requireImageControl } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';

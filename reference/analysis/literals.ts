@@ -1,12 +1,12 @@
 // Literal constants (7.4).
 import type { Expression } from '../core/expressions.js';
 import type { IntrinsicBase, IntrinsicType } from '../core/types.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { referenceTo } from './arguments.js';
 import { withParts } from './designators.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
 import { constant, convert } from './nodes.js';
-import { reject } from './problems.js';
 import type { Scope } from './scope.js';
 import { CHARACTER, describeType, withKind } from './types.js';
 

@@ -1,6 +1,7 @@
 // DO loops, DO CONCURRENT and the loops of implied DOs.
 import type { LoopControl } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
+import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn, onlyValue, referenceTo, valueOf } from './arguments.js';
 import type { Code, Label } from './code.js';
@@ -8,7 +9,6 @@ import { within } from './constructs.js';
 import { lowerDefinable, lowerVariable } from './designators.js';
 import { requireScalar, scalarInteger, scalarOf } from './expressions.js';
 import { convert } from './nodes.js';
-import { reject, unsupported, type Placed } from './problems.js';
 import type { DataObject, Scope } from './scope.js';
 import { lowerBody } from './statements.js';
 import { resolveType } from './type-specs.js';

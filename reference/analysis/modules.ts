@@ -1,7 +1,7 @@
 // USE association (14.2.2), and the merging of generic names.
+import { Problem, reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { INTRINSIC_MODULES, UNMODELLED_MODULES } from './intrinsic-modules.js';
-import { Problem, reject, unsupported } from './problems.js';
 import type { Entry, Meaning, Scope } from './scope.js';
 
 function merged(a: Meaning, b: Meaning): Meaning | undefined {

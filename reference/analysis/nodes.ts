@@ -1,15 +1,19 @@
 // Small builders of core expressions, and questions about them.
-import type { BinaryOperator, Designator, Expression, Inquiry, Selector } from '../core/expressions.js';
+import {
+  isCoindexed,
+  type BinaryOperator,
+  type Designator,
+  type Expression,
+  type Inquiry,
+  type Selector,
+} from '../core/expressions.js';
 import type { Variable } from '../core/program.js';
-import type { ArrayValue, Component, Holder, Type, Value } from '../core/types.js';
-import { INTEGER, LOGICAL, sameType } from './types.js';
-
-export function isArrayValue(value: Value): value is ArrayValue {
-  return typeof value === 'object' && 'elements' in value;
-}
+import { sameType, type Component, type Holder, type Type, type Value } from '../core/types.js';
+import { isArray } from '../library/values.js';
+import { INTEGER, LOGICAL } from './types.js';
 
 export function constant(type: Type, value: Value): Expression {
-  return { kind: 'constant', type, rank: isArrayValue(value) ? value.shape.length : 0, value };
+  return { kind: 'constant', type, rank: isArray(value) ? value.shape.length : 0, value };
 }
 
 export function integer(value: number): Expression {
@@ -42,10 +46,6 @@ export function ask(inquiry: Inquiry, subject: Expression): Expression {
 
 export function componentsOf({ selectors }: Designator): Component[] {
   return selectors.flatMap((each) => (each.kind === 'component' ? [each.definition.components[each.index]] : []));
-}
-
-export function isCoindexed(expression: Expression): boolean {
-  return expression.kind === 'designator' && expression.selectors.some(({ kind }) => kind === 'image');
 }
 
 /** The variable or component that the expression names whole. */

@@ -1,13 +1,13 @@
 // Intrinsic and defined operations (10.1.5, 10.1.6).
 import type { BinaryOperator, Expression } from '../core/expressions.js';
-import type { IntrinsicType, Type } from '../core/types.js';
+import { kindOf, sameType, type IntrinsicType, type Type } from '../core/types.js';
+import { reject, type Placed } from '../problems.js';
 import { callFunction, chooseSpecific } from './calls.js';
 import { boundOperation } from './bindings.js';
 import { fixedShape } from './folding.js';
 import { convert } from './nodes.js';
-import { reject, type Placed } from './problems.js';
 import type { Actual, Scope } from './scope.js';
-import { describeType, isNumeric, kindOf, LOGICAL, sameType } from './types.js';
+import { describeType, isNumeric, LOGICAL } from './types.js';
 
 const ARITHMETIC = ['+', '-', '*', '/', '**'];
 const RELATIONS = ['==', '/=', '<', '<=', '>', '>='];

@@ -3,9 +3,9 @@ import type { Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
 import type { Component, DerivedType, Value } from '../core/types.js';
+import { Problem, reject, Reporter, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import type { Code, Label } from './code.js';
-import { Problem, reject, type Placed, type Reporter } from './problems.js';
 import type { Unit } from './units.js';
 
 /** All that the statements of one scope say about one name. */

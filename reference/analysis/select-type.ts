@@ -1,12 +1,13 @@
 // SELECT TYPE (11.1.11).
+import { isCoindexed } from '../core/expressions.js';
 import type { Type } from '../core/types.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { plainName, valueOf } from './arguments.js';
 import { within } from './constructs.js';
 import { protectionOf } from './designators.js';
 import { lowerValue } from './expressions.js';
-import { corankOf, isCoindexed, whole } from './nodes.js';
-import { reject } from './problems.js';
+import { corankOf, whole } from './nodes.js';
 import type { DataObject, Scope } from './scope.js';
 import { lowerBody, type KeywordStatement } from './statements.js';
 import { resolveType } from './type-specs.js';

@@ -1,4 +1,5 @@
 // Executable statements, in order, with their labels.
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { allocationStatements } from './allocation.js';
 import { lowerAssignment } from './assignment.js';
@@ -8,7 +9,6 @@ import { lowerForall } from './forall.js';
 import { imageControlStatements } from './image-control.js';
 import { inputOutputStatements } from './input-output.js';
 import { jumpStatements } from './jumps.js';
-import { reject, unsupported } from './problems.js';
 import type { Scope } from './scope.js';
 
 export type KeywordStatement = ast.StatementOf<'keyword'>;

@@ -1,6 +1,7 @@
 // Entering and leaving a scope: storage for its variables, and their release.
 import type { Expression } from '../core/expressions.js';
 import type { Bounds, Specification } from '../core/instructions.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { lowerData } from './data.js';
 import { declaredType } from './entities.js';
@@ -8,7 +9,6 @@ import { scalarInteger } from './expressions.js';
 import { fold } from './folding.js';
 import { constantBounds, initialValue } from './initial-values.js';
 import { constant, whole } from './nodes.js';
-import { reject } from './problems.js';
 import type { DataObject, Declaration, Scope } from './scope.js';
 import { lowerLength } from './type-specs.js';
 import { hasCoarrayComponent } from './types.js';

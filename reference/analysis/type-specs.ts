@@ -1,13 +1,13 @@
 // From a type as written to a type, and its character length.
 import type { Expression } from '../core/expressions.js';
-import type { DerivedType, IntrinsicBase, Type } from '../core/types.js';
+import { KINDS, type DerivedType, type IntrinsicBase, type Type } from '../core/types.js';
+import { Problem, reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, isOpenRange, isStar, onlyValue, parameters, valueOf } from './arguments.js';
 import { constantInteger, scalarInteger } from './expressions.js';
 import { integer } from './nodes.js';
-import { Problem, reject, unsupported, type Placed } from './problems.js';
 import type { Scope } from './scope.js';
-import { DOUBLE, INTEGER, KINDS, REAL, withKind } from './types.js';
+import { DOUBLE, INTEGER, REAL, withKind } from './types.js';
 
 const UNLIMITED: DerivedType = {
   name: '*',

@@ -1,7 +1,15 @@
 // Questions about types.
 import type { Typed } from '../core/expressions.js';
-import type { Component, DerivedType, IntrinsicBase, IntrinsicType, Type } from '../core/types.js';
-import { reject, unsupported, type Placed } from './problems.js';
+import {
+  KINDS,
+  sameType,
+  type Component,
+  type DerivedType,
+  type IntrinsicBase,
+  type IntrinsicType,
+  type Type,
+} from '../core/types.js';
+import { reject, unsupported, type Placed } from '../problems.js';
 
 export const INTEGER: IntrinsicType = { base: 'integer', kind: 4 };
 export const REAL: IntrinsicType = { base: 'real', kind: 4 };
@@ -9,13 +17,6 @@ export const DOUBLE: IntrinsicType = { base: 'real', kind: 8 };
 export const LOGICAL: IntrinsicType = { base: 'logical', kind: 4 };
 export const CHARACTER: IntrinsicType = { base: 'character', kind: 1 };
 
-export const KINDS: Record<IntrinsicBase, readonly number[]> = {
-  integer: [1, 2, 4, 8],
-  logical: [1, 2, 4, 8],
-  real: [4, 8],
-  complex: [4, 8],
-  character: [1, 4],
-};
 const WIDER_KINDS = [10, 16];
 
 export function withKind(base: IntrinsicBase, kind: number, place: Placed): IntrinsicType {
@@ -28,16 +29,8 @@ export function definitionOf(type: Type): DerivedType | undefined {
   return type.base === 'derived' ? type.definition : undefined;
 }
 
-export function kindOf(type: Type): number {
-  return type.base === 'derived' ? 0 : type.kind;
-}
-
 export function isNumeric({ base }: Type): boolean {
   return base === 'integer' || base === 'real' || base === 'complex';
-}
-
-export function sameType(a: Type, b: Type): boolean {
-  return a.base === b.base && kindOf(a) === kindOf(b) && definitionOf(a) === definitionOf(b);
 }
 
 /** Whether an object declared with `declared` may take one of type `given` (7.3.2.3). */

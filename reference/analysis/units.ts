@@ -1,10 +1,10 @@
 // Program units, subprograms and interface bodies.
 import type { Procedure } from '../core/program.js';
+import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
 import { Code, type Label } from './code.js';
 import { collectDeclarations, declarationOf } from './declarations.js';
-import { reject, unsupported, type Placed } from './problems.js';
 import { Scope, type DataObject, type Enclosing, type Meaning, type World } from './scope.js';
 
 export interface Signature {

@@ -115,3 +115,7 @@ type Computation =
   | { readonly kind: 'type-test'; readonly subject: Designator; readonly guard: Type; readonly exact: boolean };
 
 export type Expression = Designator | (Computation & Typed);
+
+export function isCoindexed(expression: Expression): boolean {
+  return expression.kind === 'designator' && expression.selectors.some(({ kind }) => kind === 'image');
+}

@@ -11,6 +11,23 @@ export interface IntrinsicType {
 
 export type Type = IntrinsicType | { readonly base: 'derived'; readonly definition: DerivedType };
 
+export const KINDS: Record<IntrinsicBase, readonly number[]> = {
+  integer: [1, 2, 4, 8],
+  logical: [1, 2, 4, 8],
+  real: [4, 8],
+  complex: [4, 8],
+  character: [1, 4],
+};
+
+export function kindOf(type: Type): number {
+  return type.base === 'derived' ? 0 : type.kind;
+}
+
+export function sameType(first: Type, second: Type): boolean {
+  if (first.base === 'derived') return second.base === 'derived' && first.definition === second.definition;
+  return second.base === first.base && second.kind === first.kind;
+}
+
 /** How a variable or component holds its value. */
 export type Holder = 'value' | 'allocatable' | 'pointer' | 'procedure-pointer';
 

@@ -7,3 +7,6 @@ export const STAT = {
   failedImage: 6001,
   unlockedFailedImage: 6002,
 };
+
+/** ISO_FORTRAN_ENV's constants for GET_TEAM. */
+export const TEAM_LEVEL = { initial: -1, parent: -2, current: -3 };

@@ -1,14 +1,14 @@
 // Intrinsic assignment (10.2.1). The value is complete before any of the variable changes, so the two may overlap.
-import type { Designator, Expression } from '../core/expressions.js';
+import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
-import type { ArrayValue, Value } from '../core/types.js';
+import { sameType, type ArrayValue, type Value } from '../core/types.js';
 import { isArray, requireConformable, sameShape } from '../library/values.js';
 import { copyNumbers, load, store, type Described } from './access.js';
 import { linkAt } from './cells.js';
 import type { Frame, Image } from './configuration.js';
-import { attributesOf, isCoindexed, prepareDescriptor, prepareDesignator } from './designators.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareDescribed, prepareExpression } from './expressions.js';
-import { DEFERRED, isPlainNumber, needsDestruction, sameType } from './layout.js';
+import { DEFERRED, isPlainNumber, needsDestruction } from './layout.js';
 import { attach, destroy, discard } from './lifetime.js';
 import { prepareMasked } from './masks.js';
 import { describeCell } from './naming.js';

@@ -116,7 +116,3 @@ export function attributesOf(expression: Expression): Attributes {
   }
   return { holder: 'value', corank: 0 };
 }
-
-export function isCoindexed({ selectors }: Designator): boolean {
-  return selectors.some(({ kind }) => kind === 'image');
-}

@@ -1,6 +1,6 @@
 // Expressions (10.1), prepared once as closures. They have no effects and call no procedure of the program.
 import type { Expression } from '../core/expressions.js';
-import type { ArrayValue, Scalar, Value } from '../core/types.js';
+import { sameType, type ArrayValue, type Scalar, type Value } from '../core/types.js';
 import { prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
 import { lengthOf, mapElements, zipElements } from '../library/values.js';
@@ -10,7 +10,7 @@ import type { Frame } from './configuration.js';
 import { prepareArray, prepareStructure } from './constructors.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareInquiry } from './inquiries.js';
-import { extendsType, isPlainNumber, sameType } from './layout.js';
+import { extendsType, isPlainNumber } from './layout.js';
 import { prepareNumberLoad } from './numbers.js';
 import { bindingOf } from './variables.js';
 import { Violation } from '../library/faults.js';

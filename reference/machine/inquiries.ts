@@ -1,15 +1,16 @@
 // Intrinsics that ask about a variable, or about images and teams (16.9).
 import type { Designator, Expression, Inquiry } from '../core/expressions.js';
-import type { DerivedType, Type, Value } from '../core/types.js';
+import { sameType, type DerivedType, type Type, type Value } from '../core/types.js';
 import { conversion } from '../library/operators.js';
 import { storageBytes } from '../library/representation.js';
+import { TEAM_LEVEL } from '../library/status-codes.js';
 import { elementsOf, mapElements, sameShape, sizeOf } from '../library/values.js';
 import { linkAt, readLink } from './cells.js';
 import { cosubscriptsOf, imageIndex, prepareTeam, upperCobounds } from './coindexing.js';
 import type { Frame } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, type Evaluator } from './expressions.js';
-import { cellsOf, DEFERRED, extendsType, isContiguous, isWideInteger, sameType, type Form } from './layout.js';
+import { cellsOf, DEFERRED, extendsType, isContiguous, isWideInteger, type Form } from './layout.js';
 import { currentTeam, initialTeam } from './parallel/teams.js';
 import { prepareTarget } from './pointers.js';
 import { distancesOf, ones, type Cobounds, type Link } from './store.js';
@@ -17,10 +18,6 @@ import { bindingOf } from './variables.js';
 import { Violation } from '../library/faults.js';
 
 type Question = Expression & { kind: 'inquiry'; subject: Expression; other: Expression };
-
-/** ISO_FORTRAN_ENV's constants for GET_TEAM. */
-const INITIAL_TEAM = -1;
-const PARENT_TEAM = -2;
 
 /** An operation is not performed just for its shape or length, so its operands need not be defined (10.1.7). */
 function prepareForm(subject: Expression): (frame: Frame) => Form {
@@ -189,7 +186,12 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
     return (frame) => {
       const level = Number(levelOf(frame));
       const current = currentTeam(frame.image);
-      const team = level === INITIAL_TEAM ? initialTeam(frame.image) : level === PARENT_TEAM ? current.parent : current;
+      const team =
+        level === TEAM_LEVEL.initial
+          ? initialTeam(frame.image)
+          : level === TEAM_LEVEL.parent
+            ? current.parent
+            : current;
       if (team === undefined) throw new Violation('GET_TEAM asks for the parent of the initial team', '16.9.85');
       return { definition, components: [team.id] };
     };

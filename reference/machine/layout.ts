@@ -1,5 +1,5 @@
 // How types map to cells.
-import type { Component, DerivedType, Type } from '../core/types.js';
+import { sameType, type Component, type DerivedType, type Type } from '../core/types.js';
 import { sizeOf } from '../library/values.js';
 import type { Image } from './configuration.js';
 import { arrayAt, contiguousStrides, SCALAR, scalarAt, Storage, type Reference } from './store.js';
@@ -84,11 +84,6 @@ export function isContiguous({ type, length, shape, strides, scattered }: Refere
   if (scattered !== undefined) return false;
   const expected = contiguousStrides(shape, cellsOf(type, length));
   return sizeOf(shape) === 0 || strides.every((stride, at) => shape[at] === 1 || stride === expected[at]);
-}
-
-export function sameType(first: Type, second: Type): boolean {
-  if (first.base === 'derived') return second.base === 'derived' && first.definition === second.definition;
-  return second.base === first.base && second.kind === first.kind;
 }
 
 export function isUnlimited(type: Type): boolean {

@@ -2,9 +2,9 @@
 import type { ParserRuleContext } from 'antlr4ng';
 import { FortranParser as T } from '../../grammar/generated/FortranParser.js';
 import type * as Tree from '../../grammar/generated/FortranParser.js';
-import type { Span } from '../diagnostics.js';
+import { through, type Span } from '../diagnostics.js';
+import { reject, unsupported } from '../problems.js';
 import type { Argument, Expression, Literal, Part, Reference, TypeSpec } from './ast.js';
-import { Problem, through, unsupported } from './problems.js';
 import { spanIn, type StatementText } from './source-form.js';
 
 const symbolic: Readonly<Record<string, string>> = {
@@ -59,7 +59,7 @@ export class ExpressionBuilder {
     const operands = context.operand();
     const operators = context.binaryOperator().map((operator) => operatorName(lowerText(operator)));
     if (operators.length + operands[0].unaryOperator().length > mostOperators) {
-      throw unsupported(`over ${mostOperators} operators in one expression`, this.span(context));
+      unsupported({ span: this.span(context) }, `over ${mostOperators} operators in one expression`);
     }
     let position = 0;
     const climb = (loosest: number, prefixes = operands[position].unaryOperator()): Expression => {
@@ -142,7 +142,7 @@ export class ExpressionBuilder {
     if (range)
       return { keyword, value, range: { to: this.bound(range._upper), stride: this.optional(range._stride) }, span };
     if (!context._selector) return { keyword, value, span };
-    if (value?.kind !== 'reference') throw new Problem('a name must come before =>', span);
+    if (value?.kind !== 'reference') reject({ span }, 'a name must come before =>');
     return { alias: value, value: this.expression(context._selector), span };
   }
 
@@ -161,7 +161,7 @@ export class ExpressionBuilder {
 
   private group(members: readonly Argument[], span: Span): Expression {
     const values = members.map(({ value, range, alias, span: place }) => {
-      if (value === undefined || range || alias) throw new Problem('an expression is expected here', place);
+      if (value === undefined || range || alias) reject({ span: place }, 'an expression is expected here');
       return value;
     });
     const control = members.findIndex(({ keyword }) => keyword !== undefined);
@@ -177,6 +177,6 @@ export class ExpressionBuilder {
     }
     if (control < 0 && values.length === 1) return { kind: 'unary', operator: '()', operand: values[0], span };
     if (control < 0 && values.length === 2) return { kind: 'complex', re: values[0], im: values[1], span };
-    throw new Problem('this is neither an expression, a complex constant nor an implied DO', span);
+    reject({ span }, 'this is neither an expression, a complex constant nor an implied DO');
   }
 }

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '../diagnostics.js';
 import type { Host } from '../host.js';
+import { Reporter, unsupported } from '../problems.js';
 import type { ProgramUnit } from './ast.js';
 import { nest } from './nesting.js';
 import { parseStatement } from './parse-statement.js';
-import { reporting, unsupported } from './problems.js';
 import { splitStatements } from './source-form.js';
 import { readLines, spanOfLine, type SourceOptions } from './source-lines.js';
 
@@ -16,15 +16,15 @@ export function parseFile(
   host: Host,
   options: SourceOptions = {},
 ): { units: ProgramUnit[]; diagnostics: Diagnostic[] } {
-  const diagnostics: Diagnostic[] = [];
-  const units = reporting(diagnostics, () => {
+  const reporter = new Reporter();
+  const units = reporter.attempt(() => {
     const lines = readLines(file, options, host);
     if (/\.(f|for|ftn|f77)$/i.test(file))
-      throw unsupported('fixed source form', spanOfLine({ file, number: 1, text: '' }));
+      unsupported({ span: spanOfLine({ file, number: 1, text: '' }) }, 'fixed source form');
     const statements = splitStatements(lines).flatMap((text) =>
-      diagnostics.length < mostDiagnostics ? (reporting(diagnostics, () => parseStatement(text)) ?? []) : [],
+      reporter.count < mostDiagnostics ? (reporter.attempt(() => parseStatement(text)) ?? []) : [],
     );
-    return diagnostics.length === 0 ? nest(statements) : [];
+    return reporter.count === 0 ? nest(statements) : [];
   });
-  return { units: units ?? [], diagnostics };
+  return { units: units ?? [], diagnostics: reporter.diagnostics };
 }

@@ -1,6 +1,6 @@
 // Nests a file's statements into constructs and program units.
+import { reject, unsupported } from '../problems.js';
 import type { Construct, ProgramUnit, Statement } from './ast.js';
-import { Problem, unsupported } from './problems.js';
 
 const deepestNesting = 200;
 const unitKeywords = ['program', 'module', 'function', 'subroutine'];
@@ -52,11 +52,11 @@ function describe(construct: Construct): string {
 function checkEnd(construct: Construct, end: Statement & { kind: 'end' }): void {
   const isUnit = unitKeywords.includes(construct.keyword);
   if (end.ends !== construct.keyword && !(isUnit && end.ends === '')) {
-    throw new Problem(`END ${construct.keyword.toUpperCase()} is expected here, for ${describe(construct)}`, end.span);
+    reject(end, `END ${construct.keyword.toUpperCase()} is expected here, for ${describe(construct)}`);
   }
   const needsName = construct.sections[0].head.constructName !== undefined;
   if (end.name !== nameOf(construct) && (end.name !== undefined || needsName)) {
-    throw new Problem(`this END does not have the name of ${describe(construct)}`, end.span);
+    reject(end, `this END does not have the name of ${describe(construct)}`);
   }
 }
 
@@ -65,7 +65,7 @@ export function nest(statements: readonly Statement[]): ProgramUnit[] {
   const units: ProgramUnit[] = [];
   const open: Construct[] = [];
   const begin = (keyword: string, head: Statement): void => {
-    if (open.length === deepestNesting) throw unsupported(`constructs nested over ${deepestNesting} deep`, head.span);
+    if (open.length === deepestNesting) unsupported(head, `constructs nested over ${deepestNesting} deep`);
     const construct: Construct = { kind: 'construct', keyword, sections: [{ head, body: [] }], end: head };
     (open.at(-1)?.sections.at(-1)?.body ?? units).push(construct);
     open.push(construct);
@@ -81,8 +81,7 @@ export function nest(statements: readonly Statement[]): ProgramUnit[] {
     const divides = statement.kind === 'keyword' ? dividers[statement.keyword] : undefined;
     if (opened) begin(opened, statement);
     else if (divides) {
-      if (!divides.includes(innermost.keyword))
-        throw new Problem(`this does not belong in ${describe(innermost)}`, span);
+      if (!divides.includes(innermost.keyword)) reject({ span }, `this does not belong in ${describe(innermost)}`);
       innermost.sections.push({ head: statement, body: [] });
     } else if (statement.kind === 'end') {
       checkEnd(innermost, statement);
@@ -97,7 +96,7 @@ export function nest(statements: readonly Statement[]): ProgramUnit[] {
     }
   }
   const unfinished = open.at(-1);
-  if (unfinished) throw new Problem(`${describe(unfinished)} has no END`, unfinished.sections[0].head.span);
+  if (unfinished) reject(unfinished.sections[0].head, `${describe(unfinished)} has no END`);
   return units;
 }
 

@@ -1,7 +1,7 @@
 import { BaseErrorListener, CommonTokenStream, ListTokenSource, PredictionMode, Token } from 'antlr4ng';
 import { FortranParser } from '../../grammar/generated/FortranParser.js';
+import { reject } from '../problems.js';
 import type { Statement } from './ast.js';
-import { Problem } from './problems.js';
 import { spanIn, type StatementText } from './source-form.js';
 import { StatementBuilder } from './statements.js';
 import { markKeywords, tokenize, wordOf } from './tokens.js';
@@ -15,19 +15,18 @@ class FirstError extends BaseErrorListener {
     const { statement } = this;
     if (token === null || token.type === Token.EOF) {
       const last = statement.text.trimEnd().length - 1;
-      throw new Problem('the statement ends too soon', spanIn(statement, last, last));
+      reject({ span: spanIn(statement, last, last) }, 'the statement ends too soon');
     }
     const isQuote = token.text === '"' || token.text === "'";
     const message = isQuote ? 'this string is not closed' : `${JSON.stringify(token.text)} is not expected here`;
-    throw new Problem(message, spanIn(statement, token.start, token.stop));
+    reject({ span: spanIn(statement, token.start, token.stop) }, message);
   }
 }
 
 export function parseStatement(statement: StatementText): Statement {
   const { text } = statement;
   const span = spanIn(statement, text.search(/\S|$/), text.trimEnd().length - 1);
-  if (text.trimStart().startsWith('#'))
-    throw new Problem('a preprocessor directive needs a file that ends in .F90', span);
+  if (text.trimStart().startsWith('#')) reject({ span }, 'a preprocessor directive needs a file that ends in .F90');
   // A format has its own syntax, which the I/O library reads.
   const format = /^\s*(\d+)\s+format\s*(\([^=]*\)|\(.*['"].*\))\s*$/i.exec(text);
   if (format) return { kind: 'format', text: format[2], label: Number(format[1]), span };
@@ -36,7 +35,7 @@ export function parseStatement(statement: StatementText): Statement {
   const label = tokens[0]?.type === FortranParser.INTEGER_LITERAL ? Number(tokens.shift()?.text) : undefined;
   const isNamed = wordOf(tokens[0]) !== '' && tokens[1]?.type === FortranParser.COLON;
   const constructName = isNamed ? wordOf(tokens.splice(0, 2)[0]) : undefined;
-  if (tokens.length === 0) throw new Problem('a statement is expected here', span);
+  if (tokens.length === 0) reject({ span }, 'a statement is expected here');
   markKeywords(statement, tokens, 0);
 
   const parser = new FortranParser(new CommonTokenStream(new ListTokenSource(tokens)));

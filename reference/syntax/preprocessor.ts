@@ -1,5 +1,5 @@
 // The C preprocessor as Fortran compilers run it: conditionals and macros, line by line, with `//` left alone.
-import { Problem, unsupported } from './problems.js';
+import { reject, unsupported } from '../problems.js';
 import { spanOfLine, type SourceLine } from './source-lines.js';
 
 interface Macro {
@@ -30,7 +30,7 @@ const operatorLevels: readonly Readonly<Record<string, (left: number, right: num
 function evaluateCondition(text: string, line: SourceLine): boolean {
   const tokens = text.match(/\w+|[<>=!]=|&&|\|\||\S/g) ?? [];
   const refuse = (): never => {
-    throw unsupported('this preprocessor condition', spanOfLine(line));
+    unsupported({ span: spanOfLine(line) }, 'this preprocessor condition');
   };
   const operand = (): number => {
     const token = tokens.shift() ?? '';
@@ -93,13 +93,13 @@ export class Preprocessor {
 
   finish(): void {
     const [open] = this.conditionals;
-    if (open) throw new Problem('this conditional has no #endif', spanOfLine(open.opened));
+    if (open) reject({ span: spanOfLine(open.opened) }, 'this conditional has no #endif');
   }
 
   private branch(directive: string, rest: string, line: SourceLine, active: boolean): void {
     if (directive.startsWith('if')) this.conditionals.push({ opened: line, active: false, decided: !active });
     const conditional = directive === 'endif' ? this.conditionals.pop() : this.conditionals.at(-1);
-    if (conditional === undefined) throw new Problem(`#${directive} has no #if`, spanOfLine(line));
+    if (conditional === undefined) reject({ span: spanOfLine(line) }, `#${directive} has no #if`);
     if (directive === 'endif') return;
     conditional.active = !conditional.decided && this.holds(directive, rest, line);
     conditional.decided ||= conditional.active;
@@ -120,8 +120,8 @@ export class Preprocessor {
     if (directive === 'define' && name)
       this.macros.set(name, { parameters: list?.split(',').map((one) => one.trim()), body });
     else if (directive === 'undef') this.macros.delete(name);
-    else if (directive === 'error') throw new Problem(`#error ${rest}`, spanOfLine(line));
-    else if (!/^(pragma|warning|line|\d*)$/.test(directive)) throw unsupported(`#${directive}`, spanOfLine(line));
+    else if (directive === 'error') reject({ span: spanOfLine(line) }, `#error ${rest}`);
+    else if (!/^(pragma|warning|line|\d*)$/.test(directive)) unsupported({ span: spanOfLine(line) }, `#${directive}`);
   }
 
   private expand(text: string, line: SourceLine, within: readonly string[]): string {
@@ -136,7 +136,7 @@ export class Preprocessor {
       const body = macro.body.replace(wordOrString, (part) => values?.[macro.parameters?.indexOf(part) ?? -1] ?? part);
       result += text.slice(done, index) + this.expand(body, line, [...within, word]);
       done = index + word.length + (call?.length ?? 0);
-      if (result.length > longestLine) throw unsupported('a macro that expands so far', spanOfLine(line));
+      if (result.length > longestLine) unsupported({ span: spanOfLine(line) }, 'a macro that expands so far');
     }
     return result + text.slice(done);
   }

@@ -1,8 +1,8 @@
 // From files to lines: decoding, INCLUDE lines (6.4), and the C preprocessor for files with an upper-case suffix.
 import type { Span } from '../diagnostics.js';
 import type { Host } from '../host.js';
+import { reject, unsupported } from '../problems.js';
 import { Preprocessor } from './preprocessor.js';
-import { Problem, unsupported } from './problems.js';
 
 export interface SourceOptions {
   readonly defines?: Readonly<Record<string, string>>;
@@ -44,7 +44,7 @@ export function spanOfLine({ file, number, text }: SourceLine): Span {
 function findIncluded(name: string, from: SourceLine, folders: readonly string[], host: Host): string {
   const places = name.startsWith('/') ? [''] : [from.file.replace(/[^/\\]*$/, ''), ...folders.map((one) => `${one}/`)];
   const found = places.find((place) => host.readFile(place + name) !== undefined);
-  if (found === undefined) throw new Problem(`${name} is not found; name its folder with -I`, spanOfLine(from));
+  if (found === undefined) reject({ span: spanOfLine(from) }, `${name} is not found; name its folder with -I`);
   return found + name;
 }
 
@@ -54,9 +54,9 @@ export function readLines(main: string, options: SourceOptions, host: Host): Sou
   let bytesRead = 0;
   const read = (file: string, from: Span, depth: number): void => {
     const bytes = host.readFile(file);
-    if (bytes === undefined) throw new Problem('the file cannot be read', from);
-    if ((bytesRead += bytes.length) > largestSource) throw unsupported('over 16 MiB of source in one file', from);
-    if (depth > deepestInclusion) throw new Problem(`${file} includes itself`, from);
+    if (bytes === undefined) reject({ span: from }, 'the file cannot be read');
+    if ((bytesRead += bytes.length) > largestSource) unsupported({ span: from }, 'over 16 MiB of source in one file');
+    if (depth > deepestInclusion) reject({ span: from }, `${file} includes itself`);
     for (const given of splitLines(file, decode(bytes))) {
       const line = preprocessor ? preprocessor.process(given) : given;
       if (line === undefined) continue;

@@ -1,9 +1,10 @@
 // From the parse tree of a statement to its syntax tree.
 import type { ParserRuleContext, Token } from 'antlr4ng';
 import * as Tree from '../../grammar/generated/FortranParser.js';
+import { through } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type { Argument, Attribute, Entity, Expression, Statement, StatementBody, TypeSpec } from './ast.js';
 import { ExpressionBuilder, lowerText, operatorName } from './expressions.js';
-import { Problem, through } from './problems.js';
 
 const keywordOf = (token: Token | null | undefined): string => token?.text?.toLowerCase() ?? '';
 const nameOf = (context: ParserRuleContext | null | undefined): string | undefined =>
@@ -91,7 +92,7 @@ export class StatementBuilder extends ExpressionBuilder {
     const [list, variable, label] = [context.typedList(), nameOf(context.name()), context.INTEGER_LITERAL()];
     const limits = this.list(context.expressions());
     if (variable && (limits.length < 2 || limits.length > 3)) {
-      throw new Problem('a DO loop needs a start, an end and at most a step', this.span(context));
+      reject({ span: this.span(context) }, 'a DO loop needs a start, an end and at most a step');
     }
     return {
       kind: 'do',
@@ -129,7 +130,7 @@ export class StatementBuilder extends ExpressionBuilder {
     }
     if (context instanceof Tree.ParameterStatementContext) {
       const entities = this.arguments(context.parentheses()).map(({ keyword, value, span }) => {
-        if (keyword === undefined) throw new Problem('PARAMETER needs name = value', span);
+        if (keyword === undefined) reject({ span }, 'PARAMETER needs name = value');
         return { name: keyword, initial: value, span };
       });
       return {
@@ -227,9 +228,9 @@ export class StatementBuilder extends ExpressionBuilder {
   private attributes(context: { attribute(): Tree.AttributeContext[] }): Attribute[] {
     return context.attribute().map((attribute) => {
       const [name, span] = [lowerText(attribute.name()), this.span(attribute)];
-      if (name === 'dimension' && !attribute.parentheses()) throw new Problem('DIMENSION needs bounds', span);
+      if (name === 'dimension' && !attribute.parentheses()) reject({ span }, 'DIMENSION needs bounds');
       if (name === 'codimension' && !attribute.brackets()) {
-        throw new Problem('CODIMENSION takes square brackets, as in codimension[*]', span, 'error', '8.5.6');
+        reject({ span }, 'CODIMENSION takes square brackets, as in codimension[*]', '8.5.6');
       }
       if (name === 'dimension') return { name, arguments: this.bounds(attribute.parentheses()) ?? [], span };
       return { name, arguments: this.arguments(attribute.parentheses() ?? attribute.brackets()), span };
@@ -237,7 +238,7 @@ export class StatementBuilder extends ExpressionBuilder {
   }
 
   private bounds(context: Tree.ParenthesesContext | null): Argument[] | undefined {
-    if (context?.argument().length === 0) throw new Problem('bounds are needed here', this.span(context));
+    if (context?.argument().length === 0) reject({ span: this.span(context) }, 'bounds are needed here');
     return context ? this.arguments(context) : undefined;
   }
 

@@ -2,7 +2,7 @@
 // This pass marks those words, and joins the ones that may be written apart, such as END DO.
 import { CharStream, CommonToken, type Token } from 'antlr4ng';
 import { FortranLexer as T } from '../../grammar/generated/FortranLexer.js';
-import { Problem, unsupported } from './problems.js';
+import { reject, unsupported } from '../problems.js';
 import { spanIn, type StatementText } from './source-form.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -59,7 +59,7 @@ export function tokenize(statement: StatementText): Token[] {
   tokens.forEach((token, position) => {
     depth += opens(token) ? 1 : closes(token) ? -1 : 0;
     if (depth > deepestNesting) {
-      throw unsupported(`brackets nested over ${deepestNesting} deep`, spanIn(statement, token.start, token.stop));
+      unsupported({ span: spanIn(statement, token.start, token.stop) }, `brackets nested over ${deepestNesting} deep`);
     }
     if (wordOf(token) === 'double' && wordOf(tokens[position + 1]) === 'precision') joinWords(tokens, position);
   });
@@ -147,13 +147,13 @@ export function markKeywords(statement: StatementText, tokens: Token[], start: n
   const word = wordOf(first);
   const span = spanIn(statement, first.start, first.stop);
   const spelling = statement.text.slice(first.start, first.stop + 1).toUpperCase();
-  if (unsupportedStatements.has(word)) throw unsupported(`the ${spelling} statement`, span);
+  if (unsupportedStatements.has(word)) unsupported({ span }, `the ${spelling} statement`);
   const type = keywords.get(word);
-  if (type === undefined) throw new Problem(`'${first.text}' begins no statement, and this is not an assignment`, span);
+  if (type === undefined) reject({ span }, `'${first.text}' begins no statement, and this is not an assignment`);
   first.type = type;
   const after = tokens[type === T.IF ? skipGroup(tokens, start + 1) : start + 1];
-  if (type === T.IF && after?.type === T.INTEGER_LITERAL) throw unsupported('the arithmetic IF statement', span);
-  if (type === T.GOTO && after?.type === T.OPEN_PAREN) throw unsupported('the computed GO TO statement', span);
+  if (type === T.IF && after?.type === T.INTEGER_LITERAL) unsupported({ span }, 'the arithmetic IF statement');
+  if (type === T.GOTO && after?.type === T.OPEN_PAREN) unsupported({ span }, 'the computed GO TO statement');
   const binds =
     after?.type === T.COMMA || (after?.type !== T.OPEN_PAREN && tokens.some((token) => token.type === T.ARROW));
   if (type === T.PROCEDURE && binds) first.type = T.BINDING;

@@ -1,10 +1,17 @@
 // Functions that build one array from others.
-import type { ArrayValue, Complex, IntrinsicType, Scalar, Value } from '../../core/types.js';
+import {
+  kindOf,
+  type ArrayValue,
+  type Complex,
+  type IntrinsicType,
+  type Scalar,
+  type Value,
+} from '../../core/types.js';
 import { Violation } from '../faults.js';
 import { binaryOperation, conversion } from '../operators.js';
 import { fromBytes, storageBytes, toBytes } from '../representation.js';
 import { elementsOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../values.js';
-import { kindOf, zeroOf, type Definitions, type Operands, type ResultRule } from './definition.js';
+import { zeroOf, type Definitions, type Operands, type ResultRule } from './definition.js';
 import { linesAlong, selectedBy } from './reductions.js';
 
 function like(source: Value, shape: readonly number[], elements: readonly Scalar[]): ArrayValue {
@@ -72,7 +79,7 @@ function productType([a, b]: Operands): IntrinsicType {
     [a, b].some(({ type }) => type.base === each),
   );
   const deciding = [a, b].filter(({ type }) => type.base === base || type.base === 'real');
-  return { base: base ?? 'integer', kind: Math.max(...deciding.map(kindOf)) };
+  return { base: base ?? 'integer', kind: Math.max(...deciding.map(({ type }) => kindOf(type))) };
 }
 
 function innerProduct(

@@ -1,7 +1,7 @@
 // The bit model (16.3). Each function works on the unsigned value of its first argument's bits.
-import type { Scalar } from '../../core/types.js';
+import { kindOf, type Scalar } from '../../core/types.js';
 import { Violation } from '../faults.js';
-import { elemental, fixed, kindOf, likeFirst, withKind, type Definition, type Definitions } from './definition.js';
+import { elemental, fixed, likeFirst, withKind, type Definition, type Definitions } from './definition.js';
 
 const mask = (count: bigint): bigint => (1n << count) - 1n;
 
@@ -14,7 +14,7 @@ type Compute = (width: bigint, ...operands: bigint[]) => bigint | boolean;
 
 function bitwise(signature: string, compute: Compute, result = likeFirst): Definition {
   return elemental(signature, result, ([first], { kind }) => {
-    const width = 8 * (signature.includes('kind') ? kind : kindOf(first));
+    const width = 8 * (signature.includes('kind') ? kind : kindOf(first.type));
     return (i: number, ...others: (number | undefined)[]): Scalar => {
       const rest = others.map((other) => (other === undefined ? other : BigInt(other))) as bigint[];
       const bits = compute(BigInt(width), BigInt.asUintN(width, BigInt(i)), ...rest);

@@ -1,6 +1,6 @@
 // How an intrinsic function is described.
 import type { Typed } from '../../core/expressions.js';
-import type { IntrinsicBase, IntrinsicType, Scalar, Type, Value } from '../../core/types.js';
+import { KINDS, type IntrinsicBase, type IntrinsicType, type Scalar, type Type, type Value } from '../../core/types.js';
 
 export interface Operand extends Typed {
   readonly constant?: Value;
@@ -26,16 +26,7 @@ export interface Definition {
 
 export type Definitions = Record<string, Definition>;
 
-export const KINDS: Record<IntrinsicBase, readonly number[]> = {
-  integer: [1, 2, 4, 8],
-  logical: [1, 2, 4, 8],
-  real: [4, 8],
-  complex: [4, 8],
-  character: [1, 4],
-};
-
 export const scalar = (type: Type): Typed => ({ type, rank: 0 });
-export const kindOf = ({ type }: Typed): number => (type as IntrinsicType).kind;
 export const likeFirst: ResultRule = ([{ type }]) => scalar(type);
 export const fixed =
   (base: IntrinsicBase, kind = 4): ResultRule =>

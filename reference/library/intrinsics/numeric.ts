@@ -1,9 +1,9 @@
 // Elemental functions of numbers.
-import type { Complex, IntrinsicType, Scalar } from '../../core/types.js';
+import { kindOf, type Complex, type IntrinsicType, type Scalar } from '../../core/types.js';
 import * as complex from '../complex.js';
 import { Violation } from '../faults.js';
 import { binaryOperation, conversion, toComplex, toInteger, toReal } from '../operators.js';
-import { elemental, fixed, kindOf, likeFirst, scalar, withKind } from './definition.js';
+import { elemental, fixed, likeFirst, scalar, withKind } from './definition.js';
 import type { Definition, Definitions, ResultRule } from './definition.js';
 import { realModel } from './model.js';
 
@@ -34,7 +34,7 @@ const converting = (signature: string, result: ResultRule): Definition =>
 const agreeing: ResultRule = (operands) => {
   const [first] = operands;
   const differs = operands.some(
-    (other) => other && (other.type.base !== first.type.base || kindOf(other) !== kindOf(first)),
+    (other) => other && (other.type.base !== first.type.base || kindOf(other.type) !== kindOf(first.type)),
   );
   return differs ? 'the arguments must have the same type and kind' : scalar(first.type);
 };
@@ -43,7 +43,7 @@ const agreeing: ResultRule = (operands) => {
 const widest: ResultRule = (operands) => {
   const present = operands.filter(Boolean);
   if (present.some(({ type }) => type.base !== present[0].type.base)) return 'the arguments must have the same type';
-  return scalar(present.reduce((best, other) => (kindOf(other) > kindOf(best) ? other : best)).type);
+  return scalar(present.reduce((best, other) => (kindOf(other.type) > kindOf(best.type) ? other : best)).type);
 };
 
 function remainder(name: string, adjust: (rest: number, p: number) => number): Definition {
@@ -117,7 +117,7 @@ function logGamma(x: number): number {
   return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + series;
 }
 
-const realOfSameKind: ResultRule = ([first]) => scalar({ base: 'real', kind: kindOf(first) });
+const realOfSameKind: ResultRule = ([first]) => scalar({ base: 'real', kind: kindOf(first.type) });
 const test = (signature: string, holds: (x: number) => boolean): Definition =>
   elemental(signature, fixed('logical'), () => holds);
 
@@ -158,15 +158,23 @@ export const numericFunctions: Definitions = {
   ),
   aimag: elemental('z:z', realOfSameKind, () => (z: Complex) => z.im),
   conjg: elemental('z:z', likeFirst, () => (z: Complex) => ({ re: z.re, im: -z.im })),
-  aint: numeric('a:r kind?:i', Math.trunc, withKind('real', 1, kindOf)),
-  anint: numeric('a:r kind?:i', roundAway, withKind('real', 1, kindOf)),
+  aint: numeric(
+    'a:r kind?:i',
+    Math.trunc,
+    withKind('real', 1, ({ type }) => kindOf(type)),
+  ),
+  anint: numeric(
+    'a:r kind?:i',
+    roundAway,
+    withKind('real', 1, ({ type }) => kindOf(type)),
+  ),
   nint: numeric('a:r kind?:i', roundAway, withKind('integer', 1)),
   floor: numeric('a:r kind?:i', Math.floor, withKind('integer', 1)),
   ceiling: numeric('a:r kind?:i', Math.ceil, withKind('integer', 1)),
   int: converting('a:irz kind?:i', withKind('integer', 1)),
   real: converting(
     'a:irz kind?:i',
-    withKind('real', 1, (a) => (a.type.base === 'complex' ? kindOf(a) : 4)),
+    withKind('real', 1, (a) => (a.type.base === 'complex' ? kindOf(a.type) : 4)),
   ),
   dble: converting('a:irz', fixed('real', 8)),
   float: converting('a:i', fixed('real')),

@@ -1,5 +1,5 @@
-// A problem abandons one statement or declaration; analysis goes on with the next.
-import type { Diagnostic, Span } from '../diagnostics.js';
+// A problem abandons one statement or declaration; the front end goes on with the next.
+import type { Diagnostic, Span } from './diagnostics.js';
 
 export interface Placed {
   readonly span: Span;
@@ -17,7 +17,7 @@ export function reject({ span }: Placed, message: string, clause?: string): neve
 }
 
 export function unsupported({ span }: Placed, feature: string): never {
-  throw new Problem({ severity: 'unsupported', message: `${feature} is not supported`, span });
+  throw new Problem({ severity: 'unsupported', message: `the reference does not support ${feature}`, span });
 }
 
 export class Reporter {
@@ -37,6 +37,10 @@ export class Reporter {
 
   warn({ span }: Placed, message: string, clause: string): void {
     this.found.set(`${span.file}:${span.line}:${message}`, { severity: 'warning', message, span, clause });
+  }
+
+  get count(): number {
+    return this.found.size;
   }
 
   get diagnostics(): Diagnostic[] {
