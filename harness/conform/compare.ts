@@ -1,6 +1,6 @@
 // Decides whether a real run is one of the allowed outcomes.
 import type { Outcome } from '../../reference/reports.js';
-import type { Run } from './process.js';
+import type { Run } from '../targets/process.js';
 
 export type RunFault = 'hang' | 'crash' | 'wrong-status' | 'wrong-output';
 

@@ -6,9 +6,9 @@ import type { Outcome } from '../../reference/reports.js';
 import type { Case } from '../suite/cases.js';
 import { readGolden } from '../suite/golden.js';
 import { describeMismatch, runFault } from './compare.js';
-import { runLimited, type Run } from './process.js';
+import { runLimited, type Run } from '../targets/process.js';
 import { staleGolden, type Trial } from './results.js';
-import type { Build, Toolchain } from './toolchains.js';
+import type { Build, Toolchain } from '../targets/index.js';
 
 export interface Limits {
   /** Seconds that one run may take. */

@@ -2,18 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { toolchains } from '../conform/toolchains.js';
 import { exitStatuses, UsageError } from '../errors.js';
+import { installedTarget } from '../targets/index.js';
 import { requireFiles, sourceFlags, type ProgramRequest } from './load.js';
 
 /** Builds the program in a scratch folder, and runs it on the user's own streams. */
 export async function runOnToolchain(target: string, request: ProgramRequest): Promise<number> {
-  if (!Object.hasOwn(toolchains, target)) {
-    throw new UsageError(
-      `there is no target named ${target}; there are reference, ${Object.keys(toolchains).join(', ')}`,
-    );
-  }
-  const toolchain = toolchains[target];
+  const toolchain = await installedTarget(target);
   const { mostImages = Infinity } = toolchain;
   if (request.images > mostImages) throw new UsageError(`${target} needs -n ${mostImages}`);
   requireFiles(request);

@@ -1,0 +1,49 @@
+// Turns a definition into something that builds and launches executables.
+import { compileNative } from '../driver/index.js';
+import type { Definition } from './definition.js';
+import { runLimited } from './process.js';
+
+export interface Build {
+  readonly status: number | null;
+  readonly output: string;
+  readonly bridged: boolean;
+  /** The driver knows that the compiler would get this source wrong, and did not compile it. */
+  readonly refused?: boolean;
+}
+
+export interface Toolchain {
+  /** `inputs` are source files, and any -D and -I options. */
+  build(inputs: readonly string[], executable: string, cwd: string): Promise<Build>;
+  launch(executable: string, images: number): { command: string[]; env?: Record<string, string> };
+  readonly mostImages?: number;
+  /** The optional features that it claims. */
+  readonly features: readonly string[];
+  /** It turns stop codes into exit statuses as the reference does. */
+  readonly exactStatus: boolean;
+}
+
+const buildSeconds = 300;
+
+export function toolchainOf(definition: Definition, runtimeDir?: string): Toolchain {
+  const { compiler, flags, libraries, mostImages, features, exactStatus } = definition;
+  return {
+    async build(inputs, output, cwd) {
+      if (definition.driver) {
+        return compileNative({ sources: inputs, flags: [...flags, ...libraries], output, cwd, compiler, runtimeDir });
+      }
+      const command = [compiler, ...flags, ...inputs, ...libraries, '-o', output];
+      const run = await runLimited(command, { cwd, seconds: buildSeconds });
+      const ending = run.timedOut ? `the compiler did not end within ${buildSeconds} s\n` : '';
+      return { status: run.status, output: run.stdout + run.stderr + ending, bridged: false };
+    },
+    launch(executable, images) {
+      const fill = (text: string): string =>
+        text.replace(/\{(images|executable)\}/g, (_, name) => (name === 'images' ? `${images}` : executable));
+      const env = Object.entries(definition.environment).map(([name, value]) => [name, fill(value)]);
+      return { command: definition.launch.map(fill), env: Object.fromEntries(env) };
+    },
+    mostImages,
+    features,
+    exactStatus,
+  };
+}
