@@ -1,11 +1,8 @@
-// The C preprocessor as Fortran compilers run it: conditionals and macros, line by line, with `//` left alone.
-import { reject, unsupported } from '../problems.js';
-import { spanOfLine, type SourceLine } from './source-lines.js';
-
-interface Macro {
-  readonly parameters?: readonly string[];
-  readonly body: string;
-}
+// The C preprocessor as Fortran compilers run it: directives and comments, line by line, with `//` left alone.
+import { reject } from '../problems.js';
+import { expandMacros, isDefined, UnfinishedCall, type Macro } from './macros.js';
+import { conditionHolds } from './preprocessor-conditions.js';
+import { placeOfLine, type SourceLine } from './source-lines.js';
 
 interface Conditional {
   readonly opened: SourceLine;
@@ -14,130 +11,142 @@ interface Conditional {
   decided: boolean;
 }
 
-const longestLine = 100_000;
-const wordOrString = /'[^']*'|"[^"]*"|\w+/g;
-
-/** From loosest to tightest. */
-const operatorLevels: readonly Readonly<Record<string, (left: number, right: number) => number | boolean>>[] = [
-  { '||': (a, b) => !!(a || b) },
-  { '&&': (a, b) => !!(a && b) },
-  { '==': (a, b) => a === b, '!=': (a, b) => a !== b },
-  { '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b },
-  { '+': (a, b) => a + b, '-': (a, b) => a - b },
-  { '*': (a, b) => a * b, '/': (a, b) => Math.trunc(a / b), '%': (a, b) => a % b },
-];
-
-function evaluateCondition(text: string, line: SourceLine): boolean {
-  const tokens = text.match(/\w+|[<>=!]=|&&|\|\||\S/g) ?? [];
-  const refuse = (): never => {
-    unsupported({ span: spanOfLine(line) }, 'this preprocessor condition');
-  };
-  const operand = (): number => {
-    const token = tokens.shift() ?? '';
-    if (token === '!') return Number(!operand());
-    if (token === '-') return -operand();
-    if (token !== '(') return /^\w/.test(token) ? parseInt(token) || 0 : refuse();
-    const value = binary(0);
-    return tokens.shift() === ')' ? value : refuse();
-  };
-  const binary = (level: number): number => {
-    const operators = operatorLevels[level];
-    if (operators === undefined) return operand();
-    let value = binary(level + 1);
-    while (Object.hasOwn(operators, tokens[0] ?? ''))
-      value = Number(operators[tokens.shift() ?? ''](value, binary(level + 1)));
-    return value;
-  };
-  const value = tokens.length < 1000 ? binary(0) : refuse();
-  return tokens.length === 0 ? value !== 0 : refuse();
-}
-
-/** The arguments of the list that `text` starts with, and the list's length. */
-function readArguments(text: string): { values: string[]; length: number } | undefined {
-  if (!/^\s*\(/.test(text)) return undefined;
-  const values: string[] = [];
-  let [depth, start] = [0, text.indexOf('(') + 1];
-  for (const { 0: token, index } of text.matchAll(/'[^']*'|"[^"]*"|[(),]/g)) {
-    depth += token === '(' ? 1 : token === ')' ? -1 : 0;
-    if (depth > 0 && !(depth === 1 && token === ',')) continue;
-    values.push(text.slice(start, index).trim());
-    start = index + 1;
-    if (depth === 0) return { values, length: start };
-  }
-  return undefined;
-}
+const MOST_LINES_OF_ARGUMENTS = 255;
 
 export class Preprocessor {
-  private readonly macros: Map<string, Macro>;
+  private readonly macros = new Map<string, Macro>();
   private readonly conditionals: Conditional[] = [];
-  /** A line that ended with a backslash. */
-  private begun: SourceLine | undefined;
+  private readonly includedOnce = new Set<string>();
+  /** A line that ended with a backslash, or within a comment or a macro's arguments; and the fault if none follows. */
+  private begun: { line: SourceLine; problem?: string; inComment?: boolean; inArguments?: boolean } | undefined;
 
-  constructor(defines: Readonly<Record<string, string>>) {
-    this.macros = new Map(Object.entries(defines).map(([name, body]) => [name, { body }]));
+  constructor(
+    defines: Readonly<Record<string, string>>,
+    private readonly isFixedForm: boolean,
+  ) {
+    for (const [name, body] of Object.entries(defines)) this.define(`${name} ${body}`);
   }
 
   /** The line with its macros replaced, or undefined if it is skipped or obeyed. `#include` is left to the caller. */
   process(piece: SourceLine): SourceLine | undefined {
-    const line = this.begun ? { ...this.begun, text: this.begun.text + piece.text } : piece;
-    this.begun = line.text.endsWith('\\') ? { ...line, text: line.text.slice(0, -1) } : undefined;
-    if (this.begun) return undefined;
-    const [, directive, rest] = /^\s*#\s*(\w*)\s*(.*)$/.exec(line.text.replace(/\/\*.*?\*\//g, ' ')) ?? [];
-    const active = this.conditionals.every((conditional) => conditional.active);
-    if (directive === undefined) return active ? { ...line, text: this.expand(line.text, line, []) } : undefined;
-    if (directive === 'include') return active ? line : undefined;
-    if (/^(if|el|endif)/.test(directive)) this.branch(directive, rest.trim(), line, active);
-    else if (active) this.obey(directive, rest.trim(), line);
+    const line = this.withoutComments(piece);
+    if (line === undefined) return undefined;
+    // In fixed form, column 6 may hold any mark.
+    const isMark = this.isFixedForm && line.text.startsWith('     #');
+    const [, directive, rest] = (!isMark && /^\s*#\s*(\w*)\s*(.*)$/s.exec(line.text)) || [];
+    const active = this.conditionals.at(-1)?.active ?? true;
+    if (directive === undefined) return active ? this.expanded(line, piece) : undefined;
+    const operand = (directive === 'define' ? rest : rest.replaceAll('/**/', ' ')).trim();
+    if (/^(if|el|endif)/.test(directive)) this.branch(directive, operand, line, active);
+    else if (active && directive === 'include') return this.inclusion(operand, line);
+    else if (active) this.obey(directive, operand, line);
     return undefined;
   }
 
-  finish(): void {
-    const [open] = this.conditionals;
-    if (open) reject({ span: spanOfLine(open.opened) }, 'this conditional has no #endif');
+  /** Whether `#pragma once` keeps the file from being read again. */
+  hasSeen(file: string): boolean {
+    return this.includedOnce.has(file);
   }
 
-  private branch(directive: string, rest: string, line: SourceLine, active: boolean): void {
+  finish(): void {
+    if (this.begun?.problem) reject(placeOfLine(this.begun.line), this.begun.problem);
+    const [open] = this.conditionals;
+    if (open) reject(placeOfLine(open.opened), 'this conditional has no #endif');
+  }
+
+  /** Joins the piece to what was begun. A comment becomes blanks; in a definition it stays, empty, to part words. */
+  private withoutComments(piece: SourceLine): SourceLine | undefined {
+    const { begun } = this;
+    if (begun?.inComment && !piece.text.includes('*/')) return undefined;
+    if (begun?.inComment && begun.line.text.trim() === '/*') {
+      this.begun = undefined;
+      return this.withoutComments({ ...piece, text: piece.text.replace(/^.*?\*\//s, (end) => ' '.repeat(end.length)) });
+    }
+    const line = begun
+      ? { ...begun.line, text: begun.line.text + (begun.inArguments ? piece.text.replace(/^\s*&/, '') : piece.text) }
+      : piece;
+    this.begun = undefined;
+    if (/\\\s*$/.test(line.text))
+      return void (this.begun = { line: { ...line, text: line.text.trimEnd().slice(0, -1) } });
+    if (!line.text.includes('/*') || this.isFixedComment(line)) return line;
+    const isDirective = /^\s*#/.test(line.text);
+    const pattern = isDirective ? /'[^']*'|"[^"]*"|\/\*.*?(\*\/|$)/gs : /'[^']*'|"[^"]*"|!.*|\/\*.*?(\*\/|$)/gs;
+    let inComment = false;
+    const text = line.text.replace(pattern, (part, closer?: string) => {
+      inComment = closer === '';
+      if (closer === undefined || inComment) return inComment ? '/* ' : part;
+      return isDirective ? '/**/' : part === '/**/' ? '' : ' '.repeat(part.length);
+    });
+    if (!inComment) return { ...line, text };
+    this.begun = {
+      line: { ...line, text },
+      inComment,
+      problem: 'this comment has no */',
+    };
+    return undefined;
+  }
+
+  private isFixedComment({ text }: SourceLine): boolean {
+    return this.isFixedForm && /^[c*]/i.test(text);
+  }
+
+  private expanded(line: SourceLine, piece: SourceLine): SourceLine | undefined {
+    try {
+      return this.isFixedComment(line) ? line : expandMacros(line, this.macros);
+    } catch (error) {
+      if (!(error instanceof UnfinishedCall)) throw error;
+      const problem = error.message;
+      if (piece.number - line.number > MOST_LINES_OF_ARGUMENTS) reject(placeOfLine(line), problem);
+      this.begun = { line: { ...line, text: line.text.replace(/&\s*(![^'"]*)?$|$/, ' ') }, problem, inArguments: true };
+      return undefined;
+    }
+  }
+
+  private inclusion(operand: string, line: SourceLine): SourceLine {
+    const named = /^["'<]/.test(operand) ? operand : expandMacros({ ...line, text: operand }, this.macros, true).text;
+    const [file] = /^["'<][^"'>]+["'>]/.exec(named) ?? [];
+    if (file === undefined) reject(placeOfLine(line), '#include needs a file name in quotes');
+    return { ...line, text: `#include ${file}` };
+  }
+
+  private branch(directive: string, operand: string, line: SourceLine, active: boolean): void {
     if (directive.startsWith('if')) this.conditionals.push({ opened: line, active: false, decided: !active });
     const conditional = directive === 'endif' ? this.conditionals.pop() : this.conditionals.at(-1);
-    if (conditional === undefined) reject({ span: spanOfLine(line) }, `#${directive} has no #if`);
+    if (conditional === undefined) reject(placeOfLine(line), `#${directive} has no #if`);
     if (directive === 'endif') return;
-    conditional.active = !conditional.decided && this.holds(directive, rest, line);
+    conditional.active = !conditional.decided && this.holds(directive, operand, line);
     conditional.decided ||= conditional.active;
   }
 
-  private holds(directive: string, rest: string, line: SourceLine): boolean {
+  private holds(directive: string, operand: string, line: SourceLine): boolean {
     if (directive === 'else') return true;
-    if (directive.endsWith('def')) return this.macros.has(rest.split(/\W/)[0]) !== directive.endsWith('ndef');
-    const asked = rest.replace(
-      /\bdefined\s*(?:\(\s*(\w+)\s*\)|(\w+))/g,
-      (_, one, other) => `${+this.macros.has(one ?? other)}`,
-    );
-    return evaluateCondition(this.expand(asked, line, []), line);
+    if (directive.endsWith('def')) return isDefined(this.macros, operand.split(/\W/)[0]) !== directive.endsWith('ndef');
+    const answered = (text: string): string =>
+      text.replace(
+        /\bdefined\s*(?:\(\s*(\w+)\s*\)|(\w+))/g,
+        (_, one, other) => `${+isDefined(this.macros, one ?? other)}`,
+      );
+    const macros = new Map([...this.macros].map(([name, macro]) => [name, { ...macro, body: answered(macro.body) }]));
+    return conditionHolds(expandMacros({ ...line, text: answered(operand) }, macros, true).text, line);
   }
 
-  private obey(directive: string, rest: string, line: SourceLine): void {
-    const [, name, list, body] = /^(\w+)(?:\(([^)]*)\))?\s*(.*)$/.exec(rest) ?? [];
-    if (directive === 'define' && name)
-      this.macros.set(name, { parameters: list?.split(',').map((one) => one.trim()), body });
-    else if (directive === 'undef') this.macros.delete(name);
-    else if (directive === 'error') reject({ span: spanOfLine(line) }, `#error ${rest}`);
-    else if (!/^(pragma|warning|line|\d*)$/.test(directive)) unsupported({ span: spanOfLine(line) }, `#${directive}`);
+  private define(definition: string): boolean {
+    const [, name, list, text] = /^([a-z_]\w*)(?:\(([^)]*)\))?(.*)$/is.exec(definition) ?? [];
+    if (name === undefined) return false;
+    const body = text
+      .replace(/(\s*\/\*\*\/)+\s*$/, '')
+      .replace(/\s*##\s*/g, '##')
+      .trim();
+    this.macros.set(name, { parameters: list?.split(',').map((one) => one.trim()), body });
+    return true;
   }
 
-  private expand(text: string, line: SourceLine, within: readonly string[]): string {
-    let [result, done] = ['', 0];
-    for (const { 0: word, index } of text.matchAll(wordOrString)) {
-      const builtIn = word === '__LINE__' ? `${line.number}` : word === '__FILE__' ? `"${line.file}"` : undefined;
-      const macro: Macro | undefined = builtIn ? { body: builtIn } : this.macros.get(word);
-      if (macro === undefined || index < done || within.includes(word)) continue;
-      const call = macro.parameters && readArguments(text.slice(index + word.length));
-      if (macro.parameters && !call) continue;
-      const values = call?.values.map((value) => this.expand(value, line, within));
-      const body = macro.body.replace(wordOrString, (part) => values?.[macro.parameters?.indexOf(part) ?? -1] ?? part);
-      result += text.slice(done, index) + this.expand(body, line, [...within, word]);
-      done = index + word.length + (call?.length ?? 0);
-      if (result.length > longestLine) unsupported({ span: spanOfLine(line) }, 'a macro that expands so far');
-    }
-    return result + text.slice(done);
+  private obey(directive: string, operand: string, line: SourceLine): void {
+    const refuse = (message: string): never => reject(placeOfLine(line), message);
+    if (directive === 'define') void (this.define(operand) || refuse('#define needs a name'));
+    else if (directive === 'undef') this.macros.delete(operand.split(/\W/)[0]);
+    else if (directive === 'error') refuse(`#error ${operand}`);
+    else if (directive === 'pragma' && operand === 'once') this.includedOnce.add(line.file);
+    else if (!/^(pragma|warning|ident|line|\d*)$/.test(directive)) refuse(`there is no directive #${directive}`);
   }
 }

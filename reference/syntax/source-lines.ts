@@ -1,7 +1,7 @@
-// From files to lines: decoding, INCLUDE lines (6.4), and the C preprocessor for files with an upper-case suffix.
-import type { Span } from '../diagnostics.js';
+// From files to lines: decoding, INCLUDE lines (6.4), and the C preprocessor for the files whose suffix asks for it.
+import { textOf } from '../bytes.js';
 import type { Host } from '../host.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported, type Placed } from '../problems.js';
 import { Preprocessor } from './preprocessor.js';
 
 export interface SourceOptions {
@@ -13,19 +13,28 @@ export interface SourceLine {
   readonly file: string;
   readonly number: number;
   readonly text: string;
+  /** Once macros are replaced: for each character, the position in the line as written that it came from. */
+  readonly origins?: readonly number[];
 }
 
 const largestSource = 16 * 2 ** 20;
 const deepestInclusion = 50;
-const includeLine = /^\s*(#\s*)?include\s*["'<]([^"'>]+)["'>]\s*(!.*)?$/i;
+const includeLine = /^\s*(#\s*)?include\s*["'<]([^"'>]+)["'>]\s*(!.*)?$/is;
+const lineMarker = /^#\s*(line\s+)?\d+(\s|$)/;
 
-/** Each byte is one character, as it is to a compiler. A byte-order mark selects UTF-16 or is dropped. */
+/** Source text begins with ASCII, so without a byte-order mark its zero bytes show UTF-16. */
+function wideEncodingOf([first, second]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : undefined;
+}
+
+/** Each byte is one character, as it is to a compiler. UTF-16 becomes UTF-8 first. */
 function decode(bytes: Uint8Array): string {
-  const [first, second, third] = bytes;
-  const wide = first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : '';
-  if (wide) return decode(new TextEncoder().encode(new TextDecoder(wide).decode(bytes)));
-  const start = first === 0xef && second === 0xbb && third === 0xbf ? 3 : 0;
-  return Array.from(bytes.subarray(start), (byte) => String.fromCharCode(byte)).join('');
+  const wide = wideEncodingOf(bytes);
+  const text = textOf(wide ? new TextEncoder().encode(new TextDecoder(wide).decode(bytes)) : bytes);
+  // Files that were joined keep their marks, and DOS ended a file with Control-Z.
+  const unmarked = text.replace(/^(\xef\xbb\xbf)+/gm, '');
+  return unmarked.endsWith('\x1a') ? unmarked.slice(0, -1) : unmarked;
 }
 
 export function sourceText(file: string, host: Host): string | undefined {
@@ -37,35 +46,40 @@ export function splitLines(file: string, source: string): SourceLine[] {
   return source.split(/\r\n|\r|\n/).map((text, index) => ({ file, number: index + 1, text }));
 }
 
-export function spanOfLine({ file, number, text }: SourceLine): Span {
-  return { file, line: number, column: 1, endLine: number, endColumn: text.length + 1 };
+export function placeOfLine({ file, number, text }: SourceLine): Placed {
+  return { span: { file, line: number, column: 1, endLine: number, endColumn: text.length + 1 } };
 }
 
 function findIncluded(name: string, from: SourceLine, folders: readonly string[], host: Host): string {
   const places = name.startsWith('/') ? [''] : [from.file.replace(/[^/\\]*$/, ''), ...folders.map((one) => `${one}/`)];
   const found = places.find((place) => host.readFile(place + name) !== undefined);
-  if (found === undefined) reject({ span: spanOfLine(from) }, `${name} is not found; name its folder with -I`);
+  if (found === undefined) reject(placeOfLine(from), `${name} is not found; name its folder with -I`);
   return found + name;
 }
 
+export const isFixedForm = (file: string): boolean => /\.(f|for|ftn|f77|fpp)$/i.test(file);
+
 export function readLines(main: string, options: SourceOptions, host: Host): SourceLine[] {
-  const preprocessor = /\.F\w*$/.test(main) ? new Preprocessor(options.defines ?? {}) : undefined;
+  const preprocessor = /\.(F\w*|fpp)$/.test(main)
+    ? new Preprocessor(options.defines ?? {}, isFixedForm(main))
+    : undefined;
   const lines: SourceLine[] = [];
   let bytesRead = 0;
-  const read = (file: string, from: Span, depth: number): void => {
+  const read = (file: string, from: Placed, depth: number): void => {
+    if (preprocessor?.hasSeen(file)) return;
     const bytes = host.readFile(file);
-    if (bytes === undefined) reject({ span: from }, 'the file cannot be read');
-    if ((bytesRead += bytes.length) > largestSource) unsupported({ span: from }, 'over 16 MiB of source in one file');
-    if (depth > deepestInclusion) reject({ span: from }, `${file} includes itself`);
+    if (bytes === undefined) reject(from, 'the file cannot be read');
+    if ((bytesRead += bytes.length) > largestSource) unsupported(from, 'over 16 MiB of source in one file');
+    if (depth > deepestInclusion) reject(from, `${file} includes itself`);
     for (const given of splitLines(file, decode(bytes))) {
       const line = preprocessor ? preprocessor.process(given) : given;
-      if (line === undefined) continue;
+      if (line === undefined || lineMarker.test(line.text)) continue;
       const [, hash, included] = includeLine.exec(line.text) ?? [];
       if (included === undefined || (hash && !preprocessor)) lines.push(line);
-      else read(findIncluded(included, line, options.includeDirs ?? [], host), spanOfLine(line), depth + 1);
+      else read(findIncluded(included, line, options.includeDirs ?? [], host), placeOfLine(line), depth + 1);
     }
   };
-  read(main, spanOfLine({ file: main, number: 1, text: ' ' }), 0);
+  read(main, placeOfLine({ file: main, number: 1, text: ' ' }), 0);
   preprocessor?.finish();
   return lines;
 }

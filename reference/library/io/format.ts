@@ -25,7 +25,7 @@ interface Group {
 }
 
 const TOKEN =
-  /[\s,]*(?:(?<quoted>'(?:[^']|'')*'|"(?:[^"]|"")*")|(?<count>[-+]?\d+|\*)?\s*(?:(?<control>t[lr]?|s[sp]?|b[nz]|d[cp]|r[udzncp]|[xp/:$()h])\s*(?<distance>(?<=t[lr]?\s*)\d+)?|(?<code>e[ns]?|[ibozfgdla])\s*(?<width>\d+)?(?:\s*\.\s*(?<digits>\d+)(?:e(?<exponent>\d+))?)?))/iy;
+  /[\s,]*(?:(?<quoted>'(?:[^']|'')*'|"(?:[^"]|"")*")|(?<count>[-+]?\d+|\*)?\s*(?:(?<control>t[lr]?|s[sp]?|b[nz]|d[cp]|r[udzncp]|[xp/:$()h])(?<distance>(?<=t[lr]?)\s*\d+)?|(?<code>e[ns]?|[ibozfgdla])\s*(?<width>\d+)?(?:\s*\.\s*(?<digits>\d+)(?:e(?<exponent>\d+))?)?))/iy;
 
 function parse(source: string): readonly Item[] {
   const invalid = (): Condition => new Condition(BAD_FORMAT, `the format ${source.trim()} is not valid`);
