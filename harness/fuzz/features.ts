@@ -1,0 +1,45 @@
+// What generated programs may use. `--without` takes these names.
+
+export const features = {
+  kinds: 'integer, real and logical kinds other than the default',
+  complex: 'complex data',
+  characters: 'character data',
+  'wide-characters': 'characters of kind 4',
+  substrings: 'coindexed substrings',
+  structures: 'values of derived type',
+  conversions: 'transfers between different types, kinds or lengths',
+  coranks: 'more than one codimension, and lower cobounds other than 1',
+  strides: 'sections with a stride',
+  vectors: 'vector subscripts',
+  empty: 'sections with no elements',
+  large: 'arrays of hundreds to tens of thousands of elements',
+  overlap: 'transfers between overlapping sections',
+  copies: 'assignments that are coindexed on both sides',
+  components: 'components of coarrays, and coarrays that are components',
+  'component-sections': 'a component of each element of an array, as in a(:)[i]%x',
+  'allocatable-components': 'allocatable components of coarrays',
+  'pointer-components': 'pointer components of coarrays',
+  allocation: 'allocatable coarrays, with MOVE_ALLOC and automatic deallocation',
+  dummies: 'coarray dummy arguments',
+  inquiries: 'cobounds, THIS_IMAGE of a coarray and IMAGE_INDEX',
+  stat: 'STAT= and ERRMSG= where no error is due',
+  'sync-images': 'SYNC IMAGES',
+  events: 'events',
+  notify: 'NOTIFY= and NOTIFY WAIT, of Fortran 2023',
+  locks: 'LOCK and UNLOCK',
+  critical: 'CRITICAL',
+  atomics: 'atomic subroutines, and SYNC MEMORY',
+  collectives: 'CO_SUM, CO_MIN, CO_MAX and CO_BROADCAST',
+  'co-reduce': 'CO_REDUCE',
+  teams: 'FORM TEAM, CHANGE TEAM and SYNC TEAM',
+  'team-selectors': 'TEAM= and TEAM_NUMBER= in image selectors',
+  'team-arguments': 'NEW_INDEX=, STAT= on team statements, coarray association, GET_TEAM and inquiries about a team',
+  'parent-order': "FORM TEAM without NEW_INDEX=, expecting that a team keeps its parent's order",
+  'stopped-images': 'images that stop before the others',
+  'failed-images': 'FAIL IMAGE',
+  'error-termination': 'ERROR STOP, stop codes, and error conditions without STAT=',
+} as const;
+
+export type Feature = keyof typeof features;
+
+export const featureNames = Object.keys(features) as Feature[];
