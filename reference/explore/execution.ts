@@ -139,11 +139,11 @@ export class Execution {
         return injectFailure(image);
       }
     }
-    step(this.configuration, image);
+    step(image);
   }
 
   private complete(image: Image): void {
-    const rule = step(this.configuration, image);
+    const rule = step(image);
     this.settings.onRule?.(rule, image);
   }
 

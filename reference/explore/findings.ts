@@ -34,7 +34,9 @@ function raceFault({ storage, offset, earlier, later }: Race): Fault {
     hint:
       `nothing orders segment ${first.segment} of image ${first.image} with segment ${second.segment} of image ` +
       `${second.image}; put SYNC ALL, SYNC IMAGES, an event or a lock between the two statements`,
-    locations: [earlier, later].map((one) => at(one.access.span, one.access.image, `${verb(one)} ${variable}`)),
+    locations: [earlier, later].map((one) =>
+      at(one.access.instruction.span, one.access.image, `${verb(one)} ${variable}`),
+    ),
   };
 }
 

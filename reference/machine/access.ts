@@ -45,17 +45,34 @@ function loadElement(image: Image, { storage, type, length }: Reference, offset:
   return isWideInteger(type) ? storage.integers[offset] : numbers[offset];
 }
 
+/** Up to this many cells, a loop is quicker than a block copy. */
+const SHORT_RUN = 32;
+
+function allDefined(defined: Uint8Array, from: number, to: number): boolean {
+  for (let cell = from; cell < to; cell++) if (defined[cell] !== 1) return false;
+  return true;
+}
+
+const scratch = new Float64Array(2 ** 16);
+
+/** The result lasts until the next call. */
 function loadNumbers(image: Image, reference: Reference): Float64Array {
   const { storage } = reference;
   const { numbers, defined } = storage;
-  const elements = new Float64Array(sizeOf(reference.shape));
+  const size = sizeOf(reference.shape);
+  const elements = size > SHORT_RUN && size <= scratch.length ? scratch.subarray(0, size) : new Float64Array(size);
   let position = 0;
   forEachRun(reference, (offset, stride, count) => {
+    const start = position;
+    position += count;
     if (stride === 1) reading(image, storage, offset, count);
-    for (let cell = offset, left = count; left > 0; left--, cell += stride) {
+    if (stride === 1 && count > SHORT_RUN && allDefined(defined, offset, offset + count)) {
+      return elements.set(numbers.subarray(offset, offset + count), start);
+    }
+    for (let cell = offset, at = start; at < start + count; at++, cell += stride) {
       if (stride !== 1) reading(image, storage, cell, 1);
       if (defined[cell] !== 1) throw undefinedValue(image, storage, cell);
-      elements[position++] = numbers[cell];
+      elements[at] = numbers[cell];
     }
   });
   return elements;
@@ -148,10 +165,17 @@ function storeNumbers(image: Image, reference: Reference, elements: ArrayLike<Sc
   const { numbers, defined } = storage;
   let position = 0;
   forEachRun(reference, (offset, stride, count) => {
+    const start = position;
+    position += count * advance;
     if (stride === 1) writing(image, storage, offset, count);
-    for (let cell = offset, left = count; left > 0; left--, cell += stride, position += advance) {
+    if (stride === 1 && count > SHORT_RUN && elements instanceof Float64Array) {
+      numbers.set(elements.subarray(start, position), offset);
+      defined.fill(1, offset, offset + count);
+      return;
+    }
+    for (let cell = offset, at = start, left = count; left > 0; left--, cell += stride, at += advance) {
       if (stride !== 1) writing(image, storage, cell, 1);
-      const element = elements[position];
+      const element = elements[at];
       if (element !== undefined) numbers[cell] = Number(element);
       defined[cell] = element === undefined ? 0 : 1;
     }

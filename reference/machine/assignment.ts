@@ -12,7 +12,7 @@ import { DEFERRED, isPlainNumber, needsDestruction } from './layout.js';
 import { attach, destroy, discard } from './lifetime.js';
 import { prepareMasked } from './masks.js';
 import { describeCell } from './naming.js';
-import { prepareNumberStore } from './numbers.js';
+import { prepareNumberAssignment } from './scalars.js';
 import { elementAt, type Reference } from './store.js';
 import { follow } from './variables.js';
 import { Violation } from '../library/faults.js';
@@ -103,15 +103,13 @@ export function prepareAssign({ target, value, mask }: SerialInstructionOf<'assi
   if (holder === 'allocatable') {
     return (corank > 0 || isCoindexed(target) ? prepareFixedAllocatable : prepareReallocating)(target, value);
   }
-  const evaluate = prepareExpression(value);
-  if (target.rank === 0 && isPlainNumber(target.type)) {
-    return prepareNumberStore(target, evaluate as (frame: Frame) => number);
-  }
+  if (target.rank === 0 && isPlainNumber(target.type)) return prepareNumberAssignment(target, value);
   const locate = prepareDesignator(target);
   if (value.kind === 'designator' && value.rank > 0 && isPlainNumber(target.type)) {
     const source = prepareDesignator(value);
     return (frame) => copyNumbers(frame.image, source(frame), definable(locate(frame)));
   }
+  const evaluate = prepareExpression(value);
   return (frame) => {
     const result = evaluate(frame);
     overwrite(frame.image, locate(frame), result);

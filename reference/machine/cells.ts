@@ -2,9 +2,19 @@
 import { noteIterationRead, noteIterationWrite } from './concurrent.js';
 import type { Image } from './configuration.js';
 import { describeCell } from './naming.js';
-import { noteRead, noteWrite } from './parallel/races.js';
+import { noteRead, noteWrite, type Shadow } from './parallel/races.js';
 import { expose, setLink, type Link, type Reference, type Storage } from './store.js';
 import { Violation } from '../library/faults.js';
+
+/** If not, `reading` and `writing` have nothing to do. */
+export function isWatched(image: Image, storage: Storage): boolean {
+  return storage.shadow !== undefined || image.iterations !== undefined || !storage.live;
+}
+
+/** The latest reference to each cell, where that is all that `reading` keeps. */
+export function recordedReads(image: Image, storage: Storage): Shadow['reads'] | undefined {
+  return image.iterations === undefined ? storage.shadow?.reads : undefined;
+}
 
 export function reading(image: Image, storage: Storage, offset: number, count: number): void {
   if (storage.shadow !== undefined) noteRead(image, storage, offset, count);
@@ -26,18 +36,6 @@ export function undefinedValue(image: Image, storage: Storage, cell: number): Vi
   const place = storage.image === image.index ? '' : ` on image ${storage.image}`;
   const message = `${describeCell(storage, cell)}${place} is referenced while it is undefined`;
   return new Violation(message, '9.2', 'give it a value first');
-}
-
-export function readNumber(image: Image, storage: Storage, cell: number): number {
-  reading(image, storage, cell, 1);
-  if (storage.defined[cell] !== 1) throw undefinedValue(image, storage, cell);
-  return storage.numbers[cell];
-}
-
-export function writeNumber(image: Image, storage: Storage, cell: number, value: number): void {
-  writing(image, storage, cell, 1);
-  storage.numbers[cell] = value;
-  storage.defined[cell] = 1;
 }
 
 /** Undefined for a pointer whose association status is undefined. */

@@ -14,6 +14,8 @@ export interface Rule {
   readonly clause: string;
   /** Whether it concerns one image alone. */
   readonly serial?: true;
+  /** Whether it leaves the epoch as it is (straight-line.ts). */
+  readonly steady?: boolean;
   readonly apply: (frame: Frame) => void;
 }
 

@@ -1,14 +1,14 @@
-// Counted loops (11.1.7.4).
-import type { Expression, ImpliedDo } from '../core/expressions.js';
+// Jumps, branches and counted loops (11.1.7.4).
+import type { Designator, Expression, ImpliedDo } from '../core/expressions.js';
 import type { LoopControl, SerialInstructionOf } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
 import { load, store } from './access.js';
-import { readNumber, writeNumber } from './cells.js';
 import type { Frame } from './configuration.js';
 import { prepareExpression } from './expressions.js';
 import { isWideInteger, newObject, scalarForm } from './layout.js';
+import { ScalarCode } from './scalars.js';
 import type { Reference } from './store.js';
-import { bind, bindingOf, prepareVariable } from './variables.js';
+import { bind, bindingOf, objectOf, prepareVariable } from './variables.js';
 import { Violation } from '../library/faults.js';
 
 interface Trips {
@@ -33,16 +33,28 @@ function prepareTrips({ variable, from, to, step }: LoopControl): (frame: Frame)
   };
 }
 
-function prepareAdvance(variable: Variable): (frame: Frame, step: number) => void {
-  const locate = prepareVariable(variable);
-  if (isWideInteger(variable.type)) {
-    return (frame, step) =>
-      store(frame.image, locate(frame), (load(frame.image, locate(frame)) as bigint) + BigInt(step));
-  }
-  return (frame, step) => {
-    const { storage, offset } = locate(frame);
-    writeNumber(frame.image, storage, offset, readNumber(frame.image, storage, offset) + step);
-  };
+function advance(code: ScalarCode, variable: Variable, step: string): void {
+  const designator: Designator = { kind: 'designator', variable, selectors: [], type: variable.type, rank: 0 };
+  if (isWideInteger(variable.type)) code.do(code.call(advanceVariable, 'frame', code.capture(variable), step));
+  else code.store(designator, `${code.evaluate(designator)} + ${step}`);
+}
+
+function advanceVariable(frame: Frame, variable: Variable, step: number): void {
+  const object = objectOf(frame, variable);
+  const value = load(frame.image, object) as number | bigint;
+  store(frame.image, object, typeof value === 'bigint' ? value + BigInt(step) : value + step);
+}
+
+export function prepareJump({ target }: SerialInstructionOf<'jump'>): (frame: Frame) => void {
+  const code = new ScalarCode();
+  code.do(`frame.pc = ${target}`);
+  return code.toSteadyAction();
+}
+
+export function prepareBranch({ condition, target }: SerialInstructionOf<'branch'>): (frame: Frame) => void {
+  const code = new ScalarCode();
+  code.do(`if (!${code.evaluate(condition)}) frame.pc = ${target}`);
+  return code.toSteadyAction();
 }
 
 /** A loop's counter is in the store, like all state: the trips that remain, and the step. */
@@ -61,12 +73,11 @@ export function prepareLoopStart(instruction: SerialInstructionOf<'loop-start'>)
 }
 
 export function prepareLoopNext({ variable, counter, target }: SerialInstructionOf<'loop-next'>): (f: Frame) => void {
-  const advance = prepareAdvance(variable);
-  return (frame) => {
-    const { numbers } = (frame.slots[counter] as Reference).storage;
-    advance(frame, numbers[1]);
-    if (--numbers[0] > 0) frame.pc = target;
-  };
+  const code = new ScalarCode();
+  const trips = code.invariant(`frame.slots[${counter}].storage.numbers`);
+  advance(code, variable, `${trips}[1]`);
+  code.do(`if (--${trips}[0] > 0) frame.pc = ${target}`);
+  return code.toSteadyAction();
 }
 
 /** Visits the items of an array constructor or I/O list in order, through any implied DO loops. */
@@ -77,13 +88,12 @@ export function prepareItems<Sink>(
   const visitors = items.map((item): ((frame: Frame, sink: Sink) => void) => {
     if (item.kind !== 'implied-do') return prepareItem(item);
     const trips = prepareTrips(item);
-    const advance = prepareAdvance(item.variable);
     const body = prepareItems(item.items, prepareItem);
     return (frame, sink) => {
       const { count, step } = trips(frame);
       for (let trip = 0; trip < count; trip++) {
         body(frame, sink);
-        advance(frame, step);
+        advanceVariable(frame, item.variable, step);
       }
     };
   });

@@ -11,7 +11,7 @@ import { prepareArray, prepareStructure } from './constructors.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareInquiry } from './inquiries.js';
 import { extendsType, isPlainNumber } from './layout.js';
-import { prepareNumberLoad } from './numbers.js';
+import { isScalarComputation, prepareScalar } from './scalars.js';
 import { bindingOf } from './variables.js';
 import { Violation } from '../library/faults.js';
 
@@ -19,7 +19,6 @@ export type Evaluator = (frame: Frame) => Value;
 
 function prepareUnary(operand: Expression, operation: (value: Scalar) => Scalar): Evaluator {
   const value = prepareExpression(operand);
-  if (operand.rank === 0) return (frame) => operation(value(frame) as Scalar);
   return (frame) => mapElements(value(frame), operation);
 }
 
@@ -27,7 +26,6 @@ function prepareBinary(expression: Expression & { kind: 'binary' }): Evaluator {
   const operation = binaryOperation(expression.operator, expression.left.type, expression.right.type);
   const left = prepareExpression(expression.left);
   const right = prepareExpression(expression.right);
-  if (expression.rank === 0) return (frame) => operation(left(frame) as Scalar, right(frame) as Scalar);
   if (expression.operator !== '//') return (frame) => zipElements(left(frame), right(frame), operation);
   return (frame) => {
     const [first, second] = [left(frame), right(frame)];
@@ -65,13 +63,13 @@ function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): E
 }
 
 export function prepareExpression(expression: Expression): Evaluator {
+  if (isScalarComputation(expression)) return prepareScalar(expression);
   switch (expression.kind) {
     case 'constant': {
       const { value } = expression;
       return () => value;
     }
     case 'designator': {
-      if (expression.rank === 0 && isPlainNumber(expression.type)) return prepareNumberLoad(expression);
       const locate = prepareDesignator(expression);
       return (frame) => load(frame.image, locate(frame));
     }

@@ -5,9 +5,8 @@ import { prepareAssign } from './assignment.js';
 import { leave, prepareCall } from './calls.js';
 import { prepareConcurrent } from './concurrent.js';
 import type { Frame } from './configuration.js';
-import { prepareLoopNext, prepareLoopStart } from './control.js';
+import { prepareBranch, prepareJump, prepareLoopNext, prepareLoopStart } from './control.js';
 import { prepareAssociate, prepareDeclare, prepareRelease, prepareShapeDummy } from './declarations.js';
-import { prepareExpression } from './expressions.js';
 import { prepareBegin, prepareEnd, prepareTransfer } from './input-output.js';
 import { prepareIntrinsicSubroutine } from './intrinsic-calls.js';
 import { preparePoint } from './pointers.js';
@@ -16,19 +15,6 @@ export interface SerialRule<Op extends SerialInstruction['op']> {
   readonly name: string;
   readonly clause: string;
   readonly prepare: (instruction: SerialInstructionOf<Op>) => (frame: Frame) => void;
-}
-
-function prepareJump({ target }: SerialInstructionOf<'jump'>): (frame: Frame) => void {
-  return (frame) => {
-    frame.pc = target;
-  };
-}
-
-function prepareBranch({ condition, target }: SerialInstructionOf<'branch'>): (frame: Frame) => void {
-  const holds = prepareExpression(condition);
-  return (frame) => {
-    if (!holds(frame)) frame.pc = target;
-  };
 }
 
 /** A function, because the modules of the machine import one another. */

@@ -12,6 +12,7 @@ import { newShadow } from './parallel/races.js';
 import { newImageSync, newSharedSync } from './parallel/state.js';
 import { serialRules, type SerialRule } from './rules.js';
 import type { Storage } from './store.js';
+import { epoch, isSteady } from './straight-line.js';
 import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 
 export interface Launch {
@@ -32,7 +33,8 @@ function prepareRule(instruction: Instruction): Rule {
   const serial = serialRuleFor(instruction);
   if (serial === undefined) return prepareParallel(instruction as ParallelInstruction);
   const { name, clause, prepare } = serial;
-  return { name, clause, apply: prepare(instruction as SerialInstruction), serial: true };
+  const apply = prepare(instruction as SerialInstruction);
+  return { name, clause, apply, serial: true, steady: isSteady(apply) };
 }
 
 /** Gives a fault the place where it arose. */
@@ -57,7 +59,7 @@ function nextRule(image: Image): Rule {
   return (routine.rules[pc] ??= prepareRule(image.instruction));
 }
 
-export function step(_configuration: Configuration, image: Image): Rule {
+export function step(image: Image): Rule {
   try {
     const rule = nextRule(image);
     image.frame.pc++;
@@ -70,14 +72,22 @@ export function step(_configuration: Configuration, image: Image): Rule {
 
 /** Steps until the next instruction is a parallel one, or the budget is spent. Gives the number of steps. */
 export function runSerially(image: Image, budget: number, onRule?: (rule: Rule) => void): number {
+  epoch.count++;
   try {
-    for (let steps = 0; steps < budget; steps++) {
-      const rule = nextRule(image);
-      if (!rule.serial) return steps;
+    for (let steps = 0; steps < budget; epoch.count++) {
       const { frame } = image;
-      frame.pc++;
-      rule.apply(frame);
-      onRule?.(rule);
+      const { rules, procedure } = frame.routine;
+      const { instructions } = procedure;
+      let rule: Rule;
+      do {
+        const { pc } = frame;
+        image.instruction = instructions[pc];
+        rule = rules[pc] ?? nextRule(image);
+        if (rule.serial === undefined) return steps;
+        frame.pc = pc + 1;
+        rule.apply(frame);
+        onRule?.(rule);
+      } while (++steps < budget && rule.steady === true);
     }
     return budget;
   } catch (error) {

@@ -123,7 +123,7 @@ export function forEachRun(reference: Reference, visit: (offset: number, stride:
     visit(offset, 0, 1);
   } else if (sizeOf(shape) > 0) {
     const walk = (dimension: number, start: number): void => {
-      if (dimension === 0) return visit(start, strides[0], shape[0]);
+      if (dimension === 0) return visit(start | 0, strides[0] | 0, shape[0] | 0);
       for (let index = 0; index < shape[dimension]; index++) walk(dimension - 1, start + index * strides[dimension]);
     };
     walk(shape.length - 1, offset);

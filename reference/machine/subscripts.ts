@@ -12,6 +12,11 @@ export function outOfBounds(name: string, { lower, shape }: Reference, dimension
   return new Violation(`${which} of ${name} is ${index}, outside its bounds ${bounds}`, '9.5.3.1');
 }
 
+/** The cell of an element of an array that has no strides; `positions` count from the lower bounds. */
+export function scatteredCell({ offset, shape, scattered = [] }: Reference, positions: readonly number[]): number {
+  return offset + scattered[positions.reduceRight((outer, position, at) => outer * shape[at] + position, 0)];
+}
+
 /** What a subscript selects, counted from the lower bound: one position, a progression or a list. */
 type Selection = number | { readonly first: number; readonly step: number; readonly count: number } | number[];
 

@@ -37,30 +37,13 @@ function empty(image: Image, { storage, offset }: Reference, holder: Variable['h
   return new Violation(`the pointer ${name} is used, but is not associated`, '9.2');
 }
 
-/** A variable's address, in a form that the JavaScript engine reads quickly. */
-export interface Place {
-  readonly name: string;
-  /** -1 for a static variable. */
-  readonly level: number;
-  readonly slot: number;
-  /** Undefined for a variable held by value. */
-  readonly holder: Variable['holder'] | undefined;
-}
-
-export function placeOf({ name, home, slot, holder }: Variable): Place {
-  return { name, level: home === 'static' ? -1 : home, slot, holder: holder === 'value' ? undefined : holder };
-}
-
 /** The variable's object, following an allocatable or pointer. */
-export function objectOf(frame: Frame, place: Place): Reference {
-  const { level, slot, holder } = place;
-  const slots = level < 0 ? frame.image.statics : level === frame.level ? frame.slots : slotsOf(frame, level);
-  const binding = slots[slot] as Reference | undefined;
-  if (binding === undefined) throw absent(place.name);
-  return holder === undefined ? binding : follow(frame.image, binding, holder);
+export function objectOf(frame: Frame, variable: Variable): Reference {
+  const binding = bindingOf(frame, variable) as Reference | undefined;
+  if (binding === undefined) throw absent(variable.name);
+  return variable.holder === 'value' ? binding : follow(frame.image, binding, variable.holder);
 }
 
 export function prepareVariable(variable: Variable): (frame: Frame) => Reference {
-  const place = placeOf(variable);
-  return (frame) => objectOf(frame, place);
+  return (frame) => objectOf(frame, variable);
 }

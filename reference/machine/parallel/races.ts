@@ -3,14 +3,14 @@
 // segment. Atomic accesses never race with each other, only with ordinary ones.
 //
 // It sees one execution: an access that this schedule did not perform is the search's business.
-import type { Span } from '../../diagnostics.js';
+import type { Instruction } from '../../core/instructions.js';
 import type { Image } from '../configuration.js';
 import type { Storage } from '../store.js';
 
 export interface Access {
   readonly image: number;
   readonly segment: number;
-  readonly span: Span;
+  readonly instruction: Instruction;
 }
 
 export interface Participant {
@@ -45,15 +45,23 @@ export function newShadow(cells: number): Shadow {
 }
 
 /** One record serves every access that a statement makes in a segment. */
-function currentAccess(image: Image): Access {
-  const { sync } = image;
-  const { span } = image.instruction;
-  if (sync.access?.span !== span) sync.access = { image: image.index, segment: sync.clock[image.index], span };
+export function currentAccess(image: Image): Access {
+  const { sync, index, instruction } = image;
+  if (sync.access?.instruction === instruction) return sync.access;
+  sync.access = sync.accesses.get(instruction);
+  if (sync.access?.segment !== sync.clock[index]) {
+    sync.access = { image: index, segment: sync.clock[index], instruction };
+    sync.accesses.set(instruction, sync.access);
+  }
   return sync.access;
 }
 
 function follows(image: Image, access: Access): boolean {
   return access.segment <= image.sync.clock[access.image];
+}
+
+function isUnordered(image: Image, access: Access | undefined): boolean {
+  return access !== undefined && access.image !== image.index && !follows(image, access);
 }
 
 const ordinary = (access: Access, defines: boolean): Participant => ({ access, defines, atomic: false });
@@ -82,20 +90,21 @@ function keepOtherRead(image: Image, shadow: Shadow, cell: number, read: Access)
   shadow.otherReads.set(cell, [...unordered.filter((other) => other.image !== read.image), read]);
 }
 
+function addRead(image: Image, storage: Storage, shadow: Shadow, cell: number, access: Access): void {
+  const read = shadow.reads[cell];
+  if (isUnordered(image, shadow.writes[cell]) || shadow.atomics?.has(cell)) {
+    checkCell(image, storage, shadow, cell, ordinary(access, false));
+  }
+  if (isUnordered(image, read)) keepOtherRead(image, shadow, cell, read as Access);
+  shadow.reads[cell] = access;
+}
+
 export function noteRead(image: Image, storage: Storage, offset: number, count: number): void {
   const { shadow } = storage;
   if (shadow === undefined) return;
   const access = currentAccess(image);
-  const { writes, reads } = shadow;
   for (let cell = offset; cell < offset + count; cell++) {
-    const read = reads[cell];
-    if (read === access) continue;
-    const write = writes[cell];
-    if ((write !== undefined && !follows(image, write)) || shadow.atomics?.has(cell)) {
-      checkCell(image, storage, shadow, cell, ordinary(access, false));
-    }
-    if (read !== undefined && !follows(image, read)) keepOtherRead(image, shadow, cell, read);
-    reads[cell] = access;
+    if (shadow.reads[cell] !== access) addRead(image, storage, shadow, cell, access);
   }
 }
 
@@ -107,10 +116,8 @@ export function noteWrite(image: Image, storage: Storage, offset: number, count:
   image.sync.sharedWrites++;
   if (storage.image !== image.index) image.sync.effects++;
   for (let cell = offset; cell < offset + count; cell++) {
-    const read = reads[cell];
-    const write = writes[cell];
-    const unordered = (write !== undefined && !follows(image, write)) || (read !== undefined && !follows(image, read));
-    if (unordered || otherReads?.has(cell) || atomics?.has(cell)) {
+    const unordered = isUnordered(image, writes[cell]) || isUnordered(image, reads[cell]);
+    if (unordered || otherReads?.has(cell) === true || atomics?.has(cell) === true) {
       checkCell(image, storage, shadow, cell, ordinary(access, true));
       otherReads?.delete(cell);
       atomics?.delete(cell);

@@ -1,4 +1,5 @@
 // The part of a configuration through which images synchronise.
+import type { Instruction } from '../../core/instructions.js';
 import type { Reference, Storage } from '../store.js';
 import { withSegment, zeroClock, type Clock } from './clocks.js';
 import type { Post } from './events.js';
@@ -20,6 +21,8 @@ export interface ImageSync {
   clock: Clock;
   /** Learnt from atomics, and joined to the clock at the next image control statement. */
   signalled: Clock | undefined;
+  /** The record of each statement's accesses in the last segment that had any, and the one last used. */
+  readonly accesses: Map<Instruction, Access>;
   access: Access | undefined;
   /** The operation that the image has begun and not completed. */
   request: Request | undefined;
@@ -56,6 +59,7 @@ export function newImageSync(index: number, images: number): ImageSync {
   return {
     clock: withSegment(zeroClock(images), index, 1),
     signalled: undefined,
+    accesses: new Map(),
     access: undefined,
     request: undefined,
     requestsMade: 0,
