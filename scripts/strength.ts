@@ -1,0 +1,34 @@
+// Measures the suite: plants each fault in a copy of the runtime, and looks for a case that then fails.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { faults } from './strength/faults.js';
+import { firstCatch } from './strength/hunt.js';
+
+const command = new Command('npm run strength --')
+  .description('Count the planted runtime faults that the suite catches. The status is 1 if it misses one.')
+  .argument('[filter...]', 'plant only the faults whose names contain one of these')
+  .addHelpText('after', '\nExample:\n  npm run strength -- barrier')
+  .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
+  .parse();
+const filters = command.args;
+const unmatched = filters.find((filter) => !faults.some(({ name }) => name.includes(filter)));
+if (unmatched !== undefined) command.error(`no fault has "${unmatched}" in its name`);
+const selected = faults.filter(({ name }) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
+
+const scratch = mkdtempSync(join(tmpdir(), 'coracle-strength-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+// Faulty runtimes are of no use afterwards.
+process.env.CORACLE_CACHE = join(scratch, 'cache');
+
+const width = Math.max(...selected.map(({ name }) => name.length));
+let caught = 0;
+for (const fault of selected) {
+  const evidence = await firstCatch(fault, scratch);
+  if (evidence) caught++;
+  console.log(`${evidence ? 'caught' : 'MISSED'}  ${fault.name.padEnd(width)}  ${evidence ?? ''}`.trimEnd());
+}
+console.log(`The suite catches ${caught} of ${selected.length} faults.`);
+process.exitCode = caught === selected.length ? 0 : 1;

@@ -1,0 +1,60 @@
+// Runs the cases on a faulty runtime. A case is compiled once, and only linked again for each fault.
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type * as OnToolchain from '../../harness/conform/on-toolchain.js';
+import type { Trial } from '../../harness/conform/results.js';
+import type * as Cases from '../../harness/suite/cases.js';
+import type * as Files from '../../harness/suite/files.js';
+import type * as Targets from '../../harness/targets/index.js';
+import type { Fault } from './faults.js';
+import { plantFault } from './plant.js';
+
+/** The harness finds its files relative to dist/, so its sources cannot be imported here. */
+const built = <Module>(path: string): Promise<Module> => import(`../../dist/harness/${path}.js`);
+const { tryOnToolchain } = await built<typeof OnToolchain>('conform/on-toolchain');
+const { loadCases } = await built<typeof Cases>('suite/cases');
+const { bundledSuite } = await built<typeof Files>('suite/files');
+const { findTarget } = await built<typeof Targets>('targets/index');
+
+const conforming = loadCases(bundledSuite).filter(({ verdict }) => !verdict);
+const sound = findTarget('native');
+const timeout = 20;
+/** The runs at each image count that a case must pass without the fault, for its failure to count. */
+const controlRuns = 5;
+
+async function failure(
+  item: Cases.Case,
+  target: Targets.Toolchain,
+  object: string,
+  repeat: number,
+): Promise<Trial | undefined> {
+  const relinking: Targets.Toolchain = { ...target, build: (_, output, cwd) => target.build([object], output, cwd) };
+  return (await tryOnToolchain(item, relinking, { timeout, repeat })).find(({ result }) => result === 'fail');
+}
+
+/** Undefined if the compiler cannot build the case. */
+async function objectOf(item: Cases.Case, scratch: string): Promise<string | undefined> {
+  const folder = join(scratch, 'objects', item.name);
+  const object = join(folder, 'case.o');
+  if (!existsSync(folder)) {
+    mkdirSync(folder, { recursive: true });
+    await sound.build(['-c', item.file], object, folder);
+  }
+  return existsSync(object) ? object : undefined;
+}
+
+/** Describes the first failure that the fault causes, if there is one. */
+export async function firstCatch(fault: Fault, scratch: string): Promise<string | undefined> {
+  const runtimeDir = join(scratch, 'runtimes', fault.name);
+  plantFault(fault, runtimeDir);
+  const faulty = findTarget('native', { runtimeDir });
+  const likely = fault.likely.flatMap((part) => conforming.filter(({ name }) => name.includes(part)));
+  for (const item of new Set([...likely, ...conforming])) {
+    const object = await objectOf(item, scratch);
+    const trial = object && (await failure(item, faulty, object, 1));
+    if (!trial || (await failure(item, sound, object, controlRuns))) continue;
+    if (trial.fault === 'does-not-compile') throw new Error(`the fault ${fault.name} does not build:\n${trial.detail}`);
+    return `${item.name} -n ${trial.images}: ${trial.fault}`;
+  }
+  return undefined;
+}
