@@ -1,63 +1,85 @@
-import { setImmediate } from 'node:timers/promises';
-import pLimit from 'p-limit';
-import { requireTarget, tryCase } from '../conform/index.js';
-import type { Limits } from '../conform/on-toolchain.js';
-import { describeResult, featureTable } from '../conform/report.js';
-import type { Result } from '../conform/results.js';
-import { loadCases, type Case, type Selection } from '../suite/cases.js';
-import { bundledSuite } from '../suite/files.js';
+import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { SingleBar } from 'cli-progress';
+import { htmlReport } from '../conform/formats/html.js';
+import { jsonReport } from '../conform/formats/json.js';
+import { junitReport } from '../conform/formats/junit.js';
+import { tapReport } from '../conform/formats/tap.js';
+import { indented, targetText } from '../conform/formats/text.js';
+import {
+  conform,
+  exitStatusOf,
+  type ConformOptions,
+  type ConformReport,
+  type Progress,
+  type Result,
+} from '../conform/index.js';
+import { UsageError } from '../errors.js';
 import { startProgress } from './progress.js';
 
-export interface ConformOptions extends Limits, Selection {
+export interface ConformFlags extends Omit<ConformOptions, 'targets' | 'features' | 'filters' | 'onProgress'> {
   readonly target?: readonly string[];
-  readonly suite?: string;
-  readonly jobs: number;
+  readonly feature?: readonly string[];
   readonly json?: boolean;
+  readonly tap?: boolean;
+  readonly junit?: string;
+  readonly html?: string;
 }
 
-async function tryAll(cases: readonly Case[], target: string, options: ConformOptions): Promise<Result[]> {
-  const progress = startProgress(target, cases.length);
-  const limit = pLimit(options.jobs);
+const quoted = (word: string): string => (/^[\w@./+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+
+function repeatCommand(result: Result, flags: ConformFlags): string {
+  const kept = (['suite', 'config', 'repeat', 'timeout'] as const).flatMap((name) =>
+    flags[name] === undefined ? [] : [`--${name}`, `${flags[name]}`],
+  );
+  return ['coracle', 'conform', '--target', result.target, ...kept, result.case].map(quoted).join(' ');
+}
+
+/** Checked first, since a run may take an hour. */
+function requireWritable(file: string): void {
   try {
-    const tryOne = async (item: Case): Promise<Result[]> => {
-      const tried = await tryCase(item, target, options);
-      progress.increment();
-      // The reference never yields, and would starve the bar and the signal handlers.
-      await setImmediate();
-      return tried;
-    };
-    return (await Promise.all(cases.map((item) => limit(tryOne, item)))).flat();
+    const existing = statSync(file, { throwIfNoEntry: false });
+    accessSync(existing ? file : dirname(file), constants.W_OK);
+    if (!existing?.isDirectory()) return;
+  } catch {
+    // Reported below.
+  }
+  throw new UsageError(`cannot write the file ${file}`);
+}
+
+async function conformWithProgress(options: ConformOptions): Promise<ConformReport> {
+  let bar: SingleBar | undefined;
+  const onProgress = ({ target: { name, problem }, done, total }: Progress): void => {
+    if (done > 0) return bar?.update(done);
+    bar?.stop();
+    if (problem)
+      process.stderr.write(`coracle: a trivial program fails on ${name}; suspect its set-up:\n${indented(problem)}\n`);
+    bar = startProgress(name, total);
+  };
+  try {
+    return await conform({ ...options, onProgress });
   } finally {
-    limit.clearQueue();
-    progress.stop();
+    bar?.stop();
   }
 }
 
-function repeatCommand(result: Result, { suite, repeat }: ConformOptions): string {
-  const extras = (suite ? ` --suite ${JSON.stringify(suite)}` : '') + (repeat > 1 ? ` --repeat ${repeat}` : '');
-  return `coracle conform --target ${result.target}${extras} ${result.case}`;
+function textReport({ targets, results }: ConformReport, flags: ConformFlags): string {
+  const own = (name: string): Result[] => results.filter(({ target }) => target === name);
+  return targets
+    .map((target) => targetText(target, own(target.name), (result) => repeatCommand(result, flags)))
+    .join('\n');
 }
 
-export async function conform(filters: string[], options: ConformOptions): Promise<number> {
-  const targets = options.target ?? ['native'];
-  targets.forEach(requireTarget);
-  const cases = loadCases(options.suite ?? bundledSuite, { ...options, filters });
+export async function conformCommand(filters: string[], flags: ConformFlags): Promise<number> {
+  for (const file of [flags.junit, flags.html]) if (file !== undefined) requireWritable(file);
   // Exiting, unlike dying of the signal, ends the running cases and removes their files.
-  process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
-  const results: Result[] = [];
-  for (const target of targets) {
-    const own = await tryAll(cases, target, options);
-    results.push(...own);
-    if (options.json) continue;
-    const shown = new Set<string>();
-    for (const result of own.filter(({ result }) => result === 'fail' || result === 'unsupported')) {
-      if (!shown.has(result.case)) process.stdout.write(describeResult(result, repeatCommand(result, options)));
-      shown.add(result.case);
-    }
-    process.stdout.write(featureTable(target, own));
-  }
-  if (options.json) process.stdout.write(`${JSON.stringify({ version: 1, results }, null, 2)}\n`);
-  const any = (kind: Result['result']): boolean => results.some(({ result }) => result === kind);
-  if (any('fail')) return 1;
-  return any('unsupported') || !(any('pass') || any('known-deviation')) ? 3 : 0;
+  process
+    .once('SIGINT', () => process.exit(130))
+    .once('SIGTERM', () => process.exit(143))
+    .once('SIGHUP', () => process.exit(129));
+  const report = await conformWithProgress({ ...flags, targets: flags.target, features: flags.feature, filters });
+  if (flags.junit !== undefined) writeFileSync(flags.junit, junitReport(report));
+  if (flags.html !== undefined) writeFileSync(flags.html, htmlReport(report));
+  process.stdout.write(flags.json ? jsonReport(report) : flags.tap ? tapReport(report) : textReport(report, flags));
+  return exitStatusOf(report);
 }

@@ -1,12 +1,30 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Outcome } from '../../reference/reports.js';
+import { exitStatuses, UsageError } from '../errors.js';
 import { loadCases } from '../suite/cases.js';
 import { bundledSuite } from '../suite/files.js';
 import { writeGolden } from '../suite/golden.js';
 import { judge } from '../suite/judge.js';
+import { loadConfiguration } from '../targets/index.js';
+
+export interface GoldenFlags {
+  readonly suite?: string;
+  readonly config?: string;
+}
+
+function suitesToWrite({ suite, config }: GoldenFlags): readonly string[] {
+  if (suite !== undefined) return [suite];
+  const { suites } = loadConfiguration(config);
+  if (suites.length > 0) return suites;
+  // An installed package has no test folder, and is never written to.
+  if (existsSync(join(bundledSuite, 'test'))) return [bundledSuite];
+  throw new UsageError('name your cases with --suite, or with "suites" in coracle.config.json');
+}
 
 /** Writes nothing for a case whose header the reference contradicts. */
-export function golden(filters: string[], { suite = bundledSuite }: { suite?: string }): number {
-  const cases = loadCases(suite, { filters }).filter(({ verdict }) => verdict === undefined);
+export function golden(filters: string[], flags: GoldenFlags): number {
+  const cases = loadCases(suitesToWrite(flags), { filters }).filter(({ verdict }) => verdict === undefined);
   let written = 0;
   for (const item of cases) {
     const outcomes: Record<string, readonly Outcome[]> = {};
@@ -23,5 +41,5 @@ export function golden(filters: string[], { suite = bundledSuite }: { suite?: st
     }
   }
   process.stdout.write(`wrote ${written} of ${cases.length} golden files\n`);
-  return written === cases.length ? 0 : 1;
+  return written === cases.length ? exitStatuses.fine : exitStatuses.finding;
 }

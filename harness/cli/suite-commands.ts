@@ -1,32 +1,56 @@
-// Registers the commands that work on the conformance suite.
-import { availableParallelism } from 'node:os';
-import type { Command } from 'commander';
-import type { ConformOptions } from './conform.js';
+// Registers the commands that work on the conformance suite and its targets.
+import { Option, type Command } from 'commander';
+import type { ConformFlags } from './conform.js';
+import type { GoldenFlags } from './golden.js';
 import { collect, positiveInteger } from './option-values.js';
+import type { TargetsFlags } from './targets.js';
 
 export function registerSuiteCommands(program: Command): void {
-  const suiteCommand = (name: string, description: string): Command =>
+  const command = (name: string, description: string, ...examples: string[]): Command =>
     program
       .command(name)
       .description(description)
+      .option('--config <file>', 'your own targets and case folders (default: coracle.config.json)')
+      .addHelpText(
+        'after',
+        `\nExamples:\n${examples.map((example) => `  coracle ${name} ${example}`.trimEnd()).join('\n')}`,
+      );
+  const withCases = (base: Command): Command =>
+    base
       .argument('[filter...]', 'only cases whose name contains one of these')
-      .option('--suite <folder>', 'a folder with your own cases/ and golden/');
+      .option('--suite <folder>', 'only the cases/ and golden/ of this folder');
 
-  suiteCommand('conform', 'run the conformance suite on a toolchain')
-    .option('--target <name>', 'what to test; may be repeated (default: native)', collect)
+  withCases(
+    command(
+      'conform',
+      'run the conformance suite on a toolchain',
+      '--target opencoarrays-openmpi --feature events --repeat 5',
+      '--target native@gfortran-16 --target gfortran-shmem --html matrix.html',
+    ),
+  )
+    .option('--target <name>', 'NAME or NAME@COMPILER; may be repeated (default: native)', collect)
+    .option('--feature <name>', 'only cases of this feature; may be repeated', collect)
     .option('--standard <year>', 'only cases of Fortran 2008, 2018 or 2023')
     .option('--requirement <id>', 'only cases of this requirement')
-    .option('--repeat <count>', 'runs of each case, to find flaky ones', positiveInteger, 1)
-    .option('--timeout <seconds>', 'time limit of one run', positiveInteger, 20)
-    .option('-j, --jobs <count>', 'cases tried at once', positiveInteger, availableParallelism())
+    .option('--repeat <count>', 'runs of each case, to find flaky ones (default: 1)', positiveInteger)
+    .option('--timeout <seconds>', 'time limit of one run (default: 20)', positiveInteger)
+    .option('-j, --jobs <count>', 'cases tried at once (default: one per core)', positiveInteger)
+    .option('--no-cache', 'build every case afresh')
     .option('--json', 'print the results as JSON')
-    .action(async (filters: string[], options: ConformOptions) => {
-      process.exitCode = await (await import('./conform.js')).conform(filters, options);
+    .addOption(new Option('--tap', 'print the results as TAP').conflicts('json'))
+    .option('--junit <file>', 'also write JUnit XML')
+    .option('--html <file>', 'also write a matrix whose cells open to source and output')
+    .action(async (filters: string[], flags: ConformFlags) => {
+      process.exitCode = await (await import('./conform.js')).conformCommand(filters, flags);
     });
 
-  suiteCommand('golden', 'write golden files with the reference').action(
-    async (filters: string[], options: { suite?: string }) => {
-      process.exitCode = (await import('./golden.js')).golden(filters, options);
+  command('targets', 'list the targets, and what is installed or missing', '', '--config site.json --json')
+    .option('--json', 'print the list as JSON')
+    .action(async (flags: TargetsFlags) => (await import('./targets.js')).targetsCommand(flags));
+
+  withCases(command('golden', 'write golden files with the reference', '--suite my-cases sync/')).action(
+    async (filters: string[], flags: GoldenFlags) => {
+      process.exitCode = (await import('./golden.js')).golden(filters, flags);
     },
   );
 }

@@ -7,6 +7,10 @@ export type RunFault = 'hang' | 'crash' | 'wrong-status' | 'wrong-output';
 /** Launchers report a process killed by signal N as status 128 + N. */
 const isSignalStatus = (status: number): boolean => status > 128 && status <= 128 + 64;
 
+/** Not every launcher passes a signal on in its status, but these run-time libraries and launchers report it. */
+const crashReport =
+  /Program received signal SIG|Caught signal \d+|(exited on|failed with) signal (4|6|7|8|11)\b|forrtl: severe \(174\)/;
+
 /** Whether the lines merge the images' outputs, each in its own order and as far as it is guaranteed. */
 function isInterleaving(lines: readonly string[], { stdout, guaranteed }: Outcome): boolean {
   let positions = [stdout.map(() => 0)];
@@ -28,6 +32,7 @@ export function runFault(run: Run, allowed: readonly Outcome[], exactStatus: boo
   const { status } = run;
   if (run.timedOut) return 'hang';
   if (status === null || (isSignalStatus(status) && !allowed.some((one) => one.status === status))) return 'crash';
+  if (crashReport.test(run.stderr)) return 'crash';
   const candidates = allowed.filter((one) =>
     one.status !== 0 && (one.anyFailureStatus || !exactStatus) ? status !== 0 : status === one.status,
   );
@@ -39,13 +44,15 @@ export function runFault(run: Run, allowed: readonly Outcome[], exactStatus: boo
 
 const mostShown = 600;
 
+export const describeOutcome = ({ status, stdout, anyFailureStatus }: Outcome): string =>
+  `status ${anyFailureStatus ? 'non-zero' : status}, output by image ${JSON.stringify(stdout)}`;
+
+export const describeEnding = (run: Run): string =>
+  run.timedOut ? 'no end within the time limit' : (run.signal ?? `status ${run.status}`);
+
 export function describeMismatch(run: Run, allowed: readonly Outcome[]): string {
-  const expected = allowed.map(
-    ({ status, stdout, anyFailureStatus }) =>
-      `expected: status ${anyFailureStatus ? 'non-zero' : status}, output by image ${JSON.stringify(stdout)}`,
-  );
-  const ending = run.timedOut ? 'no end within the time limit' : (run.signal ?? `status ${run.status}`);
+  const expected = allowed.map((outcome) => `expected: ${describeOutcome(outcome)}`);
   const errors = run.stderr.trim().slice(0, mostShown);
-  const actual = `actual:   ${ending}, output ${JSON.stringify(run.stdout.slice(0, mostShown))}`;
+  const actual = `actual:   ${describeEnding(run)}, output ${JSON.stringify(run.stdout.slice(0, mostShown))}`;
   return [...expected, actual, ...(errors ? [`stderr:   ${errors}`] : [])].join('\n');
 }

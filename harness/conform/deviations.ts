@@ -1,28 +1,81 @@
-// Failures that a target is known to have, each with its reason.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+// Failures that targets are known to have, grouped by cause.
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { z } from 'zod';
-import type { Case } from '../suite/cases.js';
 import { readJson } from '../suite/files.js';
-import type { Trial } from './results.js';
+import { targetFaults, type Fault, type Trial } from './results.js';
 
-const deviationsFile = z.strictObject({
-  version: z.literal(1),
-  deviations: z.record(z.string(), z.strictObject({ fault: z.string(), reason: z.string().min(1) })),
+const reason = z.string().min(1);
+const written = z.strictObject({
+  reason,
+  /** By default, the target that the file is named after. */
+  targets: z.array(z.string()).min(1).optional(),
+  /** Major versions of the compiler; by default, all. */
+  compilers: z.array(z.int()).min(1).optional(),
+  faults: z.array(z.enum(targetFaults)).min(1),
+  /** It depends on timing or on undefined values, so a pass does not show that it has gone. */
+  intermittent: z.boolean().optional(),
+  cases: z.array(z.string()).min(1),
 });
+const deviationsFile = z.discriminatedUnion('version', [
+  z.strictObject({
+    version: z.literal(1),
+    deviations: z.record(z.string(), z.strictObject({ fault: z.enum(targetFaults), reason })),
+  }),
+  z.strictObject({ version: z.literal(2), deviations: z.array(written) }),
+]);
 
-/** A deviation excuses only the fault that it names, and is itself a failure once the case passes. */
-export function applyDeviations(item: Case, target: string, trials: readonly Trial[]): readonly Trial[] {
-  const file = join(item.suite, 'golden', 'deviations', `${target}.json`);
-  const deviation = existsSync(file) ? readJson(deviationsFile, file).deviations[item.name] : undefined;
-  if (!deviation) return trials;
-  if (trials.every(({ result }) => result !== 'fail')) {
-    const detail = `the case passes now; remove it from ${file}`;
-    return trials.map((trial) =>
-      trial.result === 'pass' ? { ...trial, result: 'fail', fault: 'stale-deviation', detail } : trial,
-    );
-  }
-  return trials.map((trial) =>
-    trial.fault === deviation.fault ? { ...trial, result: 'known-deviation', detail: deviation.reason } : trial,
+export interface Deviation extends z.output<typeof written> {
+  readonly targets: string[];
+  readonly file: string;
+}
+
+function readDeviations(file: string): Deviation[] {
+  const stored = readJson(deviationsFile, file);
+  const deviations =
+    stored.version === 2
+      ? stored.deviations
+      : Object.entries(stored.deviations).map(([name, { fault, reason }]) => ({
+          reason,
+          faults: [fault],
+          cases: [name],
+        }));
+  return deviations.map((deviation) => ({ targets: [basename(file, '.json')], ...deviation, file }));
+}
+
+export function loadDeviations(suites: readonly string[]): Deviation[] {
+  return suites.flatMap((suite) => {
+    const folder = join(suite, 'golden', 'deviations');
+    const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
+    return names.sort().flatMap((name) => readDeviations(join(folder, name)));
+  });
+}
+
+/** Those that hold for a target of one of these names, with this compiler. */
+export function deviationsOf(all: readonly Deviation[], names: readonly string[], compilerMajor = NaN): Deviation[] {
+  return all.filter(
+    ({ targets, compilers }) =>
+      names.some((name) => targets.includes(name)) && (compilers?.includes(compilerMajor) ?? true),
   );
+}
+
+export function excuseFor(deviations: readonly Deviation[], name: string, fault?: Fault): Deviation | undefined {
+  return deviations.find(
+    ({ cases, faults, intermittent }) =>
+      cases.includes(name) && (faults.some((listed) => listed === fault) || (fault === 'flaky' && intermittent)),
+  );
+}
+
+/** A deviation excuses only the faults that it names, and is itself a failure once the case passes. */
+export function applyDeviations(deviations: readonly Deviation[], name: string, trials: readonly Trial[]): Trial[] {
+  const passes = trials.every(({ result }) => result !== 'fail');
+  const stale = passes && deviations.find(({ cases, intermittent }) => cases.includes(name) && !intermittent);
+  return trials.map((trial): Trial => {
+    if (stale && trial.result === 'pass') {
+      const detail = `the case passes now; remove it from ${stale.file}`;
+      return { ...trial, result: 'fail', fault: 'stale-deviation', detail };
+    }
+    const excuse = excuseFor(deviations, name, trial.fault);
+    return excuse ? { ...trial, result: 'known-deviation', reason: excuse.reason } : trial;
+  });
 }

@@ -1,14 +1,14 @@
 // Builds a case once and runs it at each of its image counts.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Outcome } from '../../reference/reports.js';
 import type { Case } from '../suite/cases.js';
 import { readGolden } from '../suite/golden.js';
-import { describeMismatch, runFault } from './compare.js';
-import { runLimited, type Run } from '../targets/process.js';
-import { staleGolden, type Trial } from './results.js';
 import type { Build, Toolchain } from '../targets/index.js';
+import { runLimited, type Run } from '../targets/process.js';
+import { withScratch } from '../targets/scratch.js';
+import { describeMismatch, runFault } from './compare.js';
+import { staleGolden, type Trial } from './results.js';
 
 export interface Limits {
   /** Seconds that one run may take. */
@@ -18,65 +18,99 @@ export interface Limits {
 
 type Conclusion = Omit<Trial, 'images' | 'bridged'>;
 
-const scratchFolders = new Set<string>();
-function removeScratch(folder: string): void {
-  rmSync(folder, { recursive: true, force: true });
-  scratchFolders.delete(folder);
-}
-process.on('exit', () => scratchFolders.forEach(removeScratch));
+const mostKept = 4000;
+const clip = (text: string): string => (text.length > mostKept ? `${text.slice(0, mostKept)}\n[cut short]` : text);
+
+/** How gfortran and Flang, Intel, NAG and Cray go from a file's name to a line's number. */
+const linePrefix = /^(?::|\(|, line |, Line = )(\d+)/;
 
 /** A compiler that crashes, or fails for another reason, has not diagnosed the fault. */
 function judgeRejection(item: Case, { status, output }: Build): Conclusion {
-  const named = item.marked.every((line) => output.includes(`${basename(item.file)}:${line}:`));
-  if (status !== 0 && named && !output.includes('internal compiler error')) return { result: 'pass' };
-  const detail = `expected: an error at line ${item.marked.join(', ')}\nactual:   ${output.trim() || 'accepted'}`;
+  const named = output.split(basename(item.file)).map((rest) => Number(linePrefix.exec(rest)?.[1]));
+  const crashed = status === null || /internal compiler error/i.test(output);
+  if (status !== 0 && !crashed && item.marked.every((line) => named.includes(line))) {
+    return { result: 'pass', detail: clip(output.trim()) };
+  }
+  const actual = status === 0 ? `accepted\n${output}` : output;
+  const detail = `expected: an error at line ${item.marked.join(', ')}\nactual:   ${clip(actual.trim())}`;
   return { result: 'fail', fault: 'not-rejected', detail };
 }
 
-function judgeRuns(runs: readonly Run[], allowed: readonly Outcome[], exactStatus: boolean): Conclusion {
-  const faults = runs.map((run) => runFault(run, allowed, exactStatus));
-  const first = faults.findIndex((fault) => fault !== undefined);
-  if (first < 0) return { result: 'pass' };
-  const fault = faults.includes(undefined) ? 'flaky' : faults[first];
-  return { result: 'fail', fault, detail: describeMismatch(runs[first], allowed) };
+async function judgeRuns(
+  toolchain: Toolchain,
+  cwd: string,
+  images: number,
+  allowed: readonly Outcome[],
+  { timeout, repeat }: Limits,
+): Promise<Conclusion> {
+  const { command, env } = toolchain.launch(join(cwd, 'case'), images);
+  const runs: Run[] = [];
+  while (runs.length < repeat && !runs.at(-1)?.timedOut) {
+    // A launcher that is killed leaves its temporary files.
+    runs.push(await runLimited(command, { cwd, env: { TMPDIR: cwd, ...env }, seconds: timeout }));
+  }
+  const faults = runs.map((run) => runFault(run, allowed, toolchain.exactStatus));
+  const first = faults.findIndex(Boolean);
+  const shown = runs[Math.max(first, 0)];
+  const actual = { ...shown, stdout: clip(shown.stdout), stderr: clip(shown.stderr) };
+  if (first < 0) return { result: 'pass', actual };
+  const detail = describeMismatch(shown, allowed);
+  const failed = faults.filter(Boolean).length;
+  if (failed === runs.length) return { result: 'fail', fault: faults[first], detail, actual };
+  const tally = `${failed} of ${runs.length} runs failed, the first with ${faults[first]}`;
+  return { result: 'fail', fault: 'flaky', detail: `${tally}\n${detail}`, actual };
 }
 
-function reasonNotToTry(item: Case, toolchain: Toolchain): Conclusion | undefined {
+function reasonNotToTry(
+  item: Case,
+  images: number,
+  { mostImages = Infinity, features }: Toolchain,
+): Conclusion | undefined {
   if (item.verdict && item.verdict !== 'rejected') {
     return { result: 'skipped', detail: 'only the reference judges erroneous programs' };
   }
-  if (item.optional && !toolchain.features.includes(item.optional)) {
+  if (images > mostImages && !item.verdict)
+    return { result: 'skipped', detail: 'the target cannot run so many images' };
+  if (item.optional && !features.includes(item.optional)) {
     return { result: 'unsupported', detail: `the target does not claim the optional feature ${item.optional}` };
   }
   return undefined;
 }
 
-export async function tryOnToolchain(item: Case, toolchain: Toolchain, limits: Limits): Promise<Trial[]> {
-  const untried = reasonNotToTry(item, toolchain);
-  if (untried) return item.images.map((images) => ({ images, bridged: false, ...untried }));
+const notCompiled = ({ output }: Build): Conclusion => ({
+  result: 'fail',
+  fault: 'does-not-compile',
+  detail: clip(output.trim()),
+});
+
+export function tryOnToolchain(item: Case, toolchain: Toolchain, limits: Limits): Promise<Trial[]> {
   const golden = readGolden(item);
-  const cwd = mkdtempSync(join(tmpdir(), 'coracle-case-'));
-  scratchFolders.add(cwd);
-  try {
-    const executable = join(cwd, 'case');
-    const build = await toolchain.build([item.file], executable, cwd);
+  return withScratch(async (cwd) => {
+    let build: Build | undefined;
     const conclude = async (images: number): Promise<Conclusion> => {
-      if (images > (toolchain.mostImages ?? Infinity)) return { result: 'skipped', detail: 'too many images' };
+      build ??= await toolchain.build([item.file], join(cwd, 'case'), cwd);
       if (item.verdict === 'rejected') return judgeRejection(item, build);
-      if (build.status !== 0) return { result: 'fail', fault: 'does-not-compile', detail: build.output.trim() };
-      const allowed = golden?.[images];
-      if (!allowed) return staleGolden;
-      const { command, env } = toolchain.launch(executable, images);
-      const runs: Run[] = [];
-      while (runs.length < limits.repeat && !runs.at(-1)?.timedOut) {
-        runs.push(await runLimited(command, { cwd, env, seconds: limits.timeout }));
-      }
-      return judgeRuns(runs, allowed, toolchain.exactStatus);
+      if (build.status !== 0) return notCompiled(build);
+      return golden?.[images] ? judgeRuns(toolchain, cwd, images, golden[images], limits) : staleGolden;
     };
     const trials: Trial[] = [];
-    for (const images of item.images) trials.push({ images, bridged: build.bridged, ...(await conclude(images)) });
+    for (const images of item.images) {
+      const conclusion = reasonNotToTry(item, images, toolchain) ?? (await conclude(images));
+      trials.push({ images, bridged: build?.bridged ?? false, ...conclusion });
+    }
     return trials;
-  } finally {
-    removeScratch(cwd);
-  }
+  });
+}
+
+/** A launcher that cannot start anything would otherwise be blamed on every case, and pass those of ERROR STOP. */
+export function setUpProblem(toolchain: Toolchain, timeout: number): Promise<string | undefined> {
+  return withScratch(async (cwd) => {
+    const source = join(cwd, 'trivial.f90');
+    writeFileSync(source, "if (this_image() == 1) print '(i0)', num_images()\nend\n");
+    const build = await toolchain.build([source], join(cwd, 'case'), cwd);
+    if (build.status !== 0) return build.output.trim() || `the compiler ended with status ${build.status}`;
+    const images = Math.min(2, toolchain.mostImages ?? Infinity);
+    const allowed = [{ status: 0, stdout: [[`${images}`]] }];
+    return (await judgeRuns(toolchain, cwd, images, allowed, { timeout, repeat: 1 })).detail;
+  });
 }

@@ -1,7 +1,20 @@
-import type { RunFault } from './compare.js';
+// What a conformance run reports. `conform --json` prints these shapes, so they only ever gain fields.
+import type { Outcome } from '../../reference/reports.js';
+import type { Run } from '../targets/process.js';
 
-export type Fault =
-  RunFault | 'does-not-compile' | 'not-rejected' | 'flaky' | 'wrong-verdict' | 'stale-golden' | 'stale-deviation';
+/** The ways in which a target can fail a case. */
+export const targetFaults = [
+  'does-not-compile',
+  'not-rejected',
+  'wrong-output',
+  'wrong-status',
+  'crash',
+  'hang',
+  'flaky',
+  'wrong-verdict',
+] as const;
+
+export type Fault = (typeof targetFaults)[number] | 'stale-golden' | 'stale-deviation';
 
 export const resultKinds = ['pass', 'fail', 'known-deviation', 'unsupported', 'skipped'] as const;
 
@@ -11,13 +24,44 @@ export interface Trial {
   readonly bridged: boolean;
   readonly result: (typeof resultKinds)[number];
   readonly fault?: Fault;
+  /** Expected against actual, the compiler's messages, or why the case was not tried. */
   readonly detail?: string;
+  /** Why a known deviation happens. */
+  readonly reason?: string;
+  /** The first run that failed, or else the first run. */
+  readonly actual?: Run;
 }
 
-/** `conform --json` prints this shape, so it only ever gains fields. */
 export interface Result extends Trial {
   readonly target: string;
   readonly case: string;
+}
+
+export interface TargetSummary {
+  readonly name: string;
+  /** The toolchain's parts and their versions. */
+  readonly version: string;
+  readonly compilerMajor?: number;
+  /** Set if a trivial program fails too, so that the results say more of the set-up than of the toolchain. */
+  readonly problem?: string;
+}
+
+export interface CaseSummary {
+  readonly name: string;
+  readonly feature: string;
+  readonly standard: string;
+  readonly requires: readonly string[];
+  readonly source: string;
+  /** For an erroneous program, what must be found. */
+  readonly verdict?: string;
+  /** For a conforming program, the allowed outcomes by image count. */
+  readonly outcomes?: Readonly<Record<string, readonly Outcome[]>>;
+}
+
+export interface ConformReport {
+  readonly targets: readonly TargetSummary[];
+  readonly cases: readonly CaseSummary[];
+  readonly results: readonly Result[];
 }
 
 export const staleGolden = {
@@ -25,3 +69,19 @@ export const staleGolden = {
   fault: 'stale-golden',
   detail: 'the golden file is missing or out of date; `coracle golden` writes it',
 } as const;
+
+/** A case's result on a target is the worst of its image counts'. */
+export function worstOf<T extends Trial>(trials: readonly T[]): T {
+  const order = ['fail', 'known-deviation', 'unsupported', 'pass', 'skipped'];
+  return trials.reduce((worst, trial) => (order.indexOf(trial.result) < order.indexOf(worst.result) ? trial : worst));
+}
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}

@@ -1,9 +1,13 @@
 // Finds cases and reads their comment headers.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { format } from 'node:util';
 import { z } from 'zod';
 import { UsageError } from '../errors.js';
 import { validated } from './files.js';
+
+/** What a processor need not support. */
+export const optionalFeatures = ['failed-images'] as const;
 
 const words = z.string().transform((text) => text.split(/\s+/));
 const header = z.strictObject({
@@ -22,7 +26,7 @@ const header = z.strictObject({
     .string()
     .regex(/^(error|\d+)$/, 'expected "error" or a number')
     .default('0'),
-  optional: z.enum(['failed-images']).optional(),
+  optional: z.enum(optionalFeatures).optional(),
 });
 
 export interface Case extends z.output<typeof header> {
@@ -41,6 +45,7 @@ export interface Case extends z.output<typeof header> {
 export interface Selection {
   /** A case is selected if its name contains any of these. */
   readonly filters?: readonly string[];
+  readonly features?: readonly string[];
   readonly standard?: string;
   readonly requirement?: string;
 }
@@ -64,24 +69,42 @@ function readCase(suite: string, feature: string, base: string): Case {
   return { ...validated(header, fields, file), name, feature, suite, file, source, out, marked };
 }
 
-export function loadCases(suite: string, { filters = [], standard, requirement }: Selection = {}): Case[] {
+function casesIn(suite: string): Case[] {
   const root = join(suite, 'cases');
-  if (!existsSync(root)) throw new UsageError(`there is no folder ${root}`);
-  const all = readdirSync(root, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && entry.name !== benchmarkFolder)
-    .flatMap(({ name: feature }) =>
-      readdirSync(join(root, feature))
-        .filter((base) => /\.f90$/i.test(base))
-        .map((base) => readCase(suite, feature, base)),
-    );
-  const unmatched = filters.find((filter) => !all.some(({ name }) => name.includes(filter)));
-  if (unmatched !== undefined) throw new UsageError(`no case has "${unmatched}" in its name`);
-  const selected = all.filter(
-    (item) =>
-      (filters.length === 0 || filters.some((filter) => item.name.includes(filter))) &&
-      (standard === undefined || item.standard === standard) &&
-      (requirement === undefined || item.requires.includes(requirement)),
+  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`there is no folder ${root}`);
+  const isSource = (base: string): boolean => /\.f90$/i.test(base);
+  return readdirSync(root).flatMap((feature) => {
+    if (isSource(feature)) throw new UsageError(`${join(root, feature)}: a case belongs in cases/<feature>/`);
+    if (feature === benchmarkFolder || !statSync(join(root, feature)).isDirectory()) return [];
+    return readdirSync(join(root, feature))
+      .filter(isSource)
+      .map((base) => readCase(suite, feature, base));
+  });
+}
+
+function select(all: readonly Case[], { filters = [], features = [], standard, requirement }: Selection): Case[] {
+  const criteria: [readonly string[], (item: Case, value: string) => boolean, string][] = [
+    [filters, (item, text) => item.name.includes(text), '"%s" in its name'],
+    [features, (item, feature) => item.feature === feature, 'the feature "%s"'],
+    [standard === undefined ? [] : [standard], (item, year) => item.standard === year, 'the standard "%s"'],
+    [requirement === undefined ? [] : [requirement], (item, id) => item.requires.includes(id), 'the requirement "%s"'],
+  ];
+  for (const [values, matches, what] of criteria) {
+    const unmatched = values.find((value) => !all.some((item) => matches(item, value)));
+    if (unmatched !== undefined) throw new UsageError(format(`no case has ${what}`, unmatched));
+  }
+  return all.filter((item) =>
+    criteria.every(([values, matches]) => values.length === 0 || values.some((value) => matches(item, value))),
   );
+}
+
+/** A suite is a folder that holds cases/ and golden/. */
+export function loadCases(suites: string | readonly string[], selection: Selection = {}): Case[] {
+  const all = [suites].flat().flatMap(casesIn);
+  all.sort((first, second) => (first.name < second.name ? -1 : 1));
+  const twin = all.findIndex((item, index) => item.name === all[index + 1]?.name);
+  if (twin >= 0) throw new UsageError(`${all[twin].file} and ${all[twin + 1].file} have the same name`);
+  const selected = select(all, selection);
   if (selected.length === 0) throw new UsageError('no case is selected');
-  return selected.sort((first, second) => (first.name < second.name ? -1 : 1));
+  return selected;
 }

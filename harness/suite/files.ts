@@ -9,8 +9,9 @@ export const bundledSuite = fileURLToPath(new URL('../../..', import.meta.url));
 
 export function validated<T>(schema: z.ZodType<T>, value: unknown, file: string): T {
   const parsed = schema.safeParse(value);
-  if (!parsed.success) throw new UsageError(`${file}:\n${z.prettifyError(parsed.error)}`);
-  return parsed.data;
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path, message }) => [file, z.core.toDotPath(path), message]);
+  throw new UsageError(faults.map((parts) => parts.filter(Boolean).join(': ')).join('\n'));
 }
 
 export function readJson<T>(schema: z.ZodType<T>, file: string): T {

@@ -8,8 +8,6 @@ import { defaults, writtenDefinition, type Definition } from './definition.js';
 
 export interface Entry {
   readonly definition: Definition;
-  /** Its own name, then those of the targets that it extends. */
-  readonly lineage: readonly string[];
   readonly shipped: boolean;
 }
 
@@ -42,7 +40,8 @@ function extend(base: Configuration, file: string): Configuration {
     if (name === 'reference' || targets.has(name)) throw fault('this name is taken; choose another, and use "extends"');
     const parent = parentName === undefined ? undefined : targets.get(parentName);
     if (parentName !== undefined && !parent) throw fault(`no earlier toolchain is named "${parentName}"`);
-    const { compiler, ...merged } = { ...defaults, ...parent?.definition, ...own };
+    // What was learned of the parent need not hold for a changed toolchain.
+    const { compiler, ...merged } = { ...defaults, ...parent?.definition, cache: false, tried: false, ...own };
     if (compiler === undefined) throw fault('"compiler" or "extends" is needed');
     const definition: Definition = {
       ...merged,
@@ -54,7 +53,7 @@ function extend(base: Configuration, file: string): Configuration {
     if (!countsImages && definition.mostImages !== 1) {
       throw fault('"launch" or "environment" must hold {images}, unless "mostImages" is 1');
     }
-    targets.set(name, { definition, lineage: [name, ...(parent?.lineage ?? [])], shipped: file === shippedFile });
+    targets.set(name, { definition, shipped: file === shippedFile });
   }
   return { targets, suites: written.suites.map((suite) => resolve(folder, suite)) };
 }

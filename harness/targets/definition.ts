@@ -1,7 +1,6 @@
 // What a target is, as data. The shipped targets and a user's own have the same form.
 import { z } from 'zod';
-
-export const optionalFeatures = ['failed-images'] as const;
+import { optionalFeatures } from '../suite/cases.js';
 
 const word = z.string().min(1);
 const template = z
@@ -32,6 +31,8 @@ const fields = z.strictObject({
   features: z.array(z.enum(optionalFeatures)),
   exactStatus: z.boolean(),
   install: z.string(),
+  /** Built cases may be kept: the files that `Installation` lists decide what a build gives. */
+  cache: z.boolean(),
   /** The definition has been run, rather than taken from documentation. */
   tried: z.boolean(),
 });
@@ -51,6 +52,7 @@ export const defaults: Omit<Definition, 'compiler'> = {
   features: [],
   exactStatus: false,
   install: '',
+  cache: false,
   tried: false,
 };
 

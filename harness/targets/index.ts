@@ -21,6 +21,7 @@ export interface TargetOptions {
 export interface Target extends Toolchain, Entry {
   /** As it was asked for, with any @COMPILER. */
   readonly name: string;
+  readonly baseName: string;
   installation(): Promise<Installation>;
 }
 
@@ -39,6 +40,7 @@ export function findTarget(name: string, options: TargetOptions = {}): Target {
     ...entry,
     ...toolchainOf(definition, options.runtimeDir),
     name,
+    baseName: base,
     definition,
     installation: () => (installation ??= inspect(definition)),
   };

@@ -38,8 +38,9 @@ async function ask(command: readonly string[]): Promise<string> {
   return (stdout + stderr).trim();
 }
 
-/** A packager's own version comes first, in parentheses. */
-const versionIn = (text: string): string | undefined => /\d+(\.\d+)+/.exec(text.replace(/\(.*?\)/g, ''))?.[0];
+/** A packager's own version may come first, in parentheses. */
+const versionIn = (text: string): string | undefined =>
+  /\d+(\.\d+)+/.exec(`${text.replace(/\(.*?\)/g, '')} ${text}`)?.[0];
 
 export async function inspect(definition: Definition): Promise<Installation> {
   const { compiler, launch, libraryFiles, driver } = definition;
@@ -55,7 +56,9 @@ export async function inspect(definition: Definition): Promise<Installation> {
   }
   const banner = await ask([compiler, definition.versionFlag]);
   const compilerVersion = versionIn(banner);
-  const name = banner.startsWith('GNU Fortran') ? 'gfortran' : basename(compiler);
+  const isGnu = banner.startsWith('GNU Fortran');
+  if (isGnu) files.push(await ask([compiler, '-print-prog-name=f951']));
+  const name = isGnu ? 'gfortran' : basename(compiler);
   const parts = [`${name} ${compilerVersion ?? 'of unknown version'}`];
   for (const [part, command] of Object.entries(definition.versions)) {
     const version = versionIn(await ask(command));

@@ -1,6 +1,7 @@
-// Runs a command in its own process group, and leaves none of the group behind.
+// Runs a command in its own process group, and leaves none of its processes or shared-memory files behind.
 import { spawn } from 'node:child_process';
 import { UsageError } from '../errors.js';
+import { familyOf, removeIfMadeSince, sharedFileNamedAfter, sharedFilesMappedBy } from './remains.js';
 
 export interface Run {
   /** Null if a signal ended the command. */
@@ -19,20 +20,30 @@ export interface RunOptions {
 
 /** A runaway program must not exhaust the harness's memory. */
 const mostOutput = 1 << 20;
-const runningGroups = new Set<number>();
+/** When each running command started, by the id of its first process. */
+const running = new Map<number, number>();
 
-function endGroup(group: number): void {
+function kill(id: number): void {
   try {
-    process.kill(-group, 'SIGKILL');
+    process.kill(id, 'SIGKILL');
   } catch {
-    // The whole group has ended already.
+    // It has ended already.
   }
 }
 
-process.on('exit', () => runningGroups.forEach(endGroup));
+function abandon(start: number, leader: number): void {
+  const family = familyOf(leader);
+  const files = family.flatMap(sharedFilesMappedBy);
+  [-leader, ...family].forEach(kill);
+  for (const file of files) removeIfMadeSince(file, start);
+}
+
+// First in line, so that processes end before their folders are removed.
+process.prependListener('exit', () => running.forEach(abandon));
 
 export function runLimited([command, ...args]: readonly string[], { cwd, seconds, env }: RunOptions): Promise<Run> {
   return new Promise((resolve, reject) => {
+    const start = Date.now();
     const child = spawn(command, args, {
       cwd,
       env: { ...process.env, ...env },
@@ -42,7 +53,7 @@ export function runLimited([command, ...args]: readonly string[], { cwd, seconds
     child.on('error', ({ message }) => reject(new UsageError(`cannot run ${command}: ${message}`)));
     const group = child.pid;
     if (group === undefined) return;
-    runningGroups.add(group);
+    running.set(group, start);
     const output = { stdout: '', stderr: '' };
     for (const stream of ['stdout', 'stderr'] as const) {
       child[stream].setEncoding('utf8').on('data', (text: string) => {
@@ -52,15 +63,18 @@ export function runLimited([command, ...args]: readonly string[], { cwd, seconds
     let timedOut = false;
     const timer = setTimeout(() => {
       timedOut = true;
-      endGroup(group);
+      if (running.has(group)) abandon(start, group);
       // A process that left the group may still hold the pipes.
       child.stdout.destroy();
       child.stderr.destroy();
     }, seconds * 1000);
-    child.on('exit', () => endGroup(group));
+    child.on('exit', () => {
+      running.delete(group);
+      kill(-group);
+      removeIfMadeSince(sharedFileNamedAfter(group), start);
+    });
     child.on('close', (status, signal) => {
       clearTimeout(timer);
-      runningGroups.delete(group);
       resolve({ status, signal, timedOut, ...output });
     });
   });

@@ -9,10 +9,12 @@ export interface Build {
   readonly bridged: boolean;
   /** The driver knows that the compiler would get this source wrong, and did not compile it. */
   readonly refused?: boolean;
+  /** The build as a user would type it. */
+  readonly command?: readonly string[];
 }
 
 export interface Toolchain {
-  /** `inputs` are source files, and any -D and -I options. */
+  /** `inputs` are source files, and any options, which win over the target's own. */
   build(inputs: readonly string[], executable: string, cwd: string): Promise<Build>;
   launch(executable: string, images: number): { command: string[]; env?: Record<string, string> };
   readonly mostImages?: number;
@@ -28,13 +30,16 @@ export function toolchainOf(definition: Definition, runtimeDir?: string): Toolch
   const { compiler, flags, libraries, mostImages, features, exactStatus } = definition;
   return {
     async build(inputs, output, cwd) {
+      const words = [...flags, ...inputs, ...libraries];
       if (definition.driver) {
-        return compileNative({ sources: inputs, flags: [...flags, ...libraries], output, cwd, compiler, runtimeDir });
+        const chosen = compiler === 'gfortran' ? [] : ['env', `CORACLE_FC=${compiler}`];
+        const command = [...chosen, 'coracle', 'fc', '-coarray=shared', ...words, '-o', output];
+        return { ...(await compileNative({ sources: words, output, cwd, compiler, runtimeDir })), command };
       }
-      const command = [compiler, ...flags, ...inputs, ...libraries, '-o', output];
+      const command = [compiler, ...words, '-o', output];
       const run = await runLimited(command, { cwd, seconds: buildSeconds });
       const ending = run.timedOut ? `the compiler did not end within ${buildSeconds} s\n` : '';
-      return { status: run.status, output: run.stdout + run.stderr + ending, bridged: false };
+      return { status: run.status, output: run.stdout + run.stderr + ending, bridged: false, command };
     },
     launch(executable, images) {
       const fill = (text: string): string =>

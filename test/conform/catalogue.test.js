@@ -28,7 +28,7 @@ t.same(
 );
 t.same(
   jsonFiles(join(bundledSuite, 'golden'))
-    .filter((name) => !/^(deviations|perf)\//.test(name))
+    .filter((name) => !/^(deviations|perf|results)\//.test(name))
     .sort(),
   cases
     .filter(({ verdict }) => !verdict)

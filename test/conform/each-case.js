@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { tryCase } from '../../dist/harness/conform/index.js';
+import { loadDeviations } from '../../dist/harness/conform/deviations.js';
+import { prepareSubject } from '../../dist/harness/conform/subject.js';
 import { loadCases } from '../../dist/harness/suite/cases.js';
 import { bundledSuite } from '../../dist/harness/suite/files.js';
 
@@ -7,13 +8,19 @@ import { bundledSuite } from '../../dist/harness/suite/files.js';
 const suiteMilliseconds = 540_000;
 
 /** Makes each selected case of the bundled suite a test on the target. */
-export function testEachCase(t, target, isSelected = () => true) {
+export async function testEachCase(t, target, isSelected = () => true) {
   t.setTimeout(suiteMilliseconds);
+  const subject = await prepareSubject(target, {
+    timeout: 60,
+    repeat: 1,
+    cache: true,
+    deviations: loadDeviations([bundledSuite]),
+  });
   t.jobs = availableParallelism();
   for (const item of loadCases(bundledSuite).filter(isSelected)) {
     t.test(item.name, async (t) => {
-      for (const { images, result, fault, detail } of await tryCase(item, target, { timeout: 60, repeat: 1 })) {
-        if (result === 'known-deviation') t.pass(`-n ${images}`, { skip: `known deviation: ${detail}` });
+      for (const { images, result, fault, detail, reason } of await subject.tryCase(item)) {
+        if (result === 'known-deviation') t.pass(`-n ${images}`, { skip: `known deviation: ${reason}` });
         else t.equal(result, 'pass', `-n ${images}`, { fault, detail });
       }
     });

@@ -1,4 +1,4 @@
 import t from 'tap';
 import { testEachCase } from './each-case.js';
 
-testEachCase(t, 'native', ({ verdict }) => verdict === undefined || verdict === 'rejected');
+await testEachCase(t, 'native', ({ verdict }) => verdict === undefined || verdict === 'rejected');

@@ -2,4 +2,4 @@
 import t from 'tap';
 import { testEachCase } from './each-case.js';
 
-testEachCase(t, 'reference');
+await testEachCase(t, 'reference');

@@ -1,0 +1,135 @@
+// The text of CONFORMANCE.md.
+import { markdownTable } from 'markdown-table';
+import type { Case } from '../../suite/cases.js';
+import { listTargets } from '../../targets/index.js';
+import { groupBy, type Trial } from '../results.js';
+import type { Cell, Column, Publication } from './publication.js';
+
+const introduction = `# Conformance
+
+\`npm run conformance\` writes this page from the runs recorded in \`golden/results/\`.
+
+## What conformance means here
+
+A [case](docs/cases.md) is a small program about one rule of Fortran 2008, 2018 or 2023. It passes on a target if this
+holds at every image count that the case lists and the target can run:
+
+| Kind of case | It passes if |
+| --- | --- |
+| A conforming program | It compiles, and its output and exit status are among those that the reference allows |
+| A program that breaks a constraint | The compiler refuses it, and names the marked line |
+| A race, a deadlock or another error at run time | The reference finds it. No toolchain need do so, so the others skip it |
+
+Failed images are optional: on a target that does not claim them, their cases are unsupported, which is not a pass.
+A known deviation is a failure whose cause has been looked into, and is not a pass either.
+
+These figures are evidence, not a certificate. A language model wrote the cases and classified the failures. One run
+can miss a fault that depends on timing, and one fault can fail many cases. Only \`native\` has the
+[bridge](docs/compiling.md), which rewrites what gfortran rejects or gets wrong, so it is not a comparison of runtime
+libraries alone. All runs are on one x86-64 Linux machine, at \`-O2\`.`;
+
+const code = (text: string): string => `\`${text}\``;
+const table = (rows: string[][]): string => markdownTable(rows, { alignDelimiters: false });
+
+function cellsOf({ cells }: Column, cases: readonly Case[]): Cell[] {
+  return cases.flatMap(({ name }) => cells.get(name) ?? []);
+}
+
+const count = (cells: readonly Cell[], kind: Trial['result']): number =>
+  cells.filter(({ trial }) => trial.result === kind).length;
+
+function totals({ cases, columns }: Publication): string {
+  const row = (column: Column): string[] => {
+    const cells = cellsOf(column, cases);
+    const counts = [
+      ...(['pass', 'known-deviation', 'fail', 'unsupported', 'skipped'] as const).map((kind) => count(cells, kind)),
+      cases.length - cells.length,
+      cells.filter(({ trial }) => trial.bridged).length,
+    ];
+    const repeat = cells.length > 0 ? Math.min(...cells.map((cell) => cell.repeat)) : 0;
+    return [code(column.target), column.toolchain, ...[...counts, repeat].map((number) => `${number || '-'}`)];
+  };
+  const head = [
+    'Pass',
+    'Known deviation',
+    'Unexplained',
+    'Unsupported',
+    'Skipped',
+    'Not run',
+    'Bridged',
+    'Runs of each',
+  ];
+  return table([['Target', 'Toolchain', ...head], ...columns.map(row)]);
+}
+
+function matrix({ cases, columns }: Publication): string {
+  const score = (cells: readonly Cell[]): string => {
+    const applicable = cells.length - count(cells, 'skipped');
+    if (applicable === 0) return '-';
+    if (count(cells, 'unsupported') === applicable) return 'unsupported';
+    const fraction = `${count(cells, 'pass')}/${applicable}`;
+    return count(cells, 'pass') === applicable ? fraction : `**${fraction}**`;
+  };
+  const row = ([label, group]: [string, readonly Case[]]): string[] => [
+    label,
+    ...columns.map((column) => score(cellsOf(column, group))),
+  ];
+  const features = [...groupBy(cases, ({ feature }) => feature)];
+  const standards = [...groupBy(cases, ({ standard }) => `Fortran ${standard}`)].sort(([first], [second]) =>
+    first.localeCompare(second),
+  );
+  return table([
+    ['Feature', ...columns.map(({ target }) => target)],
+    ...features.map(row),
+    ...standards.map(row),
+    row(['All', cases]),
+  ]);
+}
+
+const mostNamed = 3;
+
+/** A row for each cause, since one cause often holds for several targets. */
+function causes({ columns }: Publication, kind: Trial['result']): string[][] {
+  const hits = columns.flatMap(({ target, cells }) =>
+    [...cells].flatMap(([name, { trials }]) =>
+      trials
+        .filter(({ result }) => result === kind)
+        .map(({ reason, fault }) => ({ target, name, cause: reason ?? `${fault}` })),
+    ),
+  );
+  const namesIn = (group: typeof hits): string[] => [...new Set(group.map(({ name }) => name))];
+  return [...groupBy(hits, ({ cause }) => cause)].map(([cause, group]) => {
+    const targets = [...groupBy(group, ({ target }) => target)].map(
+      ([target, own]) => `${target} ${namesIn(own).length}`,
+    );
+    const examples = namesIn(group)
+      .slice(0, mostNamed)
+      .map((name) => `[${name}](cases/${name}.f90)`);
+    return [cause.replaceAll('|', '\\|'), targets.join(', '), examples.join(', ')];
+  });
+}
+
+export function conformanceDocument(publication: Publication): string {
+  const untried = listTargets().filter(({ shipped, definition }) => shipped && !definition.tried);
+  const unexplained = causes(publication, 'fail');
+  return `${[
+    introduction,
+    '## Totals',
+    `The suite has ${publication.cases.length} cases.`,
+    totals(publication),
+    `These [targets](docs/toolchains.md) follow published documentation and have never been run: ${untried.map(({ name }) => code(name)).join(', ')}.`,
+    '## By feature',
+    'Cases that pass, of those that were run or are unsupported. Bold marks a shortfall.',
+    matrix(publication),
+    '## Known deviations',
+    '[golden/deviations/](golden/deviations) lists every case. `coracle conform --target TARGET CASE --html FILE` shows one in full.',
+    table([['Cause', 'Cases on each target', 'Examples'], ...causes(publication, 'known-deviation')]),
+    ...(unexplained.length > 0
+      ? [
+          '## Unexplained',
+          'Nobody has read these failures yet, so the case may be at fault.',
+          table([['Fault', 'Cases on each target', 'Examples'], ...unexplained]),
+        ]
+      : []),
+  ].join('\n\n')}\n`;
+}
