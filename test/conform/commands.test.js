@@ -20,7 +20,9 @@ t.test('golden writes only what the header confirms', async (t) => {
 t.test('conform prints JSON', async (t) => {
   const { status, stdout } = coracle('conform', '--json', 'honest');
   t.equal(status, 0);
-  t.same(JSON.parse(stdout), {
+  const { targets, ...rest } = JSON.parse(stdout);
+  t.match(targets, [{ name: 'native', version: /^gfortran \d+\./ }]);
+  t.same(rest, {
     version: 1,
     results: [{ target: 'native', case: 'sample/honest', images: 1, bridged: false, result: 'pass' }],
   });
@@ -34,6 +36,27 @@ t.test('outcomes that the reference does not give make a golden file stale', asy
   });
 });
 
-t.test('an unknown target is bad usage', async (t) => {
-  t.match(coracle('conform', '--target', 'absent'), { status: 2, stderr: /no target "absent"/ });
+t.test('bad usage gets one line and status 2', async (t) => {
+  const messages = {
+    '--target absent': /no target "absent"/,
+    '--target native@no-such-compiler': /needs no-such-compiler/,
+    '--feature absent': /no case has the feature "absent"/,
+    '--html absent/matrix.html': /cannot write the file absent/,
+  };
+  for (const [args, message] of Object.entries(messages)) {
+    const { status, stderr } = coracle('conform', ...args.split(' '));
+    t.match({ status, stderr, lines: stderr.trimEnd().split('\n').length }, { status: 2, stderr: message, lines: 1 });
+  }
+});
+
+t.test('targets shows what is installed and what is missing', async (t) => {
+  const config = join(suite, 'site.json');
+  writeFileSync(
+    config,
+    JSON.stringify({ version: 1, targets: { own: { compiler: 'no-such-compiler', mostImages: 1 } } }),
+  );
+  const { stdout } = spawnSync(process.execPath, [main, 'targets', '--config', config], { encoding: 'utf8' });
+  t.match(stdout, /^native +installed .*\n +gfortran \d/m);
+  t.match(stdout, /^own +missing +\(your own\)\n +needs no-such-compiler$/m);
+  t.match(stdout, /^nag .*never run/m);
 });

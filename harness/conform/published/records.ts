@@ -50,10 +50,10 @@ export function recordOf(item: Case, trials: readonly Trial[], repeat: number): 
   return { digest: digestOf(item), repeat, bridged, results: Object.fromEntries(results) };
 }
 
-export function trialsOf({ results, bridged = false }: CaseRecord): Trial[] {
+export function trialsOf({ results, bridged }: CaseRecord): Trial[] {
   return Object.entries(results).map(([images, one]) => ({
     images: Number(images),
-    bridged,
+    bridged: bridged ?? false,
     ...(one === 'pass' || one === 'unsupported' || one === 'skipped'
       ? { result: one }
       : { result: 'fail', fault: one }),
