@@ -1,4 +1,4 @@
-! TEAM_NUMBER reads a team variable without changing to it.
+! TEAM_NUMBER reads the variable of an ancestor team.
 ! standard: 2018
 ! requires: teams.number
 ! images: 1 3
@@ -6,12 +6,16 @@
 program number_of_team_variable
   use, intrinsic :: iso_fortran_env, only: team_type
   implicit none
-  type(team_type) :: first, second
+  type(team_type) :: outer, inner
   integer :: me
   me = this_image()
-  form team (7, first)
-  form team (me, second)
-  if (team_number(first) /= 7) error stop 1
-  if (team_number(second) /= me) error stop 2
+  form team (7, outer)
+  change team (outer)
+    form team (me, inner)
+    change team (inner)
+      if (team_number(outer) /= 7) error stop 1
+      if (team_number(inner) /= me) error stop 2
+    end team
+  end team
   if (this_image() == 1) print '(a)', 'done'
 end program

@@ -1,0 +1,15 @@
+! The operation of CO_REDUCE must be pure.
+! standard: 2018
+! requires: constraints.intrinsic-arguments
+! images: 1
+! verdict: rejected
+program impure_reduction
+  implicit none
+  integer :: total
+  call co_reduce(total, add) ! <-
+contains
+  integer function add(a, b)
+    integer, intent(in) :: a, b
+    add = a + b
+  end function
+end program

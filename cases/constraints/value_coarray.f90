@@ -1,0 +1,12 @@
+! A coarray dummy cannot have the VALUE attribute.
+! standard: 2008
+! requires: constraints.dummy
+! images: 1
+! verdict: rejected
+program value_coarray
+  implicit none
+contains
+  subroutine take(cell)
+    integer, value :: cell[*] ! <-
+  end subroutine
+end program

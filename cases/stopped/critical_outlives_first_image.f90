@@ -1,0 +1,19 @@
+! CRITICAL still works after image 1 has stopped.
+! standard: 2008
+! requires: stopped.unaffected critical.exclusion
+! images: 3
+! out: done
+program critical_outlives_first_image
+  implicit none
+  integer :: total[*] = 0
+  integer :: me, stat
+  me = this_image()
+  if (me == 1) stop
+  sync images (1, stat=stat)
+  critical
+    total[2] = total[2] + me
+  end critical
+  sync images (5 - me)
+  if (total[2] /= 5) error stop 1
+  if (me == 2) print '(a)', 'done'
+end program
