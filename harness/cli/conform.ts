@@ -15,6 +15,7 @@ import {
   type Result,
 } from '../conform/index.js';
 import { UsageError } from '../errors.js';
+import { exitOnSignals } from '../targets/scratch.js';
 import { startProgress } from './progress.js';
 
 export interface ConformFlags extends Omit<ConformOptions, 'targets' | 'features' | 'filters' | 'onProgress'> {
@@ -72,11 +73,7 @@ function textReport({ targets, results }: ConformReport, flags: ConformFlags): s
 
 export async function conformCommand(filters: string[], flags: ConformFlags): Promise<number> {
   for (const file of [flags.junit, flags.html]) if (file !== undefined) requireWritable(file);
-  // Exiting, unlike dying of the signal, ends the running cases and removes their files.
-  process
-    .once('SIGINT', () => process.exit(130))
-    .once('SIGTERM', () => process.exit(143))
-    .once('SIGHUP', () => process.exit(129));
+  exitOnSignals();
   const report = await conformWithProgress({ ...flags, targets: flags.target, features: flags.feature, filters });
   if (flags.junit !== undefined) writeFileSync(flags.junit, junitReport(report));
   if (flags.html !== undefined) writeFileSync(flags.html, htmlReport(report));

@@ -1,6 +1,6 @@
 // Folders to build and run in, which are removed even if the harness exits meanwhile.
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const folders = new Set<string>();
@@ -20,5 +20,12 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
     return await work(folder);
   } finally {
     remove(folder);
+  }
+}
+
+/** Exiting, unlike dying of the signal, ends the running commands and removes their files. */
+export function exitOnSignals(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
   }
 }

@@ -7,6 +7,7 @@ import { collect, positiveInteger } from '../../cli/option-values.js';
 import { exitStatuses, UsageError } from '../../errors.js';
 import { loadCases } from '../../suite/cases.js';
 import { bundledSuite as suite } from '../../suite/files.js';
+import { exitOnSignals } from '../../targets/scratch.js';
 import { applyDeviations, loadDeviations } from '../deviations.js';
 import { describeResult } from '../formats/text.js';
 import { worstOf } from '../results.js';
@@ -47,7 +48,7 @@ async function record(target: string, filters: string[], flags: Flags): Promise<
 }
 
 async function publish(filters: string[], flags: Flags): Promise<void> {
-  process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
+  exitOnSignals();
   for (const target of flags.run ? (flags.target ?? readRecords(suite).keys()) : []) {
     try {
       await record(target, filters, flags);
