@@ -1,0 +1,16 @@
+// A rule of the machine that no conforming case reaches has never been compared with a real toolchain.
+import t from 'tap';
+import { nodeHost } from '../../dist/harness/host.js';
+import { loadCases } from '../../dist/harness/suite/cases.js';
+import { bundledSuite } from '../../dist/harness/suite/files.js';
+import { check, compile } from '../../dist/reference/index.js';
+import { parallelRules } from '../../dist/reference/machine/parallel/index.js';
+import { serialRules } from '../../dist/reference/machine/rules.js';
+
+const unreached = new Set([serialRules(), parallelRules].flatMap(Object.values).map(({ name }) => name));
+for (const { file, images, verdict } of loadCases(bundledSuite)) {
+  if (verdict || unreached.size === 0) continue;
+  const { program } = compile([file], {}, nodeHost);
+  check(program, { images: Math.min(...images), onRule: (name) => unreached.delete(name) }, nodeHost);
+}
+t.same([...unreached], [], 'every rule is reached by a conforming case');
