@@ -12,6 +12,7 @@ line: statement EOF;
 statement
   : assignment | call | action | transfer | termination | jump | conditional | header | doLoop | end
   | typeDeclaration | attributeStatement | parameterStatement | dataStatement | implicit | use
+  | groupStatement | equivalence
   | procedureHeader | unitHeader | typeHeader | interfaceHeader | moduleProcedure | binding
   ;
 
@@ -22,7 +23,7 @@ call: CALL reference;
 action
   : keyword = (SYNCALL | SYNCMEMORY) parentheses?
   | keyword = (SYNCIMAGES | SYNCTEAM | FORMTEAM | LOCK | UNLOCK | EVENTPOST | EVENTWAIT | NOTIFYWAIT) parentheses
-  | keyword = (DEALLOCATE | NULLIFY | OPEN | CLOSE) parentheses
+  | keyword = (DEALLOCATE | NULLIFY | OPEN | CLOSE | WAIT) parentheses
   | keyword = ALLOCATE typedList
   | keyword = (FLUSH | REWIND | BACKSPACE | ENDFILE) (parentheses | bareArgument)
   | keyword = (FAILIMAGE | CONTINUE | RETURN)
@@ -34,27 +35,32 @@ transfer
   ;
 
 termination: keyword = (STOP | ERRORSTOP) expression? (COMMA argument)?;
-jump: keyword = (EXIT | CYCLE) name? | keyword = GOTO INTEGER_LITERAL;
+jump
+  : keyword = (EXIT | CYCLE) name?
+  | keyword = GOTO (INTEGER_LITERAL | parentheses COMMA? expression)
+  ;
 
 conditional
-  : keyword = IF parentheses (THEN | statement)
+  : keyword = IF parentheses (THEN | statement | INTEGER_LITERAL COMMA INTEGER_LITERAL COMMA INTEGER_LITERAL)
   | keyword = WHERE parentheses assignment?
   | keyword = FORALL typedList assignment?
   ;
 
 header
-  : keyword = (ASSOCIATE | CHANGETEAM | SELECTCASE | SELECTTYPE) parentheses
+  : keyword = (ASSOCIATE | CHANGETEAM | SELECTCASE | SELECTTYPE | SELECTRANK) parentheses
   | keyword = CRITICAL parentheses?
   | keyword = (BLOCK | CONTAINS)
   | keyword = ELSEIF parentheses THEN name?
-  | keyword = (ELSE | CASEDEFAULT | CLASSDEFAULT) name?
-  | keyword = (CASE | TYPEIS | CLASSIS) parentheses name?
+  | keyword = (ELSE | CASEDEFAULT | CLASSDEFAULT | RANKDEFAULT) name?
+  | keyword = (CASE | TYPEIS | CLASSIS | RANK) parentheses name?
   | keyword = ELSEWHERE parentheses? name?
   ;
 
 doLoop
-  : DO INTEGER_LITERAL? COMMA? (WHILE parentheses | CONCURRENT typedList reference* | name EQUALS expressions)?
+  : DO INTEGER_LITERAL? COMMA? (WHILE parentheses | CONCURRENT typedList locality* | name EQUALS expressions)?
   ;
+
+locality: name OPEN_PAREN ((binaryOperator | NAME) COLON)? name (COMMA name)* CLOSE_PAREN;
 
 // END also stands for END DO, END TEAM and the rest.
 end: END (genericSpec | parentheses name?)?;
@@ -63,22 +69,28 @@ typeDeclaration: typeSpec (COMMA attribute)* COLONS? entity (COMMA entity)*;
 
 typeSpec
   : keyword = (INTEGER | REAL | COMPLEX | LOGICAL | CHARACTER) (parentheses | length)?
-  | keyword = DOUBLEPRECISION
+  | keyword = (DOUBLEPRECISION | DOUBLECOMPLEX)
   | keyword = (TYPE | CLASS | PROCEDURE) parentheses
   ;
 
 length: STAR (INTEGER_LITERAL | parentheses);
 attribute: name (parentheses | brackets)?;
-entity: name parentheses? brackets? length? ((EQUALS | ARROW) expression)?;
+entity: name parentheses? brackets? length? ((EQUALS | ARROW) expression | dataValues)?;
 
 attributeStatement
-  : keyword = (ATTRIBUTE | IMPORT) parentheses? COLONS? (attributed (COMMA attributed)*)?
+  : (ATTRIBUTE parentheses? | IMPORT (COMMA NAME COLON?)?) COLONS? (attributed (COMMA attributed)*)?
   ;
-attributed: entity | genericSpec;
+attributed: entity | genericSpec | groupName;
+
+groupStatement: (COMMON | NAMELIST) member (COMMA? member)*;
+member: groupName? name parentheses?;
+groupName: SLASH name? SLASH | CONCATENATE;
+equivalence: EQUIVALENCE parentheses (COMMA parentheses)*;
 
 parameterStatement: PARAMETER parentheses;
 dataStatement: DATA dataSet (COMMA? dataSet)*;
-dataSet: primary (COMMA primary)* SLASH dataValue (COMMA dataValue)* SLASH;
+dataSet: primary (COMMA primary)* dataValues;
+dataValues: SLASH dataValue (COMMA dataValue)* SLASH;
 dataValue: (repeat = primary STAR)? sign = (PLUS | MINUS)? value = primary;
 
 // A letter range reads as a difference, and a type without a kind takes the letters as its parentheses.
@@ -94,8 +106,8 @@ genericSpec
   ;
 
 procedureHeader: (PREFIX | typeSpec)* keyword = (FUNCTION | SUBROUTINE) name parentheses? reference*;
-unitHeader: keyword = (PROGRAM | MODULE) name;
-typeHeader: TYPE ((COMMA attribute)* COLONS)? name;
+unitHeader: (PROGRAM | MODULE | SUBMODULE parentheses) name | BLOCKDATA name? | ENUM COMMA attribute (COLONS name)?;
+typeHeader: TYPE ((COMMA attribute)* COLONS)? name parentheses?;
 interfaceHeader: keyword = INTERFACE genericSpec? | keyword = ABSTRACTINTERFACE;
 moduleProcedure: (MODULEPROCEDURE | PROCEDURE) COLONS? name (COMMA name)*;
 
@@ -119,7 +131,7 @@ expression: operand (binaryOperator operand)*;
 operand: unaryOperator* primary;
 unaryOperator: PLUS | MINUS | NOT | DEFINED_OPERATOR;
 binaryOperator
-  : POWER | STAR | SLASH | PLUS | MINUS | CONCATENATE | RELATION | AND | OR | EQUIVALENCE | DEFINED_OPERATOR
+  : POWER | STAR | SLASH | PLUS | MINUS | CONCATENATE | RELATION | AND | OR | EQV | DEFINED_OPERATOR
   ;
 
 primary

@@ -18,5 +18,10 @@ export function compile(
 ): { program?: Program; diagnostics: Diagnostic[] } {
   const parsed = files.map((file) => parseFile(file, host, options));
   const diagnostics = parsed.flatMap((result) => result.diagnostics);
-  return diagnostics.length > 0 ? { diagnostics } : analyse(parsed.flatMap(({ units }) => units));
+  return diagnostics.length > 0
+    ? { diagnostics }
+    : analyse(
+        parsed.flatMap(({ units }) => units),
+        files[0],
+      );
 }

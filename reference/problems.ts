@@ -28,15 +28,22 @@ export class Reporter {
       return action();
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
-      const { diagnostic } = error;
-      if (diagnostic)
-        this.found.set(`${diagnostic.span.file}:${diagnostic.span.line}:${diagnostic.message}`, diagnostic);
+      if (error.diagnostic) this.note(error.diagnostic);
       return undefined;
     }
   }
 
+  /** For a fault that does not stop the work at hand. */
+  error(place: Placed, message: string, clause?: string): void {
+    this.attempt(() => reject(place, message, clause));
+  }
+
   warn({ span }: Placed, message: string, clause: string): void {
-    this.found.set(`${span.file}:${span.line}:${message}`, { severity: 'warning', message, span, clause });
+    this.note({ severity: 'warning', message, span, clause });
+  }
+
+  private note(diagnostic: Diagnostic): void {
+    this.found.set(`${diagnostic.span.file}:${diagnostic.span.line}:${diagnostic.message}`, diagnostic);
   }
 
   get count(): number {

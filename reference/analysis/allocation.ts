@@ -11,7 +11,7 @@ import { corankOf, holderOf, nameOf } from './nodes.js';
 import type { Scope } from './scope.js';
 import { requireImageControl, statusTargets } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
-import { lowerBounds } from './storage.js';
+import { finalizeFirst, lowerBounds } from './storage.js';
 import { lowerLength, resolveType } from './type-specs.js';
 import { hasCoarrayComponent } from './types.js';
 
@@ -80,6 +80,7 @@ export const allocationStatements: Lowerings = {
     const { objects: sources, given } = split(statement, 'stat? errmsg?');
     const objects = sources.map((source) => allocateObject(scope, source));
     const operands = { objects, ...statusTargets(scope, given) };
+    finalizeFirst(scope.code, objects);
     const holders = objects.filter(({ type }) => hasCoarrayComponent(type));
     if (holders.length > 0) scope.code.emit({ op: 'deallocate-coarrays', objects: holders, implicit: true });
     if (!objects.some((object) => corankOf(object) > 0)) return scope.code.emit({ op: 'deallocate', ...operands });

@@ -1,6 +1,6 @@
 // What an actual argument must be, for its dummy argument (15.5.2).
 import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
-import { reject } from '../problems.js';
+import { reject, unsupported } from '../problems.js';
 import { protectionOf } from './designators.js';
 import { corankOf, entityOf, hasVectorSubscript, holderOf } from './nodes.js';
 import type { Actual, DataObject, Meaning, Scope } from './scope.js';
@@ -36,7 +36,7 @@ function hasGaps({ selectors }: Designator): boolean {
 
 export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual: Actual): Expression {
   const dummy = variableOf(meaning);
-  const { name, type, rank, corank, holder, intent, form } = dummy;
+  const { name, type, rank, corank, holder, intent } = dummy;
   const { value } = actual;
   const refuse = (message: string, clause = '15.5.2.4'): never =>
     reject(actual, `the argument ${name} of ${unit.name} ${message}`, clause);
@@ -49,6 +49,9 @@ export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual
   if (!accepts(type, dummy.polymorphic, value.type) || !rankFits(unit, dummy, value)) {
     refuse(`is ${describe(dummy)}, but is given ${describe(value)}`);
   }
+  if (rank < 0 && value.kind === 'designator' && value.selectors.length === 0 && value.variable.assumedSize) {
+    unsupported(actual, 'an assumed-size array as an argument of assumed rank');
+  }
   const isTarget = holder === 'pointer' && intent === 'in';
   if (holder !== 'value' && holderOf(value) !== holder && !isTarget)
     refuse(`must be ${holder === 'pointer' ? 'a pointer' : holder}`, '15.5.2.5');
@@ -57,8 +60,7 @@ export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual
       refuse(`must be a coarray${isCoindexed(value) ? ', without an image selector' : ''}`, '15.5.2.8');
     if (holder === 'allocatable' && entityOf(value)?.corank !== corank)
       refuse(`must have corank ${corank}`, '15.5.2.6');
-    const isPacked = form === 'explicit' || form === 'assumed-size' || dummy.declaration?.attributes.has('contiguous');
-    if (isPacked && hasGaps(value as Designator))
+    if (dummy.contiguous && hasGaps(value as Designator))
       refuse('must be simply contiguous, as a coarray is never copied', '15.5.2.8');
   } else if (holder === 'allocatable' && corankOf(value) > 0 && intent !== 'in') {
     refuse('is given a coarray, so it must be a coarray or have INTENT(IN)', '15.5.2.6');

@@ -1,17 +1,17 @@
-// Intrinsic, defined, pointer and masked assignment (10.2).
+// Intrinsic, defined and pointer assignment (10.2).
 import { isCoindexed, type Expression, type Typed } from '../core/expressions.js';
+import type { DerivedType, Type } from '../core/types.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { onlyValue, plainName } from './arguments.js';
 import { boundOperation, isBinding } from './bindings.js';
 import { callSubroutine, chooseSpecific, lowerActual } from './calls.js';
 import { lowerDefinable, requireDefinable } from './designators.js';
 import { lowerValue } from './expressions.js';
-import { convert, corankOf, entityOf, holderOf, not, test } from './nodes.js';
+import { convert, corankOf, entityOf, holderOf } from './nodes.js';
 import type { Scope } from './scope.js';
-import type { KeywordStatement } from './statements.js';
 import { lowerBounds } from './storage.js';
-import { accepts, describe, hasComponent, isNumeric, synchronisingType, LOGICAL } from './types.js';
+import { accepts, definitionOf, describe, isNumeric, synchronisingType } from './types.js';
+import { maskCalls } from './where.js';
 
 type Assignment = ast.StatementOf<'assignment'>;
 
@@ -41,37 +41,40 @@ function lowerPointing(scope: Scope, statement: Assignment): void {
     reject(statement, 'pointer assignment cannot involve a coindexed object', '10.2.2.2');
   const fits =
     accepts(pointer.type, entityOf(pointer)?.polymorphic, target.type) &&
-    (pointer.rank === target.rank || bounds?.[0].upper);
+    (pointer.rank === target.rank || bounds?.[0]?.upper);
   if (target.kind !== 'null' && holderOf(pointer) === 'pointer' && !fits) {
     reject(statement, `a pointer to ${describe(pointer)} cannot point to ${describe(target)}`, '10.2.2.2');
   }
   scope.code.emit({ op: 'point', pointer, target, bounds });
 }
 
-/** One reads as a unit's first executable statement, which assigns to an element of something that is no array. */
-function isStatementFunction(scope: Scope, statement: Assignment): boolean {
-  const { name, parts } = statement.target;
-  const [list] = parts;
-  if (scope.unit.executable[0] !== statement || parts.length !== 1 || list.kind !== 'parentheses') return false;
-  const meaning = scope.find(name, statement);
-  const isScalar = meaning === undefined || (meaning.kind === 'object' && meaning.object.rank === 0);
-  return isScalar && list.arguments.every(({ value, range }) => !range && plainName(value));
+function hasAssignedComponent(type: Type, seen = new Set<DerivedType>()): boolean {
+  const definition = definitionOf(type);
+  if (definition === undefined || seen.has(definition)) return false;
+  seen.add(definition);
+  return definition.components.some(
+    (part) =>
+      part.holder !== 'pointer' && (isBinding(part.type, 'assignment(=)') || hasAssignedComponent(part.type, seen)),
+  );
 }
 
-export function lowerAssignment(scope: Scope, statement: Assignment, mask?: Expression): void {
+export function lowerAssignment(
+  scope: Scope,
+  statement: Assignment,
+  options: { mask?: Expression; staged?: boolean } = {},
+): void {
+  const { mask, staged } = options;
+  if (statement.pointer && staged) unsupported(statement, 'pointer assignment in FORALL');
   if (statement.pointer) return lowerPointing(scope, statement);
-  if (isStatementFunction(scope, statement)) unsupported(statement, 'a statement function');
   const value = lowerValue(scope, statement.value);
   const target = lowerDefinable(scope, statement.target);
   const actuals = [target, value].map((operand) => ({ value: operand, span: statement.span }));
   const defined =
     chooseSpecific(scope, 'assignment(=)', actuals, statement) ??
     boundOperation(scope, 'assignment(=)', actuals, statement);
-  if (defined && mask) unsupported(statement, 'defined assignment under WHERE');
-  if (defined) return callSubroutine(scope, defined, actuals, statement);
-  if (hasComponent(target.type, ({ holder, type }) => holder !== 'pointer' && isBinding(type, 'assignment(=)'))) {
-    unsupported(statement, 'intrinsic assignment of a component that has defined assignment');
-  }
+  maskCalls(value, mask);
+  if (defined && staged) unsupported(statement, 'defined assignment in FORALL');
+  if (defined) return callSubroutine(scope, defined, actuals, statement, mask);
   if (
     entityOf(target)?.polymorphic &&
     (holderOf(target) !== 'allocatable' || corankOf(target) > 0 || isCoindexed(target))
@@ -84,38 +87,9 @@ export function lowerAssignment(scope: Scope, statement: Assignment, mask?: Expr
   }
   const special = synchronisingType(target.type);
   if (special) reject(statement.target, `a variable of type ${special} cannot be assigned to`, '16.10.2');
-  scope.code.emit({ op: 'assign', target, value: coerce(value, target, statement.value), mask });
-}
-
-/** A later mask is evaluated only for the elements that the earlier ones leave to it (10.2.3.2). */
-function lowerMask(scope: Scope, source: ast.Expression, pending?: Expression): Expression {
-  const { code } = scope;
-  const value = lowerValue(scope, source);
-  if (value.type.base !== 'logical' || value.rank === 0) reject(source, 'a mask is a logical array', '10.2.3');
-  if (pending === undefined) return code.remember(coerce(value, { type: LOGICAL, rank: value.rank }, source));
-  if (value.rank !== pending.rank) reject(source, 'the masks of a WHERE must have one shape', '10.2.3.2');
-  const target = code.allocatable('a mask', pending);
-  code.emit({ op: 'assign', target, value: pending });
-  code.emit({ op: 'assign', target, value: coerce(value, target, source), mask: pending });
-  return target;
-}
-
-export function lowerWhere(scope: Scope, { sections }: Pick<ast.Construct, 'sections'>, outer?: Expression): void {
-  const { code } = scope;
-  let pending = outer;
-  for (const { head, body } of sections) {
-    const given = (head as KeywordStatement).arguments;
-    code.span = head.span;
-    const own = given.length > 0 ? lowerMask(scope, onlyValue(given, head), pending) : undefined;
-    const mask = own ?? pending;
-    if (own) pending = pending ? test(pending, '.and.', not(own)) : not(own);
-    for (const node of body) {
-      code.span = node.kind === 'construct' ? code.span : node.span;
-      if (node.kind === 'assignment') lowerAssignment(scope, node, mask);
-      else if (node.kind === 'construct' && node.keyword === 'where') lowerWhere(scope, node, mask);
-      else if (node.kind === 'keyword' && node.keyword === 'where' && node.guarded) {
-        lowerWhere(scope, { sections: [{ head: node, body: [node.guarded] }] }, mask);
-      } else reject(head, 'a WHERE can hold only assignments and other WHEREs', '10.2.3.1');
-    }
-  }
+  const operands = { target, value: coerce(value, target, statement.value) };
+  if (!hasAssignedComponent(target.type))
+    return scope.code.emit(staged ? { op: 'stage', ...operands } : { op: 'assign', ...operands, mask });
+  if (mask || staged) unsupported(statement, 'defined assignment of a component under WHERE or FORALL');
+  scope.code.emit({ op: 'assign-components', ...operands });
 }

@@ -1,12 +1,16 @@
 // Type-bound procedures (7.5.5) and final subroutines (7.5.6).
 import type { Designator, Expression } from '../core/expressions.js';
 import type { Procedure } from '../core/program.js';
-import type { DerivedType, Type } from '../core/types.js';
+import type { Component, DerivedType, Type } from '../core/types.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
 import { matches, referenceOf } from './calls.js';
-import type { Actual, ProcedureMeaning, Scope } from './scope.js';
+import { selectComponent } from './designators.js';
+import { characteristicsOf } from './entities.js';
+import { procedureNamed } from './interfaces.js';
+import { entityOf } from './nodes.js';
+import type { Actual, Declaration, ProcedureMeaning, Scope } from './scope.js';
 import { definitionOf, hasComponent } from './types.js';
 import { variableOf, type Unit } from './units.js';
 
@@ -20,20 +24,14 @@ interface Specific {
 interface Bindings {
   readonly specifics: Map<string, Specific>;
   readonly generics: Map<string, readonly string[]>;
+  /** The module of each private binding. */
+  readonly owners: Map<string, Unit>;
 }
 
 const bindingsByType = new WeakMap<DerivedType, Bindings>();
 
 function bindingsOf(type: Type): Bindings | undefined {
   return type.base === 'derived' ? bindingsByType.get(type.definition) : undefined;
-}
-
-function procedureNamed(scope: Scope, name: string, place: Placed): ProcedureMeaning & { unit: Unit } {
-  const found = scope.find(name, place);
-  const meaning =
-    found?.kind === 'generic' ? found.specifics.map((each) => each()).find((each) => each.name === name) : found;
-  if (meaning?.kind === 'procedure' && meaning.unit) return { ...meaning, unit: meaning.unit };
-  return reject(place, `${name} is not a procedure with an explicit interface`, '7.5.5');
 }
 
 function definitionNamed(scope: Scope, name: string, place: Placed): Procedure {
@@ -56,23 +54,40 @@ function specificOf(unit: Unit, attributes: readonly ast.Attribute[], place: Pla
 export function defineBindings(scope: Scope, definition: DerivedType, body: readonly ast.Node[]): void {
   const inherited = definition.parent && bindingsByType.get(definition.parent);
   const [specifics, generics] = [new Map(inherited?.specifics), new Map(inherited?.generics)];
-  bindingsByType.set(definition, { specifics, generics });
+  const owners = new Map(inherited?.owners);
+  bindingsByType.set(definition, { specifics, generics, owners });
+  let hidden = false;
   for (const node of body) {
     if (node.kind === 'construct') reject(node.end, 'a binding is needed here', '7.5.5');
+    const says = (access: string): boolean =>
+      'attributes' in node && node.attributes.some(({ name }) => name === access);
+    const restrict = (name: string): void => {
+      const isPrivate = says('private') || (hidden && !says('public'));
+      // An overriding binding is at least as accessible as the one that it overrides.
+      const isPublic = !owners.has(name) && (inherited?.specifics.has(name) || inherited?.generics.has(name));
+      if (isPrivate && !isPublic) owners.set(name, scope.unit);
+      else owners.delete(name);
+    };
     const bind = (name: string, target: string, attributes: readonly ast.Attribute[]): void => {
       specifics.set(name, specificOf(procedureNamed(scope, target, node).unit, attributes, node));
+      restrict(name);
       definition.bindings.set(name, definitionNamed(scope, target, node));
     };
     if (node.kind === 'module-procedure') {
       for (const name of node.names) bind(name, name, []);
     } else if (node.kind === 'declaration' && node.type?.keyword === 'procedure') {
       const { unit } = procedureNamed(scope, nameIn(node.type.arguments[0] ?? node), node);
-      for (const { name } of node.entities) specifics.set(name, specificOf(unit, node.attributes, node));
+      for (const { name } of node.entities) {
+        specifics.set(name, specificOf(unit, node.attributes, node));
+        restrict(name);
+      }
     } else if (node.kind !== 'binding') {
       if (node.kind !== 'declaration' || node.type) reject(node, 'a binding is needed here', '7.5.5');
+      hidden ||= says('private');
     } else if (node.keyword === 'generic') {
       const [{ local }] = node.items;
       if (/^(read|write)\(/.test(local)) unsupported(node, 'defined input and output');
+      restrict(local);
       generics.set(local, [...(generics.get(local) ?? []), ...node.items.map(({ remote }) => remote)]);
     } else if (node.keyword === 'final') {
       definition.finalizers.push(...node.items.map(({ local }) => definitionNamed(scope, local, node)));
@@ -80,6 +95,35 @@ export function defineBindings(scope: Scope, definition: DerivedType, body: read
       for (const { local, remote } of node.items) bind(local, remote, node.attributes);
     }
   }
+  definition.assignments = generics.get('assignment(=)');
+}
+
+type ProcedureComponent = Partial<Specific> & { readonly type?: Type };
+const procedureComponents = new WeakMap<object, ProcedureComponent>();
+
+export function defineProcedureComponent(scope: Scope, component: Component, declaration: Declaration): void {
+  const { unit, type } = characteristicsOf(scope, declaration);
+  const attributes = [...declaration.attributes].map(([name, list]) => ({
+    name,
+    arguments: list,
+    span: declaration.span,
+  }));
+  if (!unit && !declaration.attributes.has('nopass'))
+    reject(declaration, `${component.name} has no interface, so it needs NOPASS`, '7.5.4.5');
+  procedureComponents.set(component, unit ? specificOf(unit, attributes, declaration) : { type });
+}
+
+export function procedureComponent(type: Type, name: string): ProcedureComponent | undefined {
+  const component = definitionOf(type)?.components.find((each) => each.name === name);
+  return component && procedureComponents.get(component);
+}
+
+/** The procedure that an expression stands for, if it is a procedure pointer component or result. */
+export function componentProcedure(pointer: Expression): ProcedureMeaning | undefined {
+  const entity = entityOf(pointer);
+  if (pointer.kind !== 'designator' || entity?.holder !== 'procedure-pointer') return undefined;
+  const { unit, type } = procedureComponents.get(entity) ?? {};
+  return { kind: 'procedure', name: entity.name, unit, type, reference: { kind: 'indirect', pointer } };
 }
 
 export function isBinding(type: Type, name: string): boolean {
@@ -87,12 +131,19 @@ export function isBinding(type: Type, name: string): boolean {
   return bindings !== undefined && (bindings.specifics.has(name) || bindings.generics.has(name));
 }
 
-export function isFinalizable(type: Type): boolean {
+/** Whether the end of the object may call a final subroutine. */
+export function mayFinalize(object: Designator): boolean {
+  const { type } = object;
   const hasFinalizer = (definition?: DerivedType): boolean =>
     definition !== undefined && (definition.finalizers.length > 0 || hasFinalizer(definition.parent));
   return (
+    entityOf(object)?.polymorphic === true ||
     hasFinalizer(definitionOf(type)) ||
-    hasComponent(type, (part) => part.holder !== 'pointer' && hasFinalizer(definitionOf(part.type)))
+    hasComponent(type, (part) =>
+      part.holder === 'allocatable'
+        ? part.type.base === 'derived'
+        : part.holder === 'value' && hasFinalizer(definitionOf(part.type)),
+    )
   );
 }
 
@@ -139,8 +190,17 @@ export function resolveBinding(
   place: Placed,
 ): [ProcedureMeaning, readonly Actual[]] {
   const bindings = bindingsOf(object.type);
+  const owner = bindings?.owners.get(name);
+  if (owner && !scope.isInside(owner))
+    reject(place, `the binding ${name} is private to the module ${owner.name}`, '7.5.5');
   const argumentsFor = (specific: Specific): readonly Actual[] =>
     withPassedObject({ value: object, span: place.span }, actuals, specific);
+  const component = procedureComponent(object.type, name);
+  if (component) {
+    const { unit, passed } = component;
+    const procedure = componentProcedure(selectComponent(scope, object, name, place)) as ProcedureMeaning;
+    return [procedure, unit ? argumentsFor({ unit, passed }) : actuals];
+  }
   const own = bindings?.specifics.get(name);
   const [chosen, specific] =
     (own ? ([name, own] as const) : bindings && choose(bindings, name, argumentsFor, place)) ??

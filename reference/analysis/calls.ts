@@ -1,27 +1,33 @@
 // References to procedures (15.5): finding the procedure, and matching its arguments.
 import type { Designator, Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
+import { sameType } from '../core/types.js';
 import { Problem, reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { checkArgument } from './argument-rules.js';
-import { isFinalizable, resolveBinding } from './bindings.js';
+import { componentProcedure, mayFinalize, resolveBinding } from './bindings.js';
 import { lowerVariable } from './designators.js';
 import { arrange, plainName, referenceTo, valueOf, type Parameters } from './arguments.js';
 import { lowerStructure } from './constructors.js';
 import { lowerExpression } from './expressions.js';
+import { procedureNamed } from './interfaces.js';
 import { lowerIntrinsicFunction } from './intrinsic-functions.js';
 import { lowerIntrinsicSubroutine } from './intrinsic-subroutines.js';
-import { whole } from './nodes.js';
+import { holderOf, whole } from './nodes.js';
 import { conformingRank } from './operators.js';
 import type { Actual, DataObject, Meaning, ProcedureMeaning, Scope } from './scope.js';
+import { specificIntrinsic } from './specific-intrinsics.js';
 import { requireImpure } from './specifiers.js';
 import { isStandardIntrinsic } from './standard-intrinsics.js';
-import { implicitType, resolveType } from './type-specs.js';
+import { expandStatementFunction } from './statement-functions.js';
+import { implicitType } from './type-specs.js';
 import { accepts, describe, INTEGER } from './types.js';
 import { variableOf, type Unit } from './units.js';
+import { noteElementalCall } from './where.js';
 
 function definitionFor(scope: Scope, { name, unit, external }: ProcedureMeaning, place: Placed): Unit {
-  if (unit && !external) return unit;
+  if (unit?.isSeparateInterface) scope.world.separateReferences.set(unit, place);
+  if (unit && (!external || unit.isSeparateInterface)) return unit;
   const found = scope.world.externals.get(name);
   if (found) return found;
   if (unit?.header?.suffixes.some((suffix) => suffix.name === 'bind')) unsupported(place, `the C procedure ${name}`);
@@ -30,7 +36,7 @@ function definitionFor(scope: Scope, { name, unit, external }: ProcedureMeaning,
 
 /** A procedure without an interface is checked against its definition. */
 export function interfaceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): Unit | undefined {
-  return callee.unit ?? (callee.variable ? undefined : definitionFor(scope, callee, place));
+  return callee.unit ?? (callee.variable || callee.reference ? undefined : definitionFor(scope, callee, place));
 }
 
 export function referenceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): ProcedureReference {
@@ -39,12 +45,21 @@ export function referenceOf(scope: Scope, callee: ProcedureMeaning, place: Place
   return { kind: 'direct', procedure: definitionFor(scope, callee, place).procedure };
 }
 
+function procedureCalled(scope: Scope, name: string, place: Placed): ProcedureMeaning | undefined {
+  const meaning = scope.find(name, place);
+  if (meaning?.kind === 'intrinsic') return specificIntrinsic(scope, meaning.name, place);
+  if (meaning?.kind === 'generic') return procedureNamed(scope, name, place);
+  return meaning?.kind === 'procedure' ? meaning : undefined;
+}
+
 export function lowerActual(scope: Scope, source: ast.Expression, keyword?: string): Actual {
   const { span } = source;
   const name = plainName(source);
-  const meaning = name === undefined ? undefined : scope.find(name, source);
-  if (meaning?.kind === 'intrinsic') unsupported(source, 'an intrinsic procedure as an argument');
-  if (meaning?.kind !== 'procedure') return { keyword, value: lowerExpression(scope, source), span };
+  const meaning = name === undefined ? undefined : procedureCalled(scope, name, source);
+  if (meaning === undefined) {
+    const value = lowerExpression(scope, source);
+    return { keyword, value, procedure: componentProcedure(value), span };
+  }
   const procedure = referenceOf(scope, meaning, source);
   const value: Expression =
     procedure.kind === 'indirect' ? procedure.pointer : { kind: 'procedure', procedure, type: INTEGER, rank: 0 };
@@ -67,6 +82,12 @@ function parametersOf(unit: Unit, place: Placed): Parameters {
   return { owner: unit.name, names: dummies.map(({ name }) => name), required };
 }
 
+function resultsAgree(dummy: ProcedureMeaning, actual: ProcedureMeaning, place: Placed): boolean {
+  if (!dummy.unit || !actual.unit) return true;
+  const [wanted, given] = [dummy.unit, actual.unit].map((unit) => unit.signature(place).result);
+  return wanted && given ? sameType(wanted.type, given.type) && wanted.rank === given.rank : wanted === given;
+}
+
 export function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, place: Placed): boolean {
   const wanted = parametersOf(unit, place);
   let arranged: (Actual | undefined)[];
@@ -80,8 +101,12 @@ export function matches(unit: Unit, actuals: readonly Actual[], elementally: boo
     const actual = arranged[index];
     if (actual === undefined) return true;
     if (dummy.kind !== 'object' || actual.procedure)
-      return dummy.kind === 'procedure' && actual.procedure !== undefined;
-    const { type, polymorphic, rank } = dummy.object;
+      return (
+        dummy.kind === 'procedure' && actual.procedure !== undefined && resultsAgree(dummy, actual.procedure, place)
+      );
+    const { type, polymorphic, rank, holder } = dummy.object;
+    if (holder !== 'value' && ![holder, 'value'].includes(holderOf(actual.value)) && dummy.object.intent !== 'in')
+      return false;
     return (
       accepts(type, polymorphic, actual.value.type) &&
       (rank === actual.value.rank || rank < 0 || (elementally && unit.elemental))
@@ -129,17 +154,17 @@ export function callFunction(
   actuals: readonly Actual[],
   place: Placed,
 ): Expression {
-  const { name, variable } = callee;
+  const { name } = callee;
   const unit = interfaceOf(scope, callee, place);
   if (unit?.keyword === 'subroutine') reject(place, `${name} is a subroutine, so it needs a CALL statement`, '15.5.1');
-  const spec = variable?.declaration?.type;
   const {
     type,
     rank = 0,
     holder,
     polymorphic,
-  }: Partial<DataObject> & Pick<DataObject, 'type'> = unit?.signature(place).result ??
-  (spec && spec.keyword !== 'procedure' ? resolveType(scope, spec) : implicitType(scope, name, place));
+  }: Partial<DataObject> & Pick<DataObject, 'type'> = unit?.signature(place).result ?? {
+    type: callee.type ?? implicitType(scope, name, place).type,
+  };
   const given = associate(scope, unit, name, actuals, place);
   const typed = {
     type,
@@ -150,14 +175,15 @@ export function callFunction(
         )
       : rank,
   };
-  const isPointer = holder === 'pointer';
-  if (!isPointer && isFinalizable(type)) unsupported(place, 'a function result that needs finalisation');
+  const isPointer = holder === 'pointer' || holder === 'procedure-pointer';
   const result: DataObject = scope.code.temporary(`the result of ${name}`, typed, {
     holder: isPointer ? holder : 'value',
     polymorphic,
   });
   if (!isPointer) result.readOnly = 'not a variable';
+  if (!isPointer && mayFinalize(whole(result))) scope.code.results.push(result);
   scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given, result });
+  if (unit?.elemental) noteElementalCall(result, scope.code.latest);
   return whole(result);
 }
 
@@ -166,6 +192,7 @@ export function callSubroutine(
   callee: ProcedureMeaning,
   actuals: readonly Actual[],
   place: Placed,
+  mask?: Expression,
 ): void {
   const unit = interfaceOf(scope, callee, place);
   if (unit?.keyword === 'function')
@@ -176,7 +203,7 @@ export function callSubroutine(
       place,
     );
   const given = associate(scope, unit, callee.name, actuals, place);
-  scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given });
+  scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given, mask });
 }
 
 /** What a name means once it is known to be neither a specific procedure nor an intrinsic that is modelled. */
@@ -208,10 +235,11 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   const isUnknown = meaning === undefined && !isStandardIntrinsic(name) && !scope.world.externals.has(name);
   if (isUnknown) externalNamed(scope, source, meaning, []);
   const actuals = lowerActuals(scope, source);
+  if (meaning?.kind === 'statement-function') return expandStatementFunction(scope, meaning, actuals, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
   if (specific?.kind === 'procedure') return callFunction(scope, specific, actuals, source);
   const definition = meaning?.kind === 'type' || meaning?.kind === 'generic' ? meaning.definition : undefined;
-  if (definition) return lowerStructure(definition, actuals, source);
+  if (definition) return lowerStructure(scope, definition, actuals, source);
   const intrinsic = lowerIntrinsicFunction(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source);
   return intrinsic ?? callFunction(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
 }
@@ -240,13 +268,10 @@ export function lowerCall(scope: Scope, source: ast.Reference): void {
   if (binding) return lowerBoundCall(scope, source, source.parts.indexOf(binding), binding.name);
   const { name } = source;
   const meaning = scope.find(name, source);
-  if (meaning?.kind === 'object' && meaning.object.declaration?.role === 'dummy' && !meaning.object.declaration.type) {
-    unsupported(source, 'a dummy subroutine without EXTERNAL or an interface');
-  }
   if (meaning?.kind === 'object' || meaning?.kind === 'type') reject(source, `${name} is not a subroutine`, '15.5.1');
   const actuals = lowerActuals(scope, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
   if (specific?.kind === 'procedure') return callSubroutine(scope, specific, actuals, source);
-  if (lowerIntrinsicSubroutine(scope, name, actuals, source)) return;
+  if (lowerIntrinsicSubroutine(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source)) return;
   callSubroutine(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
 }

@@ -18,6 +18,8 @@ export class Code {
   readonly prologue: Instruction[] = [];
   /** What must follow the present statement's accesses: STAT= and NOTIFY= of image selectors. */
   afterwards: Operation[] = [];
+  /** The function results to finalise when the present statement or construct ends (7.5.6.3). */
+  results: Variable[] = [];
   private readonly body: Instruction[] = [];
   private readonly jumps: { instruction: object; field: JumpField; label: Label }[] = [];
   private slots = 0;
@@ -34,6 +36,10 @@ export class Code {
     for (const [field, label] of Object.entries(labels)) {
       if (label) this.jumps.push({ instruction, field: field as JumpField, label });
     }
+  }
+
+  get latest(): Instruction {
+    return this.body[this.body.length - 1];
   }
 
   place(label: Label = {}): Label {
@@ -100,13 +106,14 @@ export class Code {
 
   /** Runs `action` and drops its instructions. `pure` says that there were none. */
   aside<Result>(action: () => Result): { result: Result; pure: boolean } {
-    const [instructions, afterwards] = [this.body.length, this.afterwards.length];
+    const [instructions, afterwards, results] = [this.body.length, this.afterwards.length, this.results.length];
     try {
       const result = action();
       return { result, pure: this.body.length === instructions };
     } finally {
       this.body.length = instructions;
       this.afterwards.length = afterwards;
+      this.results.length = results;
     }
   }
 

@@ -1,16 +1,16 @@
 // Array constructors (7.8) and structure constructors (7.5.10).
 import type { Designator, Expression, ImpliedDo } from '../core/expressions.js';
 import { sameType, type DerivedType, type Type } from '../core/types.js';
-import { reject, unsupported, type Placed } from '../problems.js';
+import { reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { arrange } from './arguments.js';
 import { coerce } from './assignment.js';
 import { lowerValue } from './expressions.js';
 import { countedLoop, indexVariable, loopControl } from './loops.js';
-import { ask, not } from './nodes.js';
+import { ask, not, select, whole } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { lowerLength, resolveType } from './type-specs.js';
-import { accepts, describe, describeType } from './types.js';
+import { accepts, definitionOf, describe, describeType } from './types.js';
 
 type Item = Expression | ImpliedDo<Expression>;
 
@@ -79,10 +79,42 @@ export function lowerArray(scope: Scope, source: ast.Expression & { kind: 'array
   return { kind: 'unary', operator: '()', operand: gathered, type: gathered.type, rank: 1 };
 }
 
-export function lowerStructure(definition: DerivedType, actuals: readonly Actual[], place: Placed): Expression {
+function isParent({ keyword, value }: Actual, position: number, { parent, components: [first] }: DerivedType): boolean {
+  if (keyword !== undefined) return keyword === parent?.name;
+  return (
+    position === 0 &&
+    parent !== undefined &&
+    definitionOf(value.type) === parent &&
+    !(first && accepts(first.type, first.polymorphic, value.type))
+  );
+}
+
+/** The value of a parent component stands for each of its components. */
+function inheritedFrom(scope: Scope, actual: Actual, definition: DerivedType): Actual[] {
+  const value = coerce(actual.value, { type: { base: 'derived', definition }, rank: 0 }, actual);
+  const parent = value.kind === 'structure' ? undefined : whole(scope.code.temporary(definition.name, value));
+  if (parent) scope.code.emit({ op: 'associate', variable: parent.variable, selector: value });
+  return definition.components.flatMap(({ name, type, rank }, index) => {
+    const part = parent
+      ? select(parent, { kind: 'component', definition, index }, type, rank)
+      : value.kind === 'structure' && value.components[index];
+    return part ? [{ keyword: name, value: part, span: actual.span }] : [];
+  });
+}
+
+export function lowerStructure(
+  scope: Scope,
+  definition: DerivedType,
+  listed: readonly Actual[],
+  place: Placed,
+): Expression {
   const { name, components, intrinsic, parent } = definition;
-  const byParent = actuals.find(({ keyword }) => keyword !== undefined && keyword === parent?.name);
-  if (byParent) unsupported(byParent, 'a parent component in a structure constructor');
+  const startsWithParent = listed.length > 0 && isParent(listed[0], 0, definition);
+  const actuals = listed.flatMap((actual, at) => {
+    if (parent && isParent(actual, at, definition)) return inheritedFrom(scope, actual, parent);
+    const own = startsWithParent ? components[(parent?.components.length ?? 0) + at - 1] : undefined;
+    return [{ ...actual, keyword: actual.keyword ?? own?.name }];
+  });
   if (intrinsic && actuals.length > 0) reject(place, `the components of ${name} are private`, '16.10.2');
   const required = components
     .filter(({ initial, holder }) => !initial && holder !== 'allocatable')

@@ -4,8 +4,8 @@ import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, onlyValue, parameters, valueOf } from './arguments.js';
 import { lowerForall } from './forall.js';
+import { lowerSelectRank } from './select-rank.js';
 import { lowerSelectType } from './select-type.js';
-import { lowerWhere } from './assignment.js';
 import type { Label } from './code.js';
 import { collectDeclarations } from './declarations.js';
 import { protectionOf } from './designators.js';
@@ -19,6 +19,7 @@ import { requireImageControl, statusTargets } from './specifiers.js';
 import { lowerBody, type KeywordStatement } from './statements.js';
 import { enterScope, leaveScope, lowerBounds } from './storage.js';
 import { LOGICAL } from './types.js';
+import { lowerWhere } from './where.js';
 
 /** Lowers the inside of a construct. EXIT goes to just after it. */
 export function within(
@@ -166,7 +167,7 @@ export function lowerConstruct(scope: Scope, construct: ast.Construct): void {
   const lowerings: Partial<Record<string, typeof lowerAssociate>> = {
     if: lowerIf,
     do: lowerDo,
-    select: head.keyword === 'selecttype' ? lowerSelectType : lowerSelect,
+    select: { selecttype: lowerSelectType, selectrank: lowerSelectRank }[head.keyword] ?? lowerSelect,
     forall: () => lowerForall(scope, head, sections[0].body),
     block: lowerBlock,
     associate: lowerAssociate,

@@ -1,5 +1,5 @@
 // Constraints on the attributes of a declared object (8.5).
-import { reject } from '../problems.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isOpenRange, isStar } from './arguments.js';
 import type { DataObject, Declaration } from './scope.js';
@@ -78,6 +78,7 @@ export function checkDeclaration(object: DataObject, declaration: Declaration, l
   if (form === 'assumed-shape' && role !== 'dummy') refuse('needs bounds, or to be allocatable or a pointer', '8.5.8');
   if ((form === 'assumed-size' || rank < 0) && !mayAssume)
     refuse('needs bounds, as it is not a dummy argument', '8.5.8');
+  if (isStar(length) && role === 'result') unsupported(declaration, 'a function of assumed character length');
   if (isStar(length) && !mayAssume) refuse('needs a length, as it is not a dummy argument or constant', '7.4.4.2');
   if (object.deferredLength && holder === 'value')
     refuse('has a deferred length, so it must be allocatable or a pointer', '7.2');

@@ -1,12 +1,15 @@
 // Reads a specification part into its scope, without yet evaluating anything.
 import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { plainName, valueOf } from './arguments.js';
+import { nameIn, plainName, referenceTo, valueOf } from './arguments.js';
 import { defineType } from './derived-types.js';
+import { lowerVariable } from './designators.js';
 import { meaningOf } from './entities.js';
-import { addGeneric, useModule } from './modules.js';
-import type { Declaration, ProcedureMeaning, Scope } from './scope.js';
-import { Unit } from './units.js';
+import { collectContained, collectGeneric, collectInterface } from './interfaces.js';
+import { useModule } from './modules.js';
+import type { Declaration, Scope } from './scope.js';
+import { collectCommon, collectEquivalence } from './shared-storage.js';
+import { collectStatementFunction, isStatementFunction } from './statement-functions.js';
 
 const ATTRIBUTES = new Set(
   `allocatable asynchronous bind codimension contiguous dimension external intent intrinsic optional parameter pointer
@@ -23,6 +26,8 @@ export function declarationOf(scope: Scope, name: string, place: Placed): Declar
   return declaration;
 }
 
+const COMPONENT_ATTRIBUTES = ['pass', 'nopass'];
+
 export function describeEntity(
   declaration: Declaration,
   statement: ast.StatementOf<'declaration'>,
@@ -33,7 +38,8 @@ export function describeEntity(
     Object.assign(declaration, { type: statement.type, span: entity.span });
   }
   for (const attribute of statement.attributes) {
-    if (!ATTRIBUTES.has(attribute.name))
+    if (attribute.name === 'rank') unsupported(attribute, 'the RANK attribute');
+    if (!ATTRIBUTES.has(attribute.name) && !COMPONENT_ATTRIBUTES.includes(attribute.name))
       reject(attribute, `${attribute.name.toUpperCase()} is not an attribute`, '8.2');
     declaration.attributes.set(attribute.name, attribute.arguments);
     if (attribute.arguments.length === 0) continue;
@@ -46,7 +52,7 @@ export function describeEntity(
   declaration.initial ??= entity.initial;
 }
 
-function noteAccess(scope: Scope, name: string, attributes: readonly ast.Attribute[]): void {
+export function noteAccess(scope: Scope, name: string, attributes: readonly ast.Attribute[]): void {
   const access = attributes.find((each) => each.name === 'public' || each.name === 'private');
   if (access) scope.access.set(name, access.name);
 }
@@ -65,15 +71,16 @@ function collectEntities(scope: Scope, statement: ast.StatementOf<'declaration'>
     const isOuter = (alone === 'volatile' || alone === 'asynchronous') && !scope.declarations.has(entity.name);
     if (isOuter && scope.find(entity.name, entity)) continue;
     scope.attempt(() => describeEntity(declarationOf(scope, entity.name, entity), statement, entity));
+    if (entity.data) collectData(scope, [{ objects: [referenceTo(entity.name, entity)], values: entity.data }]);
   }
 }
 
-function collectImplicit(scope: Scope, { rules }: ast.StatementOf<'implicit'>): void {
+function collectImplicit(scope: Scope, { rules, none }: ast.StatementOf<'implicit'>): void {
   const implicit = (scope.implicit ??= new Map());
   const cover = (from: string, to: string, type?: ast.TypeSpec): void => {
     for (let code = from.charCodeAt(0); code <= to.charCodeAt(0); code++) implicit.set(String.fromCharCode(code), type);
   };
-  if (rules.length === 0) cover('a', 'z');
+  if (rules.length === 0 && (none.length === 0 || none.map(nameIn).includes('type'))) cover('a', 'z');
   for (const { type, letters } of rules) {
     for (const range of letters.map(valueOf)) {
       const [from, to] = (range.kind === 'binary' ? [range.left, range.right] : [range, range]).map(plainName);
@@ -83,47 +90,49 @@ function collectImplicit(scope: Scope, { rules }: ast.StatementOf<'implicit'>): 
   }
 }
 
-function specificNamed(scope: Scope, name: string, place: Placed): () => ProcedureMeaning {
-  return () => {
-    const meaning = scope.find(name, place);
-    const own = meaning?.kind === 'generic' ? scope.entries.get(specificKey(name))?.(place) : meaning;
-    return own?.kind === 'procedure'
-      ? own
-      : reject(place, `${name} is not a procedure with an explicit interface`, '15.4.3.2');
-  };
-}
-
-/** A specific procedure may share its generic's name. */
-function specificKey(name: string): string {
-  return `specific ${name}`;
-}
-
-function collectInterface(scope: Scope, { sections: [{ head, body }] }: ast.Construct): void {
-  const generic = head.kind === 'keyword' ? head.name : undefined;
-  if (generic && /^(read|write)\(/.test(generic)) unsupported(head, 'defined input and output');
-  const specifics: (() => ProcedureMeaning)[] = [];
-  for (const node of body) {
-    if (node.kind === 'module-procedure') specifics.push(...node.names.map((name) => specificNamed(scope, name, node)));
-    else if (node.kind === 'construct') {
-      const unit = new Unit(scope.world, node, scope, true);
-      specifics.push(() => ({ kind: 'procedure', name: unit.name, unit, external: true }));
-      if (unit.name !== generic) declarationOf(scope, unit.name, unit.head).interfaceBody = unit;
-    } else if (node.kind === 'declaration' && node.type?.keyword === 'procedure') {
-      specifics.push(...node.entities.map((entity) => specificNamed(scope, entity.name, entity)));
-    } else reject(node, 'this statement cannot stand in an interface block', '15.4.3.2');
-  }
-  if (generic) addGeneric(scope, generic, () => ({ kind: 'generic', specifics }));
-}
-
 function baseNames(object: ast.Expression): ast.Reference[] {
   if (object.kind === 'implied-do') return object.items.flatMap(baseNames);
   return object.kind === 'reference' ? [object] : reject(object, 'DATA needs a variable here', '8.6.7');
 }
 
-export function collectData(scope: Scope, { sets }: ast.StatementOf<'data'>): void {
+function collectData(scope: Scope, sets: readonly ast.DataSet[]): void {
   scope.dataSets.push(...sets);
   for (const base of sets.flatMap(({ objects }) => objects.flatMap(baseNames))) {
     declarationOf(scope, base.name, base).attributes.set('save', []);
+  }
+}
+
+/** Each is a named constant, by default one more than the one before (7.6). */
+function collectEnumerators(scope: Scope, { sections: [{ head, body }] }: ast.Construct): void {
+  const { span } = head;
+  const literal = (text: string): ast.Literal => ({ kind: 'literal', type: 'integer', text, span });
+  const type = { keyword: 'integer', arguments: [], span };
+  const attributes = [{ name: 'parameter', arguments: [], span }];
+  let next: ast.Expression = literal('0');
+  for (const node of body) {
+    if (node.kind !== 'declaration' || node.attributes[0]?.name !== 'enumerator')
+      reject(head, 'an ENUM can hold only ENUMERATOR statements', '7.6');
+    for (const entity of node.entities) {
+      collectEntities(scope, { ...node, type, attributes, entities: [{ ...entity, initial: entity.initial ?? next }] });
+      next = { kind: 'binary', operator: '+', left: referenceTo(entity.name, entity), right: literal('1'), span };
+    }
+  }
+}
+
+function collectNamelist(scope: Scope, statement: ast.Statement & { kind: 'common' | 'namelist' }): void {
+  for (const { name, members } of statement.groups) {
+    const known = scope.namelists.get(name);
+    const all = [...(known ?? []), ...members];
+    if (name === '' || (!known && scope.entries.has(name)))
+      reject(statement, 'a namelist group needs a name of its own', '8.9');
+    scope.namelists.set(name, all);
+    scope.defineLazily(name, () => ({
+      kind: 'namelist',
+      objects: all.map((member) => ({
+        name: member.name,
+        value: lowerVariable(scope, referenceTo(member.name, member)),
+      })),
+    }));
   }
 }
 
@@ -131,30 +140,27 @@ function collect(scope: Scope, node: ast.Node): void {
   if (node.kind === 'declaration') collectEntities(scope, node);
   else if (node.kind === 'implicit') collectImplicit(scope, node);
   else if (node.kind === 'use') useModule(scope, node);
-  else if (node.kind === 'data') collectData(scope, node);
+  else if (node.kind === 'data') collectData(scope, node.sets);
+  else if (node.kind === 'common') collectCommon(scope, node);
+  else if (node.kind === 'equivalence') collectEquivalence(scope, node);
+  else if (node.kind === 'namelist') collectNamelist(scope, node);
+  else if (node.kind === 'binding') collectGeneric(scope, node);
+  else if (node.kind === 'assignment') collectStatementFunction(scope, node);
   else if (node.kind === 'construct') {
     const { head } = node.sections[0];
+    if (node.keyword === 'enum') return collectEnumerators(scope, node);
     if (head.kind !== 'type') return collectInterface(scope, node);
     noteAccess(scope, head.name, head.attributes);
     defineType(scope, head, node);
   }
 }
 
-export function isSpecification(node: ast.Node): boolean {
-  if (node.kind === 'construct') return node.keyword === 'type' || node.keyword === 'interface';
-  return ['declaration', 'implicit', 'use', 'data', 'format'].includes(node.kind);
-}
-
-function collectContained(scope: Scope, node: ast.Node): void {
-  if (node.kind !== 'construct') reject(node, 'only procedures may follow CONTAINS');
-  const unit = new Unit(scope.world, node, scope);
-  if (unit.header === undefined) reject(unit.head, 'only procedures may follow CONTAINS');
-  const { name } = unit;
-  const isGeneric =
-    scope.entries.has(name) && !scope.declarations.has(name) && scope.find(name, unit.head)?.kind === 'generic';
-  if (scope.entries.has(name) && !isGeneric)
-    reject(unit.head, `the name ${name} is already in use in this scope`, '19.3.1');
-  scope.entries.set(isGeneric ? specificKey(name) : name, () => ({ kind: 'procedure', name, unit }));
+function isSpecification(scope: Scope, node: ast.Node): boolean {
+  if (node.kind === 'construct') return ['type', 'interface', 'enum'].includes(node.keyword);
+  if (node.kind === 'assignment') return isStatementFunction(scope, node);
+  return ['declaration', 'implicit', 'use', 'data', 'format', 'common', 'equivalence', 'namelist', 'binding'].includes(
+    node.kind,
+  );
 }
 
 /** Gives the executable part. */
@@ -166,7 +172,7 @@ export function collectDeclarations(
   const executable: ast.Node[] = [];
   for (const node of body) {
     const isInPlace = executable.length === 0 || node.kind === 'data';
-    if (isInPlace && isSpecification(node)) scope.attempt(() => collect(scope, node));
+    if (isInPlace && isSpecification(scope, node)) scope.attempt(() => collect(scope, node));
     else executable.push(node);
   }
   for (const node of contained) scope.attempt(() => collectContained(scope, node));

@@ -3,7 +3,7 @@ import type { Component, DerivedType } from '../core/types.js';
 import { Problem, reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
-import { defineBindings } from './bindings.js';
+import { defineBindings, defineProcedureComponent } from './bindings.js';
 import { isDeferred } from './declaration-rules.js';
 import { describeEntity } from './declarations.js';
 import { declaredType, holderIn } from './entities.js';
@@ -11,14 +11,14 @@ import { constantBounds, constantLength, initialValue } from './initial-values.j
 import { addGeneric } from './modules.js';
 import type { Declaration, Meaning, Scope } from './scope.js';
 import { typeNamed } from './type-specs.js';
-import { definitionOf, hasCoarrayComponent } from './types.js';
+import { definitionOf, describeType, hasCoarrayComponent, INTEGER } from './types.js';
 
 function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration): Component {
   const { name, bounds, cobounds, initial } = declaration;
-  if (declaration.type?.keyword === 'procedure') unsupported(declaration, 'a procedure pointer component');
-  const declared = declaredType(scope, declaration);
+  const isProcedure = declaration.type?.keyword === 'procedure';
+  const declared = isProcedure ? { type: INTEGER } : declaredType(scope, declaration);
   const { type, polymorphic = false } = declared;
-  const holder = holderIn(declaration);
+  const holder = isProcedure ? 'procedure-pointer' : holderIn(declaration);
   const refuse = (message: string): never => reject(declaration, `the component ${name} ${message}`, '7.5.4.1');
   if (owner.components.some((other) => other.name === name)) refuse('is declared twice');
   if (cobounds && (holder !== 'allocatable' || !isDeferred(cobounds)))
@@ -30,7 +30,7 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
   if (holder === 'value' && (definitionOf(type) === owner || polymorphic)) refuse('must be allocatable or a pointer');
   const { lower, shape } = constantBounds(scope, holder === 'value' ? bounds : []);
   const length = constantLength(scope, declared);
-  const component = {
+  const component: Component = {
     name,
     type,
     holder,
@@ -41,7 +41,10 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
     shape,
     length,
   };
-  return initial ? { ...component, initial: initialValue(scope, component, initial) } : component;
+  const value = initial && initialValue(scope, component, initial);
+  if (value?.kind === 'designator') unsupported(declaration, "a variable as a component's initial target");
+  if (isProcedure) defineProcedureComponent(scope, component, declaration);
+  return Object.assign(component, { initial: value });
 }
 
 function fill(scope: Scope, definition: DerivedType, { sections: [{ body }, bound] }: ast.Construct): void {
@@ -54,12 +57,33 @@ function fill(scope: Scope, definition: DerivedType, { sections: [{ body }, boun
     for (const entity of node.entities) {
       const declaration: Declaration = { name: entity.name, span: entity.span, attributes: new Map() };
       describeEntity(declaration, node, entity);
+      if (entity.data) unsupported(entity, 'a value between slashes for a component');
       const component = componentOf(scope, definition, declaration);
       definition.components.push(component);
       if (says('private') || (hidden && !says('public'))) scope.world.privateComponents.set(component, scope.unit);
     }
   }
   defineBindings(scope, definition, bound?.body ?? []);
+}
+
+function isSequence(head: ast.StatementOf<'type'>, { sections: [{ body }] }: ast.Construct): boolean {
+  const attributes = [head, ...body].flatMap((node) => ('attributes' in node ? node.attributes : []));
+  return attributes.some(({ name }) => name === 'sequence' || name === 'bind');
+}
+
+/** Definitions with SEQUENCE or BIND that agree are one type (7.5.2.4). */
+function firstAlike({ world: { sequenceTypes } }: Scope, definition: DerivedType): DerivedType {
+  const parts = definition.components.map(({ name, type, holder, rank, shape, length }) => [
+    name,
+    describeType(type),
+    holder,
+    rank,
+    shape,
+    length,
+  ]);
+  const description = JSON.stringify([definition.name, parts]);
+  if (!sequenceTypes.has(description)) sequenceTypes.set(description, definition);
+  return sequenceTypes.get(description) ?? definition;
 }
 
 export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: ast.Construct): void {
@@ -79,7 +103,10 @@ export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: 
     };
     meaning = { kind: 'type', definition };
     fill(scope, definition, syntax);
-    return meaning;
+    return (meaning = {
+      kind: 'type',
+      definition: isSequence(head, syntax) ? firstAlike(scope, definition) : definition,
+    });
   };
   let started = false;
   scope.types.push(head);

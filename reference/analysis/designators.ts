@@ -1,10 +1,10 @@
 // A name and its parts: a designator (9.4), a function reference or a structure constructor.
 import { isCoindexed, type Designator, type Expression, type Subscript } from '../core/expressions.js';
 import type { DerivedType, Type } from '../core/types.js';
-import { Problem, reject, unsupported, type Placed } from '../problems.js';
+import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { valueOf } from './arguments.js';
-import { isBinding } from './bindings.js';
+import { isBinding, procedureComponent } from './bindings.js';
 import { lowerBoundFunction, lowerFunctionReference } from './calls.js';
 import { declareImplicitly } from './entities.js';
 import { lowerExpression, lowerValue, scalarInteger } from './expressions.js';
@@ -45,15 +45,11 @@ function selectSubstring(scope: Scope, parent: Designator, part: List): Designat
   return select(parent, { kind: 'substring', from, to });
 }
 
-function isInside(scope: Scope | undefined, module: unknown): boolean {
-  return scope !== undefined && (scope.unit === module || isInside(scope.parent, module));
-}
-
 function ancestorNamed({ parent }: DerivedType, name: string): DerivedType | undefined {
   return parent === undefined || parent.name === name ? parent : ancestorNamed(parent, name);
 }
 
-function selectComponent(scope: Scope, parent: Designator, name: string, place: Placed): Designator {
+export function selectComponent(scope: Scope, parent: Designator, name: string, place: Placed): Designator {
   const { type } = parent;
   if (type.base === 'complex' && (name === 're' || name === 'im')) {
     return select(parent, { kind: 'complex-part', part: name }, { base: 'real', kind: type.kind });
@@ -70,7 +66,7 @@ function selectComponent(scope: Scope, parent: Designator, name: string, place: 
   }
   const component = definition.components[index];
   const owner = scope.world.privateComponents.get(component);
-  if (owner && !isInside(scope, owner))
+  if (owner && !scope.isInside(owner))
     reject(place, `the component ${name} is private to the module ${owner.name}`, '7.5.4.8');
   if (parent.rank > 0 && component.holder !== 'value') {
     reject(
@@ -117,7 +113,9 @@ function designate(scope: Scope, base: Designator, given: readonly ast.Part[], p
   let designator = applyLists(scope, base, 0, parts, place);
   for (let part = parts.shift(); part; part = parts.shift()) {
     if (part.kind !== 'component') reject(part, `this cannot follow ${nameOf(designator)}`, '9.4.2');
-    if (isBinding(designator.type, part.name)) return lowerBoundFunction(scope, designator, part.name, parts, place);
+    const isCalled = parts[0]?.kind === 'parentheses' && procedureComponent(designator.type, part.name);
+    if (isCalled || isBinding(designator.type, part.name))
+      return lowerBoundFunction(scope, designator, part.name, parts, place);
     const inquiry = parts.length === 0 && lowerInquiryOfType(designator, part.name);
     if (inquiry) return inquiry;
     designator = applyLists(scope, selectComponent(scope, designator, part.name, part), designator.rank, parts, part);
@@ -158,11 +156,8 @@ export function lowerReference(scope: Scope, source: ast.Reference): Expression 
   if (meaning?.kind !== 'object') return lowerFunctionReference(scope, source, meaning);
   const { object } = meaning;
   if (isFunction(object, parts)) {
-    if (object.declaration?.role === 'dummy') {
-      if (object.declaration.attributes.size > 0)
-        reject(source, `${name} is not an array, so it takes no subscripts`, '9.4.2');
-      unsupported(source, 'a dummy function without EXTERNAL or an interface');
-    }
+    if (object.declaration?.role === 'dummy')
+      reject(source, `${name} is not an array, so it takes no subscripts`, '9.4.2');
     return lowerFunctionReference(scope, source, meaning);
   }
   // The constants of intrinsic modules have no storage.
@@ -170,8 +165,7 @@ export function lowerReference(scope: Scope, source: ast.Reference): Expression 
     const value = constant(object.type, object.constant);
     return parts.length > 0 ? withParts(scope, value, parts) : value;
   }
-  const isRemote = parts.some(({ kind }) => kind === 'brackets');
-  return designate(scope, whole((isRemote && object.original) || object), parts, source);
+  return designate(scope, whole(object), parts, source);
 }
 
 export function requireVariable(value: Expression, place: Placed): Designator {
@@ -189,7 +183,7 @@ export function protectionOf(scope: Scope, target: Designator, association = fal
   if (holders.slice(0, association ? -1 : undefined).some(({ holder }) => holder === 'pointer')) return undefined;
   if (object.readOnly) return object.readOnly;
   if (object.intent === 'in') return 'an INTENT(IN) argument';
-  if (object.declaration?.attributes.has('protected') && !isInside(scope, object.scope?.unit))
+  if (object.declaration?.attributes.has('protected') && !scope.isInside(object.scope?.unit))
     return 'protected by its module';
   if (scope.unit.enclosing.some(({ loopVariable }) => loopVariable === object))
     return 'the variable of an enclosing loop';

@@ -1,14 +1,15 @@
 // From a declaration to the object or procedure that it declares.
 import type { Holder } from '../core/types.js';
 import { reject, type Placed } from '../problems.js';
-import type * as ast from '../syntax/ast.js';
-import { isOpenRange, isStar, plainName } from './arguments.js';
+import { isOpenRange, isStar, plainName, valueOf } from './arguments.js';
 import { checkDeclaration } from './declaration-rules.js';
-import type { ArrayForm, DataObject, Declaration, Meaning, Scope } from './scope.js';
+import { procedureNamed } from './interfaces.js';
+import { isCalledIn } from './mentions.js';
+import type { ArrayForm, DataObject, Declaration, Meaning, ProcedureMeaning, Scope } from './scope.js';
 import { defineConstant } from './initial-values.js';
+import { specificIntrinsicType } from './specific-intrinsics.js';
 import { implicitType, lowerLength, resolveType, type DeclaredType } from './type-specs.js';
 import { INTEGER } from './types.js';
-import type { Unit } from './units.js';
 
 export function declaredType(scope: Scope, declaration: Declaration): DeclaredType {
   const { type, name, length } = declaration;
@@ -29,10 +30,13 @@ function formOf(declaration: Declaration): ArrayForm {
   return bounds.some(isOpenRange) ? 'assumed-shape' : 'explicit';
 }
 
-function placeOf(scope: Scope, { role, attributes, initial }: Declaration): Pick<DataObject, 'home' | 'slot'> {
+function placeOf(
+  scope: Scope,
+  { role, attributes, initial, sharesStorage }: Declaration,
+): Pick<DataObject, 'home' | 'slot'> {
   const { unit, savesAll, world, code } = scope;
   const isOutermost = unit.header === undefined && scope === unit.scope;
-  const isSaved = isOutermost || savesAll || attributes.has('save') || initial !== undefined;
+  const isSaved = isOutermost || savesAll || sharesStorage || attributes.has('save') || initial !== undefined;
   if (role === undefined && isSaved) return { home: 'static', slot: world.staticSlots++ };
   return { home: unit.procedure.level, slot: code.newSlot() };
 }
@@ -48,6 +52,7 @@ function intentOf({ attributes }: Declaration): DataObject['intent'] {
 function objectOf(scope: Scope, declaration: Declaration): DataObject {
   const { name, attributes, bounds, cobounds } = declaration;
   const { type, polymorphic, length } = declaredType(scope, declaration);
+  const form = formOf(declaration);
   const object: DataObject = {
     name,
     type,
@@ -60,7 +65,9 @@ function objectOf(scope: Scope, declaration: Declaration): DataObject {
     intent: intentOf(declaration),
     optional: attributes.has('optional'),
     byValue: attributes.has('value'),
-    form: formOf(declaration),
+    form,
+    contiguous: form === 'explicit' || form === 'assumed-size' || attributes.has('contiguous'),
+    assumedSize: form === 'assumed-size' && !attributes.has('parameter'),
     declaration,
     scope,
   };
@@ -69,17 +76,28 @@ function objectOf(scope: Scope, declaration: Declaration): DataObject {
   return object;
 }
 
-function interfaceNamed(scope: Scope, { arguments: [argument] }: ast.TypeSpec): Unit | undefined {
-  const name = plainName(argument?.value);
-  const meaning = name === undefined ? undefined : scope.find(name, argument);
-  return meaning?.kind === 'procedure' ? meaning.unit : undefined;
+/** The interface of a declared procedure, or else its type if that is given. */
+export function characteristicsOf(scope: Scope, declaration: Declaration): Pick<ProcedureMeaning, 'unit' | 'type'> {
+  const { type, interfaceBody } = declaration;
+  if (interfaceBody || type === undefined) return { unit: interfaceBody };
+  if (type.keyword !== 'procedure') return { type: resolveType(scope, type).type };
+  const [argument] = type.arguments;
+  if (argument === undefined) return {};
+  const given = valueOf(argument);
+  if (given.kind !== 'reference') reject(given, 'an interface or a type is needed here', '15.4.3.6');
+  const meaning = scope.find(given.name, given);
+  if (meaning?.kind === 'procedure') return { unit: meaning.unit, type: meaning.type };
+  if (meaning?.kind === 'generic') return { unit: procedureNamed(scope, given.name, given).unit };
+  const [list] = given.parts;
+  const spec = { keyword: given.name, arguments: list?.kind === 'parentheses' ? list.arguments : [], span: given.span };
+  return { type: specificIntrinsicType(given.name) ?? resolveType(scope, spec).type };
 }
 
 function procedureOf(scope: Scope, declaration: Declaration): Meaning {
-  const { name, role, attributes, type, interfaceBody } = declaration;
-  const unit = interfaceBody ?? (type?.keyword === 'procedure' ? interfaceNamed(scope, type) : undefined);
+  const { name, role, attributes } = declaration;
+  const known = characteristicsOf(scope, declaration);
   const isPointer = attributes.has('pointer');
-  if (role !== 'dummy' && !isPointer) return { kind: 'procedure', name, unit, external: true };
+  if (role !== 'dummy' && !isPointer) return { kind: 'procedure', name, ...known, external: true };
   const variable: DataObject = {
     name,
     type: INTEGER,
@@ -92,13 +110,24 @@ function procedureOf(scope: Scope, declaration: Declaration): Meaning {
     declaration,
     scope,
   };
-  return { kind: 'procedure', name, unit, variable };
+  return { kind: 'procedure', name, ...known, variable };
+}
+
+function isDummyProcedure({ unit }: Scope, { name, role, bounds, cobounds, attributes }: Declaration): boolean {
+  const isBare = !bounds && !cobounds && [...attributes.keys()].every((attribute) => attribute === 'optional');
+  return role === 'dummy' && isBare && isCalledIn(unit, name);
 }
 
 export function meaningOf(scope: Scope, declaration: Declaration): Meaning {
-  const { name, attributes, type, interfaceBody } = declaration;
+  const { name, attributes, type, interfaceBody, statementFunction: definition } = declaration;
+  if (definition) return { kind: 'statement-function', scope, declaration, definition };
   if (attributes.has('intrinsic')) return { kind: 'intrinsic', name };
-  if (interfaceBody || attributes.has('external') || type?.keyword === 'procedure')
+  if (
+    interfaceBody ||
+    attributes.has('external') ||
+    type?.keyword === 'procedure' ||
+    isDummyProcedure(scope, declaration)
+  )
     return procedureOf(scope, declaration);
   return { kind: 'object', object: objectOf(scope, declaration) };
 }

@@ -8,7 +8,7 @@ import { lowerReference } from './designators.js';
 import { fold } from './folding.js';
 import { lowerComplex, lowerLiteral } from './literals.js';
 import { lowerOperation } from './operators.js';
-import type { Actual, DataObject, Scope } from './scope.js';
+import type { Actual, Scope } from './scope.js';
 import { describe } from './types.js';
 
 export function lowerExpression(scope: Scope, source: ast.Expression): Expression {
@@ -37,8 +37,8 @@ export function lowerExpression(scope: Scope, source: ast.Expression): Expressio
 
 export function requireShape(value: Expression, place: Placed): Expression {
   if (value.kind !== 'designator' || value.selectors.length > 0) return value;
-  const { form, name, rank } = value.variable as DataObject;
-  if (form === 'assumed-size' && (value.variable as DataObject).constant === undefined) {
+  const { name, rank, assumedSize } = value.variable;
+  if (assumedSize) {
     reject(place, `the size of ${name} is not known, so it cannot be used whole`, '8.5.8.5');
   }
   if (rank < 0) reject(place, `${name} has assumed rank, so it can only be passed on or asked about`, '8.5.8.7');

@@ -1,16 +1,16 @@
-// FORALL (10.2.4). Each assignment runs for all the indices, and reads a copy of its own variable as it was before.
+// FORALL (10.2.4). Each assignment is staged for all the indices, and only then takes effect.
 import type { LoopControl } from '../core/instructions.js';
 import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { referenceTo, valueOf } from './arguments.js';
-import { coerce } from './assignment.js';
-import { lowerDefinable, lowerVariable } from './designators.js';
-import { lowerValue, scalarInteger, scalarOf } from './expressions.js';
+import { valueOf } from './arguments.js';
+import { lowerAssignment } from './assignment.js';
+import type { Code } from './code.js';
+import { scalarInteger, scalarOf } from './expressions.js';
 import { countedLoop } from './loops.js';
+import { namesIn } from './mentions.js';
 import { convert } from './nodes.js';
 import type { Scope } from './scope.js';
-import type { KeywordStatement } from './statements.js';
-import { namesIn } from './storage.js';
+import { headOf, type KeywordStatement } from './statements.js';
 import { resolveType } from './type-specs.js';
 import { INTEGER } from './types.js';
 
@@ -34,46 +34,55 @@ function lowerIndex(
   return { variable, from, to, step };
 }
 
-function withEarlierCopy(scope: Scope, name: ast.Reference): Scope {
-  const { code } = scope;
-  const source = lowerVariable(scope, name);
-  if (source.variable.corank > 0) unsupported(name, 'a FORALL that both reads and defines a coarray');
-  const object = code.allocatable(name.name, source);
-  code.emit({ op: 'allocate', items: [{ object, source }] });
-  const inner = scope.nested();
-  inner.bind(object.variable);
-  return inner;
-}
+/** Emits loops around what `inside` emits, which sees the indices. */
+type Repeat = (inside: (indexed: Scope) => void) => void;
 
-export function lowerForall(scope: Scope, head: KeywordStatement, body: readonly ast.Node[]): void {
+function repeatFor(scope: Scope, head: KeywordStatement): Repeat {
   const { code } = scope;
   const indexed = scope.nested();
   const controls = head.arguments.flatMap((each) =>
     each.keyword ? [lowerIndex(scope, indexed, head, each.keyword, each)] : [],
   );
   const mask = head.arguments.find(({ keyword }) => keyword === undefined);
-  const nest = (depth: number, inside: () => void): void =>
-    depth < 0 ? inside() : countedLoop(code, controls[depth], () => nest(depth - 1, inside));
-  for (const node of body) {
-    if (node.kind !== 'assignment' || node.pointer) unsupported(head, 'a FORALL that holds more than assignments');
-    const { name, parts } = node.target;
-    if (namesIn(parts).includes(name) || (namesIn(mask).includes(name) && node !== body.at(-1))) {
-      unsupported(node, 'a FORALL that changes its own mask or subscripts');
-    }
-    code.span = node.span;
-    const reading = namesIn([mask, node.value]).includes(name)
-      ? withEarlierCopy(indexed, referenceTo(name, node))
-      : indexed;
-    nest(controls.length - 1, () => {
+  return (inside) => {
+    const masked = (): void => {
       const next = {};
-      if (mask) code.jumpUnless(scalarOf(reading, valueOf(mask), 'logical', 'the mask'), next);
-      const [value, target] = [lowerValue(reading, node.value), lowerDefinable(indexed, node.target)];
-      if (target.type.base === 'derived' && target.type.definition.bindings.size > 0) {
-        unsupported(node, 'a FORALL over a type with bound procedures');
-      }
-      code.emit({ op: 'assign', target, value: coerce(value, target, node.value) });
+      if (mask) code.jumpUnless(scalarOf(indexed, valueOf(mask), 'logical', 'the mask'), next);
+      inside(indexed);
       code.flush();
       code.place(next);
-    });
+    };
+    controls.reduce((nested: () => void, control) => () => countedLoop(code, control, nested), masked)();
+  };
+}
+
+/** `watched` are the names in the headers that are evaluated anew for each assignment. */
+function lowerNodes(
+  code: Code,
+  repeat: Repeat,
+  nodes: readonly ast.Node[],
+  watched: readonly string[],
+  isLast: boolean,
+): void {
+  for (const node of nodes) {
+    const head = headOf(node);
+    const ends = isLast && node === nodes.at(-1);
+    code.span = head.span;
+    if (head.kind === 'assignment') {
+      if (!ends && watched.includes(head.target.name))
+        unsupported(head, 'a FORALL that changes its own mask or limits');
+      repeat((indexed) => lowerAssignment(indexed, head, { staged: true }));
+      code.emit({ op: 'commit' });
+    } else if (head.kind === 'keyword' && head.keyword === 'forall') {
+      const body = node.kind === 'construct' ? node.sections[0].body : [head.guarded as ast.Statement];
+      const both: Repeat = (inside) => repeat((indexed) => repeatFor(indexed, head)(inside));
+      lowerNodes(code, both, body, [...watched, ...namesIn(head.arguments)], ends);
+    } else if (head.kind === 'keyword' && head.keyword === 'where') unsupported(head, 'WHERE inside FORALL');
+    else reject(head, 'this statement cannot stand in a FORALL', '10.2.4.1');
   }
+}
+
+export function lowerForall(scope: Scope, head: KeywordStatement, body: readonly ast.Node[]): void {
+  const mask = head.arguments.find(({ keyword }) => keyword === undefined);
+  lowerNodes(scope.code, repeatFor(scope, head), body, namesIn(mask), true);
 }

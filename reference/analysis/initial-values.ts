@@ -2,10 +2,11 @@
 import type { Expression, Typed } from '../core/expressions.js';
 import type { Holder } from '../core/types.js';
 import { isArray, lengthOf } from '../library/values.js';
-import { reject, unsupported } from '../problems.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isOpenRange, isStar, valueOf } from './arguments.js';
 import { coerce } from './assignment.js';
+import { lowerActual } from './calls.js';
 import { declaredType } from './entities.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
 import { fit } from './folding.js';
@@ -45,9 +46,13 @@ interface Initialised extends Typed {
 
 export function initialValue(scope: Scope, target: Initialised, source: ast.Expression): Expression {
   if (target.holder !== 'value') {
-    const { result } = scope.code.aside(() => lowerExpression(scope, source));
-    if (result.kind !== 'null') unsupported(source, 'an initial target other than NULL()');
-    return { kind: 'null', type: target.type, rank: target.rank };
+    const { result } = scope.code.aside(() => lowerActual(scope, source).value);
+    if (result.kind === 'null') return { kind: 'null', type: target.type, rank: target.rank };
+    const fits =
+      target.holder === 'procedure-pointer'
+        ? result.kind === 'procedure'
+        : result.kind === 'designator' && result.variable.home === 'static' && result.rank === target.rank;
+    return fits ? result : reject(source, 'an initial target is NULL(), a saved variable or a procedure', '8.2');
   }
   const { result } = scope.code.aside(() => coerce(lowerExpression(scope, source), target, source));
   const value = constantValue(result, source);

@@ -5,8 +5,8 @@ import { reject, type Placed } from '../problems.js';
 import { byName, parameters, type Named } from './arguments.js';
 import { constantValue, requireScalar } from './expressions.js';
 import { TEAM } from './intrinsic-modules.js';
-import { constant, corankOf, holderOf, integer } from './nodes.js';
-import type { Actual, DataObject, Scope } from './scope.js';
+import { corankOf, holderOf, integer } from './nodes.js';
+import type { Actual, Scope } from './scope.js';
 import { requireSpecial } from './specifiers.js';
 import { INTEGER, LOGICAL, withKind } from './types.js';
 
@@ -65,20 +65,12 @@ function checkSubject(name: string, given: Named<Actual>, subject: Actual | unde
     refuse('followed by an integer array');
 }
 
-/** The machine passes such a dummy without copying, so its cells may not show it. */
-function isDeclaredContiguous(value: Expression): boolean {
-  if (value.kind !== 'designator' || value.selectors.length > 0) return false;
-  const { form, declaration }: DataObject = value.variable;
-  return form === 'explicit' || form === 'assumed-size' || declaration?.attributes.has('contiguous') === true;
-}
-
 export function lowerInquiry(name: string, list: string, actuals: readonly Actual[], place: Placed): Expression {
   const given = byName(withTeamKeywords(name, actuals), parameters(name.toUpperCase(), list), place);
   const { dim, team, team_number: number } = given;
   const subject =
     given.array ?? given.scalar ?? given.pointer ?? given.a ?? given.string ?? given.source ?? given.coarray;
   checkSubject(name, given, subject, place);
-  if (name === 'is_contiguous' && subject && isDeclaredContiguous(subject.value)) return constant(LOGICAL, true);
   return {
     kind: 'inquiry',
     inquiry: name as Inquiry,

@@ -1,11 +1,15 @@
-// EXIT, CYCLE, GO TO, RETURN and STOP.
+// EXIT, CYCLE, GO TO, the arithmetic IF, RETURN and STOP.
+import type { Expression } from '../core/expressions.js';
 import { reject, type Placed } from '../problems.js';
-import { byName, parameters, valueOf } from './arguments.js';
+import type * as ast from '../syntax/ast.js';
+import { byName, onlyValue, parameters, valueOf } from './arguments.js';
 import type { Label } from './code.js';
-import { lowerValue, scalarOf } from './expressions.js';
+import { lowerValue, scalarInteger, scalarOf } from './expressions.js';
+import { constant, convert, integer, test } from './nodes.js';
 import type { Scope } from './scope.js';
 import { requireImageControl } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
+import { LOGICAL } from './types.js';
 
 /** Jumps from here to a place that has `depth` constructs around it. */
 function leaveTo({ unit, code }: Scope, depth: number, target: Label, place: Placed): void {
@@ -46,7 +50,37 @@ function stop(scope: Scope, statement: KeywordStatement): void {
   scope.code.emit({ op: 'stop', error, code, quiet: quiet && scalarOf(scope, valueOf(quiet), 'logical', 'QUIET=') });
 }
 
+/** Goes to the first label whose condition holds. */
+function jumpToFirst(scope: Scope, statement: KeywordStatement, conditionFor: (position: number) => Expression): void {
+  statement.labels?.forEach((label, position) => {
+    const next: Label = {};
+    scope.code.jumpUnless(conditionFor(position), next);
+    jumpToLabel(scope, label, statement);
+    scope.code.place(next);
+  });
+}
+
+function computedGoTo(scope: Scope, statement: KeywordStatement): void {
+  const [source] = statement.items as ast.Expression[];
+  const choice = scope.code.remember(scalarInteger(scope, source, 'the choice of a GO TO'));
+  jumpToFirst(scope, statement, (position) => test(choice, '==', convert(integer(position + 1), choice.type)));
+}
+
+function arithmeticIf(scope: Scope, statement: KeywordStatement): void {
+  const value = scope.code.remember(lowerValue(scope, onlyValue(statement.arguments, statement)));
+  if (value.rank > 0 || !['integer', 'real'].includes(value.type.base))
+    reject(statement, 'an arithmetic IF needs an integer or real scalar');
+  const zero = convert(integer(0), value.type);
+  jumpToFirst(
+    scope,
+    statement,
+    (position) => [test(value, '<', zero), test(value, '==', zero), constant(LOGICAL, true)][position],
+  );
+}
+
 export const jumpStatements: Lowerings = {
+  computedgoto: computedGoTo,
+  arithmeticif: arithmeticIf,
   exit: exitOrCycle,
   cycle: exitOrCycle,
   goto: (scope, statement) => jumpToLabel(scope, Number(statement.name), statement),

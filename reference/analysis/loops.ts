@@ -1,9 +1,10 @@
 // DO loops, DO CONCURRENT and the loops of implied DOs.
+import type { Designator } from '../core/expressions.js';
 import type { LoopControl } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { nameIn, onlyValue, referenceTo, valueOf } from './arguments.js';
+import { onlyValue, referenceTo, valueOf } from './arguments.js';
 import type { Code, Label } from './code.js';
 import { within } from './constructs.js';
 import { lowerDefinable, lowerVariable } from './designators.js';
@@ -46,20 +47,33 @@ export function countedLoop(code: Code, control: LoopControl, body: () => void):
   code.place(exit);
 }
 
-function bindLocality(scope: Scope, inner: Scope, { locality }: DoStatement): Variable[] {
-  return locality.flatMap((specifier) => {
-    const [list] = specifier.parts;
-    if (specifier.name === 'shared' || specifier.name === 'default') return [];
-    if (specifier.name !== 'local' || list?.kind !== 'parentheses') unsupported(specifier, 'this locality specifier');
-    return list.arguments.map((argument) => {
-      const outer = lowerVariable(scope, valueOf(argument));
-      if (outer.rank > 0 || outer.type.base === 'character') unsupported(argument, 'LOCAL for an array or string');
-      const { variable } = scope.code.declared(nameIn(argument), outer);
-      inner.bind(variable);
-      return variable;
-    });
-  });
+function namedIn(scope: Scope, { locality }: DoStatement, specifier: string): Designator[] {
+  const lists = locality.filter(({ name }) => name === specifier).flatMap(({ parts }) => parts);
+  return lists.flatMap((list) =>
+    'arguments' in list ? list.arguments.map((name) => lowerVariable(scope, valueOf(name))) : [],
+  );
 }
+
+/** A new variable like the outer one, for one iteration (11.1.7.5). */
+function localLike(code: Code, outer: Designator, initialised: boolean): Variable {
+  const { name, holder } = outer.variable;
+  if (holder === 'pointer') {
+    const pointer = code.declared(name, outer, { holder });
+    if (initialised) code.emit({ op: 'point', pointer, target: outer });
+    return pointer.variable;
+  }
+  const object = code.allocatable(name, outer);
+  code.emit({ op: 'allocate', items: [initialised ? { object, source: outer } : { object, mold: outer }] });
+  return aliasOf(code, object);
+}
+
+function aliasOf(code: Code, selector: Designator): Variable {
+  const variable = code.temporary(selector.variable.name, selector);
+  code.emit({ op: 'associate', variable, selector });
+  return variable;
+}
+
+const LOCALITIES = ['local', 'local_init', 'shared', 'default', 'reduce'];
 
 function concurrentLoops(scope: Scope, head: DoStatement, body: (inner: Scope) => void): void {
   const { code } = scope;
@@ -76,11 +90,18 @@ function concurrentLoops(scope: Scope, head: DoStatement, body: (inner: Scope) =
       variable.readOnly = 'an index of DO CONCURRENT';
       return { variable, from: code.remember(from), to: code.remember(to), step: step && code.remember(step) };
     });
-  const locals = [...controls.map(({ variable }) => variable), ...bindLocality(scope, inner, head)];
+  const unknown = head.locality.find(({ name }) => !LOCALITIES.includes(name));
+  if (unknown) reject(unknown, `${unknown.name.toUpperCase()} is not a locality`, '11.1.7.2');
+  const reduced = namedIn(scope, head, 'reduce').map((variable) => aliasOf(code, variable));
+  const locals = [...controls.map(({ variable }) => variable), ...reduced];
   const iteration = (): void => {
     const skip: Label = {};
     code.emit({ op: 'concurrent', phase: 'iteration', locals });
     if (mask) code.jumpUnless(scalarOf(inner, valueOf(mask), 'logical', 'the mask'), skip);
+    for (const specifier of ['local', 'local_init']) {
+      for (const outer of namedIn(scope, head, specifier))
+        inner.bind(localLike(code, outer, specifier === 'local_init'));
+    }
     body(inner);
     code.place(skip);
   };
@@ -103,12 +124,9 @@ export function lowerDo(scope: Scope, construct: ast.Construct): void {
     return within(scope, construct, traits, () => concurrentLoops(scope, head, body));
   }
   if (head.variable !== undefined) {
-    const { variable } = requireScalar(
-      lowerDefinable(scope, referenceTo(head.variable, head)),
-      'integer',
-      'a DO variable',
-      head,
-    );
+    const named = lowerDefinable(scope, referenceTo(head.variable, head));
+    if (named.type.base === 'real') unsupported(head, 'a real DO variable');
+    const { variable } = requireScalar(named, 'integer', 'a DO variable', head);
     const control = loopControl(scope, variable, head.limits);
     return within(scope, construct, { cycle, loopVariable: variable }, () =>
       countedLoop(code, control, () => body(scope)),

@@ -7,7 +7,7 @@ import { boundOperation } from './bindings.js';
 import { fixedShape } from './folding.js';
 import { convert } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
-import { describeType, isNumeric, LOGICAL } from './types.js';
+import { definitionOf, describeType, isNumeric, LOGICAL } from './types.js';
 
 const ARITHMETIC = ['+', '-', '*', '/', '**'];
 const RELATIONS = ['==', '/=', '<', '<=', '>', '>='];
@@ -70,6 +70,8 @@ export function binary(operator: string, left: Expression, right: Expression, pl
   };
 }
 
+const isIeeeType = (type: Type): boolean => /^ieee_(class|round)_type$/.test(definitionOf(type)?.name ?? '');
+
 export function lowerOperation(scope: Scope, operator: string, operands: readonly Actual[], place: Placed): Expression {
   const generic = scope.find(`operator(${operator})`, place);
   const specific =
@@ -77,7 +79,11 @@ export function lowerOperation(scope: Scope, operator: string, operands: readonl
     boundOperation(scope, `operator(${operator})`, operands, place);
   if (specific) return callFunction(scope, specific, operands, place);
   const [left, right] = operands.map(({ value }) => value);
-  const result = right ? binary(operator, left, right, place) : unary(operator, left);
+  if (right && ['==', '/='].includes(operator) && isIeeeType(left.type) && sameType(left.type, right.type)) {
+    const rank = conformingRank([left, right], place);
+    return { kind: 'intrinsic', name: `ieee ${operator}`, arguments: [left, right], type: LOGICAL, rank };
+  }
+  const result = right ? binary(operator === '.xor.' ? '.neqv.' : operator, left, right, place) : unary(operator, left);
   const types = operands.map(({ value }) => describeType(value.type)).join(' and ');
   return result ?? reject(place, `the operator ${operator} does not apply to ${types}`, '10.1.5');
 }

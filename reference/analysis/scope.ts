@@ -1,11 +1,13 @@
 // Names and what they stand for. A name's meaning is worked out when it is first needed.
-import type { Expression } from '../core/expressions.js';
+import type { Designator, Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
-import type { Variable } from '../core/program.js';
-import type { Component, DerivedType, Value } from '../core/types.js';
-import { Problem, reject, Reporter, type Placed } from '../problems.js';
+import type { Procedure, Variable } from '../core/program.js';
+import type { Component, DerivedType, Type, Value } from '../core/types.js';
+import type { Reporter} from '../problems.js';
+import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import type { Code, Label } from './code.js';
+import type { SharedStorage } from './shared-storage.js';
 import type { Unit } from './units.js';
 
 /** All that the statements of one scope say about one name. */
@@ -19,6 +21,9 @@ export interface Declaration extends Placed {
   initial?: ast.Expression;
   role?: 'dummy' | 'result';
   interfaceBody?: Unit;
+  statementFunction?: ast.StatementOf<'assignment'>;
+  /** Set for a variable in COMMON or EQUIVALENCE. */
+  sharesStorage?: boolean;
 }
 
 export type ArrayForm = 'scalar' | 'explicit' | 'assumed-shape' | 'assumed-size' | 'other';
@@ -32,8 +37,6 @@ export interface DataObject extends Variable {
   constant?: Value;
   /** Why the program may not define it, such as "a named constant". */
   readOnly?: string;
-  /** The variable of which this is FORALL's earlier copy. */
-  readonly original?: Variable;
 }
 
 export interface ProcedureMeaning {
@@ -41,10 +44,12 @@ export interface ProcedureMeaning {
   readonly name: string;
   /** The definition, if it is in sight, and otherwise the interface, if there is one. */
   readonly unit?: Unit;
+  /** The type of a function that has no interface. */
+  readonly type?: Type;
   readonly external?: boolean;
   /** A dummy procedure or procedure pointer. */
   readonly variable?: DataObject;
-  /** How a type-bound procedure is found. */
+  /** How a type-bound, component or intrinsic procedure is found. */
   readonly reference?: ProcedureReference;
 }
 
@@ -55,10 +60,19 @@ export interface GenericMeaning {
   readonly definition?: DerivedType;
 }
 
+export interface StatementFunction {
+  readonly kind: 'statement-function';
+  readonly scope: Scope;
+  readonly declaration: Declaration;
+  readonly definition: ast.StatementOf<'assignment'>;
+}
+
 export type Meaning =
   | { readonly kind: 'object'; readonly object: DataObject }
   | { readonly kind: 'type'; readonly definition: DerivedType }
   | { readonly kind: 'intrinsic'; readonly name: string }
+  | { readonly kind: 'namelist'; readonly objects: readonly { readonly name: string; readonly value: Designator }[] }
+  | StatementFunction
   | ProcedureMeaning
   | GenericMeaning;
 
@@ -68,12 +82,19 @@ export type Entry = (place: Placed) => Meaning;
 export interface World {
   readonly reporter: Reporter;
   readonly setUp: Code;
+  /** A submodule goes by `ancestor:name`. */
   readonly modules: Map<string, Unit>;
   readonly externals: Map<string, Unit>;
   /** Every procedure that has a body, in the order in which it was met. */
   readonly pending: Unit[];
   /** Components that may be named only inside a module. */
   readonly privateComponents: Map<Component, Unit>;
+  /** The interfaces of separate module procedures that the program refers to, each with one such place. */
+  readonly separateReferences: Map<Unit, Placed>;
+  /** Types with SEQUENCE or BIND, by their description; two alike are one type. */
+  readonly sequenceTypes: Map<string, DerivedType>;
+  readonly intrinsicWrappers: Map<string, Procedure>;
+  readonly sharedStorage: SharedStorage;
   staticSlots: number;
   criticalConstructs: number;
 }
@@ -103,6 +124,9 @@ export class Scope {
   incomplete = false;
   readonly types: ast.StatementOf<'type'>[] = [];
   readonly dataSets: ast.DataSet[] = [];
+  readonly commonBlocks = new Map<string, ast.Entity[]>();
+  readonly namelists = new Map<string, ast.Entity[]>();
+  readonly equivalences: (readonly ast.Argument[])[] = [];
 
   constructor(
     readonly unit: Unit,
@@ -119,6 +143,10 @@ export class Scope {
 
   get isIncomplete(): boolean {
     return this.incomplete || (this.parent?.isIncomplete ?? false);
+  }
+
+  isInside(module: Unit | undefined): boolean {
+    return this.unit === module || (this.parent?.isInside(module) ?? false);
   }
 
   nested(): Scope {

@@ -5,11 +5,11 @@ import { allocationStatements } from './allocation.js';
 import { lowerAssignment } from './assignment.js';
 import { lowerCall } from './calls.js';
 import { lowerConstruct } from './constructs.js';
-import { lowerForall } from './forall.js';
 import { imageControlStatements } from './image-control.js';
 import { inputOutputStatements } from './input-output.js';
 import { jumpStatements } from './jumps.js';
 import type { Scope } from './scope.js';
+import { leaveScope } from './storage.js';
 
 export type KeywordStatement = ast.StatementOf<'keyword'>;
 export type Lowerings = Readonly<Partial<Record<string, (scope: Scope, statement: KeywordStatement) => void>>>;
@@ -18,19 +18,19 @@ function lowerStatement(scope: Scope, statement: ast.Statement): void {
   if (statement.kind === 'assignment') return lowerAssignment(scope, statement);
   if (statement.kind === 'call') return lowerCall(scope, statement.callee);
   if (statement.kind === 'format') return;
+  if (statement.kind === 'data') unsupported(statement, 'DATA inside a construct');
   if (statement.kind !== 'keyword') reject(statement, 'a declaration cannot follow an executable statement', '5.3.2');
   const { keyword, guarded } = statement;
   if (guarded) {
     const sections = [{ head: statement, body: [guarded] }];
     return lowerConstruct(scope, { kind: 'construct', keyword, sections, end: { ...statement, label: undefined } });
   }
-  if (keyword === 'forall' && statement.guarded) return lowerForall(scope, statement, [statement.guarded]);
   const tables = [jumpStatements, imageControlStatements, allocationStatements, inputOutputStatements];
   const lower = tables.find((table) => table[keyword])?.[keyword];
   (lower ?? unsupported(statement, `the ${keyword.toUpperCase()} statement`))(scope, statement);
 }
 
-const headOf = (node: ast.Node): ast.Statement => (node.kind === 'construct' ? node.sections[0].head : node);
+export const headOf = (node: ast.Node): ast.Statement => (node.kind === 'construct' ? node.sections[0].head : node);
 
 /** A jump to the label of `end` goes to the end of the nodes. */
 export function lowerBody(scope: Scope, nodes: readonly ast.Node[], end?: ast.Statement): void {
@@ -42,8 +42,11 @@ export function lowerBody(scope: Scope, nodes: readonly ast.Node[], end?: ast.St
   for (const node of nodes) {
     place(headOf(node));
     code.span = headOf(node).span;
+    const outerResults = code.results.splice(0);
     scope.attempt(() => (node.kind === 'construct' ? lowerConstruct(scope, node) : lowerStatement(scope, node)));
     code.flush();
+    leaveScope(scope, code.results);
+    code.results = outerResults;
   }
   if (end) place(end);
   for (const label of labelled) unit.labels.delete(label);

@@ -1,14 +1,17 @@
 // Entering and leaving a scope: storage for its variables, and their release.
-import type { Expression } from '../core/expressions.js';
+import type { Designator, Expression } from '../core/expressions.js';
 import type { Bounds, Specification } from '../core/instructions.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
+import { mayFinalize } from './bindings.js';
+import type { Code } from './code.js';
 import { lowerData } from './data.js';
 import { declaredType } from './entities.js';
 import { scalarInteger } from './expressions.js';
 import { fold } from './folding.js';
 import { constantBounds, initialValue } from './initial-values.js';
-import { constant, whole } from './nodes.js';
+import { namesIn } from './mentions.js';
+import { constant, corankOf, whole } from './nodes.js';
 import type { DataObject, Declaration, Scope } from './scope.js';
 import { lowerLength } from './type-specs.js';
 import { hasCoarrayComponent } from './types.js';
@@ -51,14 +54,25 @@ function declareStatic(scope: Scope, variable: DataObject, declaration: Declarat
   };
   const shape = variable.form === 'explicit' ? constantBounds(scope, declaration.bounds).shape : undefined;
   const initial = declaration.initial && initialValue(scope, { ...variable, shape }, declaration.initial);
-  scope.world.setUp.prologue.push({ op: 'declare', ...specification, initial, span: declaration.span });
-}
-
-/** The names that a piece of syntax mentions. */
-export function namesIn(syntax: unknown): string[] {
-  if (typeof syntax !== 'object' || syntax === null) return [];
-  const inner = Object.entries(syntax).flatMap(([key, part]) => (key === 'span' ? [] : namesIn(part)));
-  return 'kind' in syntax && syntax.kind === 'reference' ? [(syntax as ast.Reference).name, ...inner] : inner;
+  const { setUp, sharedStorage } = scope.world;
+  const isTarget = initial?.kind === 'designator';
+  if (declaration.sharesStorage) sharedStorage.add(specification, declaration);
+  else
+    setUp.prologue.push({
+      op: 'declare',
+      ...specification,
+      initial: isTarget ? undefined : initial,
+      span: declaration.span,
+    });
+  // These wait until every variable has storage.
+  if (!initial || !(isTarget || declaration.sharesStorage)) return;
+  setUp.span = declaration.span;
+  const target = whole(variable);
+  setUp.emit(
+    variable.holder === 'value'
+      ? { op: 'assign', target, value: initial }
+      : { op: 'point', pointer: target, target: initial },
+  );
 }
 
 /** Gives the variables that end with the scope. */
@@ -83,11 +97,20 @@ export function enterScope(scope: Scope): DataObject[] {
   };
   for (const head of scope.types) scope.attempt(() => void scope.find(head.name, head));
   for (const declaration of [...declarations.values()]) scope.attempt(() => enter(declaration));
+  scope.world.sharedStorage.arrange(scope);
+  for (const [name, [first]] of scope.namelists) scope.attempt(() => void scope.find(name, first));
   for (const set of scope.dataSets) scope.attempt(() => lowerData(scope, set));
   return locals;
 }
 
+/** Calls final subroutines while the objects still have their coarrays, and as steps of their own. */
+export function finalizeFirst(code: Code, candidates: readonly Designator[]): void {
+  const objects = candidates.filter((object) => corankOf(object) === 0 && mayFinalize(object));
+  if (objects.length > 0) code.emit({ op: 'finalize', objects });
+}
+
 export function leaveScope({ code }: Scope, variables: readonly DataObject[]): void {
+  finalizeFirst(code, variables.filter(({ holder }) => holder !== 'pointer').map(whole));
   const objects = variables
     .filter(({ corank, type, holder }) => corank > 0 || (holder !== 'pointer' && hasCoarrayComponent(type)))
     .map(whole);

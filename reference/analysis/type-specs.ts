@@ -1,7 +1,7 @@
 // From a type as written to a type, and its character length.
 import type { Expression } from '../core/expressions.js';
 import { KINDS, type DerivedType, type IntrinsicBase, type Type } from '../core/types.js';
-import { Problem, reject, unsupported, type Placed } from '../problems.js';
+import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, isOpenRange, isStar, onlyValue, parameters, valueOf } from './arguments.js';
 import { constantInteger, scalarInteger } from './expressions.js';
@@ -42,9 +42,10 @@ function intrinsicType(scope: Scope, base: IntrinsicBase, spec: ast.TypeSpec): D
 export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
   const { keyword } = spec;
   if (keyword === 'doubleprecision') return { type: DOUBLE };
+  if (keyword === 'doublecomplex') return { type: { base: 'complex', kind: 8 } };
   if (Object.hasOwn(KINDS, keyword)) return intrinsicType(scope, keyword as IntrinsicBase, spec);
   if (keyword !== 'type' && keyword !== 'class') {
-    if (spec.arguments.length > 0) unsupported(spec, 'a parameterised derived type');
+    if (spec.arguments.length > 0) reject(spec, `${keyword} is not a type that has parameters`, '7.3.2');
     return { type: { base: 'derived', definition: typeNamed(scope, keyword, spec) } };
   }
   const inner = onlyValue(spec.arguments, spec);
@@ -60,7 +61,11 @@ export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
 }
 
 export function implicitType(scope: Scope, name: string, place: Placed): DeclaredType {
-  for (let outer: Scope | undefined = scope; outer; outer = outer.unit.isInterface ? undefined : outer.parent) {
+  for (
+    let outer: Scope | undefined = scope;
+    outer;
+    outer = outer.unit.isInterface || outer.unit.isModule ? undefined : outer.parent
+  ) {
     if (!outer.implicit?.has(name[0])) continue;
     const spec = outer.implicit.get(name[0]);
     if (spec) return resolveType(outer, spec);

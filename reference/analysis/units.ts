@@ -2,7 +2,7 @@
 import type { Procedure } from '../core/program.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { nameIn } from './arguments.js';
+import { nameIn, plainName } from './arguments.js';
 import { Code, type Label } from './code.js';
 import { collectDeclarations, declarationOf } from './declarations.js';
 import { Scope, type DataObject, type Enclosing, type Meaning, type World } from './scope.js';
@@ -13,7 +13,9 @@ export interface Signature {
 }
 
 export function variableOf(meaning: Meaning): DataObject {
-  return (meaning.kind === 'procedure' ? meaning.variable : meaning.kind === 'object' && meaning.object) as DataObject;
+  return (
+    meaning.kind === 'procedure' ? meaning.variable : meaning.kind === 'object' ? meaning.object : undefined
+  ) as DataObject;
 }
 
 export class Unit {
@@ -31,7 +33,11 @@ export class Unit {
   readonly labels = new Map<number, { label: Label; depth: number }>();
   readonly formats = new Map<number, string>();
   executable: readonly ast.Node[] = [];
+  /** For the interface of a separate module procedure, its definition once that has been met. */
+  definition?: Unit;
   private collected?: Scope;
+  private borrowed?: Scope;
+  private seeksParent = false;
   private knownSignature?: Signature;
 
   constructor(
@@ -39,40 +45,94 @@ export class Unit {
     readonly syntax: ast.Construct,
     readonly host?: Scope,
     readonly isInterface = false,
+    /** For a separate module procedure, its interface; the two share one `procedure`. */
+    private readonly declared?: Unit,
   ) {
     this.head = syntax.sections[0].head;
-    this.header = this.head.kind === 'procedure' ? this.head : undefined;
+    this.header = this.head.kind === 'procedure' ? this.head : declared?.header;
     this.keyword = this.header?.keyword ?? syntax.keyword;
-    this.name = ('name' in this.head && this.head.name) || 'main';
+    this.name = this.header?.name ?? (('name' in this.head && this.head.name) || 'main');
     const prefixes = this.header?.prefixes ?? [];
     this.elemental = prefixes.includes('elemental');
     this.pure =
       prefixes.includes('pure') || prefixes.includes('simple') || (this.elemental && !prefixes.includes('impure'));
-    const level = host && host.unit.keyword !== 'module' ? host.unit.procedure.level + 1 : 0;
-    this.procedure = { name: this.name, level, dummies: [], elemental: this.elemental, instructions: [] };
+    const level = host && !host.unit.isModule ? host.unit.procedure.level + 1 : 0;
+    this.procedure = declared?.procedure ?? {
+      name: this.name,
+      level,
+      dummies: [],
+      elemental: this.elemental,
+      instructions: [],
+    };
     this.code = new Code(this.procedure, this.head.span);
     if (!isInterface) world.pending.push(this);
+  }
+
+  get isModule(): boolean {
+    return this.keyword === 'module' || this.keyword === 'submodule';
+  }
+
+  get isSeparateInterface(): boolean {
+    return this.isInterface && this.header?.prefixes.includes('module') === true;
+  }
+
+  /** For a submodule, the name of its module, and then of its parent submodule if it has one. */
+  get ancestry(): string[] {
+    const [parent] = this.head.kind === 'keyword' ? this.head.arguments : [];
+    return [parent?.value, parent?.range?.to].flatMap((name) => plainName(name) ?? []);
   }
 
   get resultName(): string | undefined {
     if (this.keyword !== 'function') return undefined;
     const part = this.header?.suffixes.find(({ name }) => name === 'result')?.parts[0];
-    return part?.kind === 'parentheses' ? nameIn(part.arguments[0]) : this.name;
+    return part?.kind === 'parentheses' ? nameIn(part.arguments[0] ?? part) : this.name;
   }
 
   get scope(): Scope {
     if (this.collected) return this.collected;
-    const scope = (this.collected = new Scope(this, this.host));
-    scope.attempt(() => this.declareHeader(scope));
+    const host = this.keyword === 'submodule' ? this.world.reporter.attempt(() => this.parentScope()) : this.host;
+    const scope = (this.collected = new Scope(this, host));
+    scope.incomplete = this.keyword === 'submodule' && host === undefined;
+    scope.attempt(() => {
+      if (this.declared && this.head.kind === 'module-procedure') this.borrowHeader(scope, this.declared);
+      else this.declareHeader(scope);
+    });
     const [{ body }, contained] = this.syntax.sections;
     this.executable = collectDeclarations(scope, body, contained?.body ?? []);
     return scope;
   }
 
+  /** Outermost first. A MODULE PROCEDURE has a scope for what its interface declares, beside its own. */
+  get scopes(): Scope[] {
+    const { scope, borrowed } = this;
+    return borrowed ? [borrowed, scope] : [scope];
+  }
+
+  private parentScope(): Scope {
+    const name = this.ancestry.join(':');
+    const parent =
+      this.world.modules.get(name) ??
+      reject(this.head, `there is no module or submodule ${name} in the files given`, '14.2.3');
+    if (parent.seeksParent || parent === this)
+      reject(this.head, `the submodule ${this.name} descends from itself`, '14.2.3');
+    this.seeksParent = true;
+    const { scope } = parent;
+    this.seeksParent = false;
+    return scope;
+  }
+
+  private borrowHeader(scope: Scope, { host, syntax }: Unit): void {
+    const borrowed = (this.borrowed = new Scope(this, host));
+    this.declareHeader(borrowed);
+    collectDeclarations(borrowed, syntax.sections[0].body);
+    for (const [name, entry] of borrowed.entries)
+      if (borrowed.declarations.get(name)?.role) scope.entries.set(name, entry);
+  }
+
   private declareHeader(scope: Scope): void {
     const { header, resultName } = this;
     for (const dummy of header?.dummies ?? []) {
-      if (dummy.value?.kind === 'star') unsupported(dummy, 'an alternate return');
+      if (dummy.value?.kind === 'star') unsupported(dummy, 'alternate returns');
       const declaration = declarationOf(scope, nameIn(dummy), dummy);
       if (declaration.role) reject(dummy, `the dummy argument ${declaration.name} is listed twice`);
       declaration.role = 'dummy';
@@ -86,8 +146,10 @@ export class Unit {
     const { scope, header, resultName, procedure } = this;
     const dummies = (header?.dummies ?? []).map((dummy) => scope.find(nameIn(dummy), place) as Meaning);
     const result = resultName === undefined ? undefined : variableOf(scope.find(resultName, place) as Meaning);
-    procedure.dummies.splice(0, Infinity, ...dummies.map(variableOf));
-    procedure.result = result;
+    if ((result === undefined && resultName !== undefined) || !dummies.every((dummy) => dummy && variableOf(dummy))) {
+      reject(this.head, `an argument or the result of ${this.name} is declared as something else`, '15.6.2');
+    }
+    if (!this.isInterface) Object.assign(procedure, { dummies: dummies.map(variableOf), result });
     return (this.knownSignature = { dummies, result });
   }
 }

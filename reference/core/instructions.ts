@@ -56,6 +56,10 @@ type Operation =
       readonly op: 'shape-dummy';
       readonly form: 'scalar' | 'explicit' | 'assumed-shape' | 'assumed-size' | 'other';
     } & Specification)
+  /** Makes a variable a view of `host`'s storage, from so many values of type `piece` on: COMMON and EQUIVALENCE. */
+  | ({ readonly op: 'overlay'; readonly host: Variable; readonly piece: Type; readonly pieces: number } & Specification)
+  /** Finalises objects ahead of their `release` or deallocation. Final subroutines run step by step, like any call. */
+  | { readonly op: 'finalize'; readonly objects: readonly Designator[] }
   /** The end of a scope: finalises and deallocates. Coarrays have had their `deallocate-coarrays`. */
   | { readonly op: 'release'; readonly variables: readonly Variable[] }
   /** Binds a name, held by value, to a variable or to a copy of a value: ASSOCIATE, SELECT TYPE, any temporary. */
@@ -67,6 +71,11 @@ type Operation =
     }
   /** `value` has the target's type and kind. With `mask`, a masked array assignment. */
   | { readonly op: 'assign'; readonly target: Designator; readonly value: Expression; readonly mask?: Expression }
+  /** Intrinsic assignment for a type with a component that has defined assignment. */
+  | { readonly op: 'assign-components'; readonly target: Designator; readonly value: Expression }
+  /** An assignment of FORALL, which takes effect at the procedure's next `commit`. */
+  | { readonly op: 'stage'; readonly target: Designator; readonly value: Expression }
+  | { readonly op: 'commit' }
   /** `bounds` with upper bounds remap. */
   | {
       readonly op: 'point';
@@ -81,18 +90,19 @@ type Operation =
   | ({ readonly op: 'loop-start'; readonly counter: number; target: number } & LoopControl)
   /** Steps the variable, and jumps to `target` if trips remain. */
   | { readonly op: 'loop-next'; readonly variable: Variable; readonly counter: number; target: number }
-  /** Around a DO CONCURRENT, and at the start of each iteration; `locals` are its indices and LOCAL or REDUCE variables. */
+  /** Around a DO CONCURRENT, and at the start of each iteration; `locals` are its indices and REDUCE variables. */
   | { readonly op: 'concurrent'; readonly phase: 'begin' | 'iteration' | 'end'; readonly locals: readonly Variable[] }
   /**
    * Arguments are in the order of the dummies. A designator is passed by reference, anything else as a copy.
    * `result` is bound to the function's result: held by value, or by `pointer` for a pointer result.
-   * An elemental procedure with array arguments is called once for each element.
+   * An elemental procedure with array arguments is called once for each element, or for those that `mask` selects.
    */
   | {
       readonly op: 'call';
       readonly callee: ProcedureReference;
       readonly arguments: readonly (Expression | undefined)[];
       readonly result?: Variable;
+      readonly mask?: Expression;
     }
   | { readonly op: 'return' }
   /** An intrinsic subroutine or impure intrinsic function; arguments are in the order of its keywords. */

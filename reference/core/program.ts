@@ -17,6 +17,9 @@ export interface Variable {
   /** For an allocatable or pointer of character type: its length is deferred. */
   readonly deferredLength?: boolean;
   readonly intent?: 'in' | 'out' | 'inout';
+  /** For a dummy array: it is declared so that a compiler would pass it a contiguous copy. */
+  readonly contiguous?: boolean;
+  readonly assumedSize?: boolean;
   readonly optional?: boolean;
   /** The VALUE attribute. */
   readonly byValue?: boolean;

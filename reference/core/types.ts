@@ -56,6 +56,8 @@ export interface DerivedType {
   /** Specific type-bound procedures, inherited ones included. */
   readonly bindings: Map<string, Procedure>;
   readonly finalizers: Procedure[];
+  /** The bindings that define its assignment. */
+  assignments?: readonly string[];
   /**
    * The first four have one default integer component: for a team its identity, else a count that starts at zero.
    * `unlimited` is the declared type of CLASS(*) and TYPE(*).

@@ -4,18 +4,23 @@ import type { Variable } from '../core/program.js';
 import { newCopy } from './access.js';
 import type { Binding, Frame } from './configuration.js';
 import { newDescriptor } from './declarations.js';
-import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
+import { attributesOf, prepareDescriptor, prepareDesignator, type Locator } from './designators.js';
 import { prepareAbsence, prepareDescribed } from './expressions.js';
 import { prepareTarget } from './pointers.js';
 import { sequenceFrom } from './sequences.js';
-import { setLink } from './store.js';
+import { changed, ones, setLink } from './store.js';
 import { bindingOf } from './variables.js';
 
 type Argument = (frame: Frame) => Binding;
 
 function prepareForDescriptor(actual: Expression, dummy: Variable): Argument {
   if (actual.kind === 'designator' && attributesOf(actual).holder === dummy.holder) {
-    const locate = prepareDescriptor(actual);
+    const descriptor = prepareDescriptor(actual);
+    // For assumed rank, the descriptor's `lower` tells the rank even while it holds nothing.
+    const locate: Locator =
+      dummy.rank < 0 && actual.rank > 0
+        ? (frame) => changed(descriptor(frame), { lower: ones(actual.rank) })
+        : descriptor;
     return (frame) => (dummy.optional && bindingOf(frame, actual.variable) === undefined ? undefined : locate(frame));
   }
   const target = prepareTarget(actual, dummy.holder);

@@ -1,7 +1,7 @@
 // Intrinsic assignment (10.2.1). The value is complete before any of the variable changes, so the two may overlap.
 import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
-import { sameType, type ArrayValue, type Value } from '../core/types.js';
+import { sameType, type Value } from '../core/types.js';
 import { isArray, requireConformable, sameShape } from '../library/values.js';
 import { copyNumbers, load, store, type Described } from './access.js';
 import { linkAt } from './cells.js';
@@ -10,7 +10,7 @@ import { attributesOf, prepareDescriptor, prepareDesignator } from './designator
 import { prepareDescribed, prepareExpression } from './expressions.js';
 import { DEFERRED, isPlainNumber, needsDestruction } from './layout.js';
 import { attach, destroy, discard } from './lifetime.js';
-import { prepareMasked } from './masks.js';
+import { prepareMask, prepareMasked } from './masks.js';
 import { describeCell } from './naming.js';
 import { prepareNumberAssignment } from './scalars.js';
 import { elementAt, type Reference } from './store.js';
@@ -83,11 +83,10 @@ function prepareFixedAllocatable(target: Designator, value: Expression): Action 
 
 function prepareWhere(target: Designator, value: Expression, mask: Expression): Action {
   const locate = prepareDesignator(target);
-  const control = prepareExpression(mask);
+  const selection = prepareMask(mask);
   const selected = prepareMasked(value);
   return (frame) => {
-    const { shape, elements } = control(frame) as ArrayValue;
-    const positions = elements.flatMap((isSelected, position) => (isSelected ? [position] : []));
+    const { shape, positions } = selection(frame);
     const values = selected(frame, { shape, positions });
     const array = locate(frame);
     requireConformable(array.shape, shape, '10.2.3.2');

@@ -1,12 +1,15 @@
 // Procedure reference and return (15.5, 15.6).
+import type { Expression } from '../core/expressions.js';
 import type { ProcedureReference, SerialInstructionOf } from '../core/instructions.js';
 import type { Procedure, Variable } from '../core/program.js';
-import type { Scalar, Value } from '../core/types.js';
+import { sameType, type Scalar, type Value } from '../core/types.js';
 import { requireConformable, sizeOf } from '../library/values.js';
 import { describeValue, load, newCopy } from './access.js';
 import { prepareArgument } from './arguments.js';
 import type { Binding, Frame, Image, Routine } from './configuration.js';
 import { prepareDesignator } from './designators.js';
+import { destroy } from './lifetime.js';
+import { prepareMask, prepareMaskedArgument, spread, type Mask } from './masks.js';
 import { prepareTarget } from './pointers.js';
 import { runUntilReturn } from './step.js';
 import { changed, elementAt, ones, type Closure, type Reference } from './store.js';
@@ -81,33 +84,51 @@ function resultOf(callee: Frame): Reference {
 function handOver(callee: Frame, temporary: Variable): void {
   const result = resultOf(callee);
   const rank = result.shape.length;
+  const earlier = bindingOf(callee.caller as Frame, temporary) as Reference | undefined;
+  // A reference in the condition of a loop, or before a jump, leaves its result until the next one.
+  if (temporary.holder === 'value' && earlier?.storage.live) destroy(callee.image, earlier);
   result.storage.owner = temporary;
   bind(callee.caller as Frame, temporary, rank === 0 ? result : changed(result, { lower: ones(rank) }));
 }
 
-function callForEachElement(frame: Frame, closure: Closure, actuals: readonly Binding[], result?: Variable): void {
+function callForEachElement(
+  frame: Frame,
+  closure: Closure,
+  actuals: readonly Binding[],
+  result?: Variable,
+  mask?: Mask,
+): void {
   const { image } = frame;
   const objects = actuals as readonly (Reference | undefined)[];
-  const shapes = objects.flatMap((object) => (object?.shape.length ? [object.shape] : []));
+  const shapes = [...objects, mask].flatMap((object) => (object?.shape.length ? [object.shape] : []));
   const [shape] = shapes;
   shapes.forEach((other) => requireConformable(shape, other, '15.8.1'));
+  const positions = mask?.positions ?? Array.from({ length: sizeOf(shape) }, (_, position) => position);
   const elements: Scalar[] = [];
-  const callAt = (position: number): void => {
-    if (position < sizeOf(shape)) {
-      const scalars = objects.map((object) => object && elementAt(object, position));
+  const callAt = (turn: number): void => {
+    if (turn < positions.length) {
+      const scalars = objects.map((object) => object && elementAt(object, positions[turn]));
       enter(image, closure, scalars, (callee) => {
         if (result !== undefined) elements.push(load(image, resultOf(callee)) as Scalar);
-        callAt(position + 1);
+        callAt(turn + 1);
       });
     } else if (result !== undefined) {
-      bind(frame, result, newCopy(image, result.name, describeValue({ shape, elements }, result.type)));
+      bind(frame, result, spread(image, result, elements, { shape, positions }));
     }
   };
   callAt(0);
 }
 
+/** Without an interface, analysis could not see this. */
+function requireAgreement(procedure: string, dummy: Variable, actual: Expression): void {
+  const isData = actual.kind !== 'procedure' && actual.kind !== 'null' && dummy.holder !== 'procedure-pointer';
+  if (!isData || dummy.polymorphic || sameType(dummy.type, actual.type)) return;
+  throw new Violation(`the argument ${dummy.name} of ${procedure} is given a value of another type`, '15.5.2.4');
+}
+
 export function prepareCall(instruction: SerialInstructionOf<'call'>): (frame: Frame) => void {
-  const { result } = instruction;
+  const { result, mask } = instruction;
+  const selection = mask && prepareMask(mask);
   const closureOf = prepareCallee(instruction.callee);
   const onReturn = result && ((callee: Frame) => handOver(callee, result));
   const prepared = new Map<Procedure, ReturnType<typeof prepareArgument>[]>();
@@ -117,7 +138,12 @@ export function prepareCall(instruction: SerialInstructionOf<'call'>): (frame: F
     if (isMissing || instruction.arguments.length > dummies.length) {
       throw new Violation(`${name} is called with the wrong number of arguments`, '15.5.2.1');
     }
-    const actuals = dummies.map((dummy, position) => prepareArgument(instruction.arguments[position], dummy));
+    const actuals = dummies.map((dummy, position) => {
+      const actual = instruction.arguments[position];
+      if (actual && instruction.callee.kind === 'indirect') requireAgreement(name, dummy, actual);
+      const isMasked = mask && actual && actual.rank > 0 && actual.kind !== 'designator';
+      return isMasked ? prepareMaskedArgument(actual, dummy, mask) : prepareArgument(actual, dummy);
+    });
     prepared.set(procedure, actuals);
     return actuals;
   };
@@ -126,11 +152,22 @@ export function prepareCall(instruction: SerialInstructionOf<'call'>): (frame: F
     const { procedure } = closure.routine;
     const actuals = (prepared.get(procedure) ?? argumentsFor(procedure)).map((argument) => argument(frame));
     if (procedure.elemental && actuals.some((actual) => (actual as Reference | undefined)?.shape.length)) {
-      callForEachElement(frame, closure, actuals, result);
+      callForEachElement(frame, closure, actuals, result, selection?.(frame));
     } else {
       enter(frame.image, closure, actuals, onReturn);
     }
   };
+}
+
+/** Work that has to call procedures of the program. It goes on when each has returned. */
+export type Calls = Generator<{ readonly procedure: Procedure; readonly actuals: readonly Reference[] }, void>;
+
+export function callInTurn(image: Image, calls: Calls): void {
+  const { done, value } = calls.next();
+  if (!done)
+    enter(image, { routine: routineOf(value.procedure), host: undefined }, value.actuals, () =>
+      callInTurn(image, calls),
+    );
 }
 
 /** Runs a procedure to its end within the current step, as for a finaliser. */

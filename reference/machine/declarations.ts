@@ -8,11 +8,20 @@ import { readLink, writeLink } from './cells.js';
 import type { Frame, Image } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
-import { DEFERRED, isContiguous, isUnlimited, newObject, newStorage } from './layout.js';
+import { cellsOf, DEFERRED, isContiguous, isUnlimited, newObject, newStorage } from './layout.js';
 import { destroy, discard, initialize, retire } from './lifetime.js';
 import { prepareTarget } from './pointers.js';
-import { reshaped } from './sequences.js';
-import { changed, expose, scalarAt, setLink, type Reference, type Storage } from './store.js';
+import { asInCopy, assumeSize, elementsIn, reshaped } from './sequences.js';
+import {
+  arrayAt,
+  changed,
+  contiguousStrides,
+  expose,
+  scalarAt,
+  setLink,
+  type Reference,
+  type Storage,
+} from './store.js';
 import { bind, bindingOf } from './variables.js';
 import { Unsupported, Violation } from '../library/faults.js';
 
@@ -63,6 +72,19 @@ export function prepareDeclare(instruction: SerialInstructionOf<'declare'>): Act
   };
 }
 
+export function prepareOverlay(instruction: SerialInstructionOf<'overlay'>): Action {
+  const { variable, host, piece, pieces } = instruction;
+  const { type, holder } = variable;
+  const [lengthOf, bounds] = [prepareLength(instruction), prepareBounds(instruction.bounds)];
+  return (frame) => {
+    const shared = bindingOf(frame, host) as Reference;
+    if (holder !== 'value') return bind(frame, variable, shared);
+    const [length, { lower, shape }] = [lengthOf(frame) ?? 0, bounds(frame)];
+    const strides = contiguousStrides(shape, cellsOf(type, length));
+    bind(frame, variable, arrayAt(shared.storage, pieces * cellsOf(piece, 1), type, length, lower, shape, strides));
+  };
+}
+
 function tooSmall({ name }: Variable, needed: number, given: number, unit: string): Violation {
   return new Violation(`the dummy ${name} has ${needed} ${unit}, but its actual argument has ${given}`, '15.5.2.11');
 }
@@ -85,8 +107,8 @@ function prepareView(instruction: SerialInstructionOf<'shape-dummy'>): (frame: F
     if (form === 'explicit' || form === 'assumed-size') {
       const sequence = length === actual.length ? actual : regrouped(actual, length);
       const { lower, shape } = bounds(frame);
-      const size = sizeOf(sequence.shape);
-      if (form === 'assumed-size') shape[shape.length - 1] = Math.ceil(size / (sizeOf(shape.slice(0, -1)) || 1));
+      const size = elementsIn(sequence);
+      if (form === 'assumed-size') assumeSize(shape, size);
       else if (sizeOf(shape) > size) throw tooSmall(variable, sizeOf(shape), size, 'elements');
       return reshaped(sequence, lower, shape);
     }
@@ -122,6 +144,7 @@ export function prepareShapeDummy(instruction: SerialInstructionOf<'shape-dummy'
     }
     const narrows = type.base === 'derived' && !polymorphic && !isUnlimited(type);
     let dummy = view(frame, narrows ? changed(actual, { type }) : actual);
+    if (variable.contiguous && !isContiguous(dummy)) dummy = asInCopy(dummy);
     if (variable.corank > 0) dummy = changed(dummy, { cobounds: cobounds(frame) });
     bind(frame, variable, dummy);
     // Another image may define a coarray before this one has entered the procedure.

@@ -42,14 +42,16 @@ function prepareSubstring(name: string, selector: Selector & { kind: 'substring'
   };
 }
 
-function prepareSelector(name: string, selector: Selector, followed: boolean): Selection {
+function prepareSelector(
+  name: string,
+  selector: Exclude<Selector, { kind: 'subscripts' }>,
+  followed: boolean,
+): Selection {
   switch (selector.kind) {
     case 'component':
       return prepareComponent(selector, followed);
     case 'parent':
       return (_, parent) => partOfEach(parent, parent.offset, { base: 'derived', definition: selector.definition }, 0);
-    case 'subscripts':
-      return prepareSubscripts(name, selector.subscripts);
     case 'substring':
       return prepareSubstring(name, selector);
     case 'complex-part':
@@ -83,6 +85,8 @@ function prepareChain({ variable, selectors }: Designator, followLast: boolean):
     if (selector.kind === 'component' && next?.kind === 'subscripts') {
       select = prepareElementOfEach(selector, prepareSubscripts(name, next.subscripts));
       position++;
+    } else if (selector.kind === 'subscripts') {
+      select = prepareSubscripts(name, selector.subscripts, position === 0 && variable.assumedSize);
     } else {
       select = prepareSelector(name, selector, followLast || next !== undefined);
     }

@@ -1,6 +1,6 @@
 // Intrinsics that ask about a variable, or about images and teams (16.9).
 import type { Designator, Expression, Inquiry } from '../core/expressions.js';
-import { sameType, type DerivedType, type Type, type Value } from '../core/types.js';
+import { sameType, type DerivedType, type Type } from '../core/types.js';
 import { conversion } from '../library/operators.js';
 import { storageBytes } from '../library/representation.js';
 import { TEAM_LEVEL } from '../library/status-codes.js';
@@ -10,9 +10,10 @@ import { cosubscriptsOf, imageIndex, prepareTeam, upperCobounds } from './coinde
 import type { Frame } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, type Evaluator } from './expressions.js';
-import { cellsOf, DEFERRED, extendsType, isContiguous, isWideInteger, type Form } from './layout.js';
+import { cellsOf, DEFERRED, extendsType, isWideInteger, type Form } from './layout.js';
 import { currentTeam, initialTeam } from './parallel/teams.js';
 import { prepareTarget } from './pointers.js';
+import { seemsContiguous } from './sequences.js';
 import { distancesOf, ones, type Cobounds, type Link } from './store.js';
 import { bindingOf } from './variables.js';
 import { Violation } from '../library/faults.js';
@@ -32,13 +33,6 @@ function prepareForm(subject: Expression): (frame: Frame) => Form {
     const { shape } = first.shape.length > 0 ? first : (second ?? first);
     const type = subject.type.base === 'derived' ? first.type : subject.type;
     return { type, length: first.length + (second?.length ?? 0), lower: ones(shape.length), shape };
-  };
-}
-
-function ofForm(answer: (form: Form) => Value): (question: Question) => Evaluator {
-  return ({ subject }) => {
-    const form = prepareForm(subject);
-    return (frame) => answer(form(frame));
   };
 }
 
@@ -133,11 +127,14 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
   is_contiguous: ({ subject }) => {
     if (subject.kind !== 'designator') return () => true;
     const locate = prepareDesignator(subject);
-    return (frame) => isContiguous(locate(frame));
+    return (frame) => seemsContiguous(locate(frame));
   },
   len: ({ subject }) => prepareLength(subject),
-  rank: (question) =>
-    question.subject.rank >= 0 ? () => question.subject.rank : ofForm((f) => f.shape.length)(question),
+  rank: ({ subject }) => {
+    if (subject.rank >= 0) return () => subject.rank;
+    const locate = prepareDescriptor(subject as Designator);
+    return (frame) => locate(frame).lower.length;
+  },
   size: ofBounds(({ shape }) => shape),
   shape: ofBounds(({ shape }) => shape),
   lbound: ofBounds(({ lower, shape }) => shape.map((extent, at) => (extent === 0 ? 1 : lower[at]))),

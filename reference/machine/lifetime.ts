@@ -1,14 +1,18 @@
 // The beginning and end of an object's life: default initialisation (7.5.4.6) and finalisation (7.5.6).
-import type { DerivedType, Type } from '../core/types.js';
+import type { SerialInstructionOf } from '../core/instructions.js';
+import type { Procedure } from '../core/program.js';
+import type { DerivedType } from '../core/types.js';
 import { store } from './access.js';
-import { callNow } from './calls.js';
+import { callInTurn, callNow, type Calls } from './calls.js';
 import { readLink, writeLink, writing } from './cells.js';
 import { sizeOf } from '../library/values.js';
-import type { Image } from './configuration.js';
+import type { Frame, Image } from './configuration.js';
 import { prepareStructure } from './constructors.js';
+import { attributesOf, prepareDescriptor } from './designators.js';
 import { componentAt, needsDestruction, newObject, type Form } from './layout.js';
 import { describeCell } from './naming.js';
-import { changed, elementAt, expose, forEachElement, type Reference, type Storage } from './store.js';
+import { changed, distancesOf, elementAt, expose, type Reference, type Storage } from './store.js';
+import { bindingOf } from './variables.js';
 
 /** The names of list nodes would otherwise grow with the list. */
 const LONGEST_NAME = 60;
@@ -33,36 +37,65 @@ export function attach(image: Image, descriptor: Reference, form: Form, origin: 
   return object;
 }
 
-function callFinalizer(image: Image, object: Reference, { finalizers }: DerivedType): void {
-  const ofRank = (rank: number): (typeof finalizers)[number] | undefined =>
-    finalizers.find(({ dummies }) => dummies[0].rank === rank);
+function* finalizersFor(object: Reference, { finalizers }: DerivedType): Calls {
+  const ofRank = (rank: number): Procedure | undefined => finalizers.find(({ dummies }) => dummies[0].rank === rank);
   const matching = ofRank(object.shape.length) ?? ofRank(-1);
-  if (matching !== undefined) return void callNow(image, matching, [object]);
-  const elemental = finalizers.find((finalizer) => finalizer.elemental);
-  if (elemental === undefined) return;
+  if (matching !== undefined) return yield { procedure: matching, actuals: [object] };
+  const procedure = finalizers.find((finalizer) => finalizer.elemental);
+  if (procedure === undefined) return;
   for (let position = 0; position < sizeOf(object.shape); position++) {
-    callNow(image, elemental, [elementAt(object, position)]);
+    yield { procedure, actuals: [elementAt(object, position)] };
   }
 }
 
-/** Finalises the object, and deallocates its allocatable components other than coarrays. */
-export function destroy(image: Image, object: Reference): void {
+/** Finalises the object. If it `ends`, also deallocates its allocatable components other than coarrays. */
+export function* finalization(image: Image, object: Reference, ends = true): Calls {
   const { type, storage } = object;
   if (type.base !== 'derived' || !needsDestruction(type)) return;
   const { definition } = type;
   const { components, parent } = definition;
-  callFinalizer(image, object, definition);
-  forEachElement(object, (offset) => {
+  yield* finalizersFor(object, definition);
+  for (const distance of distancesOf(object)) {
     for (let index = parent?.components.length ?? 0; index < components.length; index++) {
       const { holder, corank } = components[index];
-      const component = componentAt(storage, offset, definition, index);
-      if (holder === 'value') destroy(image, component);
-      else if (holder === 'allocatable' && corank === 0) discard(image, component);
+      const component = componentAt(storage, object.offset + distance, definition, index);
+      if (holder === 'value') yield* finalization(image, component, ends);
+      if (holder !== 'allocatable' || corank > 0 || !ends) continue;
+      const held = readLink(image, component) as Reference | null | undefined;
+      if (held) yield* lastFinalization(image, held);
+      discard(image, component);
     }
-  });
-  if (parent === undefined) return;
-  const parentType: Type = { base: 'derived', definition: parent };
-  destroy(image, changed(object, { type: parentType }));
+  }
+  if (parent) yield* finalization(image, changed(object, { type: { base: 'derived', definition: parent } }), ends);
+}
+
+/** Storages whose objects have been finalised, and await only their release. */
+const finalized = new WeakSet<Storage>();
+
+function* lastFinalization(image: Image, { storage }: Reference): Calls {
+  if (!storage.whole || !needsDestruction(storage.whole.type) || finalized.has(storage)) return;
+  yield* finalization(image, storage.whole);
+  finalized.add(storage);
+}
+
+export function prepareFinalize({ objects }: SerialInstructionOf<'finalize'>): (frame: Frame) => void {
+  const places = objects.map((object) => ({ object, locate: prepareDescriptor(object), ...attributesOf(object) }));
+  function* calls(frame: Frame): Calls {
+    for (const { object, locate, holder } of places) {
+      // A function result is unbound if its reference was skipped.
+      if (bindingOf(frame, object.variable) === undefined) continue;
+      const held = holder === 'value' ? locate(frame) : (readLink(frame.image, locate(frame)) as Reference | undefined);
+      const isEnding = held?.storage.live && (holder !== 'pointer' || held.storage.origin === 'pointer');
+      if (isEnding) yield* lastFinalization(frame.image, held);
+    }
+  }
+  return (frame) => callInTurn(frame.image, calls(frame));
+}
+
+/** Finalises the object and deallocates its components, within the current step. */
+export function destroy(image: Image, object: Reference): void {
+  if (!needsDestruction(object.type) || finalized.has(object.storage)) return;
+  for (const { procedure, actuals } of finalization(image, object)) callNow(image, procedure, actuals);
 }
 
 /** To another image, the end of a storage is a definition of all of it. */

@@ -1,18 +1,53 @@
 // Under WHERE, elemental operations are performed only for the selected elements (10.2.3.2).
 import type { Expression } from '../core/expressions.js';
+import type { Variable } from '../core/program.js';
 import type { ArrayValue, Scalar, Value } from '../core/types.js';
 import { intrinsics, prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
-import { mapElements, requireConformable, zipElements } from '../library/values.js';
-import { load } from './access.js';
-import type { Frame } from './configuration.js';
+import { elementsOf, mapElements, requireConformable, sizeOf, zipElements } from '../library/values.js';
+import { describeValue, load, newCopy } from './access.js';
+import type { Frame, Image } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { prepareExpression } from './expressions.js';
-import { elementAt } from './store.js';
+import { elementAt, type Reference } from './store.js';
 
-interface Mask {
+export interface Mask {
   readonly shape: readonly number[];
   readonly positions: readonly number[];
+}
+
+export function prepareMask(mask: Expression): (frame: Frame) => Mask {
+  const control = prepareExpression(mask);
+  return (frame) => {
+    const { shape, elements } = control(frame) as ArrayValue;
+    return { shape, positions: elements.flatMap((isSelected, position) => (isSelected ? [position] : [])) };
+  };
+}
+
+/** A new array that holds these values at the selected positions, and is undefined elsewhere. */
+export function spread(
+  image: Image,
+  { name, type }: Pick<Variable, 'name' | 'type'>,
+  values: readonly Scalar[],
+  mask: Mask,
+): Reference {
+  const { shape, positions } = mask;
+  const elements = new Array<Scalar>(sizeOf(shape));
+  positions.forEach((position, at) => (elements[position] = values[at]));
+  const form = describeValue({ shape, elements: values }, type);
+  return newCopy(image, name, { ...form, value: { shape, elements } });
+}
+
+export function prepareMaskedArgument(
+  actual: Expression,
+  { name }: Variable,
+  mask: Expression,
+): (frame: Frame) => Reference {
+  const [selection, selected] = [prepareMask(mask), prepareMasked(actual)];
+  return (frame) => {
+    const chosen = selection(frame);
+    return spread(frame.image, { name, type: actual.type }, elementsOf(selected(frame, chosen)), chosen);
+  };
 }
 
 function select(mask: Mask, shape: readonly number[], element: (position: number) => Scalar): ArrayValue {

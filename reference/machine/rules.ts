@@ -3,12 +3,15 @@ import type { SerialInstruction, SerialInstructionOf } from '../core/instruction
 import { prepareAllocate, prepareDeallocate, prepareMoveAlloc } from './allocation.js';
 import { prepareAssign } from './assignment.js';
 import { leave, prepareCall } from './calls.js';
+import { prepareComponentAssignment } from './component-assignment.js';
 import { prepareConcurrent } from './concurrent.js';
 import type { Frame } from './configuration.js';
 import { prepareBranch, prepareJump, prepareLoopNext, prepareLoopStart } from './control.js';
-import { prepareAssociate, prepareDeclare, prepareRelease, prepareShapeDummy } from './declarations.js';
+import { prepareAssociate, prepareDeclare, prepareOverlay, prepareRelease, prepareShapeDummy } from './declarations.js';
+import { commit, prepareStage } from './forall.js';
 import { prepareBegin, prepareEnd, prepareTransfer } from './input-output.js';
 import { prepareIntrinsicSubroutine } from './intrinsic-calls.js';
+import { prepareFinalize } from './lifetime.js';
 import { preparePoint } from './pointers.js';
 
 export interface SerialRule<Op extends SerialInstruction['op']> {
@@ -22,9 +25,14 @@ export function serialRules(): { readonly [Op in SerialInstruction['op']]: Seria
   return {
     declare: { name: 'declare', clause: '8.2', prepare: prepareDeclare },
     'shape-dummy': { name: 'associate-dummy', clause: '15.5.2', prepare: prepareShapeDummy },
+    overlay: { name: 'overlay', clause: '8.10', prepare: prepareOverlay },
+    finalize: { name: 'finalize', clause: '7.5.6', prepare: prepareFinalize },
     release: { name: 'end-scope', clause: '9.7.3.2', prepare: prepareRelease },
     associate: { name: 'associate', clause: '11.1.3', prepare: prepareAssociate },
     assign: { name: 'assign', clause: '10.2.1', prepare: prepareAssign },
+    'assign-components': { name: 'assign-components', clause: '10.2.1.3', prepare: prepareComponentAssignment },
+    stage: { name: 'forall-evaluate', clause: '10.2.4.2', prepare: prepareStage },
+    commit: { name: 'forall-assign', clause: '10.2.4.2', prepare: () => commit },
     point: { name: 'pointer-assign', clause: '10.2.2', prepare: preparePoint },
     jump: { name: 'jump', clause: '11.2', prepare: prepareJump },
     branch: { name: 'branch', clause: '11.1.8', prepare: prepareBranch },

@@ -10,8 +10,9 @@ import { prepareDesignator } from './designators.js';
 import { prepareExpression } from './expressions.js';
 import { isPlainNumber } from './layout.js';
 import { currentAccess } from './parallel/races.js';
+import { elementsIn } from './sequences.js';
 import { StraightLine } from './straight-line.js';
-import { outOfBounds, scatteredCell } from './subscripts.js';
+import { beyondActual, outOfBounds, scatteredCell } from './subscripts.js';
 import { objectOf } from './variables.js';
 
 /** Whether `ScalarCode` evaluates it itself. */
@@ -88,7 +89,7 @@ export class ScalarCode extends StraightLine {
     return { storage: name(`${object}.storage`), cell, name };
   }
 
-  private element({ name }: Variable, array: string, subscripts: readonly Expression[]): string {
+  private element({ name, assumedSize }: Variable, array: string, subscripts: readonly Expression[]): string {
     const field = (path: string): string => this.invariant(`${array}.${path}`);
     const positions = subscripts.map((subscript, at) => {
       const index = isPlainNumber(subscript.type) ? this.evaluate(subscript) : this.apply(Number, subscript);
@@ -97,6 +98,15 @@ export class ScalarCode extends StraightLine {
       this.require(`${position} >= 0 && ${position} < ${field(`shape[${at}]`)}`, fault);
       return position;
     });
+    if (assumedSize && positions.length > 1) {
+      const linear = positions.reduceRight(
+        (outer, position, at) => `(${outer}) * ${field(`shape[${at}]`)} + ${position}`,
+      );
+      this.require(
+        `${linear} < ${this.invariant(this.call(elementsIn, array))}`,
+        this.call(beyondActual, this.capture(name), array),
+      );
+    }
     const distances = positions.map((position, at) => `Math.imul(${position}, ${field(`strides[${at}] | 0`)})`);
     const scattered = this.call(scatteredCell, array, `[${positions.join(', ')}]`);
     return this.value(

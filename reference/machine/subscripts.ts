@@ -3,13 +3,18 @@ import type { Subscript } from '../core/expressions.js';
 import type { ArrayValue } from '../core/types.js';
 import type { Frame } from './configuration.js';
 import { prepareExpression, prepareInteger, prepareOptionalInteger } from './expressions.js';
-import { arrayAt, contiguousStrides, ones, SCALAR, type Reference } from './store.js';
+import { asInCopy, elementsIn, stridesInCopy } from './sequences.js';
+import { arrayAt, changed, contiguousStrides, ones, SCALAR, type Reference } from './store.js';
 import { Violation } from '../library/faults.js';
 
 export function outOfBounds(name: string, { lower, shape }: Reference, dimension: number, index: number): Violation {
   const bounds = `${lower[dimension]}:${lower[dimension] + shape[dimension] - 1}`;
   const which = shape.length > 1 ? `subscript ${dimension + 1}` : 'the subscript';
   return new Violation(`${which} of ${name} is ${index}, outside its bounds ${bounds}`, '9.5.3.1');
+}
+
+export function beyondActual(name: string, array: Reference): Violation {
+  return new Violation(`this element of ${name} is beyond the ${elementsIn(array)} of its actual argument`, '8.5.8.5');
 }
 
 /** The cell of an element of an array that has no strides; `positions` count from the lower bounds. */
@@ -66,32 +71,51 @@ function gather(array: Reference, selections: readonly Selection[]): Reference {
   return arrayAt(storage, offset, type, length, ones(shape.length), shape, SCALAR, distances, array.cobounds);
 }
 
+function furthest(selection: Selection): number {
+  if (typeof selection === 'number') return selection;
+  if (Array.isArray(selection)) return selection.reduce((most, position) => Math.max(most, position), -Infinity);
+  const { first, step, count } = selection;
+  return count === 0 ? -Infinity : Math.max(first, first + (count - 1) * step);
+}
+
+function section(array: Reference, selections: readonly Selection[], lower: readonly number[]): Reference {
+  if (array.scattered !== undefined) return gather(array, selections);
+  let { offset } = array;
+  const shape: number[] = [];
+  const strides: number[] = [];
+  for (let dimension = 0; dimension < selections.length; dimension++) {
+    const selection = selections[dimension];
+    const stride = array.strides[dimension];
+    if (typeof selection === 'number') {
+      offset += selection * stride;
+    } else if (Array.isArray(selection)) {
+      return gather(array, selections);
+    } else {
+      offset += selection.first * stride;
+      shape.push(selection.count);
+      strides.push(selection.step * stride);
+    }
+  }
+  return arrayAt(array.storage, offset, array.type, array.length, lower, shape, strides, undefined, array.cobounds);
+}
+
 export function prepareSubscripts(
   name: string,
   subscripts: readonly Subscript[],
+  assumedSize = false,
 ): (frame: Frame, array: Reference) => Reference {
   const selectors = subscripts.map((subscript, dimension) => prepareSelection(name, subscript, dimension));
   const isRange = (subscript: Subscript): boolean => subscript.kind === 'triplet' || subscript.value.rank > 0;
   const lower = ones(subscripts.filter(isRange).length);
   return (frame, array) => {
     const selections = selectors.map((select) => select(frame, array));
-    if (array.scattered !== undefined) return gather(array, selections);
-    let { offset } = array;
-    const shape: number[] = [];
-    const strides: number[] = [];
-    for (let dimension = 0; dimension < selections.length; dimension++) {
-      const selection = selections[dimension];
-      const stride = array.strides[dimension];
-      if (typeof selection === 'number') {
-        offset += selection * stride;
-      } else if (Array.isArray(selection)) {
-        return gather(array, selections);
-      } else {
-        offset += selection.first * stride;
-        shape.push(selection.count);
-        strides.push(selection.step * stride);
-      }
+    if (assumedSize) {
+      const last = selections.reduceRight((outer: number, each, at) => outer * array.shape[at] + furthest(each), 0);
+      if (last >= elementsIn(array)) throw beyondActual(name, array);
     }
-    return arrayAt(array.storage, offset, array.type, array.length, lower, shape, strides, undefined, array.cobounds);
+    const selected = section(array, selections, lower);
+    const strides = lower.length > 0 && stridesInCopy(array);
+    if (!strides || selections.some(Array.isArray)) return selected;
+    return asInCopy(selected, section(changed(array, { strides, scattered: undefined }), selections, lower).strides);
   };
 }

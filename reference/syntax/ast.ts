@@ -77,6 +77,8 @@ export interface Entity extends Placed {
   readonly cobounds?: readonly Argument[];
   readonly length?: Argument;
   readonly initial?: Expression;
+  /** As in `real x /1.0/`. */
+  readonly data?: DataSet['values'];
 }
 
 export interface DataSet {
@@ -98,6 +100,8 @@ export type StatementBody =
       readonly guarded?: Statement;
       /** The construct name or label that the statement refers to, or the name that it gives a unit or interface. */
       readonly name?: string;
+      /** Where an arithmetic IF or a computed GO TO may go. */
+      readonly labels?: readonly number[];
     }
   /** `arguments` are the condition of WHILE or the header of CONCURRENT. */
   | {
@@ -120,9 +124,19 @@ export type StatementBody =
       readonly entities: readonly Entity[];
     }
   | { readonly kind: 'data'; readonly sets: readonly DataSet[] }
+  /** COMMON or NAMELIST. Blank common has the empty name. */
+  | {
+      readonly kind: 'common' | 'namelist';
+      readonly groups: readonly { readonly name: string; readonly members: readonly Entity[] }[];
+    }
+  | { readonly kind: 'equivalence'; readonly sets: readonly (readonly Argument[])[] }
   | { readonly kind: 'format'; readonly text: string }
-  /** IMPLICIT NONE has no rules. */
-  | { readonly kind: 'implicit'; readonly rules: readonly { type: TypeSpec; letters: readonly Argument[] }[] }
+  /** IMPLICIT NONE has no rules, and `none` is its list. */
+  | {
+      readonly kind: 'implicit';
+      readonly none: readonly Argument[];
+      readonly rules: readonly { type: TypeSpec; letters: readonly Argument[] }[];
+    }
   | {
       readonly kind: 'use';
       readonly module: string;

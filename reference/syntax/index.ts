@@ -39,7 +39,7 @@ export function parseFile(
     const statements = split(lines).flatMap((text) =>
       reporter.count < mostDiagnostics ? (reporter.attempt(() => parseStatement(checked(text))) ?? []) : [],
     );
-    return reporter.count === 0 ? nest(statements) : [];
+    return reporter.count === 0 ? nest(statements, reporter) : [];
   });
   return { units: units ?? [], diagnostics: reporter.diagnostics };
 }

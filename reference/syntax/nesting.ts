@@ -1,9 +1,10 @@
 // Nests a file's statements into constructs and program units.
-import { reject, unsupported } from '../problems.js';
-import type { Construct, ProgramUnit, Statement } from './ast.js';
+import type { Reporter} from '../problems.js';
+import { unsupported } from '../problems.js';
+import type { Construct, ProgramUnit, Statement, StatementOf } from './ast.js';
 
 const deepestNesting = 200;
-const unitKeywords = ['program', 'module', 'function', 'subroutine'];
+const unitKeywords = ['program', 'module', 'submodule', 'blockdata', 'function', 'subroutine', 'procedure'];
 
 const openers: Readonly<Partial<Record<string, string>>> = {
   if: 'if',
@@ -15,6 +16,10 @@ const openers: Readonly<Partial<Record<string, string>>> = {
   changeteam: 'team',
   selectcase: 'select',
   selecttype: 'select',
+  selectrank: 'select',
+  enum: 'enum',
+  submodule: 'submodule',
+  blockdata: 'blockdata',
   program: 'program',
   module: 'module',
   interface: 'interface',
@@ -31,16 +36,21 @@ const dividers: Readonly<Partial<Record<string, readonly string[]>>> = {
   typeis: ['select'],
   classis: ['select'],
   classdefault: ['select'],
+  rank: ['select'],
+  rankdefault: ['select'],
   contains: [...unitKeywords, 'type'],
 };
 
-function constructOpenedBy(statement: Statement): string | undefined {
+function constructOpenedBy(statement: Statement, outer?: Construct): string | undefined {
+  if (statement.kind === 'module-procedure')
+    return outer?.keyword.endsWith('module') && outer.sections.length > 1 ? 'procedure' : undefined;
   if (statement.kind === 'do' || statement.kind === 'type') return statement.kind;
   if (statement.kind === 'procedure') return statement.keyword;
   return statement.kind === 'keyword' && !statement.guarded ? openers[statement.keyword] : undefined;
 }
 
 function nameOf({ sections: [{ head }] }: Construct): string | undefined {
+  if (head.kind === 'module-procedure') return head.names[0];
   return head.constructName ?? ('name' in head ? head.name : undefined);
 }
 
@@ -49,55 +59,94 @@ function describe(construct: Construct): string {
   return `the ${keyword} on line ${construct.sections[0].head.span.line}`;
 }
 
-function checkEnd(construct: Construct, end: Statement & { kind: 'end' }): void {
-  const isUnit = unitKeywords.includes(construct.keyword);
-  if (end.ends !== construct.keyword && !(isUnit && end.ends === '')) {
-    reject(end, `END ${construct.keyword.toUpperCase()} is expected here, for ${describe(construct)}`);
+function isEndedBy({ keyword }: Construct, { ends }: StatementOf<'end'>): boolean {
+  return ends === keyword || (ends === '' && unitKeywords.includes(keyword));
+}
+
+class Nesting {
+  readonly units: ProgramUnit[] = [];
+  private readonly open: Construct[] = [];
+
+  constructor(private readonly reporter: Reporter) {}
+
+  add(statement: Statement): void {
+    const { open } = this;
+    const { span } = statement;
+    const opened = constructOpenedBy(statement, open.at(-1));
+    if (open.length === 0 && !unitKeywords.includes(opened ?? '')) {
+      // After a fault, a stray END is more likely an echo than an empty main program.
+      if (statement.kind === 'end' && this.reporter.count > 0) return;
+      this.begin('program', { kind: 'keyword', keyword: 'program', arguments: [], span });
+    }
+    const divides = statement.kind === 'keyword' ? dividers[statement.keyword] : undefined;
+    if (opened) return this.begin(opened, statement);
+    if (divides) return this.divide(statement, divides);
+    if (statement.kind === 'end') return this.end(statement);
+    this.innermost.sections.at(-1)?.body.push(statement);
+    while (endsAt(this.innermost, statement)) this.close({ kind: 'end', ends: 'do', arguments: [], span });
   }
-  const needsName = construct.sections[0].head.constructName !== undefined;
-  if (end.name !== nameOf(construct) && (end.name !== undefined || needsName)) {
-    reject(end, `this END does not have the name of ${describe(construct)}`);
+
+  finish(): void {
+    const unfinished = this.open.at(-1);
+    if (unfinished) this.reporter.error(unfinished.sections[0].head, `${describe(unfinished)} has no END`);
+  }
+
+  private get innermost(): Construct {
+    return this.open[this.open.length - 1];
+  }
+
+  private begin(keyword: string, head: Statement): void {
+    const { open } = this;
+    if (open.length === deepestNesting) unsupported(head, `constructs nested over ${deepestNesting} deep`);
+    const construct: Construct = { kind: 'construct', keyword, sections: [{ head, body: [] }], end: head };
+    (open.at(-1)?.sections.at(-1)?.body ?? this.units).push(construct);
+    open.push(construct);
+  }
+
+  private close(end: Statement): void {
+    this.innermost.end = end;
+    this.open.pop();
+  }
+
+  /** Finds the construct that a statement belongs to. Those inside it lack their END, and are given up. */
+  private reach(fits: (construct: Construct) => boolean, statement: Statement): boolean {
+    const { innermost, open } = this;
+    const depth = open.findLastIndex(fits);
+    if (depth < 0) return false;
+    if (depth < open.length - 1)
+      this.reporter.error(
+        statement,
+        `END ${innermost.keyword.toUpperCase()} is expected here, for ${describe(innermost)}`,
+      );
+    open.length = depth + 1;
+    return true;
+  }
+
+  private divide(head: Statement, divides: readonly string[]): void {
+    if (this.reach(({ keyword }) => divides.includes(keyword), head)) this.innermost.sections.push({ head, body: [] });
+    else this.reporter.error(head, `this does not belong in ${describe(this.innermost)}`);
+  }
+
+  private end(end: StatementOf<'end'>): void {
+    const { reporter } = this;
+    if (!this.reach((construct) => isEndedBy(construct, end), end)) {
+      const { innermost } = this;
+      const isUnit = unitKeywords.includes(innermost.keyword);
+      if (isUnit !== unitKeywords.includes(end.ends))
+        return reporter.error(end, `there is no ${end.ends.toUpperCase()} for this END`);
+      reporter.error(end, `END ${innermost.keyword.toUpperCase()} is expected here, for ${describe(innermost)}`);
+    } else if (end.name !== nameOf(this.innermost) && (end.name ?? this.innermost.sections[0].head.constructName)) {
+      reporter.error(end, `this END does not have the name of ${describe(this.innermost)}`);
+    }
+    this.close(end);
   }
 }
 
-/** Stops at the first problem, since those after it would be echoes. */
-export function nest(statements: readonly Statement[]): ProgramUnit[] {
-  const units: ProgramUnit[] = [];
-  const open: Construct[] = [];
-  const begin = (keyword: string, head: Statement): void => {
-    if (open.length === deepestNesting) unsupported(head, `constructs nested over ${deepestNesting} deep`);
-    const construct: Construct = { kind: 'construct', keyword, sections: [{ head, body: [] }], end: head };
-    (open.at(-1)?.sections.at(-1)?.body ?? units).push(construct);
-    open.push(construct);
-  };
-
-  for (const statement of statements) {
-    const { span } = statement;
-    const opened = constructOpenedBy(statement);
-    if (open.length === 0 && !unitKeywords.includes(opened ?? '')) {
-      begin('program', { kind: 'keyword', keyword: 'program', arguments: [], span });
-    }
-    const innermost = open[open.length - 1];
-    const divides = statement.kind === 'keyword' ? dividers[statement.keyword] : undefined;
-    if (opened) begin(opened, statement);
-    else if (divides) {
-      if (!divides.includes(innermost.keyword)) reject({ span }, `this does not belong in ${describe(innermost)}`);
-      innermost.sections.push({ head: statement, body: [] });
-    } else if (statement.kind === 'end') {
-      checkEnd(innermost, statement);
-      innermost.end = statement;
-      open.pop();
-    } else {
-      innermost.sections.at(-1)?.body.push(statement);
-      for (let loop = innermost; endsAt(loop, statement); loop = open[open.length - 1]) {
-        loop.end = { kind: 'end', ends: 'do', arguments: [], span };
-        open.pop();
-      }
-    }
-  }
-  const unfinished = open.at(-1);
-  if (unfinished) reject(unfinished.sections[0].head, `${describe(unfinished)} has no END`);
-  return units;
+export function nest(statements: readonly Statement[], reporter: Reporter): ProgramUnit[] {
+  const nesting = new Nesting(reporter);
+  for (const statement of statements) nesting.add(statement);
+  nesting.finish();
+  return nesting.units;
 }
 
 function endsAt({ sections: [{ head }] }: Construct, { label }: Statement): boolean {

@@ -2,8 +2,18 @@
 import type { ParserRuleContext, Token } from 'antlr4ng';
 import * as Tree from '../../grammar/generated/FortranParser.js';
 import { through } from '../diagnostics.js';
-import { reject } from '../problems.js';
-import type { Argument, Attribute, Entity, Expression, Statement, StatementBody, TypeSpec } from './ast.js';
+import { reject, unsupported } from '../problems.js';
+import type {
+  Argument,
+  Attribute,
+  DataSet,
+  Entity,
+  Expression,
+  Reference,
+  Statement,
+  StatementBody,
+  TypeSpec,
+} from './ast.js';
 import { ExpressionBuilder, lowerText, operatorName } from './expressions.js';
 
 const keywordOf = (token: Token | null | undefined): string => token?.text?.toLowerCase() ?? '';
@@ -18,6 +28,13 @@ function genericName(context: ParserRuleContext): string {
 function renaming(item: Tree.UseItemContext): { local: string; remote: string } {
   const [local, remote = local] = item.genericSpec().map(genericName);
   return { local, remote };
+}
+
+function labelIn(argument: Argument): number {
+  const { value } = argument;
+  return value?.kind === 'literal' && value.type === 'integer'
+    ? Number(value.text)
+    : reject(argument, 'a label is needed here');
 }
 
 export class StatementBuilder extends ExpressionBuilder {
@@ -51,9 +68,14 @@ export class StatementBuilder extends ExpressionBuilder {
       return { ...plain, arguments: quiet ? [this.argument(quiet)] : [], items: code ? [code] : [] };
     }
     if (context instanceof Tree.JumpContext) {
+      const [selector, labels] = [context.expression(), this.arguments(context.parentheses()).map(labelIn)];
+      if (selector) return { ...plain, keyword: 'computedgoto', items: [this.expression(selector)], labels };
       return { ...plain, name: nameOf(context.name()) ?? context.INTEGER_LITERAL()?.getText() };
     }
     if (context instanceof Tree.ConditionalContext) {
+      const labels = context.INTEGER_LITERAL().map((label) => Number(label.getText()));
+      if (labels.length > 0)
+        return { ...plain, keyword: 'arithmeticif', arguments: this.arguments(context.parentheses()), labels };
       const [list, inner, assignment] = [context.typedList(), context.statement(), context.assignment()];
       const guarded = assignment
         ? { ...this.assignment(assignment), span: this.span(assignment) }
@@ -102,8 +124,28 @@ export class StatementBuilder extends ExpressionBuilder {
       limits,
       arguments: this.arguments(list ?? context.parentheses()),
       type: this.typePrefix(list?.typePrefix()),
-      locality: context.reference().map((reference) => this.reference(reference)),
+      locality: context.locality().map((specifier) => this.locality(specifier)),
     };
+  }
+
+  /** The operation of REDUCE is left out, as the loop's own statements perform it. */
+  private locality(context: Tree.LocalityContext): Reference {
+    const [specifier, ...names] = context
+      .name()
+      .map((name): Reference => ({ kind: 'reference', name: lowerText(name), parts: [], span: this.span(name) }));
+    const list = names.map((value) => ({ value, span: value.span }));
+    return { ...specifier, parts: [{ kind: 'parentheses', arguments: list, span: this.span(context) }] };
+  }
+
+  private groups(context: Tree.GroupStatementContext): StatementBody {
+    const groups: { name: string; members: Entity[] }[] = [];
+    for (const member of context.member()) {
+      const group = member.groupName();
+      if (group || groups.length === 0) groups.push({ name: nameOf(group?.name()) ?? '', members: [] });
+      const entity = { name: lowerText(member.name()), span: this.span(member.name()) };
+      groups[groups.length - 1].members.push({ ...entity, bounds: this.bounds(member.parentheses()) });
+    }
+    return { kind: context.COMMON() ? 'common' : 'namelist', groups };
   }
 
   private specification(context: ParserRuleContext): StatementBody | undefined {
@@ -122,12 +164,19 @@ export class StatementBuilder extends ExpressionBuilder {
         arguments: this.arguments(context.parentheses()),
         span: this.span(context),
       };
-      const entities = context.attributed().map((item) => {
+      if (attribute.name === 'pointer' && context.parentheses()) unsupported(attribute, 'Cray pointers');
+      const named = context.attributed().filter((item) => !item.groupName());
+      // SAVE for common blocks alone says nothing, but an empty list would save everything.
+      if (named.length === 0 && context.attributed().length > 0) return { kind: 'common', groups: [] };
+      const entities = named.map((item) => {
         const entity = /^operator\(/i.test(item.getText()) ? null : item.entity();
         return entity ? this.entity(entity) : { name: genericName(item), span: this.span(item) };
       });
       return { kind: 'declaration', attributes: [attribute], entities };
     }
+    if (context instanceof Tree.GroupStatementContext) return this.groups(context);
+    if (context instanceof Tree.EquivalenceContext)
+      return { kind: 'equivalence', sets: context.parentheses().map((set) => this.arguments(set)) };
     if (context instanceof Tree.ParameterStatementContext) {
       const entities = this.arguments(context.parentheses()).map(({ keyword, value, span }) => {
         if (keyword === undefined) reject({ span }, 'PARAMETER needs name = value');
@@ -142,7 +191,7 @@ export class StatementBuilder extends ExpressionBuilder {
     if (context instanceof Tree.DataStatementContext) {
       const sets = context.dataSet().map((set) => ({
         objects: set.primary().map((object) => this.primary(object)),
-        values: set.dataValue().map((value) => this.dataValue(value)),
+        values: this.dataValues(set.dataValues()),
       }));
       return { kind: 'data', sets };
     }
@@ -152,7 +201,7 @@ export class StatementBuilder extends ExpressionBuilder {
         if (rule.parentheses()) return { type, letters: this.arguments(rule.parentheses()) };
         return { type: { ...type, arguments: [] }, letters: type.arguments };
       });
-      return { kind: 'implicit', rules };
+      return { kind: 'implicit', rules, none: this.arguments(context.parentheses()) };
     }
     if (context instanceof Tree.UseContext) {
       const items = context.useItem().map(renaming);
@@ -182,6 +231,7 @@ export class StatementBuilder extends ExpressionBuilder {
       };
     }
     if (context instanceof Tree.TypeHeaderContext) {
+      if (context.parentheses()) unsupported({ span: this.span(context) }, 'parameterised derived types');
       return { kind: 'type', name: lowerText(context.name()), attributes: this.attributes(context) };
     }
     if (context instanceof Tree.BindingContext) {
@@ -195,8 +245,21 @@ export class StatementBuilder extends ExpressionBuilder {
       const name = generic ? genericName(generic) : nameOf(context.name());
       return { kind: 'end', ends: keyword.slice('end'.length), name, arguments: this.arguments(context.parentheses()) };
     }
+    if (context instanceof Tree.UnitHeaderContext) {
+      if (context.ENUM() && context.name()) unsupported({ span: this.span(context) }, 'named enumerations');
+      return {
+        kind: 'keyword',
+        keyword,
+        arguments: this.arguments(context.parentheses()),
+        name: nameOf(context.name()),
+      };
+    }
     const named = context.getChild(1) as ParserRuleContext | null;
     return { kind: 'keyword', keyword, arguments: [], name: named ? genericName(named) : undefined };
+  }
+
+  private dataValues(context: Tree.DataValuesContext): DataSet['values'] {
+    return context.dataValue().map((value) => this.dataValue(value));
   }
 
   private dataValue(context: Tree.DataValueContext): { repeat?: Expression; value: Expression } {
@@ -243,12 +306,14 @@ export class StatementBuilder extends ExpressionBuilder {
   }
 
   private entity(context: Tree.EntityContext): Entity {
+    const data = context.dataValues();
     return {
       name: lowerText(context.name()),
       bounds: this.bounds(context.parentheses()),
       cobounds: context.brackets() ? this.arguments(context.brackets()) : undefined,
       length: this.length(context.length()),
       initial: this.optional(context.expression()),
+      data: data ? this.dataValues(data) : undefined,
       span: this.span(context),
     };
   }

@@ -6,25 +6,29 @@ import { reject, unsupported } from '../problems.js';
 import { spanIn, type StatementText } from './source-form.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
-const typeWords = words('integer real complex logical character doubleprecision type class');
-const prefixWords = words('pure impure elemental recursive non_recursive');
+const typeWords = words('integer real complex logical character doubleprecision doublecomplex type class');
+const prefixWords = words('module pure simple impure elemental recursive non_recursive');
 const firstKeyword = T.ABSTRACTINTERFACE;
 
 const keywords = new Map<string, number>([
   ...T.symbolicNames
     .slice(firstKeyword, T.WRITE + 1)
     .map((name, offset): [string, number] => [String(name).toLowerCase(), firstKeyword + offset]),
-  ...words(`allocatable asynchronous codimension contiguous dimension external intent intrinsic optional pointer private
-    protected public save sequence target value volatile`).map((word): [string, number] => [word, T.ATTRIBUTE]),
+  ...words(`allocatable asynchronous bind codimension contiguous dimension enumerator external intent intrinsic optional
+    pointer private protected public save sequence target value volatile`).map((word): [string, number] => [
+    word,
+    T.ATTRIBUTE,
+  ]),
   ...words(
-    'associate block critical do forall function if interface module program select subroutine team type where',
+    `associate block blockdata critical do enum forall function if interface module procedure program select submodule
+    subroutine team type where`,
   ).map((word): [string, number] => [`end${word}`, T.END]),
 ]);
 
 const unsupportedStatements = new Set(
-  words(`bind blockdata common doublecomplex endblockdata endenum endprocedure endsubmodule entry enum
-    enumerator equivalence modulefunction modulesubroutine namelist pause rank selectrank
-    submodule wait`),
+  words(
+    'assign automatic byte classof endenumeration endstructure entry enumeration pause record static structure typeof',
+  ),
 );
 
 export const wordOf = (token: Token | undefined): string =>
@@ -53,6 +57,24 @@ function lex(text: string, offset: number): Token[] {
   });
 }
 
+const separable = ['double precision', 'double complex', 'in out'];
+
+/** Names the old, new or vendor's syntax that begins at this token, if the grammar leaves it out. */
+function unsupportedAt(tokens: readonly Token[], position: number): string | undefined {
+  const [{ type, text, stop }, next] = [tokens[position], tokens[position + 1]];
+  const beginsItem = [T.OPEN_PAREN, T.COMMA].includes(tokens[position - 1]?.type);
+  const joined = next?.start === stop + 1 ? wordOf(next) : '';
+  if (text === '?' && tokens.slice(position).some((later) => later.type === T.COLON)) return 'conditional expressions';
+  if (text === '@' && beginsItem) return 'multiple subscripts';
+  if (type === T.NAME && next?.text === '$' && next.start === stop + 1) return 'a dollar sign in a name';
+  if (type === T.PERCENT && beginsItem && ['val', 'ref', 'loc'].includes(joined)) return `%${joined.toUpperCase()}`;
+  if (type === T.STAR && beginsItem && next?.type === T.INTEGER_LITERAL) return 'alternate returns';
+  if (type === T.INTEGER_LITERAL && joined[0] === 'h' && tokens[position - 1]?.type !== T.STAR && position > 0)
+    return 'Hollerith constants';
+  if ((type === T.REAL_LITERAL || type === T.INTEGER_LITERAL) && /^q\d*$/.test(joined)) return 'real of kind 16';
+  return undefined;
+}
+
 export function tokenize(statement: StatementText): Token[] {
   const tokens = lex(statement.text, 0);
   let depth = 0;
@@ -61,7 +83,9 @@ export function tokenize(statement: StatementText): Token[] {
     if (depth > deepestNesting) {
       unsupported({ span: spanIn(statement, token.start, token.stop) }, `brackets nested over ${deepestNesting} deep`);
     }
-    if (wordOf(token) === 'double' && wordOf(tokens[position + 1]) === 'precision') joinWords(tokens, position);
+    if (separable.includes(`${wordOf(token)} ${wordOf(tokens[position + 1])}`)) joinWords(tokens, position);
+    const feature = unsupportedAt(tokens, position);
+    if (feature) unsupported({ span: spanIn(statement, token.start, token.stop) }, feature);
   });
   return tokens;
 }
@@ -95,7 +119,7 @@ function isAssignment(tokens: readonly Token[], start: number): boolean {
 function markWord(token: Token | undefined, expected: readonly string[]): boolean {
   const word = wordOf(token);
   if (token === undefined || !expected.includes(word)) return false;
-  token.type = keywords.get(word) ?? T.PREFIX;
+  token.type = prefixWords.includes(word) ? T.PREFIX : (keywords.get(word) as number);
   return true;
 }
 
@@ -151,9 +175,9 @@ export function markKeywords(statement: StatementText, tokens: Token[], start: n
   const type = keywords.get(word);
   if (type === undefined) reject({ span }, `'${first.text}' begins no statement, and this is not an assignment`);
   first.type = type;
-  const after = tokens[type === T.IF ? skipGroup(tokens, start + 1) : start + 1];
-  if (type === T.IF && after?.type === T.INTEGER_LITERAL) unsupported({ span }, 'the arithmetic IF statement');
-  if (type === T.GOTO && after?.type === T.OPEN_PAREN) unsupported({ span }, 'the computed GO TO statement');
+  const after = tokens[start + 1];
+  if (type === T.GOTO && after?.type === T.NAME) unsupported({ span }, 'the assigned GO TO statement');
+  if (type === T.RETURN && after) unsupported({ span }, 'alternate returns');
   const binds =
     after?.type === T.COMMA || (after?.type !== T.OPEN_PAREN && tokens.some((token) => token.type === T.ARROW));
   if (type === T.PROCEDURE && binds) first.type = T.BINDING;

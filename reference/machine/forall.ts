@@ -1,0 +1,23 @@
+// FORALL (10.2.4.2): all values and variables are found before any is assigned.
+import type { SerialInstructionOf } from '../core/instructions.js';
+import type { Value } from '../core/types.js';
+import { store } from './access.js';
+import type { Frame } from './configuration.js';
+import { prepareDesignator } from './designators.js';
+import { prepareExpression } from './expressions.js';
+import type { Reference } from './store.js';
+
+const staged = new WeakMap<Frame, { variable: Reference; value: Value }[]>();
+
+export function prepareStage({ target, value }: SerialInstructionOf<'stage'>): (frame: Frame) => void {
+  const [locate, evaluate] = [prepareDesignator(target), prepareExpression(value)];
+  return (frame) => {
+    if (!staged.has(frame)) staged.set(frame, []);
+    staged.get(frame)?.push({ value: evaluate(frame), variable: locate(frame) });
+  };
+}
+
+export function commit(frame: Frame): void {
+  for (const { variable, value } of staged.get(frame) ?? []) store(frame.image, variable, value);
+  staged.delete(frame);
+}

@@ -1,0 +1,108 @@
+// What gfortran 12 lacks or gets wrong, so the expected values come from the standard.
+import t from 'tap';
+import { checkSource, runSource } from '../programs.js';
+
+const printed = (source, images = 1) => {
+  const { stdout, findings, unsupported } = runSource(source, { images });
+  return findings[0]?.message ?? unsupported?.message ?? stdout.trim().split(/\s+/).join(' ');
+};
+
+const finalizable = `module m
+  type t
+    integer :: id = 0
+  contains
+    final :: ends
+  end type
+contains
+  subroutine ends(x)
+    type(t) :: x
+    print *, 'end', x%id
+  end subroutine
+  type(t) function make(id)
+    make%id = id
+  end function
+  integer function id_of(x)
+    type(t) :: x
+    id_of = x%id
+  end function
+end module
+use m`;
+
+t.test('a function result is finalised after its statement or construct (7.5.6.3)', async (t) => {
+  t.equal(printed(`${finalizable}\nk = id_of(make(1))\nprint *, k\nend`), 'end 1 1');
+  t.equal(printed(`${finalizable}\ntype(t) :: x\nx = make(2)\nprint *, x%id\nend`), 'end 0 end 2 2');
+  t.equal(
+    printed(`${finalizable}\nassociate (y => make(3))\nprint *, 0\nprint *, y%id\nend associate\nend`),
+    '0 3 end 3',
+  );
+});
+
+t.test('a final subroutine still has the coarray components, and may synchronise', async (t) => {
+  const source = `module m
+    type field
+      integer, allocatable :: v[:]
+    contains
+      final :: ends
+    end type
+  contains
+    subroutine ends(f)
+      type(field), intent(inout) :: f
+      sync all
+      if (this_image() == 1) print *, f%v[2]
+      deallocate (f%v)
+    end subroutine
+  end module
+  use m
+  block
+    type(field) :: f
+    allocate (f%v[*], source=10 * this_image())
+  end block
+  end`;
+  t.equal(printed(source, 2), '20');
+  t.equal(checkSource(source, { images: 2 }).verdict, 'clean');
+});
+
+t.test('locality of DO CONCURRENT (11.1.7.5)', async (t) => {
+  const loop = (locality, body) =>
+    printed(`integer :: w(0:1), s, r(3); character(2) :: c
+      w = 5; s = 1; c = 'ab'; r = 0
+      do concurrent (i = 1:3) ${locality}
+        ${body}
+      end do
+      print *, w, s, r, c
+      end`);
+  t.equal(loop('local_init(w) local(c)', "w(0) = w(0) + i; c = 'xyz'; r(i) = w(0) + len(c)"), '5 5 1 8 9 10 ab');
+  t.equal(loop('reduce(+: s) default(none) shared(r)', 's = s + i'), '5 5 7 0 0 0 ab');
+  t.equal(loop('reduce(max: w)', 'w = max(w, 2 * i)'), '6 6 1 0 0 0 ab');
+  t.match(loop('shared(s)', 's = s + i'), /another references it/);
+  t.match(loop('local(s)', 'if (i == 1) s = 2; r(i) = s'), /s is referenced while it is undefined/);
+});
+
+t.test('an assumed-size array ends with its actual argument (8.5.8.5)', async (t) => {
+  const using = (statement) =>
+    printed(`integer :: a(8)\na = 1\ncall s(a(1:5))\nend\nsubroutine s(b)\ninteger :: b(3, *)\n${statement}\nend`);
+  t.equal(using('print *, b(2, 2), b(:2, 2)'), '1 1 1');
+  t.match(using('b(3, 2) = 0'), /beyond the 5 of its actual argument/);
+  t.match(using('b(:, 2) = 0'), /beyond the 5 of its actual argument/);
+});
+
+t.test('a call through a dummy procedure is checked when it is made', async (t) => {
+  const source = 'external s\ncall via(s)\nend\nsubroutine via(p)\ncall p(1.5)\nend\nsubroutine s(i)\nend';
+  t.match(printed(source), /argument i of s is given a value of another type/);
+});
+
+t.test('each image has its own common blocks, and FORALL may shift a coarray', async (t) => {
+  const source = `integer other
+    common /c/ me
+    integer :: a(3)[*]
+    me = this_image(); a = [1, 2, 3] * me
+    forall (i = 2:3) a(i) = a(i - 1)
+    sync all
+    if (me == 1) print *, a(:)[2], other()
+    end
+    integer function other()
+    common /c/ k
+    other = k
+    end`;
+  t.equal(printed(source, 2), '2 2 4 1');
+});
