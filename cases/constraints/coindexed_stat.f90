@@ -1,0 +1,11 @@
+! The STAT= variable of an image control statement cannot be coindexed.
+! standard: 2018
+! requires: constraints.operands
+! images: 1
+! verdict: rejected
+program coindexed_stat
+  implicit none
+  integer :: outcome[*]
+  integer :: stat
+  sync all (stat=outcome[1]) ! <-
+end program
