@@ -9,7 +9,8 @@ import type { Reference, Storage } from '../store.js';
 import { ErrorCondition, Violation } from '../../library/faults.js';
 import { barrier, meet, type Arrival } from './meetings.js';
 import type { ParallelRule, Request } from './requests.js';
-import { STAT, type Trouble } from './status.js';
+import { STAT } from '../../library/status-codes.js';
+import type { Trouble } from './status.js';
 import { currentTeam } from './teams.js';
 
 const nameOf = ({ storage, offset }: Reference): string => describeCell(storage, offset);

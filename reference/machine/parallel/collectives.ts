@@ -8,10 +8,10 @@ import { load, snapshot, store, undefine } from '../access.js';
 import { callPure, prepareCallee } from '../calls.js';
 import type { Frame } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
-import { prepareOptionalInteger } from '../expressions.js';
+import { prepareAbsence, prepareOptionalInteger } from '../expressions.js';
 import type { Reference } from '../store.js';
 import { meet } from './meetings.js';
-import type { ParallelRule } from './requests.js';
+import { optional, type ParallelRule } from './requests.js';
 import { currentTeam, memberOf } from './teams.js';
 
 type Combine = (left: Scalar, right: Scalar) => Scalar;
@@ -24,7 +24,10 @@ function prepareCombine({
   const { type } = argument;
   if (combiner) {
     const callee = prepareCallee(combiner);
-    return (frame) => (left, right) => callPure(frame.image, callee(frame), [left, right]);
+    return (frame) => {
+      const closure = callee(frame);
+      return (left, right) => callPure(frame.image, closure, [left, right]);
+    };
   }
   if (operation === 'sum') return () => binaryOperation('+', type, type);
   return () => {
@@ -47,17 +50,20 @@ export const collective: ParallelRule<'collective'> = {
     const keyword = broadcasts ? 'SOURCE_IMAGE' : 'RESULT_IMAGE';
     const locate = prepareDesignator(instruction.argument);
     const imageArgument = prepareOptionalInteger(instruction.image);
+    const lacksImage = optional(broadcasts ? undefined : instruction.image, prepareAbsence);
+    const lacksStat = optional(instruction.stat, prepareAbsence);
     const combineIn = prepareCombine(instruction);
     return (frame) => {
       const { image } = frame;
       const team = currentTeam(image);
       const argument = locate(frame);
-      const index = imageArgument?.(frame);
+      const index = lacksImage?.(frame) ? undefined : imageArgument?.(frame);
       const root = index === undefined ? undefined : memberOf(image, team, index, keyword, '16.6');
       const given = broadcasts ? (root === image ? snapshot(image, argument) : undefined) : load(image, argument);
       const rooted = root ? `, with ${keyword}=${index}` : '';
+      const asks = lacksStat?.(frame) === false ? ', with STAT' : '';
       return meet(image, team, {
-        statement: `CO_${instruction.operation.toUpperCase()} of ${describeArgument(argument)}${rooted}`,
+        statement: `CO_${instruction.operation.toUpperCase()} of ${describeArgument(argument)}${rooted}${asks}`,
         clause: '16.6',
         ordersSegments: false,
         contribution: given,

@@ -10,7 +10,7 @@ import { optional, type ParallelRule, type Request } from './requests.js';
 import { endSegment, follow } from './segments.js';
 import { announce, watch } from './spinning.js';
 import { resourceOf } from './state.js';
-import { storeInteger, troubleIfFailed, troubleWith } from './status.js';
+import { storeInteger, troubleWith } from './status.js';
 import { statusClaim } from './competition.js';
 import { imageAt } from './teams.js';
 
@@ -36,17 +36,15 @@ export const eventPost: ParallelRule<'event-post'> = {
   control: true,
   prepare(instruction) {
     const event = prepareDesignator(instruction.variable);
-    // A stopped image's coarrays stay accessible, so only a post that asks is told of it.
-    const asks = instruction.stat !== undefined;
     return (frame) => {
       const { image } = frame;
       const variable = event(frame);
       const owner = imageAt(image, variable.storage.image);
       return {
-        claims: [{ resource: resourceOf(variable), use: 'write' }, ...(asks ? [statusClaim(owner.index, 'read')] : [])],
+        claims: [{ resource: resourceOf(variable), use: 'write' }, statusClaim(owner.index, 'read')],
         complete() {
           post(image, variable);
-          return asks ? troubleWith([owner]) : troubleIfFailed(owner);
+          return troubleWith([owner]);
         },
       };
     };

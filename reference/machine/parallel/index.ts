@@ -1,4 +1,5 @@
 import type { ParallelInstruction } from '../../core/parallel.js';
+import { Violation } from '../../library/faults.js';
 import type { Frame, Image, Rule } from '../configuration.js';
 import { atomic } from './atomics.js';
 import { allocateCoarrays, deallocateCoarrays, moveCoarray } from './coarrays.js';
@@ -42,6 +43,8 @@ export const parallelRules: { readonly [Name in Op]: ParallelRule<Name> } = {
   'fail-image': failImage,
 };
 
+const intrinsicSubroutines: ReadonlySet<Op> = new Set(['atomic', 'collective', 'event-query', 'move-coarray']);
+
 function leaveRequest(image: Image, request: Request): void {
   image.sync.request = request;
   image.sync.requestsMade++;
@@ -52,14 +55,21 @@ export function injectFailure(image: Image): void {
   leaveRequest(image, failure(image));
 }
 
+function withinCritical(control: boolean): Violation {
+  const what = control ? 'an image control statement' : 'a collective subroutine';
+  return new Violation(`a procedure that is called from CRITICAL executes ${what}`, control ? '11.1.6' : '16.6');
+}
+
 export function prepareParallel(instruction: ParallelInstruction): Rule {
-  const { name, clause, prepare } = parallelRules[instruction.op] as ParallelRule<Op>;
+  const { name, clause, control, prepare } = parallelRules[instruction.op] as ParallelRule<Op>;
   const begin = prepare(instruction);
-  const report = prepareReport(instruction);
+  const report = prepareReport(instruction, intrinsicSubroutines.has(instruction.op));
+  const barredFromCritical = (control && instruction.op !== 'end-critical') || instruction.op === 'collective';
   const apply = (frame: Frame): void => {
     const { image } = frame;
     const { request } = image.sync;
     if (request === undefined) {
+      if (barredFromCritical && image.sync.inCritical) throw withinCritical(control);
       frame.pc--;
       const begun = begin(frame);
       leaveRequest(image, begun.claims ? parkIfSpinning(image, begun) : begun);

@@ -1,4 +1,5 @@
 // LOCK, UNLOCK and CRITICAL. A CRITICAL construct is a lock that has no variable.
+import { STAT } from '../../library/status-codes.js';
 import { store } from '../access.js';
 import type { Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
@@ -7,7 +8,7 @@ import { optional, type ParallelRule, type Wait } from './requests.js';
 import { endSegment, follow } from './segments.js';
 import { announce, watch } from './spinning.js';
 import { resourceOf } from './state.js';
-import { STAT, troubleIfFailed, type Trouble } from './status.js';
+import { troubleIfFailed, type Trouble } from './status.js';
 import { imageAt } from './teams.js';
 
 export interface LockState {
@@ -126,6 +127,7 @@ export const critical: ParallelRule<'critical'> = {
         wait: untilFree(image, state, image),
         complete() {
           endSegment(image);
+          image.sync.inCritical = true;
           const abandonedBy = acquire(image, state);
           return abandonedBy && troubleIfFailed(abandonedBy);
         },
@@ -140,6 +142,9 @@ export const endCritical: ParallelRule<'end-critical'> = {
   prepare:
     ({ construct }) =>
     ({ image }) => ({
-      complete: () => void release(image, lockState(image, `critical ${construct}`), endSegment(image)),
+      complete() {
+        image.sync.inCritical = false;
+        return void release(image, lockState(image, `critical ${construct}`), endSegment(image));
+      },
     }),
 };

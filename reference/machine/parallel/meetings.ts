@@ -5,7 +5,8 @@ import type { Image } from '../configuration.js';
 import { join, type Clock } from './clocks.js';
 import type { Request } from './requests.js';
 import { endSegment, follow } from './segments.js';
-import { STAT, troubleWith, type Trouble } from './status.js';
+import { STAT } from '../../library/status-codes.js';
+import { troubleWith, type Trouble } from './status.js';
 import { imageAt, type Team } from './teams.js';
 
 export interface Arrival<Contribution> {

@@ -29,6 +29,7 @@ export interface ImageSync {
   requestsMade: number;
   /** The teams entered by CHANGE TEAM, innermost last. */
   readonly teams: Team[];
+  inCritical: boolean;
   /** How many meetings the image has come to in each team. */
   readonly meetings: Map<Team, number>;
   /** By partner, the SYNC IMAGES statements that ended without taking its answer. */
@@ -64,6 +65,7 @@ export function newImageSync(index: number, images: number): ImageSync {
     request: undefined,
     requestsMade: 0,
     teams: [],
+    inCritical: false,
     meetings: new Map(),
     unanswered: new Map(),
     coarrays: new Map(),

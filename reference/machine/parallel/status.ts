@@ -1,14 +1,13 @@
 // STAT= and ERRMSG= (11.6.11).
+import type { Designator } from '../../core/expressions.js';
 import type { StatusTargets } from '../../core/parallel.js';
 import { STAT } from '../../library/status-codes.js';
 import { store } from '../access.js';
 import type { Frame, Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
+import { prepareAbsence } from '../expressions.js';
 import type { Reference } from '../store.js';
 import { ErrorCondition } from '../../library/faults.js';
-import { optional } from './requests.js';
-
-export { STAT };
 
 /** An error condition. */
 export interface Trouble {
@@ -33,13 +32,26 @@ export function storeInteger(image: Image, variable: Reference, value: number): 
   store(image, variable, variable.type.base === 'integer' && variable.type.kind === 8 ? BigInt(value) : value);
 }
 
+/** An intrinsic subroutine's STAT or ERRMSG may be an optional argument that is absent. */
+function prepareTarget(variable: Designator | undefined, isArgument: boolean): (frame: Frame) => Reference | undefined {
+  if (variable === undefined) return () => undefined;
+  const locate = prepareDesignator(variable);
+  const isAbsent = prepareAbsence(variable);
+  return isArgument ? (frame) => (isAbsent(frame) ? undefined : locate(frame)) : locate;
+}
+
 /** Reports how a statement went. Without STAT=, an error condition begins error termination. */
-export function prepareReport(targets: StatusTargets): (frame: Frame, trouble: Trouble | undefined) => void {
-  const stat = optional(targets.stat, prepareDesignator);
-  const errmsg = optional(targets.errmsg, prepareDesignator);
+export function prepareReport(
+  targets: StatusTargets,
+  areArguments = false,
+): (frame: Frame, trouble: Trouble | undefined) => void {
+  const stat = prepareTarget(targets.stat, areArguments);
+  const errmsg = prepareTarget(targets.errmsg, areArguments);
   return (frame, trouble) => {
-    if (stat) storeInteger(frame.image, stat(frame), trouble?.stat ?? 0);
+    const status = stat(frame);
+    if (status) storeInteger(frame.image, status, trouble?.stat ?? 0);
     else if (trouble) throw new ErrorCondition(trouble.message);
-    if (trouble && errmsg) store(frame.image, errmsg(frame), trouble.message);
+    const message = trouble && errmsg(frame);
+    if (trouble && message) store(frame.image, message, trouble.message);
   };
 }

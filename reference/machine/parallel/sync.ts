@@ -7,7 +7,8 @@ import type { Clock } from './clocks.js';
 import { barrier, isSettled, listImages } from './meetings.js';
 import { optional, type ParallelRule, type Request } from './requests.js';
 import { endSegment, follow } from './segments.js';
-import { STAT, troubleWith } from './status.js';
+import { STAT } from '../../library/status-codes.js';
+import { troubleWith } from './status.js';
 import { currentTeam, imageAt, memberOf } from './teams.js';
 
 export const syncAll: ParallelRule<'sync-all'> = {
