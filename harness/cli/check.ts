@@ -3,7 +3,8 @@ import type { CheckReport } from '../../reference/reports.js';
 import { nodeHost } from '../host.js';
 import { describeReport } from '../programs/describe.js';
 import { exitStatuses } from '../errors.js';
-import { loadProgram, replayCommand, type ProgramRequest } from '../programs/load.js';
+import { loadProgram } from '../programs/load.js';
+import { replayCommand, type ProgramRequest } from '../programs/request.js';
 
 export interface CheckFlags {
   readonly images: number;

@@ -2,6 +2,7 @@
 import type { Command } from 'commander';
 import type { CheckFlags } from './check.js';
 import { collect, positiveInteger, wholeNumber } from './option-values.js';
+import type { ProfileFlags } from './profile.js';
 import type { RunFlags } from './run.js';
 
 /** Each image keeps a clock with an entry for every other. */
@@ -36,5 +37,18 @@ export function registerProgramCommands(program: Command, programArguments: read
     .option('--max-memory <megabytes>', 'give up above this much memory (default: 2048)', positiveInteger)
     .action(async (files: string[], flags: CheckFlags) => {
       process.exitCode = (await import('./check.js')).checkCommand({ files, programArguments, ...flags });
+    });
+
+  programCommand('profile', 'run a program natively and show where its images wait', 'heat.f90 -n 4 -- 100')
+    .addHelpText(
+      'after',
+      '  coracle profile coracle-profile.json    (left by a program built with fc -coarray-profile)',
+    )
+    .option('--per-image', 'give each image its own row for each operation')
+    .option('--trace <file>', 'where to write the trace for Perfetto', 'coracle-trace.json')
+    .option('--no-trace', 'write no trace')
+    .option('--json', 'print the totals as JSON')
+    .action(async (files: string[], flags: ProfileFlags) => {
+      process.exitCode = await (await import('./profile.js')).profileCommand({ files, programArguments, ...flags });
     });
 }

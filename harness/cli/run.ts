@@ -3,7 +3,8 @@ import { parseSchedule, run } from '../../reference/index.js';
 import { nodeHost } from '../host.js';
 import { describeDiagnostic, describeFinding } from '../programs/describe.js';
 import { placeName } from '../programs/frames.js';
-import { loadProgram, replayCommand, type ProgramRequest } from '../programs/load.js';
+import { loadProgram } from '../programs/load.js';
+import { replayCommand, type ProgramRequest } from '../programs/request.js';
 import { writeNow } from '../programs/output.js';
 import { UsageError } from '../errors.js';
 

@@ -65,6 +65,7 @@ Status collective_reduce(void *data, size_t count, const Operation *operation, i
                          const char *name) {
   Team *team = current_team;
   size_t size = count * operation->element_size;
+  profile_operation(size);
   bool receives = receiver == EVERY_POSITION || receiver == team->me;
   if (size > MESSAGE_BYTES) return reduce_large(data, count, operation, receives, name);
   Status status = team_meet(team, data, size, name);
@@ -94,6 +95,7 @@ static Status broadcast_large(char *data, size_t size, int source, const char *n
 
 Status collective_broadcast(void *data, size_t size, int source, bool needs_status) {
   const char *name = "CO_BROADCAST";
+  profile_operation(size);
   if (size > MESSAGE_BYTES) return broadcast_large(data, size, source, name);
   bool follows_broadcast =
       current_team->round && current_team->round == current_team->last_broadcast_round;

@@ -4,6 +4,7 @@
 #include "core/wait.h"
 
 Status event_post(Event *event, int image) {
+  profile_operation(0);
   ImageState state = any_image_ended() ? image_state(image) : IMAGE_ACTIVE;
   if (state != IMAGE_ACTIVE)
     return state == IMAGE_FAILED ? STATUS_FAILED_IMAGE : STATUS_STOPPED_IMAGE;
@@ -13,6 +14,7 @@ Status event_post(Event *event, int image) {
 }
 
 void event_wait(Event *event, int64_t threshold) {
+  profile_operation(0);
   Wait wait = {.watched = event, .statement = "EVENT WAIT", .image = NO_IMAGE};
   while (atomic_load(event) < threshold) wait_more(&wait);
   wait_done(&wait);

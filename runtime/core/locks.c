@@ -20,6 +20,7 @@ static bool attempt(Lock *lock, int home, Status *status, int *holding_image) {
 }
 
 Status lock_acquire(Lock *lock, int home, bool *acquired, const char *statement) {
+  profile_operation(0);
   Wait wait = {.watched = lock, .statement = statement};
   Status status;
   bool counted = false;
@@ -42,6 +43,7 @@ Status lock_acquire(Lock *lock, int home, bool *acquired, const char *statement)
 }
 
 Status lock_release(Lock *lock, int home) {
+  profile_operation(0);
   if (has_failed(home)) return STATUS_FAILED_IMAGE;
   uint32_t holder = (uint32_t)world.me + 1;
   if (!atomic_compare_exchange_strong(&lock->holder, &holder, 0))

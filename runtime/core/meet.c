@@ -37,6 +37,7 @@ void team_wake(const Team *team) {
 }
 
 Status team_meet(Team *team, const void *message, size_t size, const char *statement) {
+  profile_operation(0);
   if (team->lost_member) {
     atomic_thread_fence(memory_order_seq_cst);
     return STATUS_STOPPED_IMAGE;

@@ -27,6 +27,7 @@ static void begin_error(int status) {
 static void note_exit(int image, int how) {
   reaped[image] = true;
   running--;
+  profile_image_exited(image);
   if (in_error()) return;
   if (WIFSIGNALED(how)) {
     fprintf(stderr, "coracle: image %d was killed by signal %d (%s)\n", image + 1, WTERMSIG(how),
@@ -113,5 +114,6 @@ void supervise(void) {
     previous = signature;
   }
   end_all(&children);
+  profile_write();
   _exit(exit_status());
 }

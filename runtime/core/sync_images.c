@@ -42,6 +42,7 @@ static bool is_image_set(const int *indices, int count) {
 }
 
 Status sync_images(const int *indices, int count) {
+  profile_operation(0);
   if (!indices)
     count = current_team->size;
   else if (!is_image_set(indices, count))

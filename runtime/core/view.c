@@ -196,6 +196,7 @@ void view_assign(const View *to, const View *from) {
   size_t count = view_count(to), given = view_count(from);
   if (from->rank > 0 && given != count)
     fatal("a coindexed assignment gives %zu elements to a variable of %zu", given, count);
+  profile_transfer(from->image, to->image, count * to->type.size);
   if (count == 0 || to->type.size == 0) return;
   bool alike = same_type(to->type, from->type) && to->type.size == from->type.size;
   if (alike && given == count && is_reachable(to->base, to->image) &&

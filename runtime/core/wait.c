@@ -56,7 +56,7 @@ static void sleep_once(Wait *wait) {
   leave_on_error();
 }
 
-static int64_t nanoseconds(void) {
+int64_t nanoseconds(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   return now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
@@ -73,6 +73,7 @@ static void yield_and_adapt(void) {
 }
 
 void wait_more(Wait *wait) {
+  profile_wait_begin();
   if (wait->turns < spins) {
     wait->turns++;
     relax();

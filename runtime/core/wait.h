@@ -27,9 +27,11 @@ typedef struct {
 void wait_more(Wait *wait);
 
 static inline void wait_done(const Wait *wait) {
+  profile_wait_end();
   if (wait->published) atomic_store(&world.images[world.me].sleeps_on, NULL);
 }
 
+int64_t nanoseconds(void);
 void wait_configure(void);
 void ring(int image);
 void ring_all(void);

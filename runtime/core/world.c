@@ -53,7 +53,7 @@ static void *try_map_shared(size_t size) {
   return memory == MAP_FAILED ? NULL : memory;
 }
 
-static void *map_shared(size_t size) {
+void *map_shared(size_t size) {
   void *memory = try_map_shared(size);
   if (!memory) fatal("cannot map memory for %d images: %s", world.count, strerror(errno));
   return memory;
@@ -136,7 +136,8 @@ void world_start(void) {
   Seat *seats = map_shared((size_t)world.count * sizeof *seats);
   map_control();
   wait_configure();
-  if (world.count > 1) fork_images();
+  profile_start();
+  if (world.count > 1 || PROFILING) fork_images();
   heap_start();
   teams_start(seats);
 }
@@ -156,6 +157,7 @@ void image_ended(int image, ImageState state) {
 }
 
 void image_stop(int code) {
+  profile_operation(0);
   lines_finish();
   world.images[world.me].stop_code = code;
   image_ended(world.me, IMAGE_STOPPED);

@@ -4,6 +4,8 @@
 #ifndef CORACLE_WORLD_H
 #define CORACLE_WORLD_H
 
+#include "core/profile.h"
+
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
@@ -57,6 +59,9 @@ extern World world;
 
 // Starts the images on the first call. Returns in each image, and never in the supervisor.
 void world_start(void);
+
+// Zeroed memory that the images will share; call it before they start.
+void *map_shared(size_t size);
 
 // Normal termination: waits for all other images to end, since they may still read this one's
 // memory.
