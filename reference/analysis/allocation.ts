@@ -13,7 +13,7 @@ import { requireImageControl, statusTargets } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
 import { finalizeFirst, lowerBounds } from './storage.js';
 import { lowerLength, resolveType } from './type-specs.js';
-import { hasCoarrayComponent } from './types.js';
+import { hasCoarrayComponent, synchronisingType } from './types.js';
 
 function split(
   statement: KeywordStatement,
@@ -46,6 +46,9 @@ function lowerItem(
   const [cobounds = [], bounds] = [take('brackets'), take('parentheses')];
   const object = allocateObject(scope, { ...source, parts });
   const [value, mold] = [given.source, given.mold].map((model) => model && lowerValue(scope, valueOf(model)));
+  const uncopied =
+    value && (synchronisingType(value.type) ?? (hasCoarrayComponent(value.type) ? 'coarray component' : undefined));
+  if (uncopied) reject(given.source ?? source, `SOURCE= cannot copy a ${uncopied}`, '9.7.1.1');
   const name = nameOf(object);
   if (cobounds.length !== corankOf(object))
     reject(source, `${name} has corank ${corankOf(object)}, so it needs that many cobounds`, '9.7.1.1');

@@ -34,6 +34,11 @@ function hasGaps({ selectors }: Designator): boolean {
   });
 }
 
+/** Undefined if a VOLATILE statement in another scope, or an association, makes it hard to say. */
+function isVolatile({ world }: Scope, { name, declaration }: DataObject): boolean | undefined {
+  return world.volatileElsewhere.has(name) ? undefined : declaration?.attributes.has('volatile');
+}
+
 export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual: Actual): Expression {
   const dummy = variableOf(meaning);
   const { name, type, rank, corank, holder, intent } = dummy;
@@ -60,6 +65,10 @@ export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual
       refuse(`must be a coarray${isCoindexed(value) ? ', without an image selector' : ''}`, '15.5.2.8');
     if (holder === 'allocatable' && entityOf(value)?.corank !== corank)
       refuse(`must have corank ${corank}`, '15.5.2.6');
+    const volatiles = [dummy, (value as Designator).variable].map((each) => isVolatile(scope, each));
+    if (volatiles.includes(true) && volatiles.includes(false)) {
+      refuse('is a coarray, so it must be VOLATILE exactly if its actual argument is', '15.5.2.8');
+    }
     if (dummy.contiguous && hasGaps(value as Designator))
       refuse('must be simply contiguous, as a coarray is never copied', '15.5.2.8');
   } else if (holder === 'allocatable' && corankOf(value) > 0 && intent !== 'in') {
@@ -69,6 +78,8 @@ export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual
     if (holder === 'pointer') refuse('is a pointer, so it cannot be coindexed', '15.5.2.7');
     if (holder === 'allocatable' && intent !== 'in')
       refuse('is allocatable and coindexed, so it must have INTENT(IN)', '15.5.2.6');
+    if (hasComponent(value.type, (component) => component.holder === 'pointer'))
+      refuse('is coindexed, so it cannot have a pointer component');
     if (intent !== 'in' && !dummy.byValue && hasComponent(type, (component) => component.holder === 'allocatable')) {
       refuse('is coindexed and has an allocatable component, so it must have INTENT(IN) or VALUE');
     }

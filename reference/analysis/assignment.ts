@@ -10,7 +10,7 @@ import { lowerValue } from './expressions.js';
 import { convert, corankOf, entityOf, holderOf } from './nodes.js';
 import type { Scope } from './scope.js';
 import { lowerBounds } from './storage.js';
-import { accepts, definitionOf, describe, isNumeric, synchronisingType } from './types.js';
+import { accepts, definitionOf, describe, hasComponent, isNumeric, synchronisingType } from './types.js';
 import { maskCalls } from './where.js';
 
 type Assignment = ast.StatementOf<'assignment'>;
@@ -67,6 +67,7 @@ export function lowerAssignment(
   if (statement.pointer && staged) unsupported(statement, 'pointer assignment in FORALL');
   if (statement.pointer) return lowerPointing(scope, statement);
   const value = lowerValue(scope, statement.value);
+  scope.code.assigned = statement.target;
   const target = lowerDefinable(scope, statement.target);
   const actuals = [target, value].map((operand) => ({ value: operand, span: statement.span }));
   const defined =
@@ -82,6 +83,13 @@ export function lowerAssignment(
     reject(
       statement.target,
       'a polymorphic variable can be assigned to only if it is allocatable and no coarray',
+      '10.2.1.2',
+    );
+  }
+  if (isCoindexed(target) && hasComponent(target.type, ({ holder }) => holder === 'allocatable')) {
+    reject(
+      statement.target,
+      'a coindexed variable that has an allocatable component cannot be assigned to whole',
       '10.2.1.2',
     );
   }

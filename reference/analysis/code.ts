@@ -3,6 +3,7 @@ import type { Designator, Expression, Typed } from '../core/expressions.js';
 import type { Instruction } from '../core/instructions.js';
 import type { Procedure, Variable } from '../core/program.js';
 import type { Span } from '../diagnostics.js';
+import type * as ast from '../syntax/ast.js';
 import { whole } from './nodes.js';
 
 type Unplaced<Each> = Each extends unknown ? Omit<Each, 'span'> : never;
@@ -20,6 +21,8 @@ export class Code {
   afterwards: Operation[] = [];
   /** The function results to finalise when the present statement or construct ends (7.5.6.3). */
   results: Variable[] = [];
+  /** The variable of the latest assignment statement, as it was written. */
+  assigned?: ast.Reference;
   private readonly body: Instruction[] = [];
   private readonly jumps: { instruction: object; field: JumpField; label: Label }[] = [];
   private slots = 0;

@@ -1,5 +1,5 @@
 // DATA statements (8.6.7), as assignments that run before the program starts.
-import type { Designator, Expression } from '../core/expressions.js';
+import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
 import { elementsOf } from '../library/values.js';
 import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
@@ -34,6 +34,7 @@ export function lowerData(scope: Scope, set: ast.DataSet): void {
   );
   let used = 0;
   for (const [target, place] of objectsOf(scope, set.objects)) {
+    if (isCoindexed(target)) reject(place, 'DATA cannot initialise a coindexed object', '8.6.7');
     const shape = fixedShape(target) ?? unsupported(place, 'DATA for an object of this form');
     const size = shape.reduce((product, extent) => product * extent, 1);
     if (used + size > values.length) reject(place, 'this DATA statement has more objects than values', '8.6.7');

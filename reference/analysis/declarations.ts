@@ -69,7 +69,10 @@ function collectEntities(scope: Scope, statement: ast.StatementOf<'declaration'>
   if (alone === 'save' && entities.length === 0) scope.savesAll = true;
   for (const entity of entities) {
     const isOuter = (alone === 'volatile' || alone === 'asynchronous') && !scope.declarations.has(entity.name);
-    if (isOuter && scope.find(entity.name, entity)) continue;
+    if (isOuter && scope.find(entity.name, entity)) {
+      if (alone === 'volatile') scope.world.volatileElsewhere.add(entity.name);
+      continue;
+    }
     scope.attempt(() => describeEntity(declarationOf(scope, entity.name, entity), statement, entity));
     if (entity.data) collectData(scope, [{ objects: [referenceTo(entity.name, entity)], values: entity.data }]);
   }

@@ -103,6 +103,11 @@ export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: 
     };
     meaning = { kind: 'type', definition };
     fill(scope, definition, syntax);
+    const [own, inherited] = [definition, parent].map(
+      (each) => each && hasCoarrayComponent({ base: 'derived', definition: each }),
+    );
+    if (own && inherited === false)
+      reject(head, `${head.name} can have a coarray component only if its parent type has one`, '7.5.2.1');
     return (meaning = {
       kind: 'type',
       definition: isSequence(head, syntax) ? firstAlike(scope, definition) : definition,

@@ -35,6 +35,8 @@ export function selectImage(
   };
   const variable = select(coarray, selector);
   if (notify) {
+    if (!code.assigned?.parts.some((each) => each === part))
+      reject(notify, 'NOTIFY= belongs only on the variable of an assignment', '9.6');
     const counter = requireSpecial(lowerVariable(scope, valueOf(notify)), 'notify', notify);
     if (isCoindexed(counter)) reject(notify, 'the variable of NOTIFY= cannot be coindexed', '9.6');
     code.afterwards.push({ op: 'notify', variable: counter, destination: variable });

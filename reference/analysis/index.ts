@@ -63,6 +63,7 @@ export function analyse(
     separateReferences: new Map(),
     sequenceTypes: new Map(),
     intrinsicWrappers: new Map(),
+    volatileElsewhere: new Set(),
     sharedStorage: new SharedStorage(),
     staticSlots: 0,
     criticalConstructs: 0,

@@ -3,7 +3,7 @@ import type { Designator, Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
 import type { Procedure, Variable } from '../core/program.js';
 import type { Component, DerivedType, Type, Value } from '../core/types.js';
-import type { Reporter} from '../problems.js';
+import type { Reporter } from '../problems.js';
 import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import type { Code, Label } from './code.js';
@@ -94,6 +94,8 @@ export interface World {
   /** Types with SEQUENCE or BIND, by their description; two alike are one type. */
   readonly sequenceTypes: Map<string, DerivedType>;
   readonly intrinsicWrappers: Map<string, Procedure>;
+  /** The names that a scope other than their own makes VOLATILE. */
+  readonly volatileElsewhere: Set<string>;
   readonly sharedStorage: SharedStorage;
   staticSlots: number;
   criticalConstructs: number;

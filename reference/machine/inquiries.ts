@@ -189,7 +189,6 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
           : level === TEAM_LEVEL.parent
             ? current.parent
             : current;
-      if (team === undefined) throw new Violation('GET_TEAM asks for the parent of the initial team', '16.9.85');
       return { definition, components: [team.id] };
     };
   },
