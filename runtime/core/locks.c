@@ -30,7 +30,7 @@ Status lock_acquire(Lock *lock, int home, bool *acquired, const char *statement)
       *acquired = false;
       return STATUS_OK;
     }
-    wait_more(&wait);
+    wait_longer(&wait);
     if (wait.published && !counted) {
       atomic_fetch_add(&lock->sleepers, 1);
       counted = true;

@@ -183,12 +183,15 @@ static void assign_through_buffer(const View *to, const View *from) {
   free(values);
 }
 
-// The first write to a page of another image is a page fault, but a read maps its neighbours too.
 static void copy_contiguous(char *to, const char *from, size_t size) {
-  enum { FAULT_AROUND = 64 << 10 };
-  for (size_t offset = 0; size >= FAULT_AROUND && offset < size && is_shared(to);
-       offset += FAULT_AROUND)
+  enum { PIECE = 64 << 10, BEYOND_CACHE = 4 << 20 };
+  // The first write to a page of another image is a page fault, but a read maps a whole piece.
+  for (size_t offset = 0; size >= PIECE && offset < size && is_shared(to); offset += PIECE)
     (void)*(volatile char *)(to + offset);
+  // For sizes near that of a core's cache, the C library picks a slower loop than for a piece.
+  bool apart = (uintptr_t)to - (uintptr_t)from >= size;
+  if (apart && size < BEYOND_CACHE)
+    for (; size > PIECE; size -= PIECE, to += PIECE, from += PIECE) memmove(to, from, PIECE);
   memmove(to, from, size);
 }
 

@@ -85,6 +85,12 @@ void wait_more(Wait *wait) {
   }
 }
 
+void wait_longer(Wait *wait) {
+  enum { TURNS_BETWEEN_LOOKS = 16 };
+  for (int turn = 1; turn < TURNS_BETWEEN_LOOKS && wait->turns < spins; turn++) wait_more(wait);
+  wait_more(wait);
+}
+
 void ring(int image) {
   atomic_fetch_add(&world.images[image].bell, 1);
   syscall(SYS_futex, &world.images[image].bell, FUTEX_WAKE, 1, NULL, NULL, 0);

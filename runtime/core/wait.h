@@ -26,6 +26,9 @@ typedef struct {
 // Use as: while (!condition) wait_more(&wait); wait_done(&wait);
 void wait_more(Wait *wait);
 
+// The same, for a word that its user keeps writing: each look would take its cache line away.
+void wait_longer(Wait *wait);
+
 static inline void wait_done(const Wait *wait) {
   profile_wait_end();
   if (wait->published) atomic_store(&world.images[world.me].sleeps_on, NULL);
