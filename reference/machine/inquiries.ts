@@ -187,7 +187,7 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
         level === TEAM_LEVEL.initial
           ? initialTeam(frame.image)
           : level === TEAM_LEVEL.parent
-            ? current.parent
+            ? (current.parent ?? current)
             : current;
       return { definition, components: [team.id] };
     };
