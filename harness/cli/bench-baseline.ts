@@ -1,0 +1,45 @@
+import { baselineFile, writeBaseline } from '../bench/baselines.js';
+import { selectRuns } from '../bench/catalogue.js';
+import type { Recording } from '../bench/formats.js';
+import { thisMachine } from '../bench/machine.js';
+import { inWorkshop, unlessFailed } from '../bench/programs.js';
+import { revisionOfRuntime } from '../bench/revisions.js';
+import { recorder } from '../bench/samplers.js';
+import { toolchainTarget } from '../bench/yardstick.js';
+import { exitStatuses } from '../errors.js';
+
+export interface BaselineOptions {
+  readonly target: string;
+  readonly images?: readonly number[];
+  readonly baselines?: string;
+  readonly rounds: number;
+  readonly timeout: number;
+}
+
+export async function recordBaseline(names: string[], options: BaselineOptions): Promise<number> {
+  const target = await toolchainTarget(options.target);
+  const recordings: Recording[] = [];
+  for (const run of selectRuns(names, options.images, target.mostImages)) {
+    process.stderr.write(`recording ${run.benchmark.name} on ${run.images} images\n`);
+    const recording = await unlessFailed(
+      inWorkshop({ timeout: options.timeout, pinned: true }, async (workshop) =>
+        (await recorder({ ...run, target, workshop }))(options.rounds),
+      ),
+      (reason) => process.stdout.write(`No baseline is written, since ${run.benchmark.name} failed: ${reason}\n`),
+    );
+    if (!recording) return exitStatuses.finding;
+    recordings.push(recording);
+  }
+  const file = await baselineFile(target, options.baselines);
+  const revision = target.definition.driver ? revisionOfRuntime() : undefined;
+  writeBaseline(file, {
+    version: 1,
+    machine: thisMachine(),
+    toolchain: (await target.installation()).version,
+    recorded: new Date().toISOString(),
+    revision,
+    recordings,
+  });
+  process.stdout.write(`Wrote ${file}${revision ? `, at commit ${revision.slice(0, 9)}` : ''}\n`);
+  return exitStatuses.fine;
+}
