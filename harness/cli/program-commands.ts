@@ -1,12 +1,10 @@
 // Registers the commands that work on a user's program.
 import type { Command } from 'commander';
+import { defaultImages, mostImages } from '../programs/images.js';
 import type { CheckFlags } from './check.js';
 import { collect, positiveInteger, wholeNumber } from './option-values.js';
 import type { ProfileFlags } from './profile.js';
 import type { RunFlags } from './run.js';
-
-/** Each image keeps a clock with an entry for every other. */
-const mostImages = 4096;
 
 export function registerProgramCommands(program: Command, programArguments: readonly string[]): void {
   const programCommand = (name: string, description: string, example: string): Command =>
@@ -15,7 +13,7 @@ export function registerProgramCommands(program: Command, programArguments: read
       .description(description)
       .usage('<file...> [options] [-- arguments of the program]')
       .argument('<file...>', 'Fortran source files, in any order')
-      .option('-n, --images <count>', 'the number of images', wholeNumber(1, mostImages), 2)
+      .option('-n, --images <count>', 'the number of images', wholeNumber(1, mostImages), defaultImages)
       .option('-D <name[=value]>', 'define a preprocessor macro', collect)
       .option('-I <folder>', 'look for included files here', collect)
       .addHelpText('after', `\nExample:\n  coracle ${name} ${example}`);

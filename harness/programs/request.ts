@@ -11,7 +11,7 @@ export interface ProgramRequest {
   readonly I?: readonly string[];
 }
 
-export function requireFiles({ files }: ProgramRequest): void {
+export function requireFiles({ files }: Pick<ProgramRequest, 'files'>): void {
   const missing = files.find((file) => !statSync(file, { throwIfNoEntry: false })?.isFile());
   if (missing !== undefined) throw new UsageError(`there is no file named ${missing}`);
 }

@@ -1,0 +1,113 @@
+// The package's public interface. It prints nothing, and a program reads only the input that it is given.
+import { z } from 'zod';
+import type { Program } from '../reference/core/program.js';
+import type { Diagnostic } from '../reference/diagnostics.js';
+import type { Host } from '../reference/host.js';
+import * as reference from '../reference/index.js';
+import type { CheckReport, Finding } from '../reference/reports.js';
+import { UsageError } from './errors.js';
+import { nodeHost } from './host.js';
+import { defaultImages, mostImages } from './programs/images.js';
+import { requireFiles } from './programs/request.js';
+import { validated } from './suite/files.js';
+
+export type { Diagnostic, Span } from '../reference/diagnostics.js';
+export type { CheckReport, Finding, Location, Outcome, Verdict } from '../reference/reports.js';
+export { conform, type ConformOptions, type ConformReport, type Result } from './conform/index.js';
+export { UsageError, type Program };
+
+export interface ParseOptions {
+  /** Macros for the preprocessor, as -D. */
+  readonly defines?: Readonly<Record<string, string>>;
+  /** As -I. */
+  readonly includeDirs?: readonly string[];
+  /** Text by file name, used in place of the disk. */
+  readonly sources?: Readonly<Record<string, string>>;
+}
+
+export interface ParseResult {
+  /** Absent if a diagnostic is an error or names something unsupported. Its contents are not public. */
+  readonly program?: Program;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface LaunchOptions {
+  /** 2 by default. */
+  readonly images?: number;
+  readonly arguments?: readonly string[];
+  /** Standard input; empty by default. */
+  readonly input?: string;
+}
+
+export interface RunOptions extends LaunchOptions {
+  readonly seed?: number;
+  /** A finding's schedule, to replay. */
+  readonly schedule?: string;
+}
+
+export interface RunResult {
+  /** The program's exit status; 1 after a finding, and 3 after something unsupported. */
+  readonly status: number;
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly findings: readonly Finding[];
+  readonly unsupported?: Diagnostic;
+}
+
+export interface CheckOptions extends LaunchOptions {
+  /** Also try the failure of up to this many images. */
+  readonly failImages?: number;
+  /** Past any of these the verdict is inconclusive. By default, 60 seconds and 2048 megabytes. */
+  readonly budget?: { readonly seconds?: number; readonly steps?: number; readonly megabytes?: number };
+}
+
+const counts = z.object({
+  images: z.int().min(1).max(mostImages).default(defaultImages),
+  failImages: z.int().nonnegative().optional(),
+});
+
+function hostWith(input = ''): Host {
+  const pieces = input === '' ? [] : [Buffer.from(input)];
+  return { ...nodeHost, readInput: () => pieces.shift() };
+}
+
+function requireProgram(program: Program | undefined): Program {
+  if (program === undefined) throw new UsageError('there is no program; see the diagnostics that parse gave');
+  return program;
+}
+
+export function parse(files: readonly string[], options: ParseOptions = {}): ParseResult {
+  const sources = new Map(Object.entries(options.sources ?? {}));
+  if (files.length === 0) throw new UsageError('parse needs at least one file');
+  requireFiles({ files: files.filter((file) => !sources.has(file)) });
+  const readFile = (path: string): Uint8Array | undefined => {
+    const text = sources.get(path);
+    return text === undefined ? nodeHost.readFile(path) : Buffer.from(text);
+  };
+  return reference.compile(files, options, { ...hostWith(), readFile });
+}
+
+/** One schedule, on the reference. The files that the program writes stay in memory. */
+export function run(program: Program | undefined, options: RunOptions = {}): RunResult {
+  const schedule = options.schedule === undefined ? undefined : reference.parseSchedule(options.schedule);
+  if (options.schedule !== undefined && !schedule) throw new UsageError(`${options.schedule} is not a schedule`);
+  const printed = { stdout: '', stderr: '' };
+  const { scheduleDoesNotFit, ...result } = reference.run(
+    requireProgram(program),
+    {
+      ...options,
+      ...validated(counts, options, 'run'),
+      schedule,
+      write: (stream, _, text) => void (printed[stream] += text),
+    },
+    hostWith(options.input),
+  );
+  if (scheduleDoesNotFit) throw new UsageError('the schedule belongs to another program or image count');
+  return { ...result, ...printed };
+}
+
+/** Every schedule. The report is that of `coracle check --json`. */
+export function check(program: Program | undefined, options: CheckOptions = {}): CheckReport {
+  const settings = { ...options, ...validated(counts, options, 'check') };
+  return reference.check(requireProgram(program), settings, hostWith(options.input));
+}

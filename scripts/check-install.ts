@@ -1,0 +1,70 @@
+// Installs the package outside the checkout, from `npm pack` and from the last commit's git URL, and uses each copy.
+import assert from 'node:assert/strict';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { $, fs, glob, type ProcessOutput } from 'zx';
+
+const checkout = process.cwd();
+const scratch = await fs.mkdtemp(join(tmpdir(), 'coracle install '));
+
+const consumer = `import { check, conform, parse, run, type Verdict } from 'coracle';
+const { program } = parse(['sum.f90'], { sources: { 'sum.f90': 'n = 1; call co_sum(n); print "(i0)", n; end' } });
+const verdict: Verdict = check(program, { images: 3 }).verdict;
+const { results } = await conform({ targets: ['reference'], filters: ['sync/images_swap'] });
+console.log(verdict, run(program).stdout.split('\\n')[0], results[0].result);
+// @ts-expect-error The image count is a number.
+export const misuse = () => check(program, { images: '3' });
+`;
+
+/** Permissions do not stop the superuser, so the files are compared as well. */
+async function snapshot(folder: string): Promise<string[]> {
+  const entries = await glob('**', { cwd: folder, dot: true, onlyFiles: false, stats: true });
+  return entries.map(({ path, stats }) => `${path} ${stats?.mtimeMs}`).sort();
+}
+
+function expect(label: string, result: ProcessOutput, status: number, pattern: RegExp): void {
+  assert.equal(result.exitCode, status, `${label}:\n${result}`);
+  assert.match(result.stdout, pattern, label);
+  console.log(`  ${label}: ${result.stdout.split('\n').find((line) => pattern.test(line))?.replace(/ +/g, ' ')}`);
+}
+
+async function tryInstall(name: string, source: string): Promise<void> {
+  console.log(`From ${name}`);
+  const [project, work] = ['the project', 'my work'].map((folder) => join(scratch, name, folder));
+  await fs.outputJson(join(project, 'package.json'), { private: true, type: 'module' });
+  await $({ cwd: project })`npm install --no-audit --no-fund --prefer-offline ${source}`;
+  const installed = join(project, 'node_modules');
+  await $`chmod -R a-w ${installed}`;
+  const before = await snapshot(join(installed, 'coracle'));
+
+  await fs.copy(join(installed, 'coracle/examples/race.f90'), join(work, 'a race.f90'));
+  await fs.outputFile(join(work, 'count me.f90'), 'if (this_image() == 1) print "(i0,a)", num_images(), " images"; end');
+  const env = { ...process.env, XDG_CACHE_HOME: join(scratch, name, 'a new cache') };
+  const user = $({ cwd: work, env, nothrow: true, quiet: true });
+  const coracle = join(installed, '.bin/coracle');
+
+  expect('check', await user`${coracle} check ${'a race.f90'} -n 2`, 1, /race/);
+  const buildAndRun = (images: number): Promise<ProcessOutput> =>
+    user`${coracle} fc -coarray -coarray-num-images=${images} ${'count me.f90'} -o ${`run ${images}`} && ${`./run ${images}`}`;
+  const [three, five] = await Promise.all([buildAndRun(3), buildAndRun(5)]);
+  expect('fc, first of two at once', three, 0, /3 images/);
+  expect('fc, second of two at once', five, 0, /5 images/);
+  expect('conform', await user`${coracle} conform notify/`, 0, /total +[1-9]/);
+  expect('bench', await user`${coracle} bench micro --rounds 1`, 0, /sync_all/);
+
+  await fs.outputFile(join(project, 'use.ts'), consumer);
+  const tsc = join(checkout, 'node_modules/.bin/tsc');
+  const compiled = user({ cwd: project })`${tsc} --strict --skipLibCheck --module nodenext use.ts && node use.js`;
+  expect('typed API', await compiled, 0, /clean 2 pass/);
+  assert.deepEqual(await snapshot(join(installed, 'coracle')), before, 'the installed files changed');
+}
+
+try {
+  const packed = await $({ quiet: true })`npm pack --pack-destination ${scratch}`;
+  await tryInstall('npm pack', join(scratch, packed.stdout.trim().split('\n').at(-1) as string));
+  await tryInstall('a git URL', `git+${pathToFileURL(checkout)}`);
+} finally {
+  await $`chmod -R u+w ${scratch}`;
+  await fs.remove(scratch);
+}
