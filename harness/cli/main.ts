@@ -17,7 +17,7 @@ const program = new Command('coracle')
 registerProgramCommands(program, process.argv.slice(separator + 1));
 program.command('fc').description('compile and link a coarray program on the native runtime');
 registerSuiteCommands(program);
-registerFuzzCommands(program);
+registerFuzzCommands(program, process.argv.slice(separator + 1));
 registerBenchCommands(program);
 
 // A reader such as `head` may close the pipe early.

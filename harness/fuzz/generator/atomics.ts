@@ -2,7 +2,18 @@
 import type { Code } from '../layout.js';
 import { handshake } from './handshakes.js';
 import { newSyncVariable } from './places.js';
-import { checked, dawdle, declare, emit, mayCompete, neighbour, show, uses, type Episode, type Scope } from './scope.js';
+import {
+  checked,
+  dawdle,
+  declare,
+  emit,
+  mayCompete,
+  neighbour,
+  show,
+  uses,
+  type Episode,
+  type Scope,
+} from './scope.js';
 
 const integerAtom = 'integer(atomic_int_kind)';
 const logicalAtom = 'logical(atomic_logical_kind)';
@@ -26,7 +37,10 @@ function integerOperation(scope: Scope, atom: string, old: string): Code {
     () => fetching(`fetch_${operation}`, atom, value, old),
     () => fetching(`fetch_${operation}`, atom, value, old),
     () => fetching('ref', old, atom),
-    () => [`call atomic_ref(k, ${atom})`, ...fetching('cas', atom, old, random.pick(['k', 'k + 1']), `${random.integer(0, 99)}`)],
+    () => [
+      `call atomic_ref(k, ${atom})`,
+      ...fetching('cas', atom, old, random.pick(['k', 'k + 1']), `${random.integer(0, 99)}`),
+    ],
   ])();
 }
 

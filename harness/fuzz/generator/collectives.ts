@@ -47,7 +47,10 @@ function call(scope: Scope, name: string, operands: readonly string[], report: s
   const isRooted = root !== undefined && name !== 'co_broadcast';
   const list = [...operands, ...(root ? [isRooted ? `result_image=${root}` : root] : [])];
   return [
-    ...withStraggler(scope, checked(scope, (specifiers) => `call ${name}(${[...list, ...specifiers].join(', ')})`)),
+    ...withStraggler(
+      scope,
+      checked(scope, (specifiers) => `call ${name}(${[...list, ...specifiers].join(', ')})`),
+    ),
     isRooted ? `if (${scope.team.me} == ${root}) ${report}` : report,
   ];
 }
@@ -55,7 +58,9 @@ function call(scope: Scope, name: string, operands: readonly string[], report: s
 function onSection(scope: Scope, name: string, type: DataType, ...more: string[]): void {
   const shape = randomShape(scope);
   const bounds = boundsAround(scope, shape);
-  const place: Place = scope.random.chance(0.3) ? newCoarray(scope, type, bounds, false) : newLocal(scope, type, bounds);
+  const place: Place = scope.random.chance(0.3)
+    ? newCoarray(scope, type, bounds, false)
+    : newLocal(scope, type, bounds);
   const isWhole = !place.ragged && scope.random.chance(0.4);
   const operand = designator(place, isWhole ? [] : subscriptsFor(scope, bounds, shape, place));
   emit(scope, fill(scope, place, largestOperand), ...call(scope, name, [operand, ...more], showPlace(name, place)));
@@ -64,7 +69,9 @@ function onSection(scope: Scope, name: string, type: DataType, ...more: string[]
 /** Sizes on both sides of those at which a library is likely to change its method. Shown as a checksum. */
 function onLargeArray(scope: Scope, name: string): void {
   const { random } = scope;
-  const size = random.chance(0.1) ? random.integer(33_000, 40_000) : random.pick([2 ** random.integer(3, 10), 60]) + random.integer(-1, 3);
+  const size = random.chance(0.1)
+    ? random.integer(33_000, 40_000)
+    : random.pick([2 ** random.integer(3, 10), 60]) + random.integer(-1, 3);
   const array = declare(scope, 'integer(8)', 'w', `(${size})`);
   const operand = uses(scope, 'strides', 0.2) ? `${array}(::2)` : array;
   const report = show(`${name}-large`, `sum(${array}*[(i, i = 1, ${size})])`);
@@ -82,7 +89,14 @@ function backToBack(scope: Scope, name: string): void {
     ...(random.chance(0.5) ? [`if (k == 3 .and. ${team.me} == 2) ${dawdle(scope)}`] : []),
     `${total} = mod(3*${total} + ${value}, 10007)`,
   ];
-  emit(scope, `${total} = 0`, `do k = 1, ${random.pick([5, 20, 140])}`, body, 'end do', show(`${name}-repeated`, total));
+  emit(
+    scope,
+    `${total} = 0`,
+    `do k = 1, ${random.pick([5, 20, 140])}`,
+    body,
+    'end do',
+    show(`${name}-repeated`, total),
+  );
 }
 
 export const collective: Episode = (scope) => {

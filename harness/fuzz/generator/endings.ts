@@ -30,7 +30,13 @@ const collective: Probe = ({ random }, code) => [
 
 const status: Probe = (_, code) => [show('image_status', `image_status(p) == ${code}`)];
 
-const commonProbes = [[syncAll], [withMessage], [status], [syncImages, 'sync-images'], [collective, 'collectives']] as const;
+const commonProbes = [
+  [syncAll],
+  [withMessage],
+  [status],
+  [syncImages, 'sync-images'],
+  [collective, 'collectives'],
+] as const;
 
 function chooseVictim(scope: Scope): void {
   emit(scope, `p = ${scope.random.pick(['1', 'n', '(n + 1)/2'])}`);
@@ -44,9 +50,9 @@ const stopping: Episode = (scope) => {
   const stop = uses(scope, 'error-termination', 0.3) ? `stop ${random.integer(1, 99)}` : 'stop';
   chooseVictim(scope);
   emit(scope, `${data} = 9*id`, 'sync all', ...withStraggler(scope, [`if (id == p) ${stop}`]));
-  // Only a statement that waits for that image alone proves that it was the one that stopped.
-  emit(scope, ...reporting('sync-images', 'sync images (p, stat=stat)', code), show('get-stopped', `${data}[p]`));
-  for (let count = random.integer(1, 2); count > 0; count--) emit(scope, ...choose<Probe>(scope, commonProbes)(scope, code));
+  emit(scope, ...syncAll(scope, code), show('get-stopped', `${data}[p]`));
+  for (let count = random.integer(1, 2); count > 0; count--)
+    emit(scope, ...choose<Probe>(scope, commonProbes)(scope, code));
   if (random.chance(0.3) && mayCompete(scope, 16)) {
     emit(scope, `if (id == mod(p, n) + 1) ${show('stopped_images', 'any(stopped_images() == p)')}`);
   }
@@ -55,9 +61,18 @@ const stopping: Episode = (scope) => {
 /** Statements that name a variable on the failed image. The variable must exist before the failure. */
 const remoteProbes = [
   [(scope: Scope) => ['get', `k = ${declare(scope, 'integer', 'a', '[*] = 0')}[p, stat=stat]`]],
-  [(scope: Scope) => ['post', `event post (${newSyncVariable(scope, 'type(event_type)', 'event')('p')}, stat=stat)`], 'events'],
+  [
+    (scope: Scope) => ['post', `event post (${newSyncVariable(scope, 'type(event_type)', 'event')('p')}, stat=stat)`],
+    'events',
+  ],
   [(scope: Scope) => ['lock', `lock (${newSyncVariable(scope, 'type(lock_type)', 'guard')('p')}, stat=stat)`], 'locks'],
-  [(scope: Scope) => ['atomic', `call atomic_add(${newSyncVariable(scope, 'integer(atomic_int_kind)', 'atom')('p')}, 1, stat)`], 'atomics'],
+  [
+    (scope: Scope) => [
+      'atomic',
+      `call atomic_add(${newSyncVariable(scope, 'integer(atomic_int_kind)', 'atom')('p')}, 1, stat)`,
+    ],
+    'atomics',
+  ],
 ] as const;
 
 /** The survivors still synchronise, and none ends before the others have finished asking. */
@@ -70,10 +85,22 @@ const failing: Episode = (scope) => {
   chooseVictim(scope);
   emit(scope, 'q = mod(p, n) + 1', `${data} = 0`, ...(held ? [`if (id == p) lock (${held})`] : []), 'sync all');
   emit(scope, ...withStraggler(scope, ['if (id == p) fail image']));
-  emit(scope, `if (id == q) ${dawdle(scope)}`, `${data} = 9*id`, ...syncAll(scope, code), show('get-survivor', `${data}[q]`));
+  emit(
+    scope,
+    `if (id == q) ${dawdle(scope)}`,
+    `${data} = 9*id`,
+    ...syncAll(scope, code),
+    show('get-survivor', `${data}[q]`),
+  );
   emit(scope, show('failed_images', random.pick(['failed_images()', 'failed_images(kind=8)'])));
   emit(scope, `if (id == q) then`, reporting(label, attempt, code), 'end if');
-  if (held) emit(scope, 'if (id == q) then', reporting('lock', `lock (${held}, stat=stat)`, 'stat_unlocked_failed_image'), 'end if');
+  if (held)
+    emit(
+      scope,
+      'if (id == q) then',
+      reporting('lock', `lock (${held}, stat=stat)`, 'stat_unlocked_failed_image'),
+      'end if',
+    );
   emit(scope, ...choose<Probe>(scope, commonProbes)(scope, code), 'sync all (stat=stat)');
 };
 

@@ -14,7 +14,12 @@ const helpings: Episode = (scope) => {
   while (left > 0) {
     const threshold = random.integer(-1, left);
     const until = threshold === 1 && random.chance(0.5) ? [] : [`until_count=${threshold}`];
-    emit(scope, ...statement(scope, 'event wait', at(), ...until), `call event_query(${at()}, k)`, show('event_query', 'k'));
+    emit(
+      scope,
+      ...statement(scope, 'event wait', at(), ...until),
+      `call event_query(${at()}, k)`,
+      show('event_query', 'k'),
+    );
     left -= Math.max(threshold, 1);
   }
   emit(scope, 'sync all');

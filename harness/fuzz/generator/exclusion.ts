@@ -30,7 +30,10 @@ const lockStates: Episode = (scope) => {
   const acquired = declare(scope, 'logical', 'acquired');
   const expecting = (attempt: string, code: string): Code => [attempt, show(code, `stat == ${code}`)];
   const attempt = [`lock (${at('p')}, acquired_lock=${acquired})`, show('acquired_lock', acquired)];
-  const whileHeld = [...attempt, ...(random.chance(0.5) ? expecting(`unlock (${at('p')}, stat=stat)`, 'stat_locked_other_image') : [])];
+  const whileHeld = [
+    ...attempt,
+    ...(random.chance(0.5) ? expecting(`unlock (${at('p')}, stat=stat)`, 'stat_locked_other_image') : []),
+  ];
   emit(scope, `p = ${neighbour(team, 1)}`, ...statement(scope, 'lock', at()));
   if (random.chance(0.5)) emit(scope, ...expecting(`lock (${at()}, stat=stat)`, 'stat_locked'));
   emit(scope, 'sync all', `if (p /= ${team.me}) then`, whileHeld, 'end if', 'sync all');

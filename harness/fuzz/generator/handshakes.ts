@@ -23,16 +23,18 @@ const syncEveryImage: Method = (scope) => twice(() => statement(scope, 'sync ima
 /** In a small team two shifts may name one image, which a set must not repeat. */
 const syncNeighbours: Method = (scope, shifts) => {
   const { size, me } = scope.team;
-  const tests = shifts.flatMap((shift) => [`modulo(i - ${me}, ${size})`, `modulo(${me} - i, ${size})`].map(
-    (distance) => `${distance} == modulo(${shift}, ${size})`));
+  const tests = shifts.flatMap((shift) =>
+    [`modulo(i - ${me}, ${size})`, `modulo(${me} - i, ${size})`].map(
+      (distance) => `${distance} == modulo(${shift}, ${size})`,
+    ),
+  );
   const peers = declare(scope, 'integer, allocatable', 'peers', '(:)');
   emit(scope, `${peers} = pack([(i, i = 1, ${size})], [(${tests.join(' .or. ')}, i = 1, ${size})])`);
   return twice(() => statement(scope, 'sync images', peers));
 };
 
 /** Each pair in turn. Every image takes its partners in rising order, so no circle of waits can form. */
-const syncPairs: Method = (scope) =>
-  twice(() => [`do k = 1, ${scope.team.size}`, ['sync images (k)'], 'end do']);
+const syncPairs: Method = (scope) => twice(() => [`do k = 1, ${scope.team.size}`, ['sync images (k)'], 'end do']);
 
 const events: Method = (scope, shifts) => {
   const signal = (direction: number): Code => {

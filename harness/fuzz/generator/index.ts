@@ -44,7 +44,7 @@ const plainEpisodes: Choices = [
 
 /** Adds `count` plain episodes, some of them inside constructs. */
 function episodes(scope: Scope, count: number): void {
-  for (let left = count; left > 0; ) {
+  for (let left = count; left > 0;) {
     const nested = scope.depth < deepestNesting && scope.random.chance(0.35) ? scope.random.integer(1, left) : 0;
     const body: Episode = (inner) => episodes(inner, nested);
     const formsTeams = has(scope, 'parent-order') || has(scope, 'team-arguments');
@@ -62,7 +62,8 @@ function episodes(scope: Scope, count: number): void {
 }
 
 /** The names of ISO_FORTRAN_ENV that episodes use. */
-const environmentName = /\b(?:(?:team|event|lock|notify)_type|atomic_\w+_kind|(?:current|parent|initial)_team|stat_\w+)\b/g;
+const environmentName =
+  /\b(?:(?:team|event|lock|notify)_type|atomic_\w+_kind|(?:current|parent|initial)_team|stat_\w+)\b/g;
 
 function programText({ moduleDeclarations, declarations, prologue, procedures }: Draft, code: Code): string {
   const names = new Set([declarations, code, procedures].join().match(environmentName));
@@ -92,7 +93,15 @@ export function generate(seed: number, index: number, without: readonly Feature[
   const random = randomFor(seed, index);
   const share = random.pick([0.5, 0.75, 1]);
   const features = new Set(featureNames.filter((name) => random.chance(share) && !without.includes(name)));
-  const draft = { features, moduleDeclarations: [], declarations: [], prologue: [], procedures: [], names: 0, schedules: 1 };
+  const draft = {
+    features,
+    moduleDeclarations: [],
+    declarations: [],
+    prologue: [],
+    procedures: [],
+    names: 0,
+    schedules: 1,
+  };
   const team = { me: 'id', size: 'n', siblings: 1 };
   const scope: Scope = { random, draft, team, places: [], code: [], allocated: [], inLoop: false, depth: 0 };
   const images = [random.integer(1, 3), random.pick([4, 4, 5, 6])];

@@ -105,7 +105,8 @@ function establish(scope: Scope, place: Place, position: number): Code {
   const path = pathTo(place.links, position);
   const isLast = position === place.links.length - 1;
   if (storage === 'fixed') return [];
-  if (cobounds.length > 0) return statement(scope, 'allocate', path + explicitBounds(bounds) + explicitCobounds(cobounds));
+  if (cobounds.length > 0)
+    return statement(scope, 'allocate', path + explicitBounds(bounds) + explicitCobounds(cobounds));
   if (isLast && place.ragged) {
     return [`allocate (${path}${parenthesised(bounds.map((one) => `${one.lower}:${upperOf(one)} + mod(id, 2)`))})`];
   }

@@ -2,7 +2,19 @@
 import type { Code } from '../layout.js';
 import { withStraggler } from './handshakes.js';
 import { coarrayOf, coboundsOf, deallocateAll, type Place } from './places.js';
-import { declare, emit, freshName, has, innerScope, show, statement, uses, type Episode, type Scope, type Team } from './scope.js';
+import {
+  declare,
+  emit,
+  freshName,
+  has,
+  innerScope,
+  show,
+  statement,
+  uses,
+  type Episode,
+  type Scope,
+  type Team,
+} from './scope.js';
 import { explicitCobounds, randomCobounds } from './shapes.js';
 import { transfersOver } from './transfers.js';
 
@@ -14,7 +26,11 @@ function formTeam(scope: Scope): Team & Required<Pick<Team, 'formed'>> {
   const variable = declare(scope, 'type(team_type)', 'team');
   const [number, rising, falling] = random.chance(0.7)
     ? [`mod(${me} - 1, ${count})`, `(${me} - 1)/${count} + 1`, `(${size} - ${me})/${count} + 1`]
-    : [`min((${me} - 1)/2, 1)`, `merge(${me}, ${me} - 2, ${me} <= 2)`, `merge(min(${size}, 2), ${size}, ${me} <= 2) - ${me} + 1`];
+    : [
+        `min((${me} - 1)/2, 1)`,
+        `merge(${me}, ${me} - 2, ${me} <= 2)`,
+        `merge(min(${size}, 2), ${size}, ${me} <= 2) - ${me} + 1`,
+      ];
   const operands = [`${number} + 1`, variable];
   if (!has(scope, 'parent-order') || uses(scope, 'team-arguments', 0.5)) {
     emit(scope, ...statement(scope, 'form team', ...operands, `new_index=${random.pick([rising, falling, falling])}`));
@@ -43,7 +59,15 @@ function teamInquiries(scope: Scope, variable: string): Code {
   if (!uses(scope, 'team-arguments', 0.5)) return [];
   const level = `get_team(${scope.random.pick(['', 'current_team', 'parent_team', 'initial_team'])})`;
   const team = scope.random.pick([variable, level, level]);
-  return [show('team-inquiry', `this_image(${team})`, `num_images(${team})`, `team_number(${team})`, 'num_images(team_number=1)')];
+  return [
+    show(
+      'team-inquiry',
+      `this_image(${team})`,
+      `num_images(${team})`,
+      `team_number(${team})`,
+      'num_images(team_number=1)',
+    ),
+  ];
 }
 
 export function inTeams(scope: Scope, body: Episode): void {

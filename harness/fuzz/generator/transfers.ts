@@ -16,8 +16,25 @@ import {
   type Place,
 } from './places.js';
 import { choose, declare, emit, neighbour, show, uses, type Episode, type Scope, type Team } from './scope.js';
-import { boundsAround, deferredBounds, dimensionsFor, randomShape, selectorFor, subscriptsFor, type Shape } from './shapes.js';
-import { assignableType, isAssignable, isNumeric, randomType, shown, typeSpec, valueOf, type DataType } from './types.js';
+import {
+  boundsAround,
+  deferredBounds,
+  dimensionsFor,
+  randomShape,
+  selectorFor,
+  subscriptsFor,
+  type Shape,
+} from './shapes.js';
+import {
+  assignableType,
+  isAssignable,
+  isNumeric,
+  randomType,
+  shown,
+  typeSpec,
+  valueOf,
+  type DataType,
+} from './types.js';
 
 /** The images that transfers reach, and how they are named. */
 export interface Reach {
@@ -39,7 +56,16 @@ interface Round {
 /** `p` and `q` name two neighbours. What is `written` is shown by its owner afterwards. */
 type Form = (round: Round) => { readonly label: string; readonly code: Code; readonly written?: Place };
 
-const traitsByRarity = ['substring', 'vector', 'empty', 'component-section', 'pointer', 'allocatable', 'component', 'conversion'];
+const traitsByRarity = [
+  'substring',
+  'vector',
+  'empty',
+  'component-section',
+  'pointer',
+  'allocatable',
+  'component',
+  'conversion',
+];
 
 function isEstablishedIn(team: Team | undefined, place: Place): boolean {
   return team !== undefined && (team === place.team || isEstablishedIn(team.formed?.parent, place));
@@ -97,7 +123,9 @@ function section(round: Round, place: Place, shape: Shape, image?: string, ...sp
   for (const trait of found) if (trait) traits.add(trait);
   const selector = image ? selectorFor(coboundsOf(place), image, ...reach.specifiers, ...specifiers) : '';
   const start = random.integer(1, Math.max(type.length, 1));
-  return designator(place, subscripts, selector) + (substring ? `(${start}:${random.integer(start, type.length)})` : '');
+  return (
+    designator(place, subscripts, selector) + (substring ? `(${start}:${random.integer(start, type.length)})` : '')
+  );
 }
 
 function noteConversion({ traits }: Round, to: Place, from: Place): void {

@@ -1,0 +1,40 @@
+// What `fuzz` and `reduce` have in common: the target, its options, and the folder for what they find.
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { UsageError } from '../errors.js';
+import type { TrialOptions } from '../fuzz/trial.js';
+import { installedTarget, type Target } from '../targets/index.js';
+
+export interface TrialFlags extends TrialOptions {
+  readonly target: string;
+  readonly out: string;
+}
+
+export function toolchainToTest(name: string): Promise<Target> {
+  if (name === 'reference') throw new UsageError('the reference is the judge here; name a toolchain as the target');
+  return installedTarget(name);
+}
+
+/** The options that another command needs to try a program in the same way. */
+export function trialWords({ target, flag = [], repeat }: TrialFlags): string[] {
+  return ['--target', target, ...flag.map((one) => `--flag=${one}`), ...(repeat > 1 ? ['--repeat', `${repeat}`] : [])];
+}
+
+/** Asked before the work, so that its results are not lost afterwards. The folder is made only when it is needed. */
+export function requireWritable(folder: string): void {
+  let existing = resolve(folder);
+  while (!existsSync(existing)) existing = dirname(existing);
+  try {
+    accessSync(existing, constants.W_OK);
+    if (statSync(existing).isDirectory()) return;
+  } catch {
+    // The message below covers this too.
+  }
+  throw new UsageError(`cannot write in ${folder}; choose another folder with --out`);
+}
+
+export function saveFile(folder: string, name: string, text: string): string {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, name), text, 'latin1');
+  return join(folder, name);
+}

@@ -1,0 +1,116 @@
+import { randomInt } from 'node:crypto';
+import { exitStatuses } from '../errors.js';
+import { programFor, runCampaign, type Group, type Plan } from '../fuzz/campaign.js';
+import type { Feature } from '../fuzz/features.js';
+import { shellCommand } from '../programs/request.js';
+import type { Target } from '../targets/index.js';
+import { exitOnSignals } from '../targets/scratch.js';
+import { requireWritable, saveFile, toolchainToTest, trialWords, type TrialFlags } from './fuzz-shared.js';
+import { startProgress } from './progress.js';
+
+export interface FuzzFlags extends TrialFlags {
+  readonly seed?: number;
+  readonly count?: number;
+  readonly seconds?: number;
+  readonly first: number;
+  readonly without?: readonly Feature[];
+  readonly jobs: number;
+  readonly print?: boolean;
+  readonly json?: boolean;
+}
+
+const defaultCount = 100;
+const mostProgramsNamed = 12;
+
+interface GroupReport {
+  readonly result: string;
+  readonly title: string;
+  readonly programs: readonly number[];
+  readonly example: number;
+  readonly images: number;
+  readonly file: string;
+  readonly detail: string;
+  readonly repeat: string;
+  readonly reduce?: string;
+}
+
+function saveGroup({ example, programs }: Group, plan: Plan & FuzzFlags): GroupReport {
+  const { result, title, index, images, source, detail } = example;
+  const file = saveFile(plan.out, `fuzz-${plan.seed}-${index}.f90`, source);
+  const without = plan.without.length > 0 ? ['--without', plan.without.join()] : [];
+  const which = ['--seed', `${plan.seed}`, '--first', `${index}`, '--count', '1', ...without];
+  const repeat = shellCommand(['coracle', 'fuzz', ...trialWords(plan), ...which]);
+  const reduce = shellCommand(['coracle', 'reduce', file, '-n', `${images}`, ...trialWords(plan)]);
+  return {
+    result,
+    title,
+    programs,
+    example: index,
+    images,
+    file,
+    detail,
+    repeat,
+    ...(result !== 'unconfirmed' && { reduce }),
+  };
+}
+
+function describeGroup({ title, programs, example, images, detail, repeat, reduce }: GroupReport): string {
+  const named = programs.slice(0, mostProgramsNamed).join(', ') + (programs.length > mostProgramsNamed ? ', ...' : '');
+  const body = [
+    `program ${example}, with ${images === 1 ? 'one image' : `${images} images`}`,
+    ...detail.split('\n'),
+    `repeat: ${repeat}`,
+  ];
+  if (reduce) body.push(`reduce: ${reduce}`);
+  return `${title}\n  ${programs.length} like this: ${named}\n${body.map((line) => `  ${line}\n`).join('')}\n`;
+}
+
+async function campaignWithProgress(plan: Plan, target: Target): ReturnType<typeof runCampaign> {
+  const label = `${target.name}, seed ${plan.seed}`;
+  const byCount = Number.isFinite(plan.count);
+  const progress = startProgress(
+    label,
+    byCount ? plan.count : (plan.seconds ?? 0),
+    `${byCount ? 'programs' : 's'}{note}`,
+  );
+  const start = performance.now();
+  let [tried, troubled] = [0, 0];
+  progress.update({ note: '' });
+  try {
+    return await runCampaign(plan, target, (problem) => {
+      tried++;
+      if (problem) troubled++;
+      const note = `${byCount ? '' : `, ${tried} programs`}, ${troubled} not agreed`;
+      progress.update(byCount ? tried : Math.floor((performance.now() - start) / 1000), { note });
+    });
+  } finally {
+    progress.stop();
+  }
+}
+
+export async function fuzz(flags: FuzzFlags): Promise<number> {
+  const target = await toolchainToTest(flags.target);
+  const { seed = randomInt(2 ** 32), without = [], count = flags.seconds ? Infinity : defaultCount } = flags;
+  const plan = { ...flags, seed, without, count };
+  if (flags.print) {
+    process.stdout.write(programFor(plan, plan.first, target).source);
+    return exitStatuses.fine;
+  }
+  requireWritable(flags.out);
+  exitOnSignals();
+  const campaign = await campaignWithProgress(plan, target);
+  const { counts } = campaign;
+  const groups = campaign.groups.map((group) => saveGroup(group, plan));
+  const tried = Object.values(counts).reduce((sum, one) => sum + one);
+  if (flags.json) {
+    const report = { version: 1, target: target.name, seed, first: plan.first, without, tried, ...counts, groups };
+    process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+  } else {
+    const tally = Object.entries(counts).filter(([result, some]) => some > 0 || result.endsWith('agreed'));
+    const summary = tally.map(([result, some]) => `${some} ${result}`).join(', ');
+    const range = `programs ${plan.first} to ${plan.first + tried - 1}`;
+    process.stdout.write(`${groups.map(describeGroup).join('')}${target.name}, seed ${seed}, ${range}: ${summary}\n`);
+  }
+  if (counts.disagreed > 0) return exitStatuses.finding;
+  return counts.agreed === tried ? exitStatuses.fine : exitStatuses.undecided;
+}

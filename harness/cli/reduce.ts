@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { exitStatuses } from '../errors.js';
+import { titleOf } from '../fuzz/failure.js';
+import { loadProgram } from '../programs/load.js';
+import { sourceOptions, type ProgramRequest } from '../programs/request.js';
+import { budgetFor, examine, reduce, type Examination, type Witness } from '../reduce/index.js';
+import { outlineOf, readListing } from '../reduce/listing.js';
+import { bugReport, caseFile } from '../reduce/report.js';
+import { exitOnSignals } from '../targets/scratch.js';
+import { requireWritable, saveFile, toolchainToTest, type TrialFlags } from './fuzz-shared.js';
+import { startProgress } from './progress.js';
+
+export interface ReduceFlags extends TrialFlags, Pick<ProgramRequest, 'images' | 'D' | 'I'> {
+  readonly control?: string;
+  readonly seconds?: number;
+}
+
+type Request = ProgramRequest & ReduceFlags;
+
+const lineCount = ({ source }: Witness): number => source.split('\n').length - 1;
+
+function whyNot(examination: Exclude<Examination, { kind: 'fails' }>, { target, control, images }: Request): string {
+  if (examination.kind === 'doubted') {
+    return `the reference cannot confirm that the program conforms (${examination.doubt}); see coracle check`;
+  }
+  if (examination.kind === 'control-fails') return `the control ${control} fails too (${titleOf(examination.failure)})`;
+  return `${target} agrees with the reference at -n ${images}; try another -n, or --repeat for a failure that comes and goes`;
+}
+
+/** An earlier result, which the user may have edited, is never overwritten. */
+function unusedStem(folder: string, wanted: string): string {
+  const isTaken = (stem: string): boolean =>
+    ['f90', 'md'].some((suffix) => existsSync(join(folder, `${stem}.${suffix}`)));
+  let stem = wanted;
+  for (let count = 2; isTaken(stem); count++) stem = `${wanted}-${count}`;
+  return stem;
+}
+
+export async function reduceCommand(request: Request): Promise<number> {
+  const target = await toolchainToTest(request.target);
+  const control = request.control === undefined ? undefined : await toolchainToTest(request.control);
+  const loaded = loadProgram(request);
+  if ('status' in loaded) return loaded.status;
+  requireWritable(request.out);
+  exitOnSignals();
+  const outline = outlineOf(readListing(request.files, sourceOptions(request)));
+  if (!outline) throw new Error('the source files could not be joined into one');
+  const setting = { ...request, toolchain: target, control };
+  const budget = budgetFor(outline, request.images, setting);
+  const examination = await examine(outline, request.images, setting, budget);
+  if (examination.kind !== 'fails') {
+    process.stderr.write(`coracle: nothing to reduce: ${whyNot(examination, request)}\n`);
+    return exitStatuses.undecided;
+  }
+
+  const original = examination.witness;
+  const progress = startProgress(`reducing ${original.failure.fault}`, lineCount(original), 'lines left');
+  const onCandidate = (best: Witness): void => progress.update(lineCount(best));
+  const reduced = await reduce(original, setting, budget, onCandidate).finally(() => progress.stop());
+  const stem = unusedStem(request.out, `${parse(request.files[request.files.length - 1]).name}-reduced`);
+  const written = [
+    `case:   ${saveFile(request.out, `${stem}.f90`, caseFile(reduced, target))}`,
+    `report: ${saveFile(request.out, `${stem}.md`, await bugReport(reduced, target, setting, control))}`,
+  ];
+  const summary = `${lineCount(original)} lines reduced to ${lineCount(reduced)}, at -n ${reduced.expectation.images}`;
+  process.stdout.write(`${[titleOf(reduced.failure), summary, ...written].join('\n')}\n`);
+  return exitStatuses.fine;
+}

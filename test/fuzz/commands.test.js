@@ -1,0 +1,74 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import t from 'tap';
+import { loadCases } from '../../dist/harness/suite/cases.js';
+import { judge } from '../../dist/harness/suite/judge.js';
+
+const main = fileURLToPath(new URL('../../dist/harness/cli/main.js', import.meta.url));
+
+/** Rejects SYNC IMAGES, and builds everything else into a program that prints nothing. */
+const compiler = `#!/bin/sh
+[ "$1" = --version ] && echo 'Poor Fortran 1.5' && exit
+if line=$(grep -n -m 1 'sync images' program.f90); then echo "program.f90:\${line%%:*}: Error: no SYNC IMAGES"; exit 1; fi
+echo '#!/bin/sh' > program && chmod +x program
+`;
+const cwd = t.testdir({
+  'poor-fc': compiler,
+  'coracle.config.json': JSON.stringify({
+    version: 1,
+    targets: { poor: { compiler: './poor-fc', environment: { IMAGES: '{images}' } } },
+  }),
+  'first.f90': 'module first\ninteger :: a[*]\nend module\n',
+  'second.F90': 'use first\na = 1\n#ifdef PAIRS\nsync images (*)\n#endif\nend\n',
+  'racy.f90': 'integer :: a[*]\na[1] = 1\nsync images (*)\nend\n',
+});
+chmodSync(join(cwd, 'poor-fc'), 0o755);
+
+const coracle = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, encoding: 'utf8' });
+const fuzzPoor = (...args) => coracle('fuzz', '--target', 'poor', '--seed', '4', '--json', ...args);
+
+t.test('failures are grouped, and repeat from the seed', async (t) => {
+  const { status, stdout } = fuzzPoor('--count', '12', '--jobs', '3');
+  const report = JSON.parse(stdout);
+  t.equal(status, 1);
+  t.has(report, { version: 1, tried: 12, agreed: 0, disagreed: 12 });
+  t.equal(fuzzPoor('--count', '12', '--jobs', '1').stdout, stdout);
+
+  const rejected = report.groups.find(({ title }) => title === 'does-not-compile: Error: no SYNC IMAGES');
+  t.ok(rejected.programs.length > 1);
+  t.match(readFileSync(join(cwd, rejected.file), 'utf8'), /sync images/);
+  const alone = JSON.parse(coracle(...rejected.repeat.split(' ').slice(1), '--json').stdout);
+  t.same(alone.groups, [{ ...rejected, programs: [rejected.example] }]);
+});
+
+t.test('reduce joins the files, and writes a case and a report', async (t) => {
+  const reduce = () =>
+    coracle('reduce', 'first.f90', 'second.F90', '-DPAIRS', '--target', 'poor', '--out', 'cases/found');
+  t.equal(reduce().status, 0);
+  const [item] = loadCases(cwd);
+  t.match(item.source, /\n\s*sync images \(\*\)\nend\n$/);
+  t.match(judge(item), [{ images: 1, kind: 'agrees' }]);
+  const report = readFileSync(join(cwd, 'cases/found/second-reduced.md'), 'utf8');
+  for (const part of [/poor-fc 1\.5/, /poor-fc program\.f90 -o program/, /the program compiles/, /no SYNC IMAGES/]) {
+    t.match(report, part);
+  }
+  t.match(reduce().stdout, /second-reduced-2\.f90/, 'an earlier result is kept');
+});
+
+const refusals = [
+  [['reduce', 'racy.f90', '--target', 'poor'], 3, /cannot confirm .*race/],
+  [['reduce', 'first.f90', 'second.F90', '--target', 'poor'], 3, /poor agrees with the reference/],
+  [
+    ['reduce', 'first.f90', 'second.F90', '-DPAIRS', '--target', 'poor', '--control', 'poor'],
+    3,
+    /control poor fails too/,
+  ],
+  [['fuzz', '--without', 'teems'], 2, /no feature "teems"/],
+  [['fuzz', '--target', 'reference'], 2, /name a toolchain/],
+  [['fuzz', '--target', 'poor', '--out', 'racy.f90/below'], 2, /cannot write in/],
+];
+for (const [args, status, stderr] of refusals) {
+  t.test(args.join(' '), async (t) => t.match(coracle(...args), { status, stdout: '', stderr }));
+}
