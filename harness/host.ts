@@ -1,16 +1,9 @@
-import { readFileSync, readSync } from 'node:fs';
+import { readSync } from 'node:fs';
 import type { Host } from '../reference/host.js';
+import { fileStatus, readFile } from './files.js';
 
 const inputChunkBytes = 1 << 16;
 const inputRetryMilliseconds = 10;
-
-function readFile(path: string): Uint8Array | undefined {
-  try {
-    return readFileSync(path);
-  } catch {
-    return undefined;
-  }
-}
 
 function readInput(): Uint8Array | undefined {
   const chunk = new Uint8Array(inputChunkBytes);
@@ -28,6 +21,7 @@ function readInput(): Uint8Array | undefined {
 
 export const nodeHost: Host = {
   readFile,
+  fileStatus,
   readInput,
   environmentVariable: (name) => process.env[name],
   now: () => performance.now(),

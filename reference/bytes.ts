@@ -14,3 +14,6 @@ export function bytesOf(text: string): Uint8Array {
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 }
+
+export const toUtf8 = (characters: string): string => textOf(new TextEncoder().encode(characters));
+export const fromUtf8 = (text: string): string => new TextDecoder().decode(bytesOf(text));

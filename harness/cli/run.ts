@@ -1,5 +1,6 @@
 import type { Span } from '../../reference/diagnostics.js';
 import { parseSchedule, run } from '../../reference/index.js';
+import { disk } from '../files.js';
 import { nodeHost } from '../host.js';
 import { describeDiagnostic, describeFinding } from '../programs/describe.js';
 import { placeName } from '../programs/frames.js';
@@ -43,7 +44,7 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
       write: (stream, _, text) => writeNow(stream, text),
       trace: trace ? printRule : undefined,
     },
-    nodeHost,
+    { ...nodeHost, disk },
   );
   if (result.scheduleDoesNotFit) throw new UsageError('the schedule belongs to another program or image count');
   if (result.unsupported) process.stderr.write(describeDiagnostic(result.unsupported));

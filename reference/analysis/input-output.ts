@@ -1,12 +1,13 @@
 // Input and output statements (12).
 import type { Expression } from '../core/expressions.js';
-import type { InputOutputStatement } from '../core/instructions.js';
-import { reject, unsupported } from '../problems.js';
+import type { InputOutputStatement, SerialInstructionOf } from '../core/instructions.js';
+import { roleOf, typeOfSpecifier } from '../library/io/specifiers.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isStar, plainName, referenceTo, valueOf } from './arguments.js';
 import type { Label } from './code.js';
-import { lowerDefinable } from './designators.js';
-import { lowerValue } from './expressions.js';
+import { lowerDefinable, requireDefinable, requireVariable } from './designators.js';
+import { lowerValue, requireScalar } from './expressions.js';
 import { jumpToLabel } from './jumps.js';
 import { countedLoop, loopControl } from './loops.js';
 import { constant } from './nodes.js';
@@ -14,57 +15,105 @@ import type { Scope } from './scope.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
 import { CHARACTER } from './types.js';
 
+type Begin = Omit<SerialInstructionOf<'io-begin'>, 'span'>;
+
+const BRANCHES = ['err', 'end', 'eor'];
+
 const labelIn = (source: ast.Expression): number | undefined =>
   source.kind === 'literal' && source.type === 'integer' ? Number(source.text) : undefined;
 
 function lowerFormat(scope: Scope, source: ast.Expression): Expression {
   const label = labelIn(source);
-  if (label === undefined) return lowerValue(scope, source);
+  if (label === undefined) {
+    const format = lowerValue(scope, source);
+    return format.type.base === 'character' ? format : reject(source, 'a format is *, a label or a string', '12.6.2.2');
+  }
   return constant(
     CHARACTER,
     scope.unit.formats.get(label) ?? reject(source, `there is no FORMAT with the label ${label}`, '12.6.2.2'),
   );
 }
 
-function lowerItem(scope: Scope, item: ast.Expression, reads: boolean): void {
-  if (item.kind !== 'implied-do') {
-    return scope.code.emit({ op: 'io-items', items: [reads ? lowerDefinable(scope, item) : lowerValue(scope, item)] });
-  }
-  const { variable } = lowerDefinable(scope, referenceTo(item.variable, item));
-  const control = loopControl(scope, variable, item.limits);
-  countedLoop(scope.code, control, () => item.items.forEach((inner) => lowerItem(scope, inner, reads)));
+function namelistIn(scope: Scope, source: ast.Expression): Begin['namelist'] {
+  const name = plainName(source);
+  const meaning = name === undefined ? undefined : scope.find(name, source);
+  return name !== undefined && meaning?.kind === 'namelist' ? { name, objects: meaning.objects } : undefined;
 }
 
-function lowerStatement(scope: Scope, source: KeywordStatement): void {
-  const { code } = scope;
+function lowerSpecifier(
+  scope: Scope,
+  statement: InputOutputStatement,
+  keyword: string,
+  source: ast.Expression,
+): Expression {
+  if (keyword === 'fmt') return lowerFormat(scope, source);
+  const value = roleOf(statement, keyword) === 'output' ? lowerDefinable(scope, source) : lowerValue(scope, source);
+  const isInternal = keyword === 'unit' && value.type.base === 'character' && ['read', 'write'].includes(statement);
+  if (!isInternal) return requireScalar(value, typeOfSpecifier(keyword), `${keyword.toUpperCase()}=`, source);
+  return statement === 'write' ? requireDefinable(scope, value, source) : requireVariable(value, source);
+}
+
+function lowerControlList(scope: Scope, source: KeywordStatement, branches: Map<string, ast.Expression>): Begin {
   const statement = (source.keyword === 'print' ? 'write' : source.keyword) as InputOutputStatement;
+  const name = source.keyword.toUpperCase();
   const specifiers: Record<string, Expression> = {};
-  const branches = new Map<string, { label: Label; to: ast.Expression }>();
+  const given = new Set<string>();
   let listDirected = false;
+  let namelist: Begin['namelist'];
   source.arguments.forEach((argument, position) => {
     const keyword =
       argument.keyword ?? ['unit', 'fmt'][position] ?? reject(argument, 'this specifier needs its keyword');
     const value = valueOf(argument);
-    if (keyword === 'nml' && plainName(value)) unsupported(argument, 'namelist I/O');
-    if (isStar(argument)) listDirected ||= keyword === 'fmt';
-    else if (['err', 'end', 'eor'].includes(keyword)) branches.set(keyword, { label: {}, to: value });
-    else specifiers[keyword] = keyword === 'fmt' ? lowerFormat(scope, value) : lowerValue(scope, value);
+    if (!roleOf(statement, keyword)) reject(argument, `${name} has no specifier ${keyword.toUpperCase()}=`, '12');
+    if (given.has(keyword)) reject(argument, `${keyword.toUpperCase()}= is given twice`, '12');
+    given.add(keyword);
+    const group = keyword === 'fmt' || keyword === 'nml' ? namelistIn(scope, value) : undefined;
+    if (group) namelist = group;
+    else if (keyword === 'nml') reject(argument, 'NML= needs the name of a namelist group', '12.6.2.3');
+    else if (BRANCHES.includes(keyword)) branches.set(keyword, value);
+    else if (!isStar(argument)) specifiers[keyword] = lowerSpecifier(scope, statement, keyword, value);
+    else if (keyword === 'fmt') listDirected = true;
+    else if (keyword !== 'unit' || !roleOf(statement, 'fmt')) reject(argument, '* cannot stand here');
   });
-  code.emit({ op: 'io-begin', statement, specifiers, listDirected });
-  for (const item of source.items ?? []) lowerItem(scope, item, statement === 'read');
-  code.emit({ op: 'io-end' }, Object.fromEntries([...branches].map(([keyword, { label }]) => [keyword, label])));
-  const next: Label = {};
-  for (const { label, to } of branches.values()) {
+  const subjects = { open: ['newunit'], inquire: ['file', 'iolength'], read: ['fmt'], print: ['fmt'] }[source.keyword];
+  if (!['unit', ...(subjects ?? [])].some((keyword) => given.has(keyword)))
+    reject(source, `${name} needs a unit`, '12');
+  if (specifiers.unit?.type.base === 'character' && !given.has('fmt') && !namelist)
+    reject(source, 'an internal file needs a format', '12.4');
+  if (source.items?.length && (namelist || (statement === 'inquire' && !given.has('iolength'))))
+    reject(source.items[0], 'this statement takes no list of items', '12.6.3');
+  return { op: 'io-begin', statement, specifiers, listDirected, namelist };
+}
+
+function lowerItem(scope: Scope, item: ast.Expression, reads: boolean, end: Label): void {
+  if (item.kind !== 'implied-do') {
+    const items = [reads ? lowerDefinable(scope, item) : lowerValue(scope, item)];
+    return scope.code.emit({ op: 'io-items', items, target: 0 }, { target: end });
+  }
+  const { variable } = lowerDefinable(scope, referenceTo(item.variable, item));
+  const control = loopControl(scope, variable, item.limits);
+  countedLoop(scope.code, control, () => item.items.forEach((inner) => lowerItem(scope, inner, reads, end)));
+}
+
+function lowerStatement(scope: Scope, source: KeywordStatement): void {
+  const { code } = scope;
+  const branches = new Map<string, ast.Expression>();
+  const [end, next]: Label[] = [{}, {}];
+  code.emit(lowerControlList(scope, source, branches));
+  for (const item of source.items ?? []) lowerItem(scope, item, source.keyword === 'read', end);
+  code.place(end);
+  const labels: Record<string, Label> = Object.fromEntries([...branches.keys()].map((keyword) => [keyword, {}]));
+  code.emit({ op: 'io-end' }, labels);
+  for (const [keyword, to] of branches) {
     code.jump(next);
-    code.place(label);
+    code.place(labels[keyword]);
     jumpToLabel(scope, labelIn(to) ?? reject(to, 'a label is needed here'), to);
   }
   code.place(next);
 }
 
 export const inputOutputStatements: Lowerings = Object.fromEntries(
-  ['read', 'write', 'print', 'open', 'close', 'inquire', 'rewind', 'backspace', 'endfile', 'flush'].map((keyword) => [
-    keyword,
-    lowerStatement,
-  ]),
+  'read write print open close inquire rewind backspace endfile flush wait'
+    .split(' ')
+    .map((keyword) => [keyword, lowerStatement]),
 );

@@ -2,18 +2,19 @@
 import { isCoindexed } from '../core/expressions.js';
 import type { AtomicOperation, CollectiveOperation } from '../core/parallel.js';
 import { kindOf, sameType } from '../core/types.js';
-import { checkArguments } from '../library/intrinsics.js';
-import { intrinsicSubroutines } from '../library/subroutines.js';
+import { intrinsicSubroutines, type IntrinsicSubroutine } from '../library/subroutines.js';
 import { reject, type Placed } from '../problems.js';
 import { byName, parameters, type Named } from './arguments.js';
 import { referenceOf } from './calls.js';
+import type { Label } from './code.js';
 import { requireDefinable, requireVariable } from './designators.js';
 import { requireScalar } from './expressions.js';
-import { inKeywordOrder } from './intrinsic-functions.js';
-import { convert, corankOf, holderOf } from './nodes.js';
+import { callOnWorld, lowerOfValues, requireCombiner } from './intrinsic-functions.js';
+import { constant, convert, corankOf, holderOf, integer, test } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { localVariable, requireImageControl, requireImpure, requireSpecial, statusTargets } from './specifiers.js';
-import { describe } from './types.js';
+import { isExtension } from './standard-intrinsics.js';
+import { describe, INTEGER, LOGICAL } from './types.js';
 
 type Given = Record<string, Actual> & Named<Actual>;
 type Lowering = [list: string, lower: (scope: Scope, given: Given, place: Placed) => void];
@@ -53,19 +54,7 @@ function collective(operation: CollectiveOperation, list: string, bases?: readon
     if (isCoindexed(argument)) reject(a, 'the argument A of a collective cannot be coindexed', '16.6');
     if (bases && !bases.includes(argument.type.base))
       reject(a, `CO_${operation.toUpperCase()} does not take ${describe(argument)}`, '16.6');
-    const unit = combiner?.procedure?.unit;
-    const signature = unit?.signature(combiner);
-    if (
-      combiner &&
-      !(
-        unit?.pure &&
-        signature?.dummies.length === 2 &&
-        signature.result &&
-        sameType(signature.result.type, argument.type)
-      )
-    ) {
-      reject(combiner, 'OPERATION must be a pure function of two arguments, with the type of A', '16.9.49');
-    }
+    if (combiner) requireCombiner(combiner, argument.type, '16.9.49');
     scope.code.emit({
       op: 'collective',
       operation,
@@ -100,6 +89,57 @@ function moveAlloc(scope: Scope, given: Given, place: Placed): void {
   scope.code.emit({ op: 'move-coarray', ...operands });
 }
 
+function moveBits(scope: Scope, given: Given, place: Placed): void {
+  const value = lowerOfValues(
+    'call mvbits',
+    Object.entries(given).map(([keyword, actual]) => ({ ...actual, keyword })),
+    place,
+  );
+  const target = requireDefinable(scope, given.to.value, given.to);
+  if (!sameType(value.type, target.type) || value.rank !== target.rank)
+    reject(given.to, 'TO must have the kind of FROM, and be an array if any argument is', '16.9.138');
+  scope.code.emit({ op: 'assign', target, value });
+}
+
+/** An image that exits with a status other than zero ends the whole program, as it does under a launcher. */
+function exit({ code }: Scope, { status }: Given): void {
+  const quiet = constant(LOGICAL, true);
+  if (status) {
+    const value = code.remember(convert(requireScalar(status.value, 'integer', 'STATUS', status), INTEGER));
+    const normal: Label = {};
+    code.jumpUnless(test(value, '/=', integer(0)), normal);
+    code.emit({ op: 'stop', error: true, code: value, quiet });
+    code.place(normal);
+  }
+  code.emit({ op: 'stop', error: false });
+}
+
+/** What a shell reports for a process that SIGABRT has ended. */
+const ABORT_STATUS = 134;
+
+function callSerial(
+  scope: Scope,
+  name: string,
+  procedure: IntrinsicSubroutine,
+  actuals: readonly Actual[],
+  place: Placed,
+): void {
+  const { keywords, resultKeyword } = procedure;
+  const receiver = resultKeyword
+    ? actuals.find(({ keyword }, at) => (keyword ? keyword === resultKeyword : at === keywords.length))
+    : undefined;
+  const value = callOnWorld(
+    scope,
+    name,
+    procedure,
+    actuals.filter((actual) => actual !== receiver),
+    place,
+  );
+  if (!receiver || !value) return;
+  const target = localVariable(scope, receiver, value.type.base, 'this argument');
+  scope.code.emit({ op: 'assign', target, value: convert(value, target.type) });
+}
+
 const ordered = ['integer', 'real', 'character'];
 const lowerings = new Map<string, Lowering>([
   ['atomic_define', atomic('define', 'atom value')],
@@ -115,6 +155,9 @@ const lowerings = new Map<string, Lowering>([
   ['co_max', collective('max', 'a result_image?', ordered)],
   ['co_reduce', collective('reduce', 'a operation result_image?')],
   ['event_query', ['event count stat?', eventQuery]],
+  ['mvbits', ['from frompos len to topos', moveBits]],
+  ['exit', ['status?', exit]],
+  ['abort', ['', ({ code }): void => code.emit({ op: 'stop', error: true, code: integer(ABORT_STATUS) })]],
   ['move_alloc', ['from to stat? errmsg?', moveAlloc]],
 ]);
 
@@ -125,19 +168,12 @@ export function lowerIntrinsicSubroutine(
   actuals: readonly Actual[],
   place: Placed,
 ): boolean {
+  if (isExtension(name) && scope.world.externals.has(name)) return false;
   const [list, lower] = lowerings.get(name) ?? [];
   const serial = intrinsicSubroutines.get(name);
-  if (!lower && (!serial || serial.result)) return false;
-  if (!['move_alloc', 'mvbits'].includes(name)) requireImpure(scope, name.toUpperCase(), place);
+  if (!lower && (!serial || (serial.result && !serial.resultKeyword))) return false;
+  if (!['move_alloc', 'mvbits'].includes(name) && !serial?.isPure) requireImpure(scope, name.toUpperCase(), place);
   if (lower) lower(scope, byName(actuals, parameters(name.toUpperCase(), list ?? ''), place) as Given, place);
-  else if (serial) {
-    const given = inKeywordOrder(name, serial, actuals, place).map(
-      (actual, at) =>
-        actual && (serial.outputs.includes(at) ? requireDefinable(scope, actual.value, actual) : actual.value),
-    );
-    const fault = checkArguments(serial, given);
-    if (fault) reject(place, `in ${name.toUpperCase()}, ${fault}`, '16.9');
-    scope.code.emit({ op: 'call-intrinsic', name, arguments: given });
-  }
+  else if (serial) callSerial(scope, name, serial, actuals, place);
   return true;
 }

@@ -1,15 +1,21 @@
+// The names that are intrinsic procedures, so that one which is not modelled is unsupported and not an error.
 import { intrinsics } from '../library/intrinsics.js';
 import { intrinsicSubroutines } from '../library/subroutines.js';
 import { INQUIRIES } from './inquiries.js';
 
-/** The names that neither the library nor the table of inquiries holds, whether they are modelled or not. */
-const others = new Set(
-  `null image_status failed_images stopped_images bessel_j0 bessel_j1 bessel_jn bessel_y0 bessel_y1 bessel_yn erf erfc
-  erfc_scaled gamma log_gamma execute_command_line compiler_version compiler_options c_loc c_f_pointer c_sizeof reduce
-  out_of_range dabs dsqrt dexp dlog dsin dcos datan dmax1 dmin1 amax1 amin1 max0 min0 iabs
-  alog alog10 amod ifix idint sngl float`.split(/\s+/),
-);
+/** Those that are lowered apart from the library's tables. */
+const loweredApart = 'null image_status failed_images stopped_images reduce mvbits sizeof exit abort';
+/** Of Fortran 2023, and of gfortran. */
+const unmodelled = `split tokenize access alarm backtrace besjn besyn chdir chmod cotand ctime dtime fget fgetc fnum fput
+  fputc free fseek fstat ftell gerror getcwd getgid getlog getuid gmtime ierrno isatty kill link loc lstat ltime malloc
+  mclock mclock8 perror secnds signal stat symlnk ttynam umask`;
+const others = new Set(`${loweredApart} ${unmodelled}`.split(/\s+/));
 
 export function isStandardIntrinsic(name: string): boolean {
   return intrinsics.has(name) || intrinsicSubroutines.has(name) || Object.hasOwn(INQUIRIES, name) || others.has(name);
+}
+
+/** A program that conforms may give such a name to an external procedure, and need not declare it EXTERNAL. */
+export function isExtension(name: string): boolean {
+  return (intrinsics.get(name) ?? intrinsicSubroutines.get(name))?.isExtension ?? /^(sizeof|exit|abort)$/.test(name);
 }

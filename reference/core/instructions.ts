@@ -46,7 +46,7 @@ export interface LoopControl {
 }
 
 export type InputOutputStatement =
-  'read' | 'write' | 'open' | 'close' | 'inquire' | 'rewind' | 'backspace' | 'endfile' | 'flush';
+  'read' | 'write' | 'open' | 'close' | 'inquire' | 'rewind' | 'backspace' | 'endfile' | 'flush' | 'wait';
 
 type Operation =
   /** Gives a variable storage, with default initialisation and then `initial`. Temporaries need it too. */
@@ -118,15 +118,17 @@ type Operation =
   /**
    * Begins an I/O statement. Specifiers go by their lower-case keyword; `unit` is absent for `*`, and `fmt` is a
    * character expression, absent when list-directed or unformatted. `io-items` and any other instructions follow,
-   * so that an item may call a function, and then `io-end`. After an error the rest of the items are skipped.
+   * so that an item may call a function, and then `io-end`.
    */
   | {
       readonly op: 'io-begin';
       readonly statement: InputOutputStatement;
       readonly specifiers: Readonly<Partial<Record<string, Expression>>>;
       readonly listDirected?: boolean;
+      readonly namelist?: { readonly name: string; readonly objects: readonly { name: string; value: Designator }[] };
     }
-  | { readonly op: 'io-items'; readonly items: readonly (Expression | ImpliedDo<Expression>)[] }
+  /** After a condition, jumps to `target`, which is the `io-end`. */
+  | { readonly op: 'io-items'; readonly items: readonly (Expression | ImpliedDo<Expression>)[]; target: number }
   /** The targets of ERR=, END= and EOR=. */
   | { readonly op: 'io-end'; err?: number; end?: number; eor?: number };
 

@@ -13,7 +13,7 @@ export interface RunOptions {
   readonly arguments?: readonly string[];
   readonly seed?: number;
   readonly schedule?: Schedule;
-  /** Given whole lines, so that one image's line is never split by another's. */
+  /** Among several images, given whole lines, so that one image's line is never split by another's; or a prompt. */
   readonly write: (stream: Stream, image: number, text: string) => void;
   readonly trace?: (image: number, rule: string, clause: string, span: Span) => void;
 }
@@ -55,17 +55,23 @@ function schedulerFor({ seed, schedule }: RunOptions): Scheduler {
 export function run(program: Program, options: RunOptions, host: Host): RunResult {
   const { images, trace } = options;
   const unfinished = { stdout: new Array<string>(images).fill(''), stderr: new Array<string>(images).fill('') };
+  const readInput = (): Uint8Array | undefined => {
+    // Image 1 alone has input, and its prompt must show before it waits.
+    if (unfinished.stdout[0] !== '') options.write('stdout', 1, unfinished.stdout[0]);
+    unfinished.stdout[0] = '';
+    return host.readInput();
+  };
   const execution = new Execution(program, {
     images,
     arguments: options.arguments ?? [],
-    host,
+    host: { ...host, readInput },
     scheduler: schedulerFor(options),
     // The search lets the others go on, so a replay must too.
     outlastErrors: options.schedule !== undefined,
     onRule: trace && (({ name, clause }, image): void => trace(image.index, name, clause, image.instruction.span)),
     write(stream, image, text) {
       const pending = unfinished[stream][image - 1] + text;
-      const end = pending.lastIndexOf('\n') + 1;
+      const end = images === 1 ? pending.length : pending.lastIndexOf('\n') + 1;
       unfinished[stream][image - 1] = pending.slice(end);
       if (end > 0) options.write(stream, image, pending.slice(0, end));
     },

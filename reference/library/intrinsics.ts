@@ -4,13 +4,16 @@ import type { ArrayValue, IntrinsicType, Scalar, Type, Value } from '../core/typ
 import { arrayFunctions } from './intrinsics/arrays.js';
 import { bitFunctions } from './intrinsics/bits.js';
 import { characterFunctions } from './intrinsics/characters.js';
-import type { Definition, Operand, Operands } from './intrinsics/definition.js';
+import type { Definition, Definitions, Operand, Operands } from './intrinsics/definition.js';
+import { ieeeExceptionFunctions, ieeeFunctions } from './intrinsics/ieee.js';
+import { mathematicalExtensions, mathematicalFunctions } from './intrinsics/mathematical.js';
 import { kindSelection, modelInquiries } from './intrinsics/model.js';
-import { numericFunctions } from './intrinsics/numeric.js';
+import { numericExtensions, numericFunctions } from './intrinsics/numeric.js';
 import { reductionFunctions } from './intrinsics/reductions.js';
+import { convertingNames, extensionNames, renamed, specificNames } from './intrinsics/specific-names.js';
 import { isArray, requireConformable } from './values.js';
 
-export { modelInquiries, type Operand };
+export type { Operand };
 
 export interface Signature {
   readonly keywords: readonly string[];
@@ -18,13 +21,15 @@ export interface Signature {
   readonly required: number;
   /** For each argument, the letters of the types that it takes. */
   readonly takes: readonly string[];
+  /** Not an intrinsic procedure of Fortran 2018, so a program's external procedure may have its name. */
+  readonly isExtension?: boolean;
 }
 
 export function parseSignature(signature: string): Signature {
   const entries = signature === '' ? [] : signature.split(' ').map((entry) => entry.split(':'));
   return {
     keywords: entries.map(([keyword]) => keyword.replace('?', '')),
-    required: entries.filter(([keyword]) => !keyword.endsWith('?')).length,
+    required: [...entries, ['?']].findIndex(([keyword]) => keyword.endsWith('?')),
     takes: entries.map(([, letters]) => letters),
   };
 }
@@ -39,15 +44,16 @@ export function checkArguments(signature: Signature, operands: readonly (Typed |
     const base = operands[position]?.type.base;
     if (base === undefined) {
       if (position < required) return `the argument ${keyword.toUpperCase()} is missing`;
-    } else if (takes[position] !== '*' && !takes[position].includes(typeLetters[base])) {
+    } else if (!takes[position].includes('*') && !takes[position].includes(typeLetters[base])) {
       return `the argument ${keyword.toUpperCase()} cannot be of ${base} type`;
     }
   }
   return undefined;
 }
 
-const definitions = {
+const generics: Definitions = {
   ...numericFunctions,
+  ...mathematicalFunctions,
   ...bitFunctions,
   ...characterFunctions,
   ...reductionFunctions,
@@ -56,8 +62,21 @@ const definitions = {
   ...kindSelection,
 };
 
+const extensions: Definitions = {
+  ...numericExtensions,
+  ...mathematicalExtensions,
+  ...renamed(extensionNames, { ...generics, ...mathematicalExtensions }),
+  ...ieeeFunctions,
+  ...ieeeExceptionFunctions,
+};
+
+const definitions = { ...generics, ...renamed(specificNames, generics), ...convertingNames(generics), ...extensions };
+
 export const intrinsics: ReadonlyMap<string, Definition & Signature> = new Map(
-  Object.entries(definitions).map(([name, entry]) => [name, { ...entry, ...parseSignature(entry.signature) }]),
+  Object.entries(definitions).map(([name, entry]) => [
+    name,
+    { ...entry, ...parseSignature(entry.signature), isExtension: Object.hasOwn(extensions, name) },
+  ]),
 );
 
 function intrinsicNamed(name: string): Definition & Signature {

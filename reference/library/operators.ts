@@ -36,6 +36,12 @@ export function toComplex(kind: number): (value: Complex) => Complex {
   return kind === 4 ? ({ re, im }) => ({ re: Math.fround(re), im: Math.fround(im) }) : (value) => value;
 }
 
+/** Bits that a double cannot hold are gathered into one that it can, so that the number is rounded only once. */
+function singleOfWide(value: bigint): number {
+  const isExact = value > -(2n ** 53n) && value < 2n ** 53n;
+  return Math.fround(Number(isExact || (value & 4095n) === 0n ? value : (value & ~4095n) | 2048n));
+}
+
 export function conversion(from: Type, to: Type): Unary {
   const realPart = (value: Scalar): number | bigint =>
     from.base === 'complex' ? (value as Complex).re : (value as number);
@@ -46,6 +52,8 @@ export function conversion(from: Type, to: Type): Unary {
   }
   if (to.base === 'real') {
     const round = toReal(to.kind);
+    if (from.base === 'integer' && from.kind === 8 && to.kind === 4)
+      return (value) => singleOfWide(BigInt(value as bigint));
     return (value) => round(Number(realPart(value)));
   }
   if (to.base === 'complex') {
@@ -94,12 +102,15 @@ function integerOperations(kind: number): Table<number> {
   };
 }
 
+/** JavaScript alone makes a NaN of one to an infinite or NaN power. */
+const realPower = (a: number, b: number): number => (a === 1 || (a === -1 && Math.abs(b) === Infinity) ? 1 : a ** b);
+
 const singleOperations: Table<number> = {
   '+': (a, b) => Math.fround(a + b),
   '-': (a, b) => Math.fround(a - b),
   '*': (a, b) => Math.fround(a * b),
   '/': (a, b) => Math.fround(a / b),
-  '**': (a, b) => Math.fround(a ** b),
+  '**': (a, b) => Math.fround(realPower(a, b)),
 };
 
 const doubleOperations: Table<number> = {
@@ -107,7 +118,7 @@ const doubleOperations: Table<number> = {
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
   '/': (a, b) => a / b,
-  '**': (a, b) => a ** b,
+  '**': realPower,
 };
 
 function complexOperations(kind: number): Table<Complex> {
@@ -116,7 +127,7 @@ function complexOperations(kind: number): Table<Complex> {
     '+': (a, b) => round(complex.add(a, b)),
     '-': (a, b) => round(complex.subtract(a, b)),
     '*': (a, b) => round(complex.multiply(a, b, toReal(kind))),
-    '/': (a, b) => round(complex.divide(a, b)),
+    '/': (a, b) => round(complex.divide(a, b, toReal(kind))),
     '**': (a, b) => (a.re === 0 && a.im === 0 ? a : round(complex.exp(complex.multiply(b, complex.log(a))))),
     '==': (a, b) => a.re === b.re && a.im === b.im,
     '/=': (a, b) => a.re !== b.re || a.im !== b.im,

@@ -95,3 +95,8 @@ export function fromBytes(view: DataView, at: number, type: Type, length: number
   const integer = kind === 8 ? view.getBigInt64(at, true) : view[`getInt${(8 * kind) as 8 | 16 | 32}`](at, true);
   return base === 'logical' ? Number(integer) !== 0 : integer;
 }
+
+/** The value of another type that has the same first bytes. */
+export function reinterpreted(value: Scalar, from: Type, to: Type): Scalar {
+  return fromBytes(new DataView(toBytes(value, from, 0).buffer), 0, to, 0);
+}

@@ -1,13 +1,25 @@
 // Input/output statements (12). One statement is several instructions, so that an item may call a function.
 import type { Designator, Expression } from '../core/expressions.js';
-import type { InputOutputStatement, SerialInstructionOf } from '../core/instructions.js';
-import type { IntrinsicType, Scalar } from '../core/types.js';
+import type { SerialInstructionOf } from '../core/instructions.js';
+import type { IntrinsicType, Scalar, Type } from '../core/types.js';
 import { Condition, END_OF_FILE, END_OF_RECORD } from '../library/io/conditions.js';
-import { fileStatements, type Answers, type Specifiers } from '../library/io/connections.js';
-import { recordReader, recordWriter, unitReader, unitWriter } from '../library/io/data-statements.js';
+import { connectionStatements } from '../library/io/connections.js';
+import { recordReader, recordWriter, positionedUnit, unitNumberOf } from '../library/io/data-statements.js';
 import type { FormattedReader } from '../library/io/formatted.js';
-import { internalSink, internalSource } from '../library/io/records.js';
-import type { Reader, Writer } from '../library/io/transfer.js';
+import { inquire, lengthCounter, type LengthCounter } from '../library/io/inquire.js';
+import { modesOf } from '../library/io/modes.js';
+import { readNamelist, writeNamelist, type Item } from '../library/io/namelist.js';
+import {
+  internalSink,
+  internalSource,
+  unformattedReader,
+  unformattedWriter,
+  unitSink,
+  unitSource,
+} from '../library/io/records.js';
+import { optionsOf, roleOf, type Answers, type Specifiers } from '../library/io/specifiers.js';
+import type { Reader, RecordSink, RecordSource, Writer } from '../library/io/transfer.js';
+import type { Unit } from '../library/io/units.js';
 import { elementsOf, isArray, sizeOf } from '../library/values.js';
 import { describeValue, load, newCopy, store } from './access.js';
 import type { Frame, Image } from './configuration.js';
@@ -18,16 +30,15 @@ import { componentAt } from './layout.js';
 import { elementAt, forEachElement, scalarAt, type Reference } from './store.js';
 import { ErrorCondition, Violation } from '../library/faults.js';
 
+type Transfer = Reader | FormattedReader | Writer | LengthCounter;
+
 export interface Statement {
-  transfer?: Reader | FormattedReader | Writer;
+  transfer?: Transfer;
   condition?: Condition;
   answers: Answers;
+  /** The number of the external unit that it transfers data on. */
+  readonly unit?: number;
   readonly outputs: ReadonlyMap<string, Locator>;
-}
-
-function isOutput(statement: InputOutputStatement, keyword: string): boolean {
-  if (statement === 'inquire') return keyword !== 'unit' && keyword !== 'file';
-  return ['iostat', 'iomsg', 'size', 'newunit'].includes(keyword);
 }
 
 /** After a condition, the rest of the statement is skipped. */
@@ -40,27 +51,80 @@ function attempt(statement: Statement, action: () => void): void {
   }
 }
 
-type Starter = (frame: Frame, specifiers: Specifiers) => Statement['transfer'];
+function partOf({ storage, offset, type }: Reference, index: number): Reference {
+  const { definition } = type as Type & { base: 'derived' };
+  const { holder, name } = definition.components[index];
+  if (holder !== 'value') throw new Violation(`an item of I/O has the ${holder} component ${name}`, '12.6.3');
+  return componentAt(storage, offset, definition, index);
+}
 
-function prepareInternal(file: Designator, reads: boolean): Starter {
-  const locate = prepareDesignator(file);
-  return (frame, specifiers) => {
-    const records = locate(frame);
-    if (reads) return recordReader(internalSource(elementsOf(load(frame.image, records)) as string[]), specifiers);
-    const define = (record: number, text: string): void => store(frame.image, elementAt(records, record), text);
-    return recordWriter(internalSink(sizeOf(records.shape), records.length, define), specifiers);
+function namelistItem(image: Image, object: Reference): Item {
+  const { storage, offset, type } = object;
+  return {
+    ...object,
+    element: (position) => namelistItem(image, elementAt(object, position)),
+    component: (index) => namelistItem(image, partOf(object, index)),
+    substring: (first, length) => namelistItem(image, scalarAt(storage, offset + first - 1, type, length)),
+    load: () => load(image, object) as Scalar,
+    store: (value) => store(image, object, value),
   };
 }
 
-export function prepareBegin(instruction: SerialInstructionOf<'io-begin'>): (frame: Frame) => void {
-  const { statement: name, listDirected = false } = instruction;
-  const { unit } = instruction.specifiers;
-  const isInternal = unit?.type.base === 'character';
+type Begin = SerialInstructionOf<'io-begin'>;
+type Starter = (frame: Frame, specifiers: Specifiers) => Statement['transfer'];
+type Records = ({ sink: RecordSink } | { source: RecordSource }) & { options?: Unit['options'] };
+
+function prepareRecords({ statement, specifiers: { unit } }: Begin): (frame: Frame, specifiers: Specifiers) => Records {
+  if (unit?.type.base !== 'character') {
+    return ({ image }, specifiers) => {
+      const found = positionedUnit(image.units, statement, specifiers, 'formatted');
+      return {
+        options: found.options,
+        ...(statement === 'read' ? { source: unitSource(found) } : { sink: unitSink(found) }),
+      };
+    };
+  }
+  const locate = prepareDesignator(unit as Designator);
+  return (frame) => {
+    const records = locate(frame);
+    if (statement === 'read') return { source: internalSource(elementsOf(load(frame.image, records)) as string[]) };
+    const define = (record: number, text: string): void => store(frame.image, elementAt(records, record), text);
+    return { sink: internalSink(sizeOf(records.shape), records.length, define) };
+  };
+}
+
+function prepareStart(instruction: Begin): Starter {
+  const { statement, namelist, listDirected } = instruction;
+  if (!namelist && !listDirected && !instruction.specifiers.fmt) {
+    const transferOn = statement === 'read' ? unformattedReader : unformattedWriter;
+    return ({ image }, specifiers) => transferOn(positionedUnit(image.units, statement, specifiers, 'unformatted'));
+  }
+  const recordsOf = prepareRecords(instruction);
+  const members = namelist?.objects.map(({ name, value }) => ({ name, locate: prepareDesignator(value) })) ?? [];
+  return (frame, specifiers) => {
+    const records = recordsOf(frame, specifiers);
+    const { options } = records;
+    if (!namelist) {
+      return 'sink' in records
+        ? recordWriter(records.sink, specifiers, options)
+        : recordReader(records.source, specifiers, options);
+    }
+    const items = new Map(members.map(({ name, locate }) => [name, namelistItem(frame.image, locate(frame))]));
+    const [group, modes] = [{ name: namelist.name, items }, modesOf(optionsOf(specifiers), options)];
+    if ('sink' in records) writeNamelist(group, records.sink, modes);
+    else readNamelist(group, records.source, modes);
+    return undefined;
+  };
+}
+
+export function prepareBegin(instruction: Begin): (frame: Frame) => void {
+  const { statement: name } = instruction;
+  const isInternal = instruction.specifiers.unit?.type.base === 'character';
   const outputs = new Map<string, Locator>();
   const inputs = new Map<string, (frame: Frame) => Scalar>();
   for (const [keyword, specifier] of Object.entries(instruction.specifiers)) {
-    if (specifier === undefined || (isInternal && specifier === unit)) continue;
-    if (isOutput(name, keyword)) {
+    if (specifier === undefined || (isInternal && keyword === 'unit')) continue;
+    if (roleOf(name, keyword) === 'output') {
       outputs.set(keyword, prepareDesignator(specifier as Designator));
     } else {
       const evaluate = prepareExpression(specifier);
@@ -70,31 +134,35 @@ export function prepareBegin(instruction: SerialInstructionOf<'io-begin'>): (fra
       });
     }
   }
-  const start: Starter = isInternal
-    ? prepareInternal(unit as Designator, name === 'read')
-    : ({ image }, specifiers) => (name === 'read' ? unitReader : unitWriter)(image.units, specifiers, listDirected);
+  const start = name === 'read' || name === 'write' ? prepareStart(instruction) : undefined;
   return (frame) => {
+    const { statements, units, sync } = frame.image;
     const specifiers = Object.fromEntries([...inputs].map(([keyword, value]) => [keyword, value(frame)]));
-    const statement: Statement = { answers: {}, outputs };
-    frame.image.statements.push(statement);
+    const unit = start && !isInternal ? unitNumberOf(name, specifiers) : undefined;
+    if (unit !== undefined && statements.some((outer) => outer.unit === unit)) {
+      throw new Violation(`unit ${unit} is used by a function that an I/O statement on it has called`, '12.12');
+    }
+    const statement: Statement = { answers: { id: 1 }, outputs, unit };
+    statements.push(statement);
     // A loop that reads or writes a file makes progress, even if no variable changes.
-    if (!isInternal && name !== 'inquire' && name !== 'flush') frame.image.sync.effects++;
+    if (!isInternal && name !== 'inquire' && name !== 'flush') sync.effects++;
     attempt(statement, () => {
-      if (name === 'read' || name === 'write') statement.transfer = start(frame, specifiers);
-      else statement.answers = fileStatements[name](frame.image.units, specifiers);
+      if (name === 'read' || name === 'write') statement.transfer = start?.(frame, specifiers);
+      else if (outputs.has('iolength')) statement.transfer = lengthCounter(statement.answers);
+      else statement.answers = (name === 'inquire' ? inquire : connectionStatements[name])(units, specifiers);
     });
   };
 }
 
 /** An array stands for its elements, and a structure for its components (12.6.3). */
-function transferObject(image: Image, object: Reference, transfer: Reader | Writer): void {
+function transferObject(image: Image, object: Reference, transfer: Transfer): void {
   const { storage, type, length } = object;
   forEachElement(object, (offset) => {
     if (type.base === 'derived') {
-      type.definition.components.forEach(({ holder, name }, index) => {
-        if (holder !== 'value') throw new Violation(`an item of I/O has the ${holder} component ${name}`, '12.6.3');
-        transferObject(image, componentAt(storage, offset, type.definition, index), transfer);
-      });
+      const element = scalarAt(storage, offset, type, length);
+      type.definition.components.forEach((_, index) => transferObject(image, partOf(element, index), transfer));
+    } else if ('count' in transfer) {
+      transfer.count(type, length);
     } else if ('put' in transfer) {
       transfer.put(load(image, scalarAt(storage, offset, type, length)) as Scalar, type);
     } else {
@@ -104,7 +172,7 @@ function transferObject(image: Image, object: Reference, transfer: Reader | Writ
   });
 }
 
-function prepareItem(item: Expression): (frame: Frame, transfer: Reader | Writer) => void {
+function prepareItem(item: Expression): (frame: Frame, transfer: Transfer) => void {
   if (item.kind === 'designator') {
     const locate = prepareDesignator(item);
     return (frame, transfer) => transferObject(frame.image, locate(frame), transfer);
@@ -120,11 +188,12 @@ function prepareItem(item: Expression): (frame: Frame, transfer: Reader | Writer
   };
 }
 
-export function prepareTransfer({ items }: SerialInstructionOf<'io-items'>): (frame: Frame) => void {
+export function prepareTransfer({ items, target }: SerialInstructionOf<'io-items'>): (frame: Frame) => void {
   const transferItems = prepareItems(items, prepareItem);
   return (frame) => {
     const statement = frame.image.statements.at(-1) as Statement;
-    attempt(statement, () => transferItems(frame, statement.transfer as Reader | Writer));
+    attempt(statement, () => transferItems(frame, statement.transfer as Transfer));
+    if (statement.condition) frame.pc = target;
   };
 }
 

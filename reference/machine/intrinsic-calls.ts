@@ -1,21 +1,24 @@
 // Calls of intrinsic subroutines, and of functions that ask the world outside.
-import type { Designator } from '../core/expressions.js';
+import type { Designator, Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
-import type { IntrinsicType, Scalar } from '../core/types.js';
+import type { ArrayValue, Scalar, Value } from '../core/types.js';
+import { reduceWith } from '../library/intrinsics/reductions.js';
 import { conversion } from '../library/operators.js';
-import { intrinsicSubroutines, type Output } from '../library/subroutines.js';
+import { intrinsicSubroutines, type IntrinsicSubroutine, type Output } from '../library/subroutines.js';
 import { mapElements } from '../library/values.js';
 import { describeValue, newCopy, store } from './access.js';
+import { callPure } from './calls.js';
 import type { Frame } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { prepareAbsence, prepareOptional } from './expressions.js';
+import { prepareTarget } from './pointers.js';
+import type { Closure } from './store.js';
 import { bind } from './variables.js';
-import { Unsupported } from '../library/faults.js';
 
 function prepareOutput(variable: Designator): (frame: Frame) => Output | undefined {
   const isAbsent = variable.variable.optional ? prepareAbsence(variable) : undefined;
   const locate = prepareDesignator(variable);
-  const type = variable.type as IntrinsicType;
+  const { type } = variable;
   const convert = conversion(type, type);
   return (frame) => {
     if (isAbsent?.(frame)) return undefined;
@@ -25,19 +28,42 @@ function prepareOutput(variable: Designator): (frame: Frame) => Output | undefin
   };
 }
 
-export function prepareIntrinsicSubroutine(instruction: SerialInstructionOf<'call-intrinsic'>): (frame: Frame) => void {
-  const { name, result } = instruction;
-  const subroutine = intrinsicSubroutines.get(name);
-  if (subroutine === undefined) throw new Unsupported(`the intrinsic procedure ${name.toUpperCase()} is not supported`);
-  const operands = instruction.arguments.map((argument, position) =>
-    argument?.kind === 'designator' && subroutine.outputs.includes(position)
-      ? prepareOutput(argument)
-      : prepareOptional(argument),
-  );
+type Call = SerialInstructionOf<'call-intrinsic'>;
+
+function prepareReduce({ arguments: [array, operation, ...others] }: Call): (frame: Frame) => Value {
+  const combiner = prepareTarget(operation as Expression, 'procedure-pointer');
+  const operands = [array, ...others].map(prepareOptional);
   return (frame) => {
-    const { image } = frame;
-    const value = subroutine.run(image.surroundings, ...(operands.map((operand) => operand(frame)) as never[]));
-    if (result === undefined) return;
-    bind(frame, result, newCopy(image, name, describeValue(value as Scalar, result.type)));
+    const [values, dim, mask, identity] = operands.map((operand) => operand(frame)) as [
+      ArrayValue,
+      Scalar?,
+      Value?,
+      Scalar?,
+    ];
+    const combine = (x: Scalar, y: Scalar): Scalar => callPure(frame.image, combiner(frame) as Closure, [x, y]);
+    return reduceWith(values, combine, dim, mask, identity);
+  };
+}
+
+function prepareOnWorld({ name, arguments: given }: Call): (frame: Frame) => Value {
+  const { outputs, run, result } = intrinsicSubroutines.get(name) as IntrinsicSubroutine;
+  const operands = given.map((argument, position) =>
+    argument?.kind === 'designator' && outputs.includes(position) ? prepareOutput(argument) : prepareOptional(argument),
+  );
+  const convert = result ? conversion(result, result) : (value: Scalar): Scalar => value;
+  return (frame) => {
+    const { surroundings, units } = frame.image;
+    return convert(
+      run(surroundings, ...([...operands.map((operand) => operand(frame)), units.system] as never[])) as Scalar,
+    );
+  };
+}
+
+export function prepareIntrinsicSubroutine(instruction: Call): (frame: Frame) => void {
+  const { name, result } = instruction;
+  const evaluate = name === 'reduce' ? prepareReduce(instruction) : prepareOnWorld(instruction);
+  return (frame) => {
+    const value = evaluate(frame);
+    if (result) bind(frame, result, newCopy(frame.image, name, describeValue(value, result.type)));
   };
 }

@@ -27,3 +27,6 @@ export function bothOutcomes(source, folder, input = '') {
     found: outcome(process.execPath, [coracle, 'run', source, '-n', '1'], join(folder, 'reference'), input),
   };
 }
+
+/** How many times more cases the generated tests try. */
+export const sweep = Number(process.env.CORACLE_SWEEP ?? 1);

@@ -27,13 +27,13 @@ function bitwise(signature: string, compute: Compute, result = likeFirst): Defin
 const bit = (width: bigint, position: bigint): bigint => 1n << within(position, 0n, width - 1n);
 const population = (i: bigint): bigint => BigInt(i.toString(2).replaceAll('0', '').length);
 const significant = (i: bigint): bigint => (i === 0n ? 0n : BigInt(i.toString(2).length));
-const shiftLeft = bitwise('i:i shift:i', (width, i, shift) => i << within(shift, 0n, width));
-const shiftArithmetic = bitwise(
-  'i:i shift:i',
-  (width, i, shift) => BigInt.asIntN(Number(width), i) >> within(shift, 0n, width),
-);
+
+/** Operands of different kinds are compared as unsigned numbers. */
 const comparing = (holds: (i: bigint, j: bigint) => boolean): Definition =>
-  bitwise('i:i j:i', (width, i, j) => holds(i, j & mask(width)), fixed('logical'));
+  elemental('i:i j:i', fixed('logical'), (operands) => (...values: number[]) => {
+    const [i, j] = values.map((value, at) => BigInt.asUintN(8 * kindOf(operands[at].type), BigInt(value)));
+    return holds(i, j);
+  });
 
 export const bitFunctions: Definitions = {
   iand: bitwise('i:i j:i', (_, i, j) => i & j),
@@ -53,11 +53,9 @@ export const bitFunctions: Definitions = {
     const left = (within(shift, -size, size) + size) % size;
     return (i ^ field) | (((field << left) | (field >> (size - left))) & mask(size));
   }),
-  shiftl: shiftLeft,
-  lshift: shiftLeft,
+  shiftl: bitwise('i:i shift:i', (width, i, shift) => i << within(shift, 0n, width)),
   shiftr: bitwise('i:i shift:i', (width, i, shift) => i >> within(shift, 0n, width)),
-  shifta: shiftArithmetic,
-  rshift: shiftArithmetic,
+  shifta: bitwise('i:i shift:i', (width, i, shift) => BigInt.asIntN(Number(width), i) >> within(shift, 0n, width)),
   dshiftl: bitwise(
     'i:i j:i shift:i',
     (width, i, j, shift) => (i << within(shift, 0n, width)) | ((j & mask(width)) >> (width - shift)),
@@ -66,6 +64,12 @@ export const bitFunctions: Definitions = {
     'i:i j:i shift:i',
     (width, i, j, shift) => (i << (width - within(shift, 0n, width))) | ((j & mask(width)) >> shift),
   ),
+  // The new value of TO in a call of MVBITS.
+  'call mvbits': bitwise('from:i frompos:i len:i to:i topos:i', (width, from, frompos, len, to, topos) => {
+    const field = mask(within(len, 0n, width));
+    const moved = ((from >> within(frompos, 0n, width - len)) & field) << within(topos, 0n, width - len);
+    return (to & ~(field << topos)) | moved;
+  }),
   merge_bits: bitwise('i:i j:i mask:i', (_, i, j, chosen) => (i & chosen) | (j & ~chosen)),
   maskr: bitwise('i:i kind?:i', (width, i) => mask(within(i, 0n, width)), withKind('integer', 1)),
   maskl: bitwise('i:i kind?:i', (width, i) => ~mask(width - within(i, 0n, width)), withKind('integer', 1)),

@@ -1,5 +1,5 @@
 import type { RelationalOperator } from '../../core/expressions.js';
-import { Violation } from '../faults.js';
+import { Unsupported, Violation } from '../faults.js';
 import { binaryOperation, toInteger } from '../operators.js';
 import { elemental, fixed, likeFirst, withKind, type Definition, type Definitions } from './definition.js';
 
@@ -29,7 +29,12 @@ const ordering = (operator: RelationalOperator): Definition =>
 const character = elemental(
   'i:i kind?:i',
   withKind('character', 1, () => 1),
-  () => (i: number) => String.fromCharCode(Number(i)),
+  (_, { kind }) =>
+    (i: number) => {
+      if (kind === 1) return String.fromCharCode(Number(i) & 255);
+      if (i > 0xffff) throw new Unsupported('the reference does not support characters beyond U+FFFF');
+      return String.fromCharCode(Number(i));
+    },
 );
 const code = counting('c:c kind?:i', (text) => text.charCodeAt(0));
 

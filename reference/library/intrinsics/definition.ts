@@ -1,6 +1,15 @@
 // How an intrinsic function is described.
 import type { Typed } from '../../core/expressions.js';
-import { KINDS, type IntrinsicBase, type IntrinsicType, type Scalar, type Type, type Value } from '../../core/types.js';
+import {
+  KINDS,
+  sameType,
+  type IntrinsicBase,
+  type IntrinsicType,
+  type Scalar,
+  type Type,
+  type Value,
+} from '../../core/types.js';
+import { toInteger, toReal } from '../operators.js';
 
 export interface Operand extends Typed {
   readonly constant?: Value;
@@ -21,6 +30,8 @@ export interface Definition {
   readonly elemental?: boolean;
   /** The positions of arguments whose values need not be defined. */
   readonly unread?: readonly number[];
+  /** The keywords of arguments of which only the type and kind matter. */
+  readonly typeOnly?: readonly string[];
   readonly prepare: (operands: Operands, result: IntrinsicType) => (...values: never[]) => Value;
 }
 
@@ -50,6 +61,29 @@ export function withKind(
 export function elemental(signature: string, result: ResultRule, prepare: Definition['prepare']): Definition {
   return { signature, result, prepare, elemental: true };
 }
+
+export const roundAway = (x: number): number => Math.sign(x) * Math.round(Math.abs(x));
+export const isNegative = (x: number): boolean => x < 0 || Object.is(x, -0);
+
+export function fitted({ base, kind }: IntrinsicType): (value: number) => Scalar {
+  return base === 'integer' ? toInteger(kind) : toReal(kind);
+}
+
+export function numeric(signature: string, compute: (...values: number[]) => number, result = likeFirst): Definition {
+  return elemental(signature, result, (_, type) => {
+    const fit = fitted(type);
+    return (...values: number[]) => fit(compute(...values));
+  });
+}
+
+export const predicate = (signature: string, holds: (x: number, y: number) => boolean): Definition =>
+  elemental(signature, fixed('logical'), () => holds);
+
+export const agreeing: ResultRule = (operands) => {
+  const [{ type }] = operands;
+  const differs = operands.some((other) => other && !sameType(other.type, type));
+  return differs ? 'the arguments must have the same type and kind' : scalar(type);
+};
 
 export function zeroOf(type: Type, length = 0): Scalar {
   if (type.base === 'character') return ' '.repeat(length);

@@ -1,6 +1,7 @@
-// Inquiries that depend on a type alone (16.4), and the choice of kinds.
+// The numeric models (16.4): inquiries that depend on a type alone, the parts of a real, and the choice of kinds.
 import type { Typed } from '../../core/expressions.js';
 import type { IntrinsicType, Scalar } from '../../core/types.js';
+import { toReal } from '../operators.js';
 import { fixed, type Definitions } from './definition.js';
 
 const single = { digits: 24, minexponent: -125, maxexponent: 128, precision: 6, range: 37 };
@@ -12,6 +13,30 @@ export const realModel = (kind: number): typeof single => (kind === 4 ? single :
 export function hugeOf({ base, kind }: IntrinsicType): number | bigint {
   if (base === 'integer') return kind === 8 ? 2n ** 63n - 1n : 2 ** (8 * kind - 1) - 1;
   return kind === 4 ? (2 - 2 ** -23) * 2 ** 127 : Number.MAX_VALUE;
+}
+
+/** In two steps, since the power of two alone may be out of range. */
+export function scaled(x: number, power: number): number {
+  const limited = Math.max(-2046, Math.min(2046, Number(power)));
+  const last = Math.max(-1022, Math.min(1023, limited));
+  return x * 2 ** (limited - last) * 2 ** last;
+}
+
+export function exponentOf(x: number): number {
+  if (x === 0 || !Number.isFinite(x)) return x === 0 ? 0 : 2 ** 31 - 1;
+  const guess = Math.floor(Math.log2(Math.abs(x)));
+  return guess + (scaled(1, guess) > Math.abs(x) ? 0 : 1);
+}
+
+export const fractionOf = (x: number): number => (Number.isFinite(x) ? scaled(x, -exponentOf(x)) : NaN);
+
+export function nearest(x: number, direction: number, kind: number): number {
+  const { digits, minexponent } = realModel(kind);
+  const isInward = x !== 0 && x > 0 !== direction > 0;
+  if (!Number.isFinite(x)) return isInward ? Math.sign(x) * Number(hugeOf({ base: 'real', kind })) : x;
+  const entersFiner = isInward && Math.abs(fractionOf(x)) === 0.5;
+  const exponent = x === 0 ? minexponent : Math.max(exponentOf(x) - Number(entersFiner), minexponent);
+  return toReal(kind)(x + scaled(Math.sign(direction), exponent - digits)) || 0 * x;
 }
 
 interface ModelInquiry {
@@ -39,13 +64,13 @@ const inquiries: Record<string, ModelInquiry> = {
   new_line: { takes: 'a:c', sameType: true, answer: () => '\n' },
 };
 
-/** These never look at their argument's value, so they are always constants. */
+/** These never look at their argument's value. */
 export const modelInquiries: Definitions = Object.fromEntries(
   Object.entries(inquiries).map(([name, { takes, sameType, answer }]) => [
     name,
     {
       signature: takes,
-      unread: [0],
+      typeOnly: [takes.split(':')[0]],
       result: ([{ type }]): Typed => ({ type: sameType ? type : { base: 'integer', kind: 4 }, rank: 0 }),
       prepare:
         ([{ type }]) =>
@@ -70,6 +95,11 @@ export const kindSelection: Definitions = {
     prepare: () => (range: number) => [1, 2, 4, 8].find((kind) => integerRanges[kind] >= range) ?? -1,
   },
   selected_real_kind: { signature: 'p?:i r?:i radix?:i', result: fixed('integer'), prepare: () => selectedRealKind },
+  selected_logical_kind: {
+    signature: 'bits:i',
+    result: fixed('integer'),
+    prepare: () => (bits: number) => [1, 2, 4, 8].find((kind) => 8 * kind >= bits) ?? -1,
+  },
   selected_char_kind: {
     signature: 'name:c',
     result: fixed('integer'),

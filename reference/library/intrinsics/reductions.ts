@@ -1,6 +1,6 @@
 // Functions that reduce a whole array, or each line along one dimension.
 import type { ArrayValue, IntrinsicType, Scalar, Value } from '../../core/types.js';
-import { Violation } from '../faults.js';
+import { ErrorCondition, Violation } from '../faults.js';
 import { binaryOperation, conversion, toInteger, toReal } from '../operators.js';
 import { isArray, lengthOf, requireConformable, sizeOf } from '../values.js';
 import { likeFirst, withKind } from './definition.js';
@@ -148,6 +148,28 @@ const firstEqual: Chooser = ([{ type }, wanted]) => {
     isFractional(value) ? undefined : candidates.find((at) => equal(elements[at], convert(value)));
 };
 
+function norm(elements: readonly number[]): number {
+  const square = elements.reduce((sum, element) => sum + element * element, 0);
+  return square > 1e-290 && square < Infinity ? Math.sqrt(square) : elements.reduce((so, x) => Math.hypot(so, x), 0);
+}
+
+export function reduceWith(
+  array: ArrayValue,
+  operation: (x: Scalar, y: Scalar) => Scalar,
+  dim?: Scalar,
+  mask?: Value,
+  identity?: Scalar,
+): Value {
+  const isSelected = selectedBy(mask, array);
+  const ofLine = (line: number[]): Scalar => {
+    const elements = line.filter(isSelected).map((position) => array.elements[position]);
+    if (elements.length > 0) return elements.reduce((so, element) => operation(so, element));
+    if (identity === undefined) throw new ErrorCondition('REDUCE has no elements and no IDENTITY');
+    return identity;
+  };
+  return dim === undefined ? ofLine([...array.elements.keys()]) : alongDim(array, dim, ofLine);
+}
+
 const LOCATING = 'dim?:il mask?:l kind?:i back?:l';
 
 export const reductionFunctions: Definitions = {
@@ -177,11 +199,7 @@ export const reductionFunctions: Definitions = {
         toInteger(kind)(elements.filter(Boolean).length),
     withKind('integer', 2),
   ),
-  norm2: reduction(
-    'x:r dim?:i',
-    (type) => (elements) =>
-      toReal(type.kind)((elements as number[]).reduce((so, element) => Math.hypot(so, element), 0)),
-  ),
+  norm2: reduction('x:r dim?:i', (type) => (elements) => toReal(type.kind)(norm(elements as number[]))),
   maxloc: location(`array:irc ${LOCATING}`, 1, bestOf('>')),
   minloc: location(`array:irc ${LOCATING}`, 1, bestOf('<')),
   findloc: location(`array:irzlc value:irzlc ${LOCATING}`, 2, firstEqual),

@@ -1,78 +1,59 @@
-// OPEN, CLOSE, INQUIRE and the positioning statements (12.5, 12.8 to 12.10).
-import type { Scalar } from '../../core/types.js';
-import { BAD_OPTION, Condition, NO_FILE } from './conditions.js';
-import { backspace } from './records.js';
-import { findFile, type File, type Unit, type Units } from './units.js';
-
-/** The values of a statement's specifiers, by keyword. */
-export type Specifiers = Readonly<Partial<Record<string, Scalar>>>;
-/** The values for the specifiers that a statement defines. */
-export type Answers = Partial<Record<string, Scalar>>;
+// OPEN, CLOSE and the positioning statements (12.5, 12.8, 12.9).
+import { BAD_OPTION, BAD_UNIT, Condition, OPTION_CONFLICT } from './conditions.js';
+import { closeFile, deleteFile, File, openFile, statusOf } from './files.js';
+import { backspace, finishRecord } from './records.js';
+import { FORMATTING_MODES, optionsOf, type Answers, type Specifiers } from './specifiers.js';
+import type { Unit, Units } from './units.js';
 
 const FIRST_NEW_UNIT = -10;
-const LONGEST_RECORD = 2 ** 30;
 
-const choices: Record<string, string> = {
-  access: 'sequential direct stream append',
-  form: 'formatted unformatted',
-  action: 'readwrite read write',
-  status: 'unknown old new replace scratch keep delete',
-  position: 'asis rewind append',
-  advance: 'yes no',
-  blank: 'null zero',
-  decimal: 'point comma',
-  delim: 'none apostrophe quote',
-  pad: 'yes no',
-  round: 'processor_defined up down zero nearest compatible',
-  sign: 'processor_defined plus suppress',
-};
+export const fileName = ({ file }: Specifiers): string | undefined => (file as string | undefined)?.trimEnd();
 
-/** The specifiers that choose among words, in lower case. */
-export function optionsOf(specifiers: Specifiers): Record<string, string> {
-  const options: Record<string, string> = {};
-  for (const [keyword, value] of Object.entries(specifiers)) {
-    if (!(keyword in choices) || typeof value !== 'string') continue;
-    options[keyword] = value.trimEnd().toLowerCase();
-    if (choices[keyword].split(' ').includes(options[keyword])) continue;
-    throw new Condition(BAD_OPTION, `${keyword.toUpperCase()}= cannot be "${value.trimEnd()}"`);
-  }
-  return options;
+function refuse(message: string, status = OPTION_CONFLICT): never {
+  throw new Condition(status, message);
 }
 
-const fileName = ({ file }: Specifiers): string | undefined => (file as string | undefined)?.trimEnd();
-
-function openFile({ system }: Units, name: string, status: string | undefined): File {
-  const existing = findFile(system, name);
-  if (status === 'old' && !existing)
-    throw new Condition(NO_FILE, `Cannot open file '${name}': No such file or directory`);
-  if (status === 'new' && existing) throw new Condition(BAD_OPTION, `Cannot open file '${name}': File exists`);
-  const file = existing ?? { text: '' };
-  if (status === 'replace') file.text = '';
-  system.files.set(name, file);
-  return file;
+/** OPEN of the file that a unit has already changes its modes, and no more (12.5.6.2). */
+function reopen(unit: Unit, given: Record<string, string>): void {
+  const fixed = ['access', 'form', 'action'].find((key) => key in given && given[key] !== unit.options[key]);
+  if (fixed) refuse(`Cannot change ${fixed.toUpperCase()} parameter in OPEN statement`, BAD_OPTION);
+  for (const mode of [...FORMATTING_MODES, 'encoding']) if (mode in given) unit.options[mode] = given[mode];
+  if (given.position === 'rewind') rewind(unit);
+  if (given.position === 'append') unit.position = unit.file.size;
 }
 
 function open(units: Units, specifiers: Specifiers): Answers {
-  const { connected } = units;
+  const { connected, system, devices } = units;
   let number = Number(specifiers.unit ?? FIRST_NEW_UNIT);
   while (specifiers.unit === undefined && connected.has(number)) number--;
   const given = optionsOf(specifiers);
+  const { status } = given;
+  const named = fileName(specifiers);
   const current = connected.get(number);
-  if (current && given.status !== 'scratch' && (fileName(specifiers) ?? current.name) === current.name) {
-    Object.assign(current.options, given);
+  if (number < 0 && specifiers.unit !== undefined && !current) refuse('Bad unit number in OPEN statement', BAD_OPTION);
+  if (status === 'keep' || status === 'delete') refuse('Bad STATUS parameter in OPEN statement', BAD_OPTION);
+  if (status === 'scratch' && named !== undefined) refuse('a scratch file cannot have a name');
+  if (current && status !== 'scratch' && (named === undefined || statusOf(system, named).path === current.path)) {
+    reopen(current, given);
     return {};
   }
-  const name = given.status === 'scratch' ? undefined : (fileName(specifiers) ?? `fort.${number}`);
+  if (specifiers.unit === undefined && named === undefined && status !== 'scratch') refuse('NEWUNIT= needs FILE=');
   const access = given.access === undefined || given.access === 'append' ? 'sequential' : given.access;
-  if (access === 'direct' && !(Number(specifiers.recl) > 0))
-    throw new Condition(BAD_OPTION, 'direct access needs a positive RECL=');
-  const file = name === undefined ? { text: '' } : openFile(units, name, given.status);
+  const recordLength = specifiers.recl === undefined ? undefined : Number(specifiers.recl);
+  if ((recordLength ?? (access === 'direct' ? 0 : 1)) <= 0)
+    refuse('RECL= must be positive, and direct access needs it');
+
+  if (current) close(units, { unit: number });
+  const name = status === 'scratch' ? undefined : (named ?? `fort.${number}`);
+  const device = name?.startsWith('/dev/') ? devices[name] : undefined;
+  const { action = given.action ?? 'readwrite', ...opened }: Pick<Unit, 'file'> & { action?: string } =
+    name === undefined ? { file: new File() } : (device ?? openFile(system, name, status, given.action));
   connected.set(number, {
     name,
-    file,
-    options: { form: access === 'sequential' ? 'formatted' : 'unformatted', action: 'readwrite', ...given, access },
-    recordLength: specifiers.recl === undefined ? undefined : Number(specifiers.recl),
-    position: given.position === 'append' || given.access === 'append' ? file.text.length : 0,
+    ...opened,
+    options: { form: access === 'sequential' ? 'formatted' : 'unformatted', ...given, access, action },
+    recordLength,
+    position: given.position === 'append' || given.access === 'append' ? opened.file.size : 0,
   });
   return { newunit: number };
 }
@@ -80,63 +61,58 @@ function open(units: Units, specifiers: Specifiers): Answers {
 /** A unit that was never opened is connected to `fort.N` on first use. */
 export function unitNumbered(units: Units, number: number, form = 'formatted'): Unit {
   if (!units.connected.has(number)) {
-    if (number < 0) throw new Condition(BAD_OPTION, `unit ${number} is not connected`);
+    if (number < 0) refuse(`unit ${number} is not connected`, BAD_UNIT);
     open(units, { unit: number, form });
   }
   return units.connected.get(number) as Unit;
 }
 
 function close({ connected, system }: Units, specifiers: Specifiers): Answers {
-  const name = connected.get(Number(specifiers.unit))?.name;
-  if (optionsOf(specifiers).status === 'delete' && name !== undefined) system.files.set(name, undefined);
+  const { status = 'keep' } = optionsOf(specifiers);
+  if (status !== 'keep' && status !== 'delete') refuse('Bad STATUS parameter in CLOSE statement', BAD_OPTION);
+  const unit = connected.get(Number(specifiers.unit));
   connected.delete(Number(specifiers.unit));
-  return {};
+  if (unit?.path === undefined) return {};
+  closeFile(system, unit.path, unit.file);
+  const error = status === 'delete' ? deleteFile(system, unit.name ?? '') : undefined;
+  return error ? refuse(`File cannot be deleted: ${error.message}`, error.number) : {};
 }
 
-function inquire({ connected, system }: Units, specifiers: Specifiers): Answers {
-  const name = fileName(specifiers);
-  const isAsked = ([number, unit]: [number, Unit]): boolean =>
-    name === undefined ? number === Number(specifiers.unit) : unit.name === name;
-  const [number, unit] = [...connected].find(isAsked) ?? [-1, undefined];
-  const file = unit?.file ?? (name === undefined ? undefined : findFile(system, name));
-  const answers: Answers = {
-    exist: file !== undefined || Number(specifiers.unit) >= 0,
-    opened: unit !== undefined,
-    number,
-    named: (unit?.name ?? name) !== undefined,
-    name: unit?.name ?? name,
-    size: file?.text.length ?? -1,
-    recl: unit ? (unit.recordLength ?? LONGEST_RECORD) : -1,
-    pos: unit && unit.position + 1,
-    nextrec: unit?.recordLength && Math.ceil(unit.position / unit.recordLength) + 1,
-  };
-  for (const [keyword, words] of Object.entries(choices)) {
-    answers[keyword] = unit ? (unit.options[keyword] ?? words.split(' ')[0]).toUpperCase() : 'UNDEFINED';
-  }
-  const { access, form, action } = unit?.options ?? {};
-  const holding = [access, form, action, ...(action === 'readwrite' ? ['read', 'write'] : [])];
-  for (const word of `${choices.access} ${choices.form} ${choices.action}`.split(' ')) {
-    answers[word] = unit ? (holding.includes(word) ? 'YES' : 'NO') : 'UNKNOWN';
-  }
-  return answers;
+function rewind(unit: Unit): void {
+  finishRecord(unit);
+  Object.assign(unit, { position: 0, isAfterEnd: false });
+}
+
+function endFile(unit: Unit): void {
+  if (unit.options.action === 'read') refuse('ENDFILE needs a unit that is open to write');
+  finishRecord(unit);
+  unit.file.truncate(unit.position);
+  unit.isAfterEnd = unit.options.access === 'sequential';
 }
 
 const positioning =
   (move: (unit: Unit) => void) =>
-  (units: Units, { unit }: Specifiers): Answers => {
-    move(unitNumbered(units, Number(unit)));
+  (units: Units, specifiers: Specifiers): Answers => {
+    const number = Number(specifiers.unit);
+    // Only ENDFILE makes a file.
+    if (move === rewind && !units.connected.has(number)) return {};
+    const unit = move === endFile ? unitNumbered(units, number) : connectedUnit(units, specifiers);
+    if (unit.options.access === 'direct') refuse('a file for direct access cannot be positioned');
+    move(unit);
     return {};
   };
 
-export const fileStatements = {
+function connectedUnit({ connected }: Units, { unit }: Specifiers): Unit {
+  return connected.get(Number(unit)) ?? refuse(`unit ${Number(unit)} is not connected`, BAD_UNIT);
+}
+
+export const connectionStatements = {
   open,
   close,
-  inquire,
   backspace: positioning(backspace),
-  rewind: positioning((unit) => Object.assign(unit, { position: 0, isAfterEnd: false })),
-  endfile: positioning((unit) => {
-    unit.file.text = unit.file.text.slice(0, unit.position);
-    unit.isAfterEnd = true;
-  }),
-  flush: positioning(() => undefined),
+  rewind: positioning(rewind),
+  endfile: positioning(endFile),
+  // Nothing is buffered, and every transfer is over when its statement is.
+  flush: (units: Units, specifiers: Specifiers): Answers => connectedUnit(units, specifiers) && {},
+  wait: (): Answers => ({}),
 };

@@ -33,3 +33,14 @@ export function rounded(decimal: Decimal, count: number, rounding: Rounding): De
   if (result === 0n) return { digits: '', exponent: 0 };
   return { digits: String(result), exponent: exponent - count + String(result).length };
 }
+
+/** The nearest real to a numeral of JavaScript. Rounding through a double goes wrong only if that lands on a tie. */
+export function realOfDecimal(numeral: string, kind: number): number {
+  const double = Number(numeral);
+  const single = Math.fround(double);
+  const other = 2 * double - single;
+  if (kind !== 4 || other === single || !Number.isFinite(single) || Math.fround(other) !== other)
+    return kind === 4 ? single : double;
+  const [given, tie] = [numeral.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, ''), decimalOf(double).digits];
+  return given === tie || given > tie === Math.abs(single) > Math.abs(other) ? single : other;
+}

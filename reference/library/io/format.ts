@@ -25,41 +25,65 @@ interface Group {
 }
 
 const TOKEN =
-  /[\s,]*(?:(?<quoted>'(?:[^']|'')*'|"(?:[^"]|"")*")|(?<count>[-+]?\d+|\*)?\s*(?:(?<control>t[lr]?|s[sp]?|b[nz]|d[cp]|r[udzncp]|[xp/:$()h])(?<distance>(?<=t[lr]?)\s*\d+)?|(?<code>e[ns]?|[ibozfgdla])\s*(?<width>\d+)?(?:\s*\.\s*(?<digits>\d+)(?:e(?<exponent>\d+))?)?))/iy;
+  /,*(?<count>[-+]?\d+|\*)?(?:(?<control>t[lr]?|s[sp]?|b[nz]|d[cp]|r[udzncp]|[xp/:$()])(?<distance>(?<=t[lr]?)\d+)?|(?<code>e[nsx]?|[ibozfgdla])(?<width>\d+)?(?:\.(?<digits>\d+)(?:e(?<exponent>\d+))?)?|(?<text>"))/y;
+
+/** Blanks mean nothing outside strings (13.3.2). Each string or H descriptor is set aside, and leaves a quote. */
+function squeezed(source: string): { code: string; texts: string[] } {
+  const texts: string[] = [];
+  const pieces = /'(?:[^']|'')*'|"(?:[^"]|"")*"|(\d+)\s*h|\S/gi;
+  let code = '';
+  for (let match; (match = pieces.exec(source));) {
+    const [piece, count] = match;
+    if (count) texts.push(source.slice(pieces.lastIndex, (pieces.lastIndex += Number(count))));
+    else if (piece.length > 1) texts.push(piece.slice(1, -1).replaceAll(piece[0] + piece[0], piece[0]));
+    code += piece.length > 1 ? '"' : piece.replace('"', "'").toLowerCase();
+  }
+  return { code, texts };
+}
 
 function parse(source: string): readonly Item[] {
   const invalid = (): Condition => new Condition(BAD_FORMAT, `the format ${source.trim()} is not valid`);
   const number = (digits: string | undefined): number | undefined =>
     digits === undefined ? undefined : Number(digits);
-  let position = source.indexOf('(') + 1;
-  if (!/^\s*\(/.test(source)) throw invalid();
+  const { code, texts } = squeezed(source);
+  let position = 1;
+  if (code[0] !== '(') throw invalid();
   const parseItems = (): Item[] => {
     const items: Item[] = [];
     for (;;) {
       TOKEN.lastIndex = position;
-      const token = TOKEN.exec(source)?.groups;
+      const token = TOKEN.exec(code)?.groups;
       if (token === undefined) throw invalid();
       position = TOKEN.lastIndex;
+      const { control } = token;
       const repeat = token.count === '*' ? Infinity : Number(token.count ?? 1);
-      const control = token.control?.toLowerCase();
+      if (control !== 'p' && ((repeat < 1 && control !== 'x') || (repeat === Infinity && control !== '(')))
+        throw invalid();
       if (control === ')') return items;
       if (control === '(') {
         items.push({ kind: 'group', repeat, items: parseItems(), parenthesised: true });
-      } else if (control === 'h') {
-        items.push({ kind: 'text', text: source.slice(position, (position += repeat)) });
       } else if (control !== undefined) {
         items.push({ kind: 'control', code: control, count: number(token.distance) ?? repeat });
-      } else if (token.quoted !== undefined) {
-        const [quote] = token.quoted;
-        items.push({ kind: 'text', text: token.quoted.slice(1, -1).replaceAll(quote + quote, quote) });
+      } else if (token.text !== undefined) {
+        items.push({ kind: 'text', text: texts.shift() ?? '' });
       } else {
         const [width, digits, exponent] = [token.width, token.digits, token.exponent].map(number);
-        const edit: DataEdit = { kind: 'data', code: token.code.toLowerCase(), width, digits, exponent };
+        const edit: DataEdit = { kind: 'data', code: token.code, width, digits, exponent };
         items.push({ kind: 'group', repeat, items: [edit], parenthesised: false });
       }
     }
   };
   return parseItems();
+}
+
+const MOST_REMEMBERED = 1000;
+const remembered = new Map<string, readonly Item[]>();
+
+function itemsOf(source: string): readonly Item[] {
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  const items = remembered.get(source) ?? parse(source);
+  remembered.set(source, items);
+  return items;
 }
 
 const hasData = (item: Item): boolean => item.kind === 'data' || (item.kind === 'group' && item.items.some(hasData));
@@ -75,7 +99,7 @@ function* expand(items: readonly Item[]): Generator<Edit> {
 
 /** The descriptors in the order of their use. At the format's end come `:` and `/`, and then it reverts (13.4). */
 export function* editsOf(source: string): Generator<Edit, never> {
-  let items = parse(source);
+  let items = itemsOf(source);
   for (;;) {
     yield* expand(items);
     yield { kind: 'control', code: ':', count: 1 };

@@ -1,14 +1,14 @@
 // Format control (13.4): descriptors are taken in turn, and each data edit descriptor meets an item.
 import type { Complex, IntrinsicType, Scalar } from '../../core/types.js';
-import { BAD_FORMAT, Condition, END_OF_RECORD } from './conditions.js';
+import { BAD_FORMAT, Condition, endOfRecord } from './conditions.js';
 import { editsOf, type DataEdit } from './format.js';
 import { editInput } from './input-editing.js';
-import { editOutput, requireSuitable, type Modes } from './output-editing.js';
+import { encoded, type Modes } from './modes.js';
+import { editOutput, requireSuitable } from './output-editing.js';
 import type { Reader, RecordSink, RecordSource, Writer } from './transfer.js';
 
 interface Cursor {
   column: number;
-  advancing: boolean;
   readonly text: (text: string) => void;
   readonly nextRecord: () => void;
 }
@@ -19,7 +19,7 @@ function control(code: string, count: number, cursor: Cursor, modes: Modes): voi
   else if (code === 'tl') cursor.column = Math.max(0, cursor.column - count);
   else if (code === 't') cursor.column = Math.max(0, count - 1);
   else if (code === 'p') modes.scale = count;
-  else if (code === '$') cursor.advancing = false;
+  else if (code === '$') modes.advancing = false;
   else if (code[0] === 's') modes.plus = code === 'sp';
   else if (code[0] === 'b') modes.blanksAreZeros = code === 'bz';
   else if (code[0] === 'd') modes.comma = code === 'dc';
@@ -40,11 +40,10 @@ function formatControl(format: string, cursor: Cursor, modes: Modes): (hasItem: 
   };
 }
 
-export function formattedWriter(format: string, sink: RecordSink, modes: Modes, advancing: boolean): Writer {
+export function formattedWriter(format: string, sink: RecordSink, modes: Modes): Writer {
   let record = '';
   const cursor: Cursor = {
     column: 0,
-    advancing,
     text(text) {
       const { column } = cursor;
       cursor.column += text.length;
@@ -61,11 +60,11 @@ export function formattedWriter(format: string, sink: RecordSink, modes: Modes, 
   return {
     put(value, type) {
       const parts = type.base === 'complex' ? [(value as Complex).re, (value as Complex).im] : [value];
-      for (const part of parts) cursor.text(editOutput(next(true), part, type, modes));
+      for (const part of parts) cursor.text(encoded(editOutput(next(true), part, type, modes), type, modes));
     },
     finish() {
       next(false);
-      sink(cursor.advancing ? record : record.padEnd(cursor.column), cursor.advancing);
+      sink(modes.advancing ? record : record.padEnd(cursor.column), modes.advancing);
     },
   };
 }
@@ -75,17 +74,11 @@ export interface FormattedReader extends Reader {
   transferred(): number;
 }
 
-export function formattedReader(
-  format: string,
-  source: RecordSource,
-  modes: Modes,
-  advancing: boolean,
-): FormattedReader {
+export function formattedReader(format: string, source: RecordSource, modes: Modes): FormattedReader {
   let transferred = 0;
   let isPastEnd = false;
   const cursor: Cursor = {
     column: 0,
-    advancing,
     text() {
       throw new Condition(BAD_FORMAT, 'a format for input contains a string');
     },
@@ -105,7 +98,9 @@ export function formattedReader(
     const separator = isText ? -1 : field.indexOf(modes.comma ? ';' : ',');
     cursor.column += separator < 0 ? width : separator + 1;
     transferred += field.length;
-    isPastEnd ||= !advancing && separator < 0 && field.length < width;
+    const isShort = separator < 0 && field.length < width;
+    if (isShort && !modes.pads) endRecord();
+    isPastEnd ||= isShort && !modes.advancing;
     return editInput(
       edit,
       isText ? field.padEnd(width) : separator < 0 ? field : field.slice(0, separator),
@@ -116,7 +111,7 @@ export function formattedReader(
   };
   const endRecord = (): never => {
     source.advance();
-    throw new Condition(END_OF_RECORD, 'End of record');
+    throw endOfRecord();
   };
   return {
     transferred: () => transferred,
@@ -129,7 +124,7 @@ export function formattedReader(
     finish() {
       if (isPastEnd) endRecord();
       next(false);
-      if (advancing) source.advance();
+      if (modes.advancing) source.advance();
       else source.skip(cursor.column);
     },
   };

@@ -1,9 +1,11 @@
 // From a field to a value (13.7).
 import type { IntrinsicType, Scalar } from '../../core/types.js';
-import { toReal } from '../operators.js';
+import { reinterpreted } from '../representation.js';
 import { BAD_VALUE, Condition } from './conditions.js';
+import { realOfDecimal } from './decimal.js';
 import type { DataEdit } from './format.js';
-import { RADICES, type Modes } from './output-editing.js';
+import type { Modes } from './modes.js';
+import { RADICES } from './output-editing.js';
 
 const PREFIXES: Partial<Record<string, string>> = { b: '0b', o: '0o', z: '0x' };
 
@@ -21,7 +23,7 @@ function readInteger(text: string, code: string, kind: number): Scalar {
   return kind === 8 ? integer : Number(integer);
 }
 
-function readReal(text: string, digits: number, modes: Modes): number {
+function readReal(text: string, digits: number, kind: number, modes: Modes): number {
   if (/^[-+]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   if (/^[-+]?nan(\(\w*\))?$/i.test(text)) return NaN;
   const match = /^([-+]?)(\d*)(\.\d*)?(?:[edq]([-+]?\d+)|([-+]\d+))?$/i.exec(
@@ -30,7 +32,7 @@ function readReal(text: string, digits: number, modes: Modes): number {
   if (match === null) throw bad(text, 'real');
   const [, sign, whole, fraction, lettered, exponent = lettered] = match;
   const power = (exponent === undefined ? -modes.scale : Number(exponent)) - (fraction === undefined ? digits : 0);
-  return Number(`${sign}0${whole}${fraction ?? ''}e${power}`);
+  return realOfDecimal(`${sign}0${whole}${fraction ?? ''}e${power}`, kind);
 }
 
 export function editInput(edit: DataEdit, field: string, type: IntrinsicType, length: number, modes: Modes): Scalar {
@@ -42,5 +44,10 @@ export function editInput(edit: DataEdit, field: string, type: IntrinsicType, le
   }
   const text = field.trimStart().replaceAll(' ', modes.blanksAreZeros ? '0' : '');
   if (type.base === 'integer') return readInteger(text, edit.code, type.kind);
-  return toReal(type.kind)(readReal(text, edit.digits ?? 0, modes));
+  if (!RADICES[edit.code]) return readReal(text, edit.digits ?? 0, type.kind, modes);
+  return reinterpreted(
+    readInteger(text, edit.code, type.kind),
+    { ...type, base: 'integer' },
+    { ...type, base: 'real' },
+  );
 }

@@ -2,50 +2,56 @@
 import type { Complex, IntrinsicType, Scalar } from '../../core/types.js';
 import { BAD_VALUE, Condition } from './conditions.js';
 import { editInput } from './input-editing.js';
-import { listDirectedReal, type Modes } from './output-editing.js';
+import { encoded, type Modes } from './modes.js';
+import { listDirectedReal } from './output-editing.js';
 import type { Reader, RecordSink, RecordSource, Writer } from './transfer.js';
 
 const integerWidths: Record<number, number> = { 1: 4, 2: 6, 4: 11, 8: 20 };
 
-function fieldOf(value: Scalar, { base, kind }: IntrinsicType, modes: Modes): string {
-  if (base === 'integer') return String(value).padStart(integerWidths[kind]);
+export const QUOTED = /^('([^']|'')*'(?!')|"([^"]|"")*"(?!"))/;
+
+export function listField(value: Scalar, type: IntrinsicType, modes: Modes): string {
+  const { base, kind } = type;
+  const { delimiter: quote } = modes;
+  if (typeof value === 'string')
+    return encoded(quote ? quote + value.replaceAll(quote, quote + quote) + quote : value, type, modes);
+  if (base === 'integer')
+    return `${modes.plus && Number(value) >= 0 ? '+' : ''}${value as number}`.padStart(integerWidths[kind]);
   if (base === 'logical') return value ? 'T' : 'F';
   if (base === 'real') return listDirectedReal(value as number, kind, modes);
   const parts = [(value as Complex).re, (value as Complex).im].map((part) =>
-    listDirectedReal(part, kind, modes).trim(),
+    listDirectedReal(part, kind, modes, true).trim(),
   );
   return `(${parts.join(modes.comma ? ';' : ',')})`.padStart(kind === 4 ? 35 : 53);
 }
 
-/** `delimiter` is the quote put round strings, or empty. */
-export function listWriter(sink: RecordSink, modes: Modes, delimiter: string): Writer {
+export function listWriter(sink: RecordSink, modes: Modes): Writer {
   let record = '';
   let followsText = false;
   return {
     put(value, type) {
       const isText = typeof value === 'string';
       if (!(isText && followsText)) record += ' ';
-      followsText = isText && delimiter === '';
-      if (!isText) record += fieldOf(value, type, modes);
-      else record += delimiter ? delimiter + value.replaceAll(delimiter, delimiter + delimiter) + delimiter : value;
+      followsText = isText && !modes.delimiter;
+      record += listField(value, type, modes);
     },
     finish: () => sink(record, true),
   };
 }
 
-function valueOf(token: string, type: IntrinsicType, modes: Modes): Scalar {
+export function listValue(token: string, type: IntrinsicType, modes: Modes): Scalar {
   if (type.base === 'character') {
     const [quote] = token;
     return quote === '"' || quote === "'" ? token.slice(1, -1).replaceAll(quote + quote, quote) : token;
   }
   if (type.base !== 'complex') {
-    if (type.base === 'real' && !/\d|inf|nan/i.test(token))
-      throw new Condition(BAD_VALUE, `Bad real value "${token}" during read`);
-    return editInput({ kind: 'data', code: 'g' }, token, type, 0, modes);
+    if (type.base !== 'logical' && !/\d|inf|nan/i.test(token))
+      throw new Condition(BAD_VALUE, `Bad ${type.base} value "${token}" during read`);
+    return editInput({ kind: 'data', code: 'g' }, token, type, 0, { ...modes, blanksAreZeros: false });
   }
   const parts = /^\((.*)\)$/.exec(token)?.[1].split(modes.comma ? ';' : ',');
   if (parts?.length !== 2) throw new Condition(BAD_VALUE, `Bad complex value "${token}" during read`);
-  const [re, im] = parts.map((part) => valueOf(part, { base: 'real', kind: type.kind }, modes) as number);
+  const [re, im] = parts.map((part) => listValue(part, { base: 'real', kind: type.kind }, modes) as number);
   return { re, im };
 }
 
@@ -63,11 +69,10 @@ export function listReader(source: RecordSource, modes: Modes): Reader {
   /** A string or complex value may go on in the next record. */
   const take = (text: string, type: IntrinsicType): void => {
     const isComplex = text[0] === '(' && type.base === 'complex';
-    const pattern = /^['"]/.test(text) ? /^('([^']|'')*'(?!')|"([^"]|"")*"(?!"))/ : isComplex ? /^\([^)]*\)/ : plain;
-    const match = pattern.exec(text);
-    if (match === null) return take(text + nextRecord(), type);
-    [token] = match;
-    rest = text.slice(token.length);
+    const pattern = /^['"]/.test(text) ? QUOTED : isComplex ? /^\([^)]*\)/ : plain;
+    for (rest = text; !pattern.test(rest);) rest += nextRecord();
+    token = pattern.exec(rest)?.[0] ?? '';
+    rest = rest.slice(token.length);
   };
   const scan = (type: IntrinsicType): void => {
     rest = (rest ?? nextRecord()).trimStart();
@@ -84,7 +89,7 @@ export function listReader(source: RecordSource, modes: Modes): Reader {
     get(type) {
       if (repeats === 0) scan(type);
       repeats--;
-      return token === '' ? undefined : valueOf(token, type, modes);
+      return token === '' ? undefined : listValue(token, type, modes);
     },
     finish: () => source.advance(),
   };

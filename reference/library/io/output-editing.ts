@@ -1,18 +1,11 @@
 // From a value to a field (13.7). Where the processor has a choice, it is gfortran's.
 import type { IntrinsicType, Scalar } from '../../core/types.js';
+import { Unsupported } from '../faults.js';
+import { reinterpreted } from '../representation.js';
 import { BAD_FORMAT, Condition } from './conditions.js';
 import { decimalOf, rounded, type Decimal, type Rounding } from './decimal.js';
 import type { DataEdit } from './format.js';
-
-/** The changeable modes (12.5.2). */
-export interface Modes {
-  scale: number;
-  plus: boolean;
-  blanksAreZeros: boolean;
-  comma: boolean;
-  /** The second letter of a rounding edit descriptor. */
-  round: string;
-}
+import type { Modes } from './modes.js';
 
 export const RADICES: Partial<Record<string, number>> = { b: 2, o: 8, z: 16 };
 
@@ -91,7 +84,7 @@ function editExponential({ code, width = 0, digits = 0, exponent }: DataEdit, va
 function editGeneral(edit: DataEdit, value: number, modes: Modes, asExponential = edit): string {
   const { width = 0, digits = 0, exponent = 2 } = edit;
   const power = value === 0 ? 1 : rounded(decimalOf(value), digits, roundingOf(value, modes)).exponent;
-  if (power < 0 || power > digits) return editExponential(asExponential, value, modes);
+  if (power < 0 || power > digits || digits === 0) return editExponential(asExponential, value, modes);
   if (width === 0) return editFixed(value, 0, digits - power, 0, modes, true);
   const text = editFixed(value, Math.max(1, width - exponent - 2), digits - power, 0, modes);
   return text.includes('*') ? '*'.repeat(width) : text.padEnd(width);
@@ -109,21 +102,22 @@ function editReal(edit: DataEdit, value: number, kind: number, modes: Modes): st
   const { code, width = 0, digits } = edit;
   if (!Number.isFinite(value)) return editSpecial(value, width, modes);
   if (code === 'g') return editGeneral({ ...edit, digits: digits ?? significantDigits(kind) }, value, modes);
+  if (code === 'ex') throw new Unsupported('the reference does not support EX editing');
   if (digits === undefined) throw new Condition(BAD_FORMAT, `${code.toUpperCase()} editing needs a number of digits`);
   return code === 'f' ? editFixed(value, width, digits, modes.scale, modes) : editExponential(edit, value, modes);
 }
 
-export function listDirectedReal(value: number, kind: number, modes: Modes): string {
+export function listDirectedReal(value: number, kind: number, modes: Modes, isComplexPart = false): string {
   const [width, digits, exponent] = [kind === 4 ? 16 : 25, significantDigits(kind), kind === 4 ? 2 : 3];
-  if (!Number.isFinite(value)) return editSpecial(value, width, modes);
+  if (!Number.isFinite(value)) return editSpecial(value, isComplexPart ? 0 : width, modes);
   const edit: DataEdit = { kind: 'data', code: 'g', width, digits, exponent };
-  return editGeneral(edit, value, modes, { ...edit, code: 'es', digits: digits - 1 });
+  return editGeneral(edit, value, modes, { ...edit, code: 'es', digits: isComplexPart ? digits : digits - 1 });
 }
 
 const codesByType = {
   integer: 'i b o z g',
-  real: 'f e d en es g',
-  complex: 'f e d en es g',
+  real: 'f e d en es ex g b o z',
+  complex: 'f e d en es ex g b o z',
   logical: 'l g',
   character: 'a g',
 };
@@ -137,6 +131,10 @@ export function editOutput(edit: DataEdit, value: Scalar, type: IntrinsicType, m
   requireSuitable(edit, type);
   if (typeof value === 'string') return edit.width ? value.slice(0, edit.width).padStart(edit.width) : value;
   if (typeof value === 'boolean') return fit(value ? 'T' : 'F', edit.width);
+  if (type.base !== 'integer' && RADICES[edit.code]) {
+    const bits = reinterpreted(value, { ...type, base: 'real' }, { ...type, base: 'integer' });
+    return editInteger(edit, BigInt(bits as number), type.kind, modes);
+  }
   if (type.base !== 'integer') return editReal(edit, value as number, type.kind, modes);
   return editInteger(edit.code === 'g' ? { ...edit, digits: 1 } : edit, BigInt(value as number), type.kind, modes);
 }

@@ -1,69 +1,95 @@
-// Reading and writing the records of files.
+// Reading and writing the records of files, laid out as gfortran lays them out.
+import { bytesOf, fromUtf8, textOf, toUtf8 } from '../../bytes.js';
 import type { IntrinsicType, Scalar } from '../../core/types.js';
 import { fromBytes, storageBytes, toBytes } from '../representation.js';
 import { lengthOf } from '../values.js';
-import { BAD_OPTION, BAD_VALUE, Condition, END_OF_RECORD, endOfFile } from './conditions.js';
+import { Condition, DIRECT_OVERFLOW, endOfFile, endOfRecord, OPTION_CONFLICT, SHORT_RECORD } from './conditions.js';
 import type { Reader, RecordSink, RecordSource, Writer } from './transfer.js';
-import { textOf, type Unit } from './units.js';
+import type { Unit } from './units.js';
 
 /** An unformatted sequential record has its length before and after it. */
 const MARKER: IntrinsicType = { base: 'integer', kind: 4 };
 
-const encode = (value: Scalar, type: IntrinsicType): string => textOf(toBytes(value, type, lengthOf(value)));
+function inByteOrder({ options: { convert } }: Unit, bytes: Uint8Array, { kind }: IntrinsicType): Uint8Array {
+  if (convert !== 'big_endian' && convert !== 'swap') return bytes;
+  for (let at = 0; at < bytes.length; at += kind) bytes.subarray(at, at + kind).reverse();
+  return bytes;
+}
 
-function decode(bytes: string, type: IntrinsicType, length: number): Scalar {
-  return fromBytes(new DataView(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)).buffer), 0, type, length);
+const encode = (unit: Unit, value: Scalar, type: IntrinsicType): string =>
+  textOf(inByteOrder(unit, toBytes(value, type, lengthOf(value)), type));
+
+function decode(unit: Unit, position: number, type: IntrinsicType, length = 0): Scalar {
+  const bytes = bytesOf(unit.file.read(position, position + storageBytes(type, length)));
+  return fromBytes(new DataView(inByteOrder(unit, bytes, type).buffer), 0, type, length);
 }
 
 function put(unit: Unit, text: string): void {
   if (unit.write !== undefined) return unit.write(text);
   const { file, position, options } = unit;
-  const truncates = options.access === 'sequential' || (options.access === 'stream' && options.form === 'formatted');
+  file.write(position, text);
   unit.position += text.length;
-  if (position === file.text.length) file.text += text;
-  else
-    file.text =
-      file.text.slice(0, position).padEnd(position, '\0') + text + (truncates ? '' : file.text.slice(unit.position));
+  if (options.access === 'sequential' || (options.access === 'stream' && options.form === 'formatted'))
+    file.truncate(unit.position);
+}
+
+export function finishRecord(unit: Unit): void {
+  if (unit.isMidRecord) unit.position++;
+  unit.isMidRecord = false;
 }
 
 function filled(record: string, { recordLength = 0 }: Unit, padding: string): string {
-  if (record.length > recordLength) throw new Condition(BAD_VALUE, 'Write exceeds length of DIRECT access record');
+  if (record.length > recordLength)
+    throw new Condition(DIRECT_OVERFLOW, 'Write exceeds length of DIRECT access record');
   return record.padEnd(recordLength, padding);
 }
 
 function requireMore(unit: Unit): void {
-  while (unit.position >= unit.file.text.length) {
-    if (unit.file.fill?.()) continue;
-    if (unit.options.access === 'direct') throw new Condition(BAD_OPTION, 'Non-existing record number');
-    unit.isAfterEnd = true;
-    throw endOfFile();
-  }
+  if (unit.file.reaches(unit.position + 1)) return;
+  if (unit.options.access === 'direct') throw new Condition(OPTION_CONFLICT, 'Non-existing record number');
+  unit.isAfterEnd = unit.options.access === 'sequential';
+  throw endOfFile();
 }
 
 export function unitSink(unit: Unit): RecordSink {
-  if (unit.options.access === 'direct') return (text) => put(unit, filled(text, unit, ' '));
-  return (text, ends) => put(unit, ends ? `${text}\n` : text);
+  const { recordLength = Infinity, options } = unit;
+  return (text, ends) => {
+    if (text.length > recordLength) throw endOfRecord();
+    if (options.access === 'direct') return put(unit, filled(text, unit, ' '));
+    // The newline goes in at once, so that the file is whole however the program ends.
+    unit.isMidRecord = !ends && unit.write === undefined;
+    put(unit, ends || unit.isMidRecord ? `${text}\n` : text);
+    if (unit.isMidRecord) unit.position--;
+  };
 }
 
 export function unitSource(unit: Unit): RecordSource {
-  const { file, recordLength = 0 } = unit;
-  const isDirect = unit.options.access === 'direct';
+  const { file, recordLength = 0, options } = unit;
+  const isDirect = options.access === 'direct';
+  const isUtf8 = options.encoding === 'utf-8';
+  let record: string | undefined;
   const recordEnd = (): number => {
     requireMore(unit);
-    if (isDirect) return unit.position + recordLength;
-    for (;;) {
-      const end = file.text.indexOf('\n', unit.position);
-      if (end >= 0) return end;
-      if (!file.fill?.()) return file.text.length;
-    }
+    return isDirect ? unit.position + recordLength : file.lineEnd(unit.position);
+  };
+  const peek = (): string => {
+    if (record !== undefined) return record;
+    const text = file.read(unit.position, recordEnd()).replace(/\r$/, '');
+    return (record = isUtf8 ? fromUtf8(text) : text);
   };
   return {
-    peek() {
-      const end = recordEnd();
-      return file.text.slice(unit.position, end).replace(/\r$/, '');
+    peek,
+    skip(count) {
+      if (count === 0) return;
+      const skipped = peek().slice(0, count);
+      unit.position += (isUtf8 ? toUtf8(skipped) : skipped).length;
+      record = undefined;
     },
-    skip: (count) => void (unit.position = Math.min(unit.position + count, recordEnd())),
-    advance: () => void (unit.position = Math.min(recordEnd() + (isDirect ? 0 : 1), file.text.length)),
+    advance() {
+      const end = recordEnd();
+      unit.position = isDirect ? end : Math.min(end + 1, file.size);
+      record = undefined;
+    },
   };
 }
 
@@ -84,7 +110,7 @@ export function internalSink(
   let current = 0;
   return (text) => {
     if (current >= count) throw endOfFile();
-    if (text.length > length) throw new Condition(END_OF_RECORD, 'End of record');
+    if (text.length > length) throw endOfRecord();
     define(current++, text);
   };
 }
@@ -92,10 +118,10 @@ export function internalSink(
 export function unformattedWriter(unit: Unit): Writer {
   let record = '';
   return {
-    put: (value, type) => void (record += encode(value, type)),
+    put: (value, type) => void (record += encode(unit, value, type)),
     finish() {
       const { access } = unit.options;
-      const marker = access === 'sequential' ? encode(record.length, MARKER) : '';
+      const marker = access === 'sequential' ? encode(unit, record.length, MARKER) : '';
       put(unit, access === 'direct' ? filled(record, unit, '\0') : marker + record + marker);
     },
   };
@@ -104,25 +130,35 @@ export function unformattedWriter(unit: Unit): Writer {
 export function unformattedReader(unit: Unit): Reader {
   const { access } = unit.options;
   let end = access === 'direct' ? unit.position + (unit.recordLength ?? 0) : Infinity;
+  const finish = (): void => {
+    if (access !== 'stream') unit.position = end + (access === 'direct' ? 0 : MARKER.kind);
+  };
   const get = (type: IntrinsicType, length: number): Scalar => {
-    const next = unit.position + storageBytes(type, length);
-    if (next > end) throw new Condition(BAD_VALUE, 'I/O past end of record on unformatted file');
-    if (next > unit.file.text.length) throw endOfFile();
-    return decode(unit.file.text.slice(unit.position, (unit.position = next)), type, length);
+    const { position, file } = unit;
+    const next = position + storageBytes(type, length);
+    if (next > end) {
+      finish();
+      throw new Condition(SHORT_RECORD, 'I/O past end of record on unformatted file');
+    }
+    unit.position = file.reaches(next) ? next : Math.max(position, file.size);
+    if (next > file.size) throw endOfFile();
+    return decode(unit, position, type, length);
   };
   if (access !== 'stream') requireMore(unit);
-  if (access === 'sequential') end = (get(MARKER, 0) as number) + unit.position;
-  return {
-    get,
-    finish: () => void (access !== 'stream' && (unit.position = end + (access === 'direct' ? 0 : MARKER.kind))),
-  };
+  if (access === 'sequential') end = Math.max(0, get(MARKER, 0) as number) + unit.position;
+  return { get, finish };
 }
 
 export function backspace(unit: Unit): void {
+  finishRecord(unit);
   const { position, file, options, isAfterEnd } = unit;
   unit.isAfterEnd = false;
+  if (options.access === 'stream' && options.form !== 'formatted')
+    throw new Condition(OPTION_CONFLICT, 'Cannot BACKSPACE an unformatted stream file');
   if (isAfterEnd || position === 0) return;
-  if (options.form === 'formatted') unit.position = position < 2 ? 0 : file.text.lastIndexOf('\n', position - 2) + 1;
-  else
-    unit.position -= (decode(file.text.slice(position - MARKER.kind, position), MARKER, 0) as number) + 2 * MARKER.kind;
+  if (options.form === 'formatted') return void (unit.position = file.lineStart(position - 1));
+  const isWhole = position >= 2 * MARKER.kind && position <= file.size;
+  const start = isWhole ? position - (decode(unit, position - MARKER.kind, MARKER) as number) - 2 * MARKER.kind : -1;
+  if (start < 0 || start > position) throw new Condition(SHORT_RECORD, 'Unformatted file structure has been corrupted');
+  unit.position = start;
 }

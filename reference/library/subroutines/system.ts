@@ -1,0 +1,76 @@
+// The command line, the environment and the operating system.
+import { toUtf8 } from '../../bytes.js';
+import { Unsupported } from '../faults.js';
+import { trimBlanks } from '../intrinsics/characters.js';
+import { deleteFile, renameFile, type FileSystem } from '../io/files.js';
+import { INTEGER, type Definition, type Definitions, type Output, type Surroundings } from './definition.js';
+
+const COMMAND = 'program';
+const FIRST_PROCESS = 1000;
+
+function giveText(given: string | undefined, [value, length, status, message]: (Output | undefined)[]): void {
+  const text = given && toUtf8(given);
+  value?.define(text ?? '');
+  length?.define(text?.length ?? 0);
+  status?.define(text === undefined ? 1 : value !== undefined && value.length < text.length ? -1 : 0);
+  if (text === undefined) message?.define('there is no such value');
+}
+
+const wordsOf = (world: Surroundings): string[] => [COMMAND, ...world.arguments];
+const argumentCount: Definition = { signature: '', result: INTEGER, run: (world) => world.arguments.length };
+
+/** A search would repeat the command in every execution. It is refused only if it is reached. */
+function refuseCommand(): never {
+  throw new Unsupported('the reference does not support running a command');
+}
+
+export const systemProcedures: Definitions = {
+  command_argument_count: argumentCount,
+  get_command_argument: {
+    signature: 'number:i value?:>c length?:>i status?:>i errmsg?:>c',
+    run: (world, number: number, ...outputs: Output[]) => giveText(wordsOf(world)[Number(number)], outputs),
+  },
+  get_command: {
+    signature: 'command?:>c length?:>i status?:>i errmsg?:>c',
+    run: (world, ...outputs: Output[]) => giveText(wordsOf(world).join(' '), outputs),
+  },
+  get_environment_variable: {
+    signature: 'name:c value?:>c length?:>i status?:>i trim_name?:l errmsg?:>c',
+    run: (world, name: string, value?: Output, length?: Output, status?: Output, trims = true, message?: Output) =>
+      giveText(world.environmentVariable(trims ? trimBlanks(name) : name), [value, length, status, message]),
+  },
+  execute_command_line: { signature: 'command:c wait?:l exitstat?:>i cmdstat?:>i cmdmsg?:>c', run: refuseCommand },
+};
+
+const withStatus = (signature: string, run: Definition['run']): Definition => ({
+  signature,
+  result: INTEGER,
+  resultKeyword: 'status',
+  run,
+});
+
+export const systemExtensions: Definitions = {
+  iargc: argumentCount,
+  getarg: {
+    signature: 'pos:i value:>c',
+    run: (world, number: number, value: Output) => giveText(wordsOf(world)[Number(number)], [value]),
+  },
+  getenv: {
+    signature: 'name:c value:>c',
+    run: (world, name: string, value: Output) => giveText(world.environmentVariable(trimBlanks(name)), [value]),
+  },
+  getpid: { signature: '', result: INTEGER, run: (world) => FIRST_PROCESS + world.image },
+  hostnm: withStatus('c:>c', (_, name: Output) => (name.define('localhost'), 0)),
+  system: withStatus('command:c', refuseCommand),
+  unlink: withStatus(
+    'path:c',
+    (_, path: string, files: FileSystem) => deleteFile(files, trimBlanks(path))?.number ?? 0,
+  ),
+  rename: withStatus(
+    'path1:c path2:c',
+    (_, from: string, to: string, files: FileSystem) =>
+      renameFile(files, trimBlanks(from), trimBlanks(to))?.number ?? 0,
+  ),
+  // Output is never buffered.
+  flush: { signature: 'unit?:i', run: () => undefined },
+};
