@@ -26,7 +26,12 @@ async function snapshot(folder: string): Promise<string[]> {
 function expect(label: string, result: ProcessOutput, status: number, pattern: RegExp): void {
   assert.equal(result.exitCode, status, `${label}:\n${result}`);
   assert.match(result.stdout, pattern, label);
-  console.log(`  ${label}: ${result.stdout.split('\n').find((line) => pattern.test(line))?.replace(/ +/g, ' ')}`);
+  console.log(
+    `  ${label}: ${result.stdout
+      .split('\n')
+      .find((line) => pattern.test(line))
+      ?.replace(/ +/g, ' ')}`,
+  );
 }
 
 async function tryInstall(name: string, source: string): Promise<void> {
@@ -39,7 +44,10 @@ async function tryInstall(name: string, source: string): Promise<void> {
   const before = await snapshot(join(installed, 'coracle'));
 
   await fs.copy(join(installed, 'coracle/examples/race.f90'), join(work, 'a race.f90'));
-  await fs.outputFile(join(work, 'count me.f90'), 'if (this_image() == 1) print "(i0,a)", num_images(), " images"; end');
+  await fs.outputFile(
+    join(work, 'count me.f90'),
+    'if (this_image() == 1) print "(i0,a)", num_images(), " images"; end',
+  );
   const env = { ...process.env, XDG_CACHE_HOME: join(scratch, name, 'a new cache') };
   const user = $({ cwd: work, env, nothrow: true, quiet: true });
   const coracle = join(installed, '.bin/coracle');
@@ -51,7 +59,7 @@ async function tryInstall(name: string, source: string): Promise<void> {
   expect('fc, first of two at once', three, 0, /3 images/);
   expect('fc, second of two at once', five, 0, /5 images/);
   expect('conform', await user`${coracle} conform notify/`, 0, /total +[1-9]/);
-  expect('bench', await user`${coracle} bench micro --rounds 1`, 0, /sync_all/);
+  expect('bench', await user`${coracle} bench primitives --rounds 1 --shorten 100`, 0, /sync_all/);
 
   await fs.outputFile(join(project, 'use.ts'), consumer);
   const tsc = join(checkout, 'node_modules/.bin/tsc');
