@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 // The `coracle` command. Each command's module is loaded only when it runs, to keep start-up short.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { exitStatuses, UsageError } from '../errors.js';
+import { packageRoot } from '../driver/package-root.js';
 import { registerBenchCommands } from './bench-commands.js';
 import { registerFuzzCommands } from './fuzz-commands.js';
 import { registerProgramCommands } from './program-commands.js';
@@ -12,7 +15,21 @@ const separator = process.argv.includes('--') ? process.argv.indexOf('--') : pro
 
 const program = new Command('coracle')
   .description('The oracle for Fortran coarrays')
-  .showHelpAfterError('(add --help for usage)')
+  .configureOutput({
+    outputError: (text, write) =>
+      write(
+        `coracle: ${text
+          .replace(/^error: /, '')
+          .trim()
+          .replaceAll('\n', ' ')}\n`,
+      ),
+  })
+  .addHelpText('after', '\nExample:\n  coracle check heat.f90 -n 3')
+  .option('-V, --version', "print Coracle's version")
+  .on('option:version', () => {
+    console.log(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version);
+    process.exit();
+  })
   .exitOverride();
 registerProgramCommands(program, process.argv.slice(separator + 1));
 program.command('fc').description('compile and link a coarray program on the native runtime');
@@ -30,6 +47,7 @@ try {
   const [command, ...args] = process.argv.slice(2);
   // The compiler's arguments must reach it as they are.
   if (command === 'fc') process.exitCode = await (await import('./fc.js')).fc(args);
+  else if (command === 'help' && args[0] === 'fc') process.exitCode = await (await import('./fc.js')).fc(['--help']);
   else await program.parseAsync(process.argv.slice(0, separator));
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : exitStatuses.invalid;
