@@ -20,6 +20,16 @@ export function unsupported({ span }: Placed, feature: string): never {
   throw new Problem({ severity: 'unsupported', message: `the reference does not support ${feature}`, span });
 }
 
+/** The action's result, or its problem if that is only something unsupported. */
+export function unlessUnsupported<Result>(action: () => Result): Result | Problem {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Problem && error.diagnostic?.severity === 'unsupported') return error;
+    throw error;
+  }
+}
+
 export class Reporter {
   private readonly found = new Map<string, Diagnostic>();
 

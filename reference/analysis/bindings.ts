@@ -5,12 +5,13 @@ import type { Component, DerivedType, Type } from '../core/types.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
-import { matches, referenceOf } from './calls.js';
+import { firstFitting, referenceOf } from './calls.js';
 import { selectComponent } from './designators.js';
 import { characteristicsOf } from './entities.js';
 import { procedureNamed } from './interfaces.js';
 import { entityOf } from './nodes.js';
 import type { Actual, Declaration, ProcedureMeaning, Scope } from './scope.js';
+import { headOf } from './statements.js';
 import { definitionOf, hasComponent } from './types.js';
 import { variableOf, type Unit } from './units.js';
 
@@ -95,6 +96,10 @@ export function defineBindings(scope: Scope, definition: DerivedType, body: read
       for (const { local, remote } of node.items) bind(local, remote, node.attributes);
     }
   }
+  for (const name of [...generics.values()].flat()) {
+    if (!specifics.has(name))
+      reject(headOf(body[0]), `${name} is in a generic binding, but is not bound itself`, '7.5.5');
+  }
   definition.assignments = generics.get('assignment(=)');
 }
 
@@ -165,20 +170,18 @@ function withPassedObject(object: Actual, actuals: readonly Actual[], { unit, pa
   return [...actuals, { ...object, keyword: unit.signature(object).dummies.map(variableOf)[passed].name }];
 }
 
-/** The first candidate that takes the arguments as they are, or else elementally. */
 function choose(
   bindings: Bindings,
   generic: string,
   argumentsFor: (specific: Specific) => readonly Actual[] | undefined,
   place: Placed,
 ): [string, Specific] | undefined {
-  const candidates = [...bindings.specifics].filter(([name]) => bindings.generics.get(generic)?.includes(name));
-  const fitting = (elementally: boolean): [string, Specific] | undefined =>
-    candidates.find(([, specific]) => {
-      const actuals = argumentsFor(specific);
-      return actuals !== undefined && matches(specific.unit, actuals, elementally, place);
-    });
-  return fitting(false) ?? fitting(true);
+  const candidates = (bindings.generics.get(generic) ?? []).map((name) => ({
+    ...(bindings.specifics.get(name) as Specific),
+    name,
+  }));
+  const chosen = firstFitting(candidates, argumentsFor, place);
+  return chosen && [chosen.name, chosen];
 }
 
 /** The procedure that `object%name(actuals)` refers to, and all its arguments. */

@@ -60,6 +60,8 @@ export function lowerActual(scope: Scope, source: ast.Expression, keyword?: stri
     const value = lowerExpression(scope, source);
     return { keyword, value, procedure: componentProcedure(value), span };
   }
+  // Whoever calls it later cannot know that its arguments are unsupported.
+  interfaceOf(scope, meaning, source)?.signature(source);
   const procedure = referenceOf(scope, meaning, source);
   const value: Expression =
     procedure.kind === 'indirect' ? procedure.pointer : { kind: 'procedure', procedure, type: INTEGER, rank: 0 };
@@ -88,8 +90,9 @@ function resultsAgree(dummy: ProcedureMeaning, actual: ProcedureMeaning, place: 
   return wanted && given ? sameType(wanted.type, given.type) && wanted.rank === given.rank : wanted === given;
 }
 
-export function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, place: Placed): boolean {
+function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, place: Placed): boolean {
   const wanted = parametersOf(unit, place);
+  if (actuals.length > wanted.names.length || actuals.length < (wanted.required?.length ?? 0)) return false;
   let arranged: (Actual | undefined)[];
   try {
     arranged = arrange(actuals, wanted, place);
@@ -114,6 +117,20 @@ export function matches(unit: Unit, actuals: readonly Actual[], elementally: boo
   });
 }
 
+/** The first candidate that takes its arguments as they are, or else elementally. */
+export function firstFitting<Candidate extends { readonly unit?: Unit }>(
+  candidates: readonly Candidate[],
+  argumentsFor: (candidate: Candidate) => readonly Actual[] | undefined,
+  place: Placed,
+): Candidate | undefined {
+  const fits = (candidate: Candidate, elementally: boolean): boolean => {
+    const { unit } = candidate;
+    const actuals = unit && !unit.needsUnsupportedArgument && argumentsFor(candidate);
+    return !!actuals && matches(unit, actuals, elementally, place);
+  };
+  return candidates.find((each) => fits(each, false)) ?? candidates.find((each) => fits(each, true));
+}
+
 /** Tries the innermost generic of the name first, and then its hosts' (15.5.5.2). */
 export function chooseSpecific(
   scope: Scope | undefined,
@@ -124,9 +141,7 @@ export function chooseSpecific(
   if (scope === undefined) return undefined;
   const generic = scope.entries.get(name)?.(place);
   const specifics = generic?.kind === 'generic' ? generic.specifics.map((specific) => specific()) : [];
-  const fitting = (elementally: boolean): ProcedureMeaning | undefined =>
-    specifics.find(({ unit }) => unit && matches(unit, actuals, elementally, place));
-  return fitting(false) ?? fitting(true) ?? chooseSpecific(scope.parent, name, actuals, place);
+  return firstFitting(specifics, () => actuals, place) ?? chooseSpecific(scope.parent, name, actuals, place);
 }
 
 function associate(

@@ -18,9 +18,9 @@ export class Code {
   /** Declarations of implicitly typed variables, which are met only after the code that precedes them. */
   readonly prologue: Instruction[] = [];
   /** What must follow the present statement's accesses: STAT= and NOTIFY= of image selectors. */
-  afterwards: Operation[] = [];
+  readonly afterwards: Operation[] = [];
   /** The function results to finalise when the present statement or construct ends (7.5.6.3). */
-  results: Variable[] = [];
+  readonly results: Variable[] = [];
   /** The variable of the latest assignment statement, as it was written. */
   assigned?: ast.Reference;
   private readonly body: Instruction[] = [];
@@ -107,16 +107,21 @@ export class Code {
     return remembered;
   }
 
+  /** Gives a function that drops all that has been emitted since. */
+  checkpoint(): () => void {
+    const lists = [this.body, this.afterwards, this.results];
+    const lengths = lists.map(({ length }) => length);
+    return () => lists.forEach((list, at) => list.splice(lengths[at]));
+  }
+
   /** Runs `action` and drops its instructions. `pure` says that there were none. */
   aside<Result>(action: () => Result): { result: Result; pure: boolean } {
-    const [instructions, afterwards, results] = [this.body.length, this.afterwards.length, this.results.length];
+    const [{ length }, undo] = [this.body, this.checkpoint()];
     try {
       const result = action();
-      return { result, pure: this.body.length === instructions };
+      return { result, pure: this.body.length === length };
     } finally {
-      this.body.length = instructions;
-      this.afterwards.length = afterwards;
-      this.results.length = results;
+      undo();
     }
   }
 

@@ -1,6 +1,6 @@
 // Derived-type definitions (7.5).
 import type { Component, DerivedType } from '../core/types.js';
-import { Problem, reject, unsupported } from '../problems.js';
+import { Problem, reject, unlessUnsupported, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
 import { defineBindings, defineProcedureComponent } from './bindings.js';
@@ -88,7 +88,7 @@ function firstAlike({ world: { sequenceTypes } }: Scope, definition: DerivedType
 
 export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: ast.Construct): void {
   let meaning: Meaning | undefined;
-  let failed = false;
+  let failure: Problem | undefined;
   // The definition exists before its components do, so that they may point to it.
   const resolve = (): Meaning => {
     const [base] = head.attributes.find(({ name }) => name === 'extends')?.arguments ?? [];
@@ -118,9 +118,10 @@ export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: 
   addGeneric(scope, head.name, () => {
     if (!started) {
       started = true;
-      failed = scope.world.reporter.attempt(resolve) === undefined;
+      const outcome = scope.world.reporter.attempt(() => unlessUnsupported(resolve)) ?? new Problem();
+      if (outcome instanceof Problem) failure = outcome;
     }
-    if (failed) throw new Problem();
+    if (failure) throw failure;
     return meaning ?? reject(head, `the type ${head.name} extends itself`, '7.5.7');
   });
 }

@@ -19,7 +19,7 @@ function collectFormats(unit: Unit, nodes: readonly ast.Node[]): void {
 
 function lowerUnit(unit: Unit): void {
   const { scope, code, syntax, keyword, executable } = unit;
-  scope.attempt(() => void unit.signature(unit.head));
+  scope.emitIfSupported(() => void unit.signature(unit.head));
   collectFormats(unit, syntax.sections[0].body);
   const locals = unit.scopes.flatMap(enterScope);
   if ((unit.isModule || keyword === 'blockdata') && executable.length > 0) {

@@ -3,7 +3,7 @@ import type { Designator, Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
 import type { Procedure, Variable } from '../core/program.js';
 import type { Component, DerivedType, Type, Value } from '../core/types.js';
-import type { Reporter } from '../problems.js';
+import { unlessUnsupported, type Reporter } from '../problems.js';
 import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import type { Code, Label } from './code.js';
@@ -164,18 +164,35 @@ export class Scope {
   }
 
   defineLazily(name: string, resolve: () => Meaning): void {
-    let meaning: Meaning | undefined;
+    let meaning: Meaning | Problem | undefined;
     let state: 'new' | 'open' | 'closed' = 'new';
     this.entries.set(name, (place) => {
       if (state === 'open') reject(place, `the declaration of ${name} depends on itself`);
       if (state === 'new') {
         state = 'open';
-        meaning = this.world.reporter.attempt(resolve);
+        meaning = this.world.reporter.attempt(() => unlessUnsupported(resolve));
         state = 'closed';
       }
-      if (meaning === undefined) throw new Problem();
+      if (meaning === undefined || meaning instanceof Problem) throw meaning ?? new Problem();
       return meaning;
     });
+  }
+
+  /** Outside the main program, something unsupported counts only if it is used. */
+  ifSupported<Result>(action: () => Result): Result | undefined {
+    const result = this.unit.keyword === 'program' ? action() : unlessUnsupported(action);
+    return result instanceof Problem ? undefined : result;
+  }
+
+  /** Outside the main program, code that is unsupported becomes an instruction that says so when it is reached. */
+  emitIfSupported(action: () => void): void {
+    if (this.unit.keyword === 'program') return this.attempt(action);
+    const undo = this.code.checkpoint();
+    const problem = this.world.reporter.attempt(() => unlessUnsupported(action));
+    if (!(problem instanceof Problem) || !problem.diagnostic) return;
+    undo();
+    this.code.span = problem.diagnostic.span;
+    this.code.emit({ op: 'unsupported', message: problem.message });
   }
 
   attempt(action: () => void): void {

@@ -1,7 +1,7 @@
 // SELECT TYPE (11.1.11).
 import { isCoindexed } from '../core/expressions.js';
 import type { Type } from '../core/types.js';
-import { reject } from '../problems.js';
+import { Problem, reject, unlessUnsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { plainName, valueOf } from './arguments.js';
 import { within } from './constructs.js';
@@ -30,11 +30,15 @@ export function lowerSelectType(scope: Scope, construct: ast.Construct, head: Ke
   const variable: DataObject = code.temporary(name, selector, { corank: corankOf(selector), polymorphic: true });
   variable.readOnly = selector.kind === 'designator' ? protectionOf(scope, selector) : 'the name of a value';
   code.emit({ op: 'associate', variable, selector });
-  const guarded = construct.sections.slice(1).map(({ head: statement, body }) => {
+  const guarded = construct.sections.slice(1).flatMap(({ head: statement, body }) => {
     const { keyword, arguments: given, span } = statement as KeywordStatement;
     if (!/^(type|class)/.test(keyword)) reject(statement, 'a type guard is needed here', '11.1.11.1');
     const type =
-      keyword === 'classdefault' ? selector.type : resolveType(scope, { keyword: 'type', arguments: given, span }).type;
+      keyword === 'classdefault'
+        ? selector.type
+        : unlessUnsupported(() => resolveType(scope, { keyword: 'type', arguments: given, span }).type);
+    // No object is of a type that is unsupported.
+    if (type instanceof Problem) return [];
     if (!accepts(selector.type, true, type))
       reject(statement, `the selector can never be of ${describeType(type)}`, '11.1.11.1');
     // TYPE IS comes first, and then the CLASS IS that is furthest extended.

@@ -43,10 +43,11 @@ export function lowerBody(scope: Scope, nodes: readonly ast.Node[], end?: ast.St
     place(headOf(node));
     code.span = headOf(node).span;
     const outerResults = code.results.splice(0);
-    scope.attempt(() => (node.kind === 'construct' ? lowerConstruct(scope, node) : lowerStatement(scope, node)));
+    scope.emitIfSupported(() =>
+      node.kind === 'construct' ? lowerConstruct(scope, node) : lowerStatement(scope, node),
+    );
     code.flush();
-    leaveScope(scope, code.results);
-    code.results = outerResults;
+    leaveScope(scope, code.results.splice(0, Infinity, ...outerResults));
   }
   if (end) place(end);
   for (const label of labelled) unit.labels.delete(label);

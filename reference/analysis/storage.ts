@@ -84,18 +84,23 @@ export function enterScope(scope: Scope): DataObject[] {
     if (declaration === undefined || entered.has(declaration)) return;
     entered.add(declaration);
     const { name, role, bounds, cobounds, length, type } = declaration;
-    const meaning = scope.find(name, declaration);
+    const meaning = scope.ifSupported(() => scope.find(name, declaration));
     const variable = meaning && variableOf(meaning);
     if (!variable || variable.constant !== undefined || (meaning.kind === 'procedure' && role === 'dummy')) return;
     for (const used of namesIn([bounds, cobounds, length, type])) enter(declarations.get(used));
     code.span = declaration.span;
     if (variable.home === 'static') return declareStatic(scope, variable, declaration);
-    const specification = specify(scope, variable, declaration);
-    if (role === 'dummy') return code.emit({ op: 'shape-dummy', form: variable.form ?? 'other', ...specification });
-    code.emit({ op: 'declare', ...specification });
+    scope.emitIfSupported(() => {
+      const specification = specify(scope, variable, declaration);
+      code.emit(
+        role === 'dummy'
+          ? { op: 'shape-dummy', form: variable.form ?? 'other', ...specification }
+          : { op: 'declare', ...specification },
+      );
+    });
     if (role === undefined) locals.push(variable);
   };
-  for (const head of scope.types) scope.attempt(() => void scope.find(head.name, head));
+  for (const head of scope.types) scope.attempt(() => void scope.ifSupported(() => scope.find(head.name, head)));
   for (const declaration of [...declarations.values()]) scope.attempt(() => enter(declaration));
   scope.world.sharedStorage.arrange(scope);
   for (const [name, [first]] of scope.namelists) scope.attempt(() => void scope.find(name, first));

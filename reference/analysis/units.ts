@@ -1,6 +1,6 @@
 // Program units, subprograms and interface bodies.
 import type { Procedure } from '../core/program.js';
-import { reject, unsupported, type Placed } from '../problems.js';
+import { Problem, reject, unlessUnsupported, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn, plainName } from './arguments.js';
 import { Code, type Label } from './code.js';
@@ -139,6 +139,18 @@ export class Unit {
     }
     if (header && resultName)
       Object.assign(declarationOf(scope, resultName, header), { role: 'result', type: header.type });
+  }
+
+  /** No actual argument can be of an unsupported type, so no reference to a generic name means this procedure. */
+  get needsUnsupportedArgument(): boolean {
+    if (this.knownSignature) return false;
+    const [scope] = this.scopes;
+    return [...scope.declarations.values()].some(
+      (dummy) =>
+        dummy.role === 'dummy' &&
+        !dummy.attributes.has('optional') &&
+        unlessUnsupported(() => scope.find(dummy.name, dummy)) instanceof Problem,
+    );
   }
 
   signature(place: Placed): Signature {

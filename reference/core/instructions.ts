@@ -105,6 +105,8 @@ type Operation =
       readonly mask?: Expression;
     }
   | { readonly op: 'return' }
+  /** Stands for a statement that the reference does not model. */
+  | { readonly op: 'unsupported'; readonly message: string }
   /** An intrinsic subroutine or impure intrinsic function; arguments are in the order of its keywords. */
   | {
       readonly op: 'call-intrinsic';

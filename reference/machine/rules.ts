@@ -1,5 +1,6 @@
 // The rules for the instructions that concern one image alone.
 import type { SerialInstruction, SerialInstructionOf } from '../core/instructions.js';
+import { Unsupported } from '../library/faults.js';
 import { prepareAllocate, prepareDeallocate, prepareMoveAlloc } from './allocation.js';
 import { prepareAssign } from './assignment.js';
 import { leave, prepareCall } from './calls.js';
@@ -18,6 +19,12 @@ export interface SerialRule<Op extends SerialInstruction['op']> {
   readonly name: string;
   readonly clause: string;
   readonly prepare: (instruction: SerialInstructionOf<Op>) => (frame: Frame) => void;
+}
+
+function prepareUnsupported({ message }: SerialInstructionOf<'unsupported'>): () => never {
+  return () => {
+    throw new Unsupported(message);
+  };
 }
 
 /** A function, because the modules of the machine import one another. */
@@ -41,6 +48,7 @@ export function serialRules(): { readonly [Op in SerialInstruction['op']]: Seria
     concurrent: { name: 'do-concurrent', clause: '11.1.7.5', prepare: prepareConcurrent },
     call: { name: 'call', clause: '15.5', prepare: prepareCall },
     return: { name: 'return', clause: '15.6.2.7', prepare: () => leave },
+    unsupported: { name: 'unsupported', clause: '4.2', prepare: prepareUnsupported },
     'call-intrinsic': { name: 'call-intrinsic', clause: '16.9', prepare: prepareIntrinsicSubroutine },
     allocate: { name: 'allocate', clause: '9.7.1', prepare: prepareAllocate },
     deallocate: { name: 'deallocate', clause: '9.7.3', prepare: prepareDeallocate },

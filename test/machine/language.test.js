@@ -106,3 +106,39 @@ t.test('each image has its own common blocks, and FORALL may shift a coarray', a
     end`;
   t.equal(printed(source, 2), '2 2 4 1');
 });
+
+t.test('outside the main program, what is unsupported counts only when it is reached', async (t) => {
+  const using = (statement) =>
+    printed(`module m
+      real(16), parameter :: wide = 1
+      interface show
+        module procedure show_wide, show_any
+      end interface
+      interface
+        subroutine foreign() bind(c)
+        end subroutine
+      end interface
+    contains
+      subroutine show_wide(x, y)
+        real(16) :: x, y
+      end subroutine
+      subroutine show_any(x)
+        class(*) :: x
+        select type (x)
+        type is (real(16))
+          print *, 'wide'
+        type is (integer)
+          if (x == 1) call foreign
+          if (x == 2) print *, wide
+          print *, x
+        end select
+      end subroutine
+    end module
+    use m
+    ${statement}
+    end`);
+  t.equal(using('call show(3)'), '3');
+  t.match(using('call show(1)'), /does not support the C procedure foreign/);
+  t.match(using('call show(2)'), /does not support real of kind 16/);
+  t.throws(() => using('print *, wide'), /does not support real of kind 16/);
+});
