@@ -21,7 +21,7 @@ const shortRun = [25, 5];
 const roundsInBatch = 16;
 /** Two states of the machine are alike if no calibration differs by more than this factor. */
 const likeState = 1.2;
-const mostLikeRounds = 7;
+const likeRounds = { fewest: 3, most: 15 };
 
 function blameBaseline(error: unknown): never {
   throw error instanceof BenchmarkFailure ? new NoBaseline(`the baseline failed: ${error.message}`) : error;
@@ -57,7 +57,7 @@ const roundsOf = (recording: Recording): number[] => [...Object.values(recording
 
 /**
  * No row is proportional to a calibration, so none is divided by one. Each round is set against the recorded rounds in
- * which the machine was in a like state, and is dropped if there are none.
+ * which the machine was in a like state, and is dropped if there are too few.
  */
 export function ratiosInLikeStates(now: Recording, then: Recording): Series {
   const difference = (round: number, earlier: number): number =>
@@ -71,11 +71,13 @@ export function ratiosInLikeStates(now: Recording, then: Recording): Series {
     roundsOf(then)
       .filter((earlier) => difference(round, earlier) <= likeState)
       .sort((a, b) => difference(round, a) - difference(round, b))
-      .slice(0, mostLikeRounds),
+      .slice(0, likeRounds.most),
   );
   const ratiosOf = (times: number[], recorded?: number[]): number[] =>
     matches.flatMap((like, round) =>
-      recorded && like.length > 0 ? times[round] / median(like.map((earlier) => recorded[earlier])) : [],
+      recorded && like.length >= likeRounds.fewest
+        ? times[round] / median(like.map((earlier) => recorded[earlier]))
+        : [],
     );
   return Object.fromEntries(Object.entries(now.times).map(([row, times]) => [row, ratiosOf(times, then.times[row])]));
 }

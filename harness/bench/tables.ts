@@ -10,7 +10,7 @@ interface Column {
   readonly meanOf?: string;
 }
 
-const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
+export const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
 
 const table = (rows: string[][]): string =>
   markdownTable(rows, { align: rows[0].map((_, column) => (column === 0 ? 'l' : 'r')) });

@@ -1,0 +1,123 @@
+// Measures `coracle bench-compare` itself: how often it accuses an unchanged runtime, and how often it names a
+// primitive that has been slowed by 25%.
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { markdownTable } from 'markdown-table';
+import { extent, median } from 'simple-statistics';
+import { comparison, type Comparison } from '../harness/bench/formats.js';
+import { formatChange } from '../harness/bench/units.js';
+import { positiveInteger } from '../harness/cli/option-values.js';
+import { exitOnSignals, withScratch } from '../harness/targets/scratch.js';
+import { coracle, execute, root } from './nightly/commands.js';
+
+interface Slowdown {
+  readonly row: string;
+  readonly entryPoint: string;
+  /** Arguments that make the extra call change nothing. */
+  readonly harmless?: Readonly<Record<string, string>>;
+}
+
+const slowdowns: readonly Slowdown[] = [
+  { row: 'sync_all', entryPoint: '_gfortran_caf_sync_all' },
+  { row: 'get_scalar', entryPoint: '_gfortran_caf_get' },
+  { row: 'atomic_add', entryPoint: '_gfortran_caf_atomic_op', harmless: { value: '&(int32_t){0}' } },
+];
+
+/** A trial with a larger slowdown would prove nothing, and one with a smaller would be unfair. */
+const aboutAQuarter = { least: 1.17, most: 1.33 };
+
+const options = new Command('npx tsx scripts/bench-trial.ts')
+  .description('Count the false alarms and the catches of bench-compare. The status is 1 if a count falls short.')
+  .option('--rounds <count>', 'each compares the unchanged runtime twice, and each slow one once', positiveInteger, 10)
+  .option('--patience <seconds>', 'passed to bench-compare', positiveInteger, 30)
+  .option('--calibrated', 'judge by recorded times, not by a runtime built beside')
+  .addHelpText('after', '\nExample:\n  npx tsx scripts/bench-trial.ts --rounds 2')
+  .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
+  .parse()
+  .opts<{ rounds: number; patience: number; calibrated?: boolean }>();
+
+/** Every fourth call is made twice. Unlike a fixed delay, that is a quarter more work in any state of the machine. */
+function plant({ entryPoint, harmless = {} }: Slowdown, runtime: string): void {
+  const definition = new RegExp(`void ${entryPoint}\\(([^)]*)\\) \\{`);
+  const files = readdirSync(runtime, { recursive: true, encoding: 'utf8' })
+    .map((name) => join(runtime, name))
+    .filter((file) => file.endsWith('.c') && definition.test(readFileSync(file, 'utf8')));
+  if (files.length === 0) throw new Error(`the runtime does not define ${entryPoint}`);
+  for (const file of files) {
+    const slowed = readFileSync(file, 'utf8').replace(definition, (header, parameters: string) => {
+      const args = (parameters.match(/\w+(?=,|$)/g) ?? []).map((name) => harmless[name] ?? name);
+      return `${header} static unsigned calls; if (++calls % 5 == 0) ${entryPoint}(${args.join()});`;
+    });
+    writeFileSync(file, slowed);
+  }
+}
+
+const rowsWith = ({ judgements }: Comparison, wanted: string): string[] =>
+  judgements.filter(({ verdict }) => verdict === wanted).map(({ row }) => row);
+
+async function succeed(...args: string[]): Promise<string> {
+  const { stdout, stderr, status } = await execute(coracle(...args));
+  if (!stdout) throw new Error(`coracle ${args[0]} ended with ${status}: ${stderr}`);
+  return stdout;
+}
+
+async function runTrial(scratch: string): Promise<Map<string, Comparison[]>> {
+  const baselines = ['--baselines', join(scratch, 'baselines')];
+  const names = ['unchanged', ...slowdowns.map(({ row }) => row)];
+  for (const name of ['baseline', ...names]) cpSync(join(root, 'runtime'), join(scratch, name), { recursive: true });
+  for (const slowdown of slowdowns) plant(slowdown, join(scratch, slowdown.row));
+  process.env.CORACLE_CACHE = join(scratch, 'cache');
+  if (options.calibrated) await succeed('bench-baseline', 'primitives', ...baselines);
+  const yardstick = options.calibrated
+    ? [...baselines, '--calibrated', '--tolerance', '10']
+    : ['--against', join(scratch, 'baseline')];
+  const results = new Map(names.map((name) => [name, [] as Comparison[]]));
+  for (let round = 1; round <= options.rounds; round++) {
+    for (const name of [...names, 'unchanged']) {
+      const flags = ['--json', '--patience', `${options.patience}`, '--runtime', join(scratch, name), ...yardstick];
+      const began = performance.now();
+      const result = comparison.parse(JSON.parse(await succeed('bench-compare', 'primitives', ...flags)));
+      if (result.failures.length > 0) throw new Error(`${name}: ${result.failures[0].reason}`);
+      results.get(name)?.push(result);
+      const seconds = Math.round((performance.now() - began) / 1000);
+      const found = ['slower', 'inconclusive'].map(
+        (verdict) => `${verdict}: ${rowsWith(result, verdict).join() || '-'}`,
+      );
+      console.error(`round ${round}, ${name}, load ${result.load.toFixed(1)}, ${seconds} s; ${found.join('; ')}`);
+    }
+  }
+  return results;
+}
+
+exitOnSignals();
+const results = await withScratch(runTrial);
+const rows = [...results].map(([name, comparisons]) => {
+  const planted = name !== 'unchanged';
+  const count = (verdict: string, counts: (row: string) => boolean): number =>
+    comparisons.filter((one) => rowsWith(one, verdict).some(counts)).length;
+  const caught = count('slower', (row) => row === name);
+  const others = count('slower', (row) => row !== name);
+  const unclear = count('inconclusive', (row) => !planted || row === name);
+  const sizes = comparisons.flatMap(
+    ({ judgements }) => judgements.find(({ row }) => row === name)?.ratio?.median ?? [],
+  );
+  const size = sizes.length > 0 ? median(sizes) : NaN;
+  const met = planted
+    ? caught >= 0.9 * comparisons.length && size >= aboutAQuarter.least && size <= aboutAQuarter.most
+    : others <= comparisons.length / 20;
+  if (!met) process.exitCode = 1;
+  const measured = sizes.length > 0 ? `${formatChange(size)} (${extent(sizes).map(formatChange).join(' to ')})` : '';
+  return [name, measured, comparisons.length, planted ? caught : '', others, unclear, met ? 'yes' : 'NO'].map(String);
+});
+const headings = [
+  'Runtime',
+  'Measured slowdown',
+  'Comparisons',
+  'Named it',
+  'Named another row',
+  'Inconclusive',
+  'Met',
+];
+const loads = extent([...results.values()].flat().map(({ load }) => load));
+console.log(`${markdownTable([headings, ...rows])}\n\nLoad ${loads.map((load) => load.toFixed(1)).join(' to ')}`);
