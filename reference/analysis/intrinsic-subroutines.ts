@@ -10,11 +10,11 @@ import type { Label } from './code.js';
 import { requireDefinable, requireVariable } from './designators.js';
 import { requireScalar } from './expressions.js';
 import { callOnWorld, lowerOfValues, requireCombiner } from './intrinsic-functions.js';
-import { constant, convert, corankOf, holderOf, integer, test } from './nodes.js';
+import { constant, convert, corankOf, entityOf, holderOf, integer, test } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { localVariable, requireImageControl, requireImpure, requireSpecial, statusTargets } from './specifiers.js';
 import { isExtension } from './standard-intrinsics.js';
-import { describe, INTEGER, LOGICAL } from './types.js';
+import { accepts, describe, INTEGER, LOGICAL } from './types.js';
 
 type Given = Record<string, Actual> & Named<Actual>;
 type Lowering = [list: string, lower: (scope: Scope, given: Given, place: Placed) => void];
@@ -80,7 +80,7 @@ function moveAlloc(scope: Scope, given: Given, place: Placed): void {
       reject(actual, 'MOVE_ALLOC needs an allocatable variable of this image', '16.9.137');
     return requireDefinable(scope, actual.value, actual, true);
   });
-  if (!sameType(from.type, to.type) || from.rank !== to.rank || corankOf(from) !== corankOf(to)) {
+  if (!accepts(to.type, entityOf(to)?.polymorphic, from.type) || from.rank !== to.rank || corankOf(from) !== corankOf(to)) {
     reject(place, 'FROM and TO must have the same type, rank and corank', '16.9.137');
   }
   const operands = { from, to, ...statusTargets(scope, given) };

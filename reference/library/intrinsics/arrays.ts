@@ -144,7 +144,7 @@ export const arrayFunctions: Definitions = {
     signature: 'vector:* mask:l field:*',
     result: ranked(([, { rank }]) => rank),
     prepare: () => (vector: ArrayValue, mask: ArrayValue, field: Value) => {
-      if (isArray(field)) requireConformable(mask.shape, field.shape, '16.9.199');
+      if (isArray(field)) requireConformable(mask.shape, field.shape, '16.9.198');
       let taken = 0;
       const elements = mask.elements.map((isSet, at) =>
         isSet ? (vector.elements[taken++] ?? tooFew('UNPACK')) : entryOf(field, at),
@@ -163,7 +163,7 @@ export const arrayFunctions: Definitions = {
       const conjugate = (x: Scalar): Scalar =>
         typeof x === 'object' ? { ...(x as Complex), im: -(x as Complex).im } : x;
       return (a: ArrayValue, b: ArrayValue) => {
-        requireConformable(a.shape, b.shape, '16.9.66');
+        requireConformable(a.shape, b.shape, '16.9.63');
         return product(
           a.shape[0],
           (at) => conjugate(a.elements[at]),
