@@ -112,7 +112,11 @@ export function timeCharts(runs: readonly NightlyRun[], target: string): Chart[]
 
 export function scalingCharts({ measurements }: BenchReport): Chart[] {
   const targets = distinct(measurements.map(({ target }) => target));
-  const lines = <X>(own: Measurement[], x: (one: Measurement) => X, y: (one: Measurement) => number | undefined) => {
+  const lines = <X>(
+    own: Measurement[],
+    x: (one: Measurement) => X,
+    y: (one: Measurement) => number | undefined,
+  ): { labels: X[]; datasets: object[] } => {
     const labels = distinct(own.map(x));
     const datasets = targets.flatMap((target, index) => {
       const points = labels.map((label) => own.find((one) => one.target === target && x(one) === label));

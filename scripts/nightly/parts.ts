@@ -37,6 +37,9 @@ const lastLine = (text: string): string => text.trim().split('\n').at(-1) ?? '';
 const resultOf = (status: number | null): Part['result'] =>
   status === 0 ? 'passed' : status === 3 ? 'inconclusive' : 'failed';
 
+const describeCounts = (counts: [string, number][]): string =>
+  counts.map(([what, count]) => `${count} ${what}`).join(', ');
+
 function byStatus({ status, stdout, stderr }: Ended): Conclusion {
   return { result: resultOf(status), summary: lastLine(stdout) || lastLine(stderr) };
 }
@@ -50,10 +53,27 @@ async function conform(execute: Execute, target: string, filters: readonly strin
   const counts = new Map<string, number>();
   for (const { result } of results) counts.set(result, (counts.get(result) ?? 0) + 1);
   const failing = [...new Set(results.filter(({ result }) => result === 'fail').map((one) => one.case))];
-  const summary = [[...counts].map(([result, count]) => `${count} ${result}`).join(', '), ...failing.slice(0, 5)];
+  const summary = [describeCounts([...counts]), ...failing.slice(0, 5)];
   // Another toolchain need not have the optional features.
   const lacksOnlyOptions = ended.status === 3 && counts.has('pass') && !ownTargets.includes(target);
   return { result: lacksOnlyOptions ? 'passed' : resultOf(ended.status), summary: summary.join('\n') };
+}
+
+const fuzzReport = z.object({
+  tried: z.int(),
+  agreed: z.int(),
+  disagreed: z.int(),
+  refused: z.int(),
+  unconfirmed: z.int(),
+});
+
+async function fuzz(execute: Execute, options: readonly string[]): Promise<Conclusion> {
+  const ended = await execute(coracle('fuzz', '--json', ...options));
+  if (!ended.stdout) return { ...byStatus(ended), result: 'failed' };
+  const counts = fuzzReport.parse(JSON.parse(ended.stdout));
+  // The driver refuses a few forms that the compiler would get wrong, and says so.
+  const onlyRefusals = ended.status === 3 && counts.unconfirmed === 0 && counts.agreed > 0;
+  return { result: onlyRefusals ? 'passed' : resultOf(ended.status), summary: describeCounts(Object.entries(counts)) };
 }
 
 async function bench(execute: Execute, settings: Settings, run: NightlyRun): Promise<Conclusion> {
@@ -120,7 +140,8 @@ export function stepsOf(part: PartName, settings: Settings, run: NightlyRun): St
       return single(script('strength', ...fault));
     case 'fuzz': {
       const found = join(settings.history, 'logs', run.id, 'found');
-      return single(coracle('fuzz', '--seed', seed, '--seconds', `${fuzzSeconds}`, '--out', found));
+      const options = ['--seed', seed, '--seconds', `${fuzzSeconds}`, '--out', found];
+      return [{ name: part, perform: (execute) => fuzz(execute, options) }];
     }
     case 'bench':
       return [{ name: part, perform: (execute) => bench(execute, settings, run) }];
