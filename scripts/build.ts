@@ -1,5 +1,6 @@
 // Generates the parser and compiles the TypeScript sources into dist/. Types are checked by `npm run typecheck`.
-import { build } from 'esbuild';
+import { join, relative, sep } from 'node:path';
+import { build, type Plugin } from 'esbuild';
 import { $, fs, glob } from 'zx';
 
 const grammars = ['grammar/FortranLexer.g4', 'grammar/FortranParser.g4'];
@@ -24,4 +25,28 @@ await build({
   format: 'esm',
   target: 'node20',
   sourcemap: true,
+});
+
+// Loading two hundred modules takes longer than checking a small program, so `check` and `run` also come as bundles.
+const sharedWithDist: Plugin = {
+  name: 'shared-with-dist',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
+      const file = relative('.', join(resolveDir, path)).replaceAll(sep, '/');
+      // The command line tells errors by their class, and what is imported lazily stays so.
+      const isShared = file === 'harness/errors.js' || kind === 'dynamic-import';
+      return isShared ? { path: `../${file}`, external: true } : undefined;
+    });
+  },
+};
+
+await build({
+  entryPoints: ['harness/cli/check.ts', 'harness/cli/run.ts'],
+  outdir: 'dist/bundles',
+  bundle: true,
+  splitting: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  plugins: [sharedWithDist],
 });

@@ -71,7 +71,7 @@ const cases = fc.oneof(
   ),
   ...['i', 'b'].map((type) => reading(type, joined(maybe('bz,'), 'i', between(1, 9)), numeral)),
   ...['i', 's'].map((type) => reading(type, joined(one('b', 'o', 'z'), between(1, 8)), joined(fc.nat(), maybe('F')))),
-  reading('l', joined('l', between(1, 8)), one('T', ' .true.', 'f', '.Fx', 'x', '')),
+  reading('l', joined('l', maybe(between(1, 8))), one('T', ' .true.', 'f', '.Fx', 'x', '')),
   reading('a', joined(maybe('2x,'), 'a', maybe(between(1, 20))), one('a piece of text that fills the field')),
   reading('d', '*', listed(one('1', '-2.5e3', '.5d0', 'x', '3.'), one('7', '+8', '1.5', ''))),
   reading('a', '*', listed(one('word', "'a, b'", '"it""s"', "'open", '12'), one('1.5', 'inf', ''))),

@@ -68,7 +68,14 @@ function parse(source: string): readonly Item[] {
         items.push({ kind: 'text', text: texts.shift() ?? '' });
       } else {
         const [width, digits, exponent] = [token.width, token.digits, token.exponent].map(number);
-        const edit: DataEdit = { kind: 'data', code: token.code, width, digits, exponent };
+        // Compilers take a bare L for L1.
+        const edit: DataEdit = {
+          kind: 'data',
+          code: token.code,
+          width: token.code === 'l' ? width || 1 : width,
+          digits,
+          exponent,
+        };
         items.push({ kind: 'group', repeat, items: [edit], parenthesised: false });
       }
     }
