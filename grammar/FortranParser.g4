@@ -116,7 +116,7 @@ binding: keyword = (BINDING | GENERIC | FINAL) (COMMA attribute)* COLONS? useIte
 parentheses: OPEN_PAREN (argument (COMMA argument)*)? CLOSE_PAREN;
 brackets: OPEN_BRACKET argument (COMMA argument)* CLOSE_BRACKET;
 typedList: OPEN_PAREN (typePrefix COLONS)? argument (COMMA argument)* CLOSE_PAREN;
-typePrefix: name parentheses?;
+typePrefix: name (parentheses | length)?;
 
 argument: (name EQUALS)? (bound (range | ARROW selector = expression)? | range | DOTS);
 range: COLON upper = bound? (COLON stride = expression)? | COLONS stride = expression;
@@ -143,7 +143,7 @@ primary
   ;
 
 // A parenthesised expression, a complex literal or an implied DO.
-group: OPEN_PAREN argument (COMMA argument)* CLOSE_PAREN;
+group: OPEN_PAREN argument (COMMA (typePrefix COLONS)? argument)* CLOSE_PAREN;
 
 arrayConstructor
   : OPEN_BRACKET (typePrefix COLONS)? expressions? CLOSE_BRACKET

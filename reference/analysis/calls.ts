@@ -13,6 +13,7 @@ import { lowerExpression } from './expressions.js';
 import { procedureNamed } from './interfaces.js';
 import { lowerIntrinsicFunction } from './intrinsic-functions.js';
 import { lowerIntrinsicSubroutine } from './intrinsic-subroutines.js';
+import { namesIn } from './mentions.js';
 import { holderOf, whole } from './nodes.js';
 import { conformingRank } from './operators.js';
 import type { Actual, DataObject, Meaning, ProcedureMeaning, Scope } from './scope.js';
@@ -58,7 +59,13 @@ export function lowerActual(scope: Scope, source: ast.Expression, keyword?: stri
   const meaning = name === undefined ? undefined : procedureCalled(scope, name, source);
   if (meaning === undefined) {
     const value = lowerExpression(scope, source);
-    return { keyword, value, procedure: componentProcedure(value), span };
+    return {
+      keyword,
+      value,
+      procedure: componentProcedure(value),
+      typeless: value.kind === 'null' && namesIn(source).length === 1,
+      span,
+    };
   }
   // Whoever calls it later cannot know that its arguments are unsupported.
   interfaceOf(scope, meaning, source)?.signature(source);
@@ -102,7 +109,7 @@ function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, p
   }
   return unit.signature(place).dummies.every((dummy, index) => {
     const actual = arranged[index];
-    if (actual === undefined) return true;
+    if (actual === undefined || actual.typeless) return true;
     if (dummy.kind !== 'object' || actual.procedure)
       return (
         dummy.kind === 'procedure' && actual.procedure !== undefined && resultsAgree(dummy, actual.procedure, place)

@@ -31,7 +31,7 @@ class ArrayBuilder {
   item(scope: Scope, source: ast.Expression): Item {
     if (source.kind === 'implied-do') {
       const inner = scope.nested();
-      const control = loopControl(scope, indexVariable(inner, source.variable, source), source.limits);
+      const control = loopControl(scope, indexVariable(inner, source.variable, source, source.type), source.limits);
       return { kind: 'implied-do', ...control, items: source.items.map((item) => this.item(inner, item)) };
     }
     const value = lowerValue(scope, source);
@@ -47,7 +47,7 @@ class ArrayBuilder {
     const { code } = scope;
     if (source.kind === 'implied-do') {
       const inner = scope.nested();
-      const control = loopControl(scope, indexVariable(inner, source.variable, source), source.limits);
+      const control = loopControl(scope, indexVariable(inner, source.variable, source, source.type), source.limits);
       return countedLoop(code, control, () => source.items.forEach((item) => this.gather(inner, item, gathered)));
     }
     const item = this.item(scope, source);

@@ -68,6 +68,7 @@ function collectEntities(scope: Scope, statement: ast.StatementOf<'declaration'>
   if (alone === 'import') return;
   if (alone === 'save' && entities.length === 0) scope.savesAll = true;
   for (const entity of entities) {
+    if (alone === 'intrinsic' && scope.entries.has(entity.name) && !scope.declarations.has(entity.name)) continue;
     const isOuter = (alone === 'volatile' || alone === 'asynchronous') && !scope.declarations.has(entity.name);
     if (isOuter && scope.find(entity.name, entity)) {
       if (alone === 'volatile') scope.world.volatileElsewhere.add(entity.name);
@@ -139,10 +140,10 @@ function collectNamelist(scope: Scope, statement: ast.Statement & { kind: 'commo
   }
 }
 
-function collect(scope: Scope, node: ast.Node): void {
+function collect(scope: Scope, node: ast.Node, body: readonly ast.Node[]): void {
   if (node.kind === 'declaration') collectEntities(scope, node);
   else if (node.kind === 'implicit') collectImplicit(scope, node);
-  else if (node.kind === 'use') useModule(scope, node);
+  else if (node.kind === 'use') useModule(scope, node, body);
   else if (node.kind === 'data') collectData(scope, node.sets);
   else if (node.kind === 'common') collectCommon(scope, node);
   else if (node.kind === 'equivalence') collectEquivalence(scope, node);
@@ -175,7 +176,7 @@ export function collectDeclarations(
   const executable: ast.Node[] = [];
   for (const node of body) {
     const isInPlace = executable.length === 0 || node.kind === 'data';
-    if (isInPlace && isSpecification(scope, node)) scope.attempt(() => collect(scope, node));
+    if (isInPlace && isSpecification(scope, node)) scope.attempt(() => collect(scope, node, body));
     else executable.push(node);
   }
   for (const node of contained) scope.attempt(() => collectContained(scope, node));

@@ -4,7 +4,7 @@ import { reject, type Placed } from '../problems.js';
 import { isOpenRange, isStar, plainName, valueOf } from './arguments.js';
 import { checkDeclaration } from './declaration-rules.js';
 import { procedureNamed } from './interfaces.js';
-import { isCalledIn } from './mentions.js';
+import { isCalledIn, namesIn } from './mentions.js';
 import type { ArrayForm, DataObject, Declaration, Meaning, ProcedureMeaning, Scope } from './scope.js';
 import { defineConstant } from './initial-values.js';
 import { specificIntrinsicType } from './specific-intrinsics.js';
@@ -30,13 +30,14 @@ function formOf(declaration: Declaration): ArrayForm {
   return bounds.some(isOpenRange) ? 'assumed-shape' : 'explicit';
 }
 
-function placeOf(
-  scope: Scope,
-  { role, attributes, initial, sharesStorage }: Declaration,
-): Pick<DataObject, 'home' | 'slot'> {
+function placeOf(scope: Scope, declaration: Declaration): Pick<DataObject, 'home' | 'slot'> {
+  const { role, attributes, initial, sharesStorage, bounds, length, type } = declaration;
+  const isAutomatic = (): boolean =>
+    namesIn([bounds, length, type]).some((name) => scope.declarations.get(name)?.role === 'dummy');
   const { unit, savesAll, world, code } = scope;
   const isOutermost = unit.header === undefined && scope === unit.scope;
-  const isSaved = isOutermost || savesAll || sharesStorage || attributes.has('save') || initial !== undefined;
+  const isSaved =
+    isOutermost || (savesAll && !isAutomatic()) || sharesStorage || attributes.has('save') || initial !== undefined;
   if (role === undefined && isSaved) return { home: 'static', slot: world.staticSlots++ };
   return { home: unit.procedure.level, slot: code.newSlot() };
 }

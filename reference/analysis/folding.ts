@@ -1,15 +1,16 @@
 // Constant expressions (10.1.12), evaluated by the same library that the machine uses.
 import type { Designator, Expression, ImpliedDo, Selector } from '../core/expressions.js';
 import type { Variable } from '../core/program.js';
-import type { Scalar, Structure, Value } from '../core/types.js';
+import type { Complex, Scalar, Structure, Value } from '../core/types.js';
 import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 import { prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
+import { storageBytes } from '../library/representation.js';
 import { elementsOf, isArray, lengthOf, mapElements, shapeOf, sizeOf, zipElements } from '../library/values.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import { declaredType } from './entities.js';
 import { constantForms } from './initial-values.js';
-import { entityOf } from './nodes.js';
+import { componentsOf, entityOf, holderOf } from './nodes.js';
 import type { DataObject } from './scope.js';
 import { lowerBounds } from './storage.js';
 import { lowerLength } from './type-specs.js';
@@ -41,8 +42,14 @@ function selectFrom(value: Value, lower: readonly number[], selector: Selector, 
       Math.max(0, to - from + 1),
     );
   }
-  if (selector.kind === 'component' && !isArray(value))
-    return ((value as Structure).components[selector.index] as Value) ?? giveUp();
+  if (selector.kind === 'complex-part') return mapElements(value, (element) => (element as Complex)[selector.part]);
+  if (selector.kind === 'component') {
+    const partOf = (element: Scalar): Scalar =>
+      ((element as Structure).components[selector.index] as Scalar) ?? giveUp();
+    return isArray(value) && selector.definition.components[selector.index].rank > 0
+      ? giveUp()
+      : mapElements(value, partOf);
+  }
   if (selector.kind !== 'subscripts' || !isArray(value)) giveUp();
   const shape: number[] = [];
   let [positions, stride] = [[0], 1];
@@ -96,13 +103,49 @@ function declaredPart<Part>(subject: Expression, lower: (object: Required<DataOb
     : giveUp();
 }
 
-function boundsOf(subject: Expression, indices: Indices): { lower: readonly number[]; shape: readonly number[] } {
+/** A section, or a part of each element of an array. */
+function shapeOfPart(part: Designator, indices: Indices): readonly number[] {
+  const last = part.selectors[part.selectors.length - 1];
+  const parent = { ...part, selectors: part.selectors.slice(0, -1) };
+  const parentBounds = (): Bounds =>
+    boundsOf({ ...parent, rank: last.kind === 'subscripts' ? last.subscripts.length : part.rank }, indices);
+  if (holderOf(part) !== 'value' || last.kind === 'image') giveUp();
+  if (last.kind !== 'subscripts') return parentBounds().shape;
+  const shape = last.subscripts.flatMap((subscript, at) => {
+    if (subscript.kind === 'index') return subscript.value.rank > 0 ? boundsOf(subscript.value, indices).shape : [];
+    const [from, to, step = 1] = [subscript.from, subscript.to, subscript.stride].map(
+      (limit) => limit && Number(evaluate(limit, indices)),
+    );
+    const lower = (): number => parentBounds().lower[at];
+    const distance = (to ?? lower() + parentBounds().shape[at] - 1) - (from ?? lower());
+    return step === 0 ? giveUp() : Math.max(0, Math.floor(distance / step) + 1);
+  });
+  return shape.length > 0 ? shape : giveUp();
+}
+
+function lengthOfString(subject: Expression, indices: Indices): number {
+  if (subject.kind !== 'designator' || (subject.variable as DataObject).constant !== undefined)
+    return lengthOf(evaluate(subject, indices));
+  const last = subject.selectors.findLast(({ kind }) => kind === 'component' || kind === 'substring');
+  if (last?.kind === 'component') return last.definition.components[last.index].length ?? giveUp();
+  const length = last
+    ? giveUp()
+    : declaredPart(subject, ({ scope, declaration }) => lowerLength(scope, declaredType(scope, declaration)));
+  return Math.max(0, Number(evaluate(length ?? giveUp(), indices)));
+}
+
+type Bounds = { readonly lower: readonly number[]; readonly shape: readonly number[] };
+
+function boundsOf(subject: Expression, indices: Indices): Bounds {
   const entity = entityOf(subject);
   if (entity && 'shape' in entity && entity.holder === 'value' && entity.rank === subject.rank) return entity;
   const known = entity && constantForms.get(entity as DataObject);
   if (known) return known;
   if ((entity as DataObject | undefined)?.form !== 'explicit') {
-    const shape = shapeOf(evaluate(subject, indices));
+    const shape =
+      subject.kind === 'designator' && subject.selectors.length > 0
+        ? shapeOfPart(subject, indices)
+        : shapeOf(evaluate(subject, indices));
     return { shape, lower: shape.map(() => 1) };
   }
   const bounds = declaredPart(subject, ({ scope, declaration }) => lowerBounds(scope, declaration.bounds));
@@ -114,18 +157,17 @@ function boundsOf(subject: Expression, indices: Indices): { lower: readonly numb
 }
 
 function evaluateInquiry({ inquiry, subject, dim, type }: Expression & { kind: 'inquiry' }, indices: Indices): Value {
-  if (subject === undefined || !['len', 'size', 'shape', 'lbound', 'ubound'].includes(inquiry)) giveUp();
+  if (subject === undefined || !['len', 'rank', 'storage_size', 'size', 'shape', 'lbound', 'ubound'].includes(inquiry))
+    giveUp();
   const typed = (count: number): Scalar => conversion({ base: 'integer', kind: 4 }, type)(count);
-  if (inquiry === 'len') {
-    const isNamed =
-      subject.kind === 'designator' &&
-      subject.selectors.length === 0 &&
-      (subject.variable as DataObject).constant === undefined;
-    if (!isNamed) return typed(lengthOf(evaluate(subject, indices)));
-    const length = declaredPart(subject, ({ scope, declaration }) =>
-      lowerLength(scope, declaredType(scope, declaration)),
+  if (inquiry === 'len') return typed(lengthOfString(subject, indices));
+  if (inquiry === 'rank') return subject.rank < 0 ? giveUp() : typed(subject.rank);
+  if (inquiry === 'storage_size') {
+    if (subject.kind === 'designator' && [subject.variable, ...componentsOf(subject)].some((each) => each.polymorphic))
+      giveUp();
+    return typed(
+      8 * storageBytes(subject.type, subject.type.base === 'character' ? lengthOfString(subject, indices) : 0),
     );
-    return typed(Math.max(0, Number(evaluate(length ?? giveUp(), indices))));
   }
   const { lower, shape } = boundsOf(subject, indices);
   const first = shape.map((extent, at) => (extent === 0 ? 1 : lower[at]));

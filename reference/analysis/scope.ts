@@ -204,6 +204,8 @@ export class Scope {
 export interface Actual extends Placed {
   readonly keyword?: string;
   readonly value: Expression;
+  /** Set for NULL(), which takes its type and rank from the dummy argument. */
+  readonly typeless?: boolean;
   /** Set if the operand is a procedure. */
   readonly procedure?: ProcedureMeaning;
 }

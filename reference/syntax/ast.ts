@@ -40,6 +40,7 @@ export interface ImpliedDo extends Placed {
   readonly items: readonly Expression[];
   readonly variable: string;
   readonly limits: readonly Expression[];
+  readonly type?: TypeSpec;
 }
 
 export interface Literal extends Placed {

@@ -93,7 +93,7 @@ export class ExpressionBuilder {
     const span = this.span(context);
     const [reference, group, array] = [context.reference(), context.group(), context.arrayConstructor()];
     if (reference) return this.reference(reference);
-    if (group) return this.group(this.arguments(group), span);
+    if (group) return this.group(this.arguments(group), span, this.typePrefix(group.typePrefix(0)));
     if (array)
       return { kind: 'array', type: this.typePrefix(array.typePrefix()), items: this.list(array.expressions()), span };
     const spelling = context._literal?.text ?? '';
@@ -155,11 +155,19 @@ export class ExpressionBuilder {
     return {
       keyword: lowerText(context.name()),
       arguments: this.arguments(context.parentheses()),
+      length: this.length(context.length()),
       span: this.span(context),
     };
   }
 
-  private group(members: readonly Argument[], span: Span): Expression {
+  length(context: Tree.LengthContext | null): Argument | undefined {
+    const digits = context?.INTEGER_LITERAL();
+    if (!context || !digits) return this.arguments(context?.parentheses())[0];
+    const span = this.span(context);
+    return { value: { kind: 'literal', type: 'integer', text: digits.getText(), span }, span };
+  }
+
+  private group(members: readonly Argument[], span: Span, type?: TypeSpec): Expression {
     const values = members.map(({ value, range, alias, span: place }) => {
       if (value === undefined || range || alias) reject({ span: place }, 'an expression is expected here');
       return value;
@@ -172,6 +180,7 @@ export class ExpressionBuilder {
         items: values.slice(0, control),
         variable: members[control].keyword ?? '',
         limits,
+        type,
         span,
       };
     }

@@ -281,13 +281,6 @@ export class StatementBuilder extends ExpressionBuilder {
     };
   }
 
-  private length(context: Tree.LengthContext | null): Argument | undefined {
-    const digits = context?.INTEGER_LITERAL();
-    if (!context || !digits) return this.arguments(context?.parentheses())[0];
-    const span = this.span(context);
-    return { value: { kind: 'literal', type: 'integer', text: digits.getText(), span }, span };
-  }
-
   private attributes(context: { attribute(): Tree.AttributeContext[] }): Attribute[] {
     return context.attribute().map((attribute) => {
       const [name, span] = [lowerText(attribute.name()), this.span(attribute)];

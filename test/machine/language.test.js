@@ -142,3 +142,10 @@ t.test('outside the main program, what is unsupported counts only when it is rea
   t.match(using('call show(2)'), /does not support real of kind 16/);
   t.throws(() => using('print *, wide'), /does not support real of kind 16/);
 });
+
+t.test('NULL() takes its type from the dummy argument of a generic (16.9.144)', async (t) => {
+  const specific = (type) => `subroutine with_${type}(p, k)\nreal, pointer :: p(:)\n${type} k\nprint *, '${type}'\nend`;
+  const generic = 'interface g\nmodule procedure with_real, with_integer\nend interface';
+  const module = `module m\n${generic}\ncontains\n${specific('real')}\n${specific('integer')}\nend`;
+  t.equal(printed(`${module}\nuse m\ncall g(null(), 1)\nend`), 'integer');
+});
