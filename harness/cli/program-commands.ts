@@ -1,6 +1,7 @@
 // Registers the commands that work on a user's program.
 import type { Command } from 'commander';
 import { defaultImages, mostImages } from '../programs/images.js';
+import { loadCommand } from './bundles.js';
 import type { CheckFlags } from './check.js';
 import { collect, positiveInteger, wholeNumber } from './option-values.js';
 import type { ProfileFlags } from './profile.js';
@@ -24,7 +25,7 @@ export function registerProgramCommands(program: Command, programArguments: read
     .option('--schedule <schedule>', "replay a finding's schedule")
     .option('--trace', 'print each rule as it fires, to standard error')
     .action(async (files: string[], flags: RunFlags) => {
-      process.exitCode = await (await import('./run.js')).runCommand({ files, programArguments, ...flags });
+      process.exitCode = await (await loadCommand('run')).runCommand({ files, programArguments, ...flags });
     });
 
   programCommand('check', 'search every schedule for races, deadlocks and violations', 'heat.f90 -n 3')
@@ -34,7 +35,7 @@ export function registerProgramCommands(program: Command, programArguments: read
     .option('--max-steps <count>', 'give up after this many steps', wholeNumber(1, Number.MAX_SAFE_INTEGER))
     .option('--max-memory <megabytes>', 'give up above this much memory (default: 2048)', positiveInteger)
     .action(async (files: string[], flags: CheckFlags) => {
-      process.exitCode = (await import('./check.js')).checkCommand({ files, programArguments, ...flags });
+      process.exitCode = (await loadCommand('check')).checkCommand({ files, programArguments, ...flags });
     });
 
   programCommand('profile', 'run a program natively and show where its images wait', 'heat.f90 -n 4 -- 100')

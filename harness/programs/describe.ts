@@ -36,7 +36,7 @@ export function describeFinding(finding: Finding, replay: (schedule: string) => 
   return (
     `${finding.kind}: ${finding.message} (Fortran 2018, ${finding.clause})\n` +
     describePlaces(finding.locations) +
-    `hint: ${finding.hint}\n` +
+    (finding.hint && `hint: ${finding.hint}\n`) +
     `replay: ${replay(finding.schedule)}\n`
   );
 }

@@ -19,7 +19,7 @@ export interface CheckOptions {
   readonly onRule?: (name: string) => void;
 }
 
-/** Standard input can be read only once, so each execution gets a host that replays it. */
+/** Each execution gets a host that replays standard input, which can be read only once, and writes no file. */
 function replayingHosts(host: Host): () => Host {
   const pieces: (Uint8Array | undefined)[] = [];
   return () => {
@@ -28,7 +28,7 @@ function replayingHosts(host: Host): () => Host {
       if (next === pieces.length) pieces.push(host.readInput());
       return pieces[next++];
     };
-    return { ...host, readInput };
+    return { ...host, readInput, disk: undefined };
   };
 }
 
