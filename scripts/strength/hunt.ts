@@ -10,7 +10,7 @@ import type { Fault } from './faults.js';
 import { plantFault } from './plant.js';
 
 /** The harness finds its files relative to dist/, so its sources cannot be imported here. */
-const built = <Module>(path: string): Promise<Module> => import(`../../dist/harness/${path}.js`);
+export const built = <Module>(path: string): Promise<Module> => import(`../../dist/harness/${path}.js`);
 const { tryOnToolchain } = await built<typeof OnToolchain>('conform/on-toolchain');
 const { loadCases } = await built<typeof Cases>('suite/cases');
 const { bundledSuite } = await built<typeof Files>('suite/files');

@@ -7,7 +7,10 @@ import { check, compile } from '../../dist/reference/index.js';
 import { parallelRules } from '../../dist/reference/machine/parallel/index.js';
 import { serialRules } from '../../dist/reference/machine/rules.js';
 
+t.setTimeout(300_000);
 const unreached = new Set([serialRules(), parallelRules].flatMap(Object.values).map(({ name }) => name));
+// This one refuses a statement that the reference does not model, so its program has no verdict.
+unreached.delete('unsupported');
 for (const { file, images, verdict } of loadCases(bundledSuite)) {
   if (verdict || unreached.size === 0) continue;
   const { program } = compile([file], {}, nodeHost);

@@ -1,0 +1,10 @@
+! A coarray cannot be in a common block.
+! standard: 2008
+! requires: constraints.storage
+! images: 1
+! verdict: rejected
+program coarray_in_common
+  implicit none
+  integer :: cell[*]
+  common /settings/ cell ! <-
+end program

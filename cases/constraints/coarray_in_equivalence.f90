@@ -1,0 +1,10 @@
+! A coarray cannot share storage through EQUIVALENCE.
+! standard: 2008
+! requires: constraints.storage
+! images: 1
+! verdict: rejected
+program coarray_in_equivalence
+  implicit none
+  integer :: cell[*], other
+  equivalence (cell, other) ! <-
+end program
