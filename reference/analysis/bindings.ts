@@ -2,7 +2,7 @@
 import type { Designator, Expression } from '../core/expressions.js';
 import type { Procedure } from '../core/program.js';
 import type { Component, DerivedType, Type } from '../core/types.js';
-import { reject, unsupported, type Placed } from '../problems.js';
+import { reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn } from './arguments.js';
 import { firstFitting, referenceOf } from './calls.js';
@@ -87,7 +87,6 @@ export function defineBindings(scope: Scope, definition: DerivedType, body: read
       hidden ||= says('private');
     } else if (node.keyword === 'generic') {
       const [{ local }] = node.items;
-      if (/^(read|write)\(/.test(local)) unsupported(node, 'defined input and output');
       restrict(local);
       generics.set(local, [...(generics.get(local) ?? []), ...node.items.map(({ remote }) => remote)]);
     } else if (node.keyword === 'final') {

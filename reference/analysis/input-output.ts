@@ -2,10 +2,11 @@
 import type { Expression } from '../core/expressions.js';
 import type { InputOutputStatement, SerialInstructionOf } from '../core/instructions.js';
 import { roleOf, typeOfSpecifier } from '../library/io/specifiers.js';
-import { reject } from '../problems.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isStar, plainName, referenceTo, valueOf } from './arguments.js';
 import type { Label } from './code.js';
+import { hasDefinedTransfer, lowerItemValue, type Transfer } from './defined-io.js';
 import { lowerDefinable, requireDefinable, requireVariable } from './designators.js';
 import { lowerValue, requireScalar } from './expressions.js';
 import { jumpToLabel } from './jumps.js';
@@ -85,22 +86,27 @@ function lowerControlList(scope: Scope, source: KeywordStatement, branches: Map<
   return { op: 'io-begin', statement, specifiers, listDirected, namelist };
 }
 
-function lowerItem(scope: Scope, item: ast.Expression, reads: boolean, end: Label): void {
-  if (item.kind !== 'implied-do') {
-    const items = [reads ? lowerDefinable(scope, item) : lowerValue(scope, item)];
-    return scope.code.emit({ op: 'io-items', items, target: 0 }, { target: end });
-  }
+function lowerItem(transfer: Transfer, item: ast.Expression): void {
+  const { scope, generic } = transfer;
+  if (item.kind !== 'implied-do')
+    return lowerItemValue(transfer, generic.startsWith('read') ? lowerDefinable(scope, item) : lowerValue(scope, item));
   const { variable } = lowerDefinable(scope, referenceTo(item.variable, item));
   const control = loopControl(scope, variable, item.limits);
-  countedLoop(scope.code, control, () => item.items.forEach((inner) => lowerItem(scope, inner, reads, end)));
+  countedLoop(scope.code, control, () => item.items.forEach((inner) => lowerItem(transfer, inner)));
 }
 
 function lowerStatement(scope: Scope, source: KeywordStatement): void {
   const { code } = scope;
   const branches = new Map<string, ast.Expression>();
   const [end, next]: Label[] = [{}, {}];
-  code.emit(lowerControlList(scope, source, branches));
-  for (const item of source.items ?? []) lowerItem(scope, item, source.keyword === 'read', end);
+  const begin = lowerControlList(scope, source, branches);
+  const { statement, namelist, listDirected, specifiers } = begin;
+  const form = namelist || listDirected || specifiers.fmt ? 'formatted' : 'unformatted';
+  const transfer = { scope, end, generic: `${statement}(${form})`, span: source.span };
+  if (namelist?.objects.some(({ value }) => hasDefinedTransfer(transfer, value.type)))
+    unsupported(source, 'defined input and output in a namelist');
+  code.emit(begin);
+  for (const item of source.items ?? []) lowerItem(transfer, item);
   code.place(end);
   const labels: Record<string, Label> = Object.fromEntries([...branches.keys()].map((keyword) => [keyword, {}]));
   code.emit({ op: 'io-end' }, labels);

@@ -1,9 +1,9 @@
 // Interface blocks (15.4.3), and the procedures that follow CONTAINS.
-import { Problem, reject, unsupported, type Placed } from '../problems.js';
+import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { declarationOf, noteAccess } from './declarations.js';
 import { addGeneric } from './modules.js';
-import type { Scope} from './scope.js';
+import type { Scope } from './scope.js';
 import { type ProcedureMeaning } from './scope.js';
 import { Unit } from './units.js';
 
@@ -24,7 +24,6 @@ function specificKey(name: string): string {
 
 export function collectInterface(scope: Scope, { sections: [{ head, body }] }: ast.Construct): void {
   const generic = head.kind === 'keyword' ? head.name : undefined;
-  if (generic && /^(read|write)\(/.test(generic)) unsupported(head, 'defined input and output');
   const specifics: (() => ProcedureMeaning)[] = [];
   for (const node of body) {
     if (node.kind === 'module-procedure') specifics.push(...node.names.map((name) => specificNamed(scope, name, node)));

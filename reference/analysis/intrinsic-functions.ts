@@ -14,6 +14,7 @@ import { reinterpreted, storageBytes } from '../library/representation.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine } from '../library/subroutines.js';
 import { reject, type Placed } from '../problems.js';
 import { arrange, byName, parameters } from './arguments.js';
+import { callOnCPointers, isOnCPointers } from './c-pointers.js';
 import { requireDefinable } from './designators.js';
 import { constantValue, requireShape } from './expressions.js';
 import { fixedShape, fold } from './folding.js';
@@ -189,6 +190,7 @@ export function lowerIntrinsicFunction(
   if (list !== undefined) return withSizeKnown(lowerInquiry(name, list, actuals, place));
   if (name === 'null')
     return { kind: 'null', type: actuals[0]?.value.type ?? INTEGER, rank: actuals[0]?.value.rank ?? 0 };
+  if (isOnCPointers(name, true)) return callOnCPointers(scope, name, actuals, place);
   if (name === 'reduce') return lowerReduce(scope, actuals, place);
   if (name === 'sizeof' || name === 'c_sizeof') return lowerSizeInBytes(name, actuals, place);
   if (name === 'compiler_version') return constant(CHARACTER, 'Coracle reference');

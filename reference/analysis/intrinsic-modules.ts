@@ -14,7 +14,7 @@ import { STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT } from '../library/io/u
 import { STAT, TEAM_LEVEL } from '../library/status-codes.js';
 import { ieeeExceptionProcedures, ieeeProcedures } from '../library/subroutines/ieee.js';
 import { shapeOf } from '../library/values.js';
-import { unsupported } from '../problems.js';
+import { C_FUNPTR, C_POINTER_PROCEDURES, C_PTR } from './c-pointers.js';
 import { integer } from './nodes.js';
 import type { Entry, Meaning } from './scope.js';
 import { CHARACTER, INTEGER } from './types.js';
@@ -25,8 +25,6 @@ const meaning = (name: string, meant: Meaning): Named => [name, (): Meaning => m
 const type = (definition: DerivedType): Named => meaning(definition.name, { kind: 'type', definition });
 const procedures = (names: readonly string[]): Named[] =>
   names.map((name) => meaning(name, { kind: 'intrinsic', name }));
-const unmodelled = (names: string): Named[] =>
-  names.split(/\s+/).map((name) => [name, (place): never => unsupported(place, name.toUpperCase())]);
 
 function constants(of: Type, values: Record<string, Value | Scalar[]>): Named[] {
   return Object.entries(values).map(([name, given]) => {
@@ -70,7 +68,7 @@ const environment: Named[] = [
 ];
 
 const binding: Named[] = [
-  ...procedures(['c_sizeof']),
+  ...procedures(['c_sizeof', ...C_POINTER_PROCEDURES]),
   ...constants(INTEGER, {
     ...{ c_signed_char: 1, c_short: 2, c_int: 4, c_long: 8, c_long_long: 8, c_bool: 1, c_char: 1 },
     ...{ c_size_t: 8, c_intmax_t: 8, c_intptr_t: 8, c_ptrdiff_t: 8 },
@@ -90,7 +88,11 @@ const binding: Named[] = [
     ...{ c_null_char: '\0', c_alert: '\x07', c_backspace: '\b', c_form_feed: '\f', c_new_line: '\n' },
     ...{ c_carriage_return: '\r', c_horizontal_tab: '\t', c_vertical_tab: '\v' },
   }),
-  ...unmodelled('c_ptr c_funptr c_null_ptr c_null_funptr c_loc c_funloc c_f_pointer c_f_procpointer c_associated'),
+  ...[C_PTR, C_FUNPTR].flatMap((pointer) => {
+    const { definition } = pointer;
+    const nothing = { [definition.name.replace('_', '_null_')]: { definition, components: [null] } };
+    return [type(definition), ...constants(pointer, nothing)];
+  }),
 ];
 
 /** The type and its constants, with "denormal" as the older word for "subnormal". `lists` name arrays of them. */
@@ -115,7 +117,6 @@ const arithmetic: Named[] = [
   ...enumeration('ieee_class_type'),
   ...enumeration('ieee_round_type'),
   ...procedures(Object.keys({ ...ieeeFunctions, ...ieeeProcedures })),
-  ...unmodelled('ieee_fma'),
   // The comparisons of these types are lowered as intrinsic, but a USE statement may name them.
   ...['==', '/='].map((operator) => meaning(`operator(${operator})`, { kind: 'generic', specifics: [] })),
 ];

@@ -5,6 +5,7 @@ import { kindOf, sameType } from '../core/types.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine } from '../library/subroutines.js';
 import { reject, type Placed } from '../problems.js';
 import { byName, parameters, type Named } from './arguments.js';
+import { callOnCPointers, isOnCPointers } from './c-pointers.js';
 import { referenceOf } from './calls.js';
 import type { Label } from './code.js';
 import { requireDefinable, requireVariable } from './designators.js';
@@ -80,7 +81,11 @@ function moveAlloc(scope: Scope, given: Given, place: Placed): void {
       reject(actual, 'MOVE_ALLOC needs an allocatable variable of this image', '16.9.137');
     return requireDefinable(scope, actual.value, actual, true);
   });
-  if (!accepts(to.type, entityOf(to)?.polymorphic, from.type) || from.rank !== to.rank || corankOf(from) !== corankOf(to)) {
+  if (
+    !accepts(to.type, entityOf(to)?.polymorphic, from.type) ||
+    from.rank !== to.rank ||
+    corankOf(from) !== corankOf(to)
+  ) {
     reject(place, 'FROM and TO must have the same type, rank and corank', '16.9.137');
   }
   const operands = { from, to, ...statusTargets(scope, given) };
@@ -169,6 +174,10 @@ export function lowerIntrinsicSubroutine(
   place: Placed,
 ): boolean {
   if (isExtension(name) && scope.world.externals.has(name)) return false;
+  if (isOnCPointers(name, false)) {
+    callOnCPointers(scope, name, actuals, place);
+    return true;
+  }
   const [list, lower] = lowerings.get(name) ?? [];
   const serial = intrinsicSubroutines.get(name);
   if (!lower && (!serial || (serial.result && !serial.resultKeyword))) return false;

@@ -17,5 +17,8 @@ export function isStandardIntrinsic(name: string): boolean {
 
 /** A program that conforms may give such a name to an external procedure, and need not declare it EXTERNAL. */
 export function isExtension(name: string): boolean {
-  return (intrinsics.get(name) ?? intrinsicSubroutines.get(name))?.isExtension ?? /^(sizeof|exit|abort)$/.test(name);
+  return (
+    (intrinsics.get(name) ?? intrinsicSubroutines.get(name))?.isExtension ??
+    /^(sizeof|exit|abort|c_.*|compiler_.*)$/.test(name)
+  );
 }

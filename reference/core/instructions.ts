@@ -131,6 +131,13 @@ type Operation =
     }
   /** After a condition, jumps to `target`, which is the `io-end`. */
   | { readonly op: 'io-items'; readonly items: readonly (Expression | ImpliedDo<Expression>)[]; target: number }
+  /** Around the call of a procedure for defined I/O: binds its arguments after the item, and then reads its status. */
+  | {
+      readonly op: 'io-child';
+      readonly phase: 'begin' | 'end';
+      readonly arguments: Readonly<Record<string, Designator>>;
+      target: number;
+    }
   /** The targets of ERR=, END= and EOR=. */
   | { readonly op: 'io-end'; err?: number; end?: number; eor?: number };
 

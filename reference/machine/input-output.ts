@@ -1,7 +1,7 @@
 // Input/output statements (12). One statement is several instructions, so that an item may call a function.
 import type { Designator, Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
-import type { IntrinsicType, Scalar, Type } from '../core/types.js';
+import type { IntrinsicType, Scalar, Type, Value } from '../core/types.js';
 import { Condition, END_OF_FILE, END_OF_RECORD } from '../library/io/conditions.js';
 import { connectionStatements } from '../library/io/connections.js';
 import { recordReader, recordWriter, positionedUnit, unitNumberOf } from '../library/io/data-statements.js';
@@ -18,7 +18,7 @@ import {
   unitSource,
 } from '../library/io/records.js';
 import { optionsOf, roleOf, type Answers, type Specifiers } from '../library/io/specifiers.js';
-import type { Reader, RecordSink, RecordSource, Writer } from '../library/io/transfer.js';
+import type { Child, Reader, Writer } from '../library/io/transfer.js';
 import type { Unit } from '../library/io/units.js';
 import { elementsOf, isArray, sizeOf } from '../library/values.js';
 import { describeValue, load, newCopy, store } from './access.js';
@@ -28,6 +28,7 @@ import { prepareDesignator, type Locator } from './designators.js';
 import { prepareExpression } from './expressions.js';
 import { componentAt } from './layout.js';
 import { elementAt, forEachElement, scalarAt, type Reference } from './store.js';
+import { bind } from './variables.js';
 import { ErrorCondition, Violation } from '../library/faults.js';
 
 type Transfer = Reader | FormattedReader | Writer | LengthCounter;
@@ -36,10 +37,16 @@ export interface Statement {
   transfer?: Transfer;
   condition?: Condition;
   answers: Answers;
-  /** The number of the external unit that it transfers data on. */
+  /** The number of the unit that it transfers data on. */
   readonly unit?: number;
+  /** While a procedure for defined I/O runs: what the statements in it transfer to or from. */
+  child?: Records | Reader | Writer;
   readonly outputs: ReadonlyMap<string, Locator>;
 }
+
+/** What a procedure for defined I/O is given for an internal file. NEWUNIT= never gives it. */
+const INTERNAL_UNIT = -1;
+const MESSAGE_LENGTH = 256;
 
 /** After a condition, the rest of the statement is skipped. */
 function attempt(statement: Statement, action: () => void): void {
@@ -71,8 +78,8 @@ function namelistItem(image: Image, object: Reference): Item {
 }
 
 type Begin = SerialInstructionOf<'io-begin'>;
-type Starter = (frame: Frame, specifiers: Specifiers) => Statement['transfer'];
-type Records = ({ sink: RecordSink } | { source: RecordSource }) & { options?: Unit['options'] };
+type Starter = (frame: Frame, specifiers: Specifiers, inherited: Statement['child']) => Statement['transfer'];
+type Records = Child['records'] & { options?: Unit['options'] };
 
 function prepareRecords({ statement, specifiers: { unit } }: Begin): (frame: Frame, specifiers: Specifiers) => Records {
   if (unit?.type.base !== 'character') {
@@ -93,16 +100,25 @@ function prepareRecords({ statement, specifiers: { unit } }: Begin): (frame: Fra
   };
 }
 
+function unlikeParent(): never {
+  throw new Violation("a statement of defined I/O must have its parent's direction and form", '12.6.4.8.3');
+}
+
 function prepareStart(instruction: Begin): Starter {
   const { statement, namelist, listDirected } = instruction;
   if (!namelist && !listDirected && !instruction.specifiers.fmt) {
+    const method = statement === 'read' ? 'get' : 'put';
     const transferOn = statement === 'read' ? unformattedReader : unformattedWriter;
-    return ({ image }, specifiers) => transferOn(positionedUnit(image.units, statement, specifiers, 'unformatted'));
+    return ({ image }, specifiers, inherited) => {
+      if (!inherited) return transferOn(positionedUnit(image.units, statement, specifiers, 'unformatted'));
+      return method in inherited ? { ...(inherited as Writer), finish: (): void => undefined } : unlikeParent();
+    };
   }
   const recordsOf = prepareRecords(instruction);
   const members = namelist?.objects.map(({ name, value }) => ({ name, locate: prepareDesignator(value) })) ?? [];
-  return (frame, specifiers) => {
-    const records = recordsOf(frame, specifiers);
+  return (frame, specifiers, inherited) => {
+    const records = (inherited as Records | undefined) ?? recordsOf(frame, specifiers);
+    if (!((statement === 'read' ? 'source' : 'sink') in records)) unlikeParent();
     const { options } = records;
     if (!namelist) {
       return 'sink' in records
@@ -139,7 +155,9 @@ export function prepareBegin(instruction: Begin): (frame: Frame) => void {
     const { statements, units, sync } = frame.image;
     const specifiers = Object.fromEntries([...inputs].map(([keyword, value]) => [keyword, value(frame)]));
     const unit = start && !isInternal ? unitNumberOf(name, specifiers) : undefined;
-    if (unit !== undefined && statements.some((outer) => outer.unit === unit)) {
+    const parent =
+      unit === undefined ? undefined : statements.findLast((outer) => (outer.unit ?? INTERNAL_UNIT) === unit);
+    if (parent && !parent.child) {
       throw new Violation(`unit ${unit} is used by a function that an I/O statement on it has called`, '12.12');
     }
     const statement: Statement = { answers: { id: 1 }, outputs, unit };
@@ -147,7 +165,7 @@ export function prepareBegin(instruction: Begin): (frame: Frame) => void {
     // A loop that reads or writes a file makes progress, even if no variable changes.
     if (!isInternal && name !== 'inquire' && name !== 'flush') sync.effects++;
     attempt(statement, () => {
-      if (name === 'read' || name === 'write') statement.transfer = start?.(frame, specifiers);
+      if (name === 'read' || name === 'write') statement.transfer = start?.(frame, specifiers, parent?.child);
       else if (outputs.has('iolength')) statement.transfer = lengthCounter(statement.answers);
       else statement.answers = (name === 'inquire' ? inquire : connectionStatements[name])(units, specifiers);
     });
@@ -193,6 +211,34 @@ export function prepareTransfer({ items, target }: SerialInstructionOf<'io-items
   return (frame) => {
     const statement = frame.image.statements.at(-1) as Statement;
     attempt(statement, () => transferItems(frame, statement.transfer as Transfer));
+    if (statement.condition) frame.pc = target;
+  };
+}
+
+export function prepareChild({
+  phase,
+  arguments: given,
+  target,
+}: SerialInstructionOf<'io-child'>): (frame: Frame) => void {
+  const [status, message] = [given.iostat, given.iomsg].map(prepareExpression);
+  const begin = (frame: Frame, statement: Statement): void => {
+    const { image } = frame;
+    const { transfer, unit = INTERNAL_UNIT } = statement;
+    const { records, iotype = '', values = [] } = transfer?.child?.() ?? {};
+    const options = { ...image.units.connected.get(unit)?.options, advance: 'child' };
+    statement.child = records ? { ...records, options } : transfer;
+    const list = { shape: [values.length], elements: values };
+    const bound: Record<string, Value> = { unit, iotype, v_list: list, iostat: 0, iomsg: ' '.repeat(MESSAGE_LENGTH) };
+    for (const [name, { variable, type }] of Object.entries(given))
+      bind(frame, variable, newCopy(image, name, describeValue(bound[name], type)));
+  };
+  const end = (frame: Frame, statement: Statement): void => {
+    statement.child = undefined;
+    if (status(frame) !== 0) throw new Condition(status(frame) as number, (message(frame) as string).trimEnd());
+  };
+  return (frame) => {
+    const statement = frame.image.statements.at(-1) as Statement;
+    attempt(statement, () => (phase === 'begin' ? begin : end)(frame, statement));
     if (statement.condition) frame.pc = target;
   };
 }

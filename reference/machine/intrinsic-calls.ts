@@ -7,6 +7,7 @@ import { conversion } from '../library/operators.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine, type Output } from '../library/subroutines.js';
 import { mapElements } from '../library/values.js';
 import { describeValue, newCopy, store } from './access.js';
+import { cPointerProcedure } from './c-pointers.js';
 import { callPure } from './calls.js';
 import type { Frame } from './configuration.js';
 import { prepareDesignator } from './designators.js';
@@ -61,9 +62,9 @@ function prepareOnWorld({ name, arguments: given }: Call): (frame: Frame) => Val
 
 export function prepareIntrinsicSubroutine(instruction: Call): (frame: Frame) => void {
   const { name, result } = instruction;
-  const evaluate = name === 'reduce' ? prepareReduce(instruction) : prepareOnWorld(instruction);
+  const evaluate = (name === 'reduce' ? prepareReduce : (cPointerProcedure(name) ?? prepareOnWorld))(instruction);
   return (frame) => {
     const value = evaluate(frame);
-    if (result) bind(frame, result, newCopy(frame.image, name, describeValue(value, result.type)));
+    if (result) bind(frame, result, newCopy(frame.image, name, describeValue(value as Value, result.type)));
   };
 }

@@ -10,7 +10,7 @@ import type { Frame } from './configuration.js';
 import { prepareBranch, prepareJump, prepareLoopNext, prepareLoopStart } from './control.js';
 import { prepareAssociate, prepareDeclare, prepareOverlay, prepareRelease, prepareShapeDummy } from './declarations.js';
 import { commit, prepareStage } from './forall.js';
-import { prepareBegin, prepareEnd, prepareTransfer } from './input-output.js';
+import { prepareBegin, prepareChild, prepareEnd, prepareTransfer } from './input-output.js';
 import { prepareIntrinsicSubroutine } from './intrinsic-calls.js';
 import { prepareFinalize } from './lifetime.js';
 import { preparePoint } from './pointers.js';
@@ -55,6 +55,7 @@ export function serialRules(): { readonly [Op in SerialInstruction['op']]: Seria
     'move-alloc': { name: 'move-alloc', clause: '16.9.137', prepare: prepareMoveAlloc },
     'io-begin': { name: 'io-begin', clause: '12.6.4', prepare: prepareBegin },
     'io-items': { name: 'io-transfer', clause: '12.6.4.5', prepare: prepareTransfer },
+    'io-child': { name: 'io-defined', clause: '12.6.4.8', prepare: prepareChild },
     'io-end': { name: 'io-end', clause: '12.11', prepare: prepareEnd },
   };
 }

@@ -41,6 +41,8 @@ t.test('newer functions', async (t) => {
     print '(4f5.1,2i3)', ieee_max_num(1.5, ieee_value(1., ieee_quiet_nan)), ieee_min_num_mag(-2., 1.), &
       ieee_rint(1.1, ieee_up), ieee_real(3), ieee_int(12.5, ieee_up), ieee_int(12.5, ieee_nearest)
     print *, ieee_next_up(1.) == 1 + epsilon(1.), ieee_signbit(-0.), ieee_quiet_le(1., 1.)`;
+  const fused = 'ieee_fma(1 + epsilon(1d0), 1 - epsilon(1d0), -1d0) == -epsilon(1d0)**2, ieee_fma(2., 3., 1.) == 7';
+  t.equal(printed(`use ieee_arithmetic\nprint *, ${fused}`), 'T T');
   t.equal(printed(ieee), '1.5 1.0 2.0 3.0 13 12 T T T');
 });
 
@@ -90,6 +92,14 @@ t.test('faults in I/O statements', async (t) => {
   t.match(problem('call cpu_time([x])'), /TIME must be a scalar/);
   const recursive = 'print *, f()\ncontains\nfunction f()\nprint *, 1\nf = 1\nend function';
   t.match(run(recursive).findings, [{ kind: 'violation', clause: '12.12' }]);
+});
+
+t.test('defined output reaches the components of a type that has none', async (t) => {
+  const [points] = readFileSync(new URL('programs/defined.f90', import.meta.url), 'utf8').split('program defined');
+  const source = `${points}use points
+    type segment; integer id; type(point) ends(2); end type
+    print '(i1,2dt)', segment(9, [point(1, 2), point(3, 4)])`;
+  t.equal(printed(source), '9DT<1,2>DT<3,4>');
 });
 
 t.test('no item is evaluated after a condition', async (t) => {

@@ -3,6 +3,7 @@
 import type { Expression } from '../../core/expressions.js';
 import { kindOf, type DerivedType, type Scalar, type Structure } from '../../core/types.js';
 import { Violation } from '../faults.js';
+import { decimalOf, realOfDecimal } from '../io/decimal.js';
 import { toInteger, toReal } from '../operators.js';
 import {
   agreeing,
@@ -85,6 +86,19 @@ function remainder(x: number, y: number): number {
   const rest = twice % size;
   const nearer = rest > size - rest || (rest === size - rest && twice >= size) ? rest - size : rest;
   return isNegative(x) ? -nearer : nearer;
+}
+
+/** Exact in decimal, and then rounded once. */
+function fusedMultiplyAdd(a: number, b: number, c: number, kind: number): number {
+  if (![a, b, c].every(Number.isFinite) || a === 0 || b === 0)
+    return toReal(kind)(Number.isFinite(a + b) && !Number.isFinite(c) ? c : a * b + c);
+  const [x, y, z] = [a, b, c].map((value) => {
+    const { digits, exponent } = decimalOf(value);
+    return { whole: BigInt(Math.sign(value)) * BigInt(digits), power: exponent - digits.length };
+  });
+  const power = Math.min(x.power + y.power, z.power);
+  const sum = x.whole * y.whole * 10n ** BigInt(x.power + y.power - power) + z.whole * 10n ** BigInt(z.power - power);
+  return realOfDecimal(`${sum}e${power}`, kind);
 }
 
 const stepping = (signature: string, towards: (x: number, y: number) => number): Definition =>
@@ -182,6 +196,13 @@ export const ieeeFunctions: Definitions = {
     (_, { kind }) =>
       (a: number) =>
         toReal(kind)(Number(a)),
+  ),
+  ieee_fma: elemental(
+    'a:r b:r c:r',
+    agreeing,
+    (_, { kind }) =>
+      (a: number, b: number, c: number) =>
+        fusedMultiplyAdd(a, b, c, kind),
   ),
   ieee_max_num: choosing(Math.max),
   ieee_min_num: choosing(Math.min),

@@ -7,6 +7,9 @@ export interface DataEdit {
   readonly width?: number;
   readonly digits?: number;
   readonly exponent?: number;
+  /** Of DT. */
+  readonly typeName?: string;
+  readonly values?: readonly number[];
 }
 
 export type Edit =
@@ -25,7 +28,7 @@ interface Group {
 }
 
 const TOKEN =
-  /,*(?<count>[-+]?\d+|\*)?(?:(?<control>t[lr]?|s[sp]?|b[nz]|d[cp]|r[udzncp]|[xp/:$()])(?<distance>(?<=t[lr]?)\d+)?|(?<code>e[nsx]?|[ibozfgdla])(?<width>\d+)?(?:\.(?<digits>\d+)(?:e(?<exponent>\d+))?)?|(?<text>"))/y;
+  /,*(?<count>[-+]?\d+|\*)?(?:(?<control>t[lr]?|s[sp]?|b[nz]|d[cp]|r[udzncp]|[xp/:$()])(?<distance>(?<=t[lr]?)\d+)?|(?<defined>dt"?)(?:\((?<values>[-+]?\d+(?:,[-+]?\d+)*)\))?|(?<code>e[nsx]?|[ibozfgdla])(?<width>\d+)?(?:\.(?<digits>\d+)(?:e(?<exponent>\d+))?)?|(?<text>"))/y;
 
 /** Blanks mean nothing outside strings (13.3.2). Each string or H descriptor is set aside, and leaves a quote. */
 function squeezed(source: string): { code: string; texts: string[] } {
@@ -64,6 +67,14 @@ function parse(source: string): readonly Item[] {
         items.push({ kind: 'group', repeat, items: parseItems(), parenthesised: true });
       } else if (control !== undefined) {
         items.push({ kind: 'control', code: control, count: number(token.distance) ?? repeat });
+      } else if (token.defined !== undefined) {
+        const [typeName, values] = [token.defined === 'dt' ? '' : texts.shift(), token.values?.split(',').map(Number)];
+        items.push({
+          kind: 'group',
+          repeat,
+          items: [{ kind: 'data', code: 'dt', typeName, values }],
+          parenthesised: false,
+        });
       } else if (token.text !== undefined) {
         items.push({ kind: 'text', text: texts.shift() ?? '' });
       } else {

@@ -5,7 +5,7 @@ import { editsOf, type DataEdit } from './format.js';
 import { editInput } from './input-editing.js';
 import { encoded, type Modes } from './modes.js';
 import { editOutput, requireSuitable } from './output-editing.js';
-import type { Reader, RecordSink, RecordSource, Writer } from './transfer.js';
+import type { Child, Reader, RecordSink, RecordSource, Writer } from './transfer.js';
 
 interface Cursor {
   column: number;
@@ -40,6 +40,11 @@ function formatControl(format: string, cursor: Cursor, modes: Modes): (hasItem: 
   };
 }
 
+function childFor({ code, typeName, values = [] }: DataEdit, records: Child['records']): Child {
+  if (code !== 'dt') throw new Condition(BAD_FORMAT, 'an item with defined input/output needs DT editing');
+  return { records, iotype: `DT${typeName}`, values };
+}
+
 export function formattedWriter(format: string, sink: RecordSink, modes: Modes): Writer {
   let record = '';
   const cursor: Cursor = {
@@ -62,6 +67,13 @@ export function formattedWriter(format: string, sink: RecordSink, modes: Modes):
       const parts = type.base === 'complex' ? [(value as Complex).re, (value as Complex).im] : [value];
       for (const part of parts) cursor.text(encoded(editOutput(next(true), part, type, modes), type, modes));
     },
+    child: () =>
+      childFor(next(true), {
+        sink(text, ends) {
+          cursor.text(text);
+          if (ends) cursor.nextRecord();
+        },
+      }),
     finish() {
       next(false);
       sink(modes.advancing ? record : record.padEnd(cursor.column), modes.advancing);
@@ -100,7 +112,7 @@ export function formattedReader(format: string, source: RecordSource, modes: Mod
     transferred += field.length;
     const isShort = separator < 0 && field.length < width;
     if (isShort && !modes.pads) endRecord();
-    isPastEnd ||= isShort && !modes.advancing;
+    isPastEnd ||= isShort && !modes.advancing && !modes.isChild;
     return editInput(
       edit,
       isText ? field.padEnd(width) : separator < 0 ? field : field.slice(0, separator),
@@ -121,6 +133,14 @@ export function formattedReader(format: string, source: RecordSource, modes: Mod
         ? { re: getPart(type, 0) as number, im: getPart(type, 0) as number }
         : getPart(type, length);
     },
+    child: () =>
+      childFor(next(true), {
+        source: {
+          peek: () => source.peek().slice(cursor.column),
+          skip: (count) => void (cursor.column += count),
+          advance: cursor.nextRecord,
+        },
+      }),
     finish() {
       if (isPastEnd) endRecord();
       next(false);

@@ -8,6 +8,8 @@ import type { Reader, RecordSink, RecordSource, Writer } from './transfer.js';
 
 const integerWidths: Record<number, number> = { 1: 4, 2: 6, 4: 11, 8: 20 };
 
+const LIST_DIRECTED = { iotype: 'LISTDIRECTED', values: [] };
+
 export const QUOTED = /^('([^']|'')*'(?!')|"([^"]|"")*"(?!"))/;
 
 export function listField(value: Scalar, type: IntrinsicType, modes: Modes): string {
@@ -35,7 +37,18 @@ export function listWriter(sink: RecordSink, modes: Modes): Writer {
       followsText = isText && !modes.delimiter;
       record += listField(value, type, modes);
     },
-    finish: () => sink(record, true),
+    child() {
+      record += ' ';
+      followsText = false;
+      const goOn: RecordSink = (text, ends) => {
+        record += text;
+        if (!ends) return;
+        sink(record, true);
+        record = '';
+      };
+      return { ...LIST_DIRECTED, records: { sink: goOn } };
+    },
+    finish: () => sink(record, !modes.isChild),
   };
 }
 
@@ -74,12 +87,16 @@ export function listReader(source: RecordSource, modes: Modes): Reader {
     token = pattern.exec(rest)?.[0] ?? '';
     rest = rest.slice(token.length);
   };
-  const scan = (type: IntrinsicType): void => {
+  const skipSeparators = (): string => {
     rest = (rest ?? nextRecord()).trimStart();
     while (rest === '' || (isAfterValue && rest[0] === separator)) {
       if (rest !== '') isAfterValue = false;
       rest = (rest === '' ? nextRecord() : rest.slice(1)).trimStart();
     }
+    return rest;
+  };
+  const scan = (type: IntrinsicType): void => {
+    rest = skipSeparators();
     const count = /^(\d+)\*/.exec(rest);
     repeats = rest[0] === '/' ? Infinity : Math.max(1, Number(count?.[1] ?? 1));
     take(rest.slice(count?.[0].length), type);
@@ -91,6 +108,19 @@ export function listReader(source: RecordSource, modes: Modes): Reader {
       repeats--;
       return token === '' ? undefined : listValue(token, type, modes);
     },
-    finish: () => source.advance(),
+    child() {
+      skipSeparators();
+      isAfterValue = true;
+      const goOn: RecordSource = {
+        peek: () => rest ?? '',
+        skip: (count) => void (rest = rest?.slice(count)),
+        advance: () => void (rest = nextRecord()),
+      };
+      return { ...LIST_DIRECTED, records: { source: goOn } };
+    },
+    finish() {
+      if (!modes.isChild) source.advance();
+      else if (rest !== undefined) source.skip(source.peek().length - rest.length);
+    },
   };
 }

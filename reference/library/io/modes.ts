@@ -10,6 +10,8 @@ export interface Modes {
   /** The second letter of a rounding edit descriptor. */
   round: string;
   advancing: boolean;
+  /** A child statement neither advances nor meets the end of its record. */
+  readonly isChild: boolean;
   readonly pads: boolean;
   /** The quote put round strings, or empty; undefined if the program has not chosen. */
   readonly delimiter: string | undefined;
@@ -27,7 +29,8 @@ export function modesOf(given: Record<string, string>, ofUnit?: Record<string, s
     blanksAreZeros: blank === 'zero',
     comma: decimal === 'comma',
     round: round[0],
-    advancing: advance !== 'no',
+    advancing: advance !== 'no' && advance !== 'child',
+    isChild: advance === 'child',
     pads: pad !== 'no',
     delimiter: delimiters[delim],
     encoding: ofUnit && encoding,

@@ -57,7 +57,7 @@ export function unitSink(unit: Unit): RecordSink {
     if (text.length > recordLength) throw endOfRecord();
     if (options.access === 'direct') return put(unit, filled(text, unit, ' '));
     // The newline goes in at once, so that the file is whole however the program ends.
-    unit.isMidRecord = !ends && unit.write === undefined;
+    unit.isMidRecord = !ends && unit.write === undefined && options.access === 'sequential';
     put(unit, ends || unit.isMidRecord ? `${text}\n` : text);
     if (unit.isMidRecord) unit.position--;
   };

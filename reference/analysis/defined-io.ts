@@ -1,0 +1,91 @@
+// Items of derived type that a procedure of the program reads or writes (12.6.4.8).
+import type { Designator, Expression } from '../core/expressions.js';
+import type { Type } from '../core/types.js';
+import type { Placed } from '../problems.js';
+import { boundOperation } from './bindings.js';
+import { callSubroutine, chooseSpecific } from './calls.js';
+import type { Label } from './code.js';
+import { countedLoop } from './loops.js';
+import { entityOf, integer, select, whole } from './nodes.js';
+import type { Actual, ProcedureMeaning, Scope } from './scope.js';
+import { CHARACTER, definitionOf, INTEGER } from './types.js';
+
+/** One READ or WRITE statement, as its items need it. */
+export interface Transfer extends Placed {
+  readonly scope: Scope;
+  /** Such as `write(formatted)`. */
+  readonly generic: string;
+  readonly end: Label;
+}
+
+/** The arguments that follow the item. */
+function childArguments({ scope: { code }, generic }: Transfer): Record<string, Designator> {
+  const named = (name: string, type: Type, rank = 0): Record<string, Designator> => ({
+    [name]: whole(code.temporary(name, { type, rank })),
+  });
+  const editing = generic.endsWith('(formatted)')
+    ? { ...named('iotype', CHARACTER), ...named('v_list', INTEGER, 1) }
+    : {};
+  return { ...named('unit', INTEGER), ...editing, ...named('iostat', INTEGER), ...named('iomsg', CHARACTER) };
+}
+
+function procedureFor(
+  { scope, generic, span }: Transfer,
+  values: readonly Expression[],
+): [ProcedureMeaning, Actual[]] | undefined {
+  const actuals = values.map((value) => ({ value, span }));
+  const found = boundOperation(scope, generic, actuals, { span }) ?? chooseSpecific(scope, generic, actuals, { span });
+  return found && [found, actuals];
+}
+
+/** Whether such a procedure takes the type, or one of its components. */
+export function hasDefinedTransfer(transfer: Transfer, type: Type): boolean {
+  if (type.base !== 'derived') return false;
+  const sample = whole(transfer.scope.code.temporary('an item', { type, rank: 0 }));
+  return (
+    procedureFor(transfer, [sample, ...Object.values(childArguments(transfer))]) !== undefined ||
+    type.definition.components.some((part) => part.holder === 'value' && hasDefinedTransfer(transfer, part.type))
+  );
+}
+
+function forEachElement({ code }: Scope, array: Designator, visit: (element: Designator) => void): void {
+  const indices = Array.from({ length: array.rank }, () => code.declared('an index', { type: INTEGER, rank: 0 }));
+  const bound = (inquiry: 'lbound' | 'ubound', at: number): Expression => ({
+    kind: 'inquiry',
+    inquiry,
+    subject: array,
+    dim: integer(at + 1),
+    type: INTEGER,
+    rank: 0,
+  });
+  const subscripts = indices.map((value) => ({ kind: 'index', value }) as const);
+  indices.reduce(
+    (inner: () => void, { variable }, at) =>
+      () =>
+        countedLoop(code, { variable, from: bound('lbound', at), to: bound('ubound', at) }, inner),
+    () => visit(array.rank === 0 ? array : select(array, { kind: 'subscripts', subscripts }, array.type, 0)),
+  )();
+}
+
+export function lowerItemValue(transfer: Transfer, item: Expression): void {
+  const { scope, end } = transfer;
+  const { code } = scope;
+  const definition = definitionOf(item.type);
+  if (!definition || !hasDefinedTransfer(transfer, item.type))
+    return code.emit({ op: 'io-items', items: [item], target: 0 }, { target: end });
+
+  const variable = code.temporary('an item', item, { polymorphic: entityOf(item)?.polymorphic });
+  code.emit({ op: 'associate', variable, selector: item });
+  forEachElement(scope, whole(variable), (element) => {
+    const others = childArguments(transfer);
+    const call = procedureFor(transfer, [element, ...Object.values(others)]);
+    if (call === undefined) {
+      return definition.components.forEach(({ type, rank }, index) =>
+        lowerItemValue(transfer, select(element, { kind: 'component', definition, index }, type, rank)),
+      );
+    }
+    code.emit({ op: 'io-child', phase: 'begin', arguments: others, target: 0 }, { target: end });
+    callSubroutine(scope, ...call, transfer);
+    code.emit({ op: 'io-child', phase: 'end', arguments: others, target: 0 }, { target: end });
+  });
+}
