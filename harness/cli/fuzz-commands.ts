@@ -1,7 +1,7 @@
 // Registers `fuzz` and `reduce`.
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, type Command } from 'commander';
-import { featureNames, features, type Feature } from '../fuzz/features.js';
+import { featureNames, features, mostImages, type Feature } from '../fuzz/features.js';
 import type { FuzzFlags } from './fuzz.js';
 import { collect, positiveInteger, wholeNumber } from './option-values.js';
 import type { ReduceFlags } from './reduce.js';
@@ -33,6 +33,7 @@ export function registerFuzzCommands(program: Command, programArguments: readonl
     .option('--count <count>', 'programs to try (default: 100, or no limit with --seconds)', positiveInteger)
     .option('--seconds <seconds>', 'begin no program after this long', positiveInteger)
     .option('--first <number>', "the first of the seed's programs to try", positiveInteger, 1)
+    .option('-n, --images <count>', 'run at this count (default: two counts from 1 to 6)', wholeNumber(1, mostImages))
     .option('--without <features>', 'features to leave out, separated by commas', featureList)
     .option('-j, --jobs <count>', 'programs tried at once', wholeNumber(1, 1024), availableParallelism())
     .option('--print', 'print the first program and stop')

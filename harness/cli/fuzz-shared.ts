@@ -33,8 +33,9 @@ export function requireWritable(folder: string): void {
   throw new UsageError(`cannot write in ${folder}; choose another folder with --out`);
 }
 
-export function saveFile(folder: string, name: string, text: string): string {
+/** Source text holds one character for each byte. */
+export function saveFile(folder: string, name: string, text: string, encoding: BufferEncoding = 'latin1'): string {
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, name), text, 'latin1');
+  writeFileSync(join(folder, name), text, encoding);
   return join(folder, name);
 }

@@ -14,6 +14,7 @@ export interface FuzzFlags extends TrialFlags {
   readonly seconds?: number;
   readonly first: number;
   readonly without?: readonly Feature[];
+  readonly images?: number;
   readonly jobs: number;
   readonly print?: boolean;
   readonly json?: boolean;
@@ -39,6 +40,7 @@ function saveGroup({ example, programs }: Group, plan: Plan & FuzzFlags): GroupR
   const file = saveFile(plan.out, `fuzz-${plan.seed}-${index}.f90`, source);
   const without = plan.without.length > 0 ? ['--without', plan.without.join()] : [];
   const which = ['--seed', `${plan.seed}`, '--first', `${index}`, '--count', '1', ...without];
+  if (plan.images) which.push('-n', `${plan.images}`);
   const repeat = shellCommand(['coracle', 'fuzz', ...trialWords(plan), ...which]);
   const reduce = shellCommand(['coracle', 'reduce', file, '-n', `${images}`, ...trialWords(plan)]);
   return {

@@ -61,7 +61,7 @@ export async function reduceCommand(request: Request): Promise<number> {
   const stem = unusedStem(request.out, `${parse(request.files[request.files.length - 1]).name}-reduced`);
   const written = [
     `case:   ${saveFile(request.out, `${stem}.f90`, caseFile(reduced, target))}`,
-    `report: ${saveFile(request.out, `${stem}.md`, await bugReport(reduced, target, setting, control))}`,
+    `report: ${saveFile(request.out, `${stem}.md`, await bugReport(reduced, target, setting, control), 'utf8')}`,
   ];
   const summary = `${lineCount(original)} lines reduced to ${lineCount(reduced)}, at -n ${reduced.expectation.images}`;
   process.stdout.write(`${[titleOf(reduced.failure), summary, ...written].join('\n')}\n`);

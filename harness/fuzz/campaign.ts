@@ -13,6 +13,8 @@ export interface Plan extends TrialOptions {
   readonly count: number;
   readonly seconds?: number;
   readonly without: readonly Feature[];
+  /** Replaces each program's own two image counts. */
+  readonly images?: number;
   readonly jobs: number;
 }
 
@@ -41,10 +43,15 @@ export interface Campaign {
 
 export const generatedBudget = stepBudget(2_000_000);
 
-export function programFor(plan: Pick<Plan, 'seed' | 'without'>, index: number, toolchain: Toolchain): Subject {
+export function programFor(
+  plan: Pick<Plan, 'seed' | 'without' | 'images'>,
+  index: number,
+  toolchain: Toolchain,
+): Subject {
   const unclaimed: Feature[] = toolchain.features.includes('failed-images') ? [] : ['failed-images'];
   const { source, images } = generate(plan.seed, index, [...plan.without, ...unclaimed]);
-  return { source, images: [...new Set(images.map((count) => Math.min(count, toolchain.mostImages ?? count)))] };
+  const counts = plan.images ? [plan.images] : images;
+  return { source, images: [...new Set(counts.map((count) => Math.min(count, toolchain.mostImages ?? count)))] };
 }
 
 async function problemOf(plan: Plan, index: number, toolchain: Toolchain): Promise<Problem | undefined> {

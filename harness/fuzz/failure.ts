@@ -26,10 +26,13 @@ export const generalised = (text: string): string =>
 
 const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
 
+/** A faulty program may print any bytes. */
+const printable = (line: string): string => line.replace(/(?!\t)\p{Cc}/gu, '?');
+
 function excerpt(lines: readonly string[]): string[] {
   const hidden = lines.length - mostLinesShown;
   return [...lines.slice(0, mostLinesShown), ...(hidden > 0 ? [`... and ${hidden} more`] : [])].map(
-    (one) => `  ${one}`,
+    (one) => `  ${printable(one)}`,
   );
 }
 
@@ -75,7 +78,7 @@ function difference(
 /** Launchers frame their messages in rules, and a stop code tells which of a program's own checks failed. */
 function tellingError(stderr: string): string {
   const line = linesOf(stderr).find((one) => /[a-z]{3}/i.test(one) && !/^\s*STOP\b/.test(one)) ?? '';
-  return /^\s*ERROR STOP/.test(line) ? line.trim() : generalised(line.replace(/^\s*\[.*?\]/, ''));
+  return /^ERROR STOP.*/m.exec(stderr)?.[0].trim() ?? generalised(line.replace(/^\s*\[.*?\]/, ''));
 }
 
 export function runFailure(fault: RunFault, run: Run, images: number, allowed: readonly Outcome[]): Failure {
@@ -103,6 +106,8 @@ export function runFailure(fault: RunFault, run: Run, images: number, allowed: r
   };
 }
 
-/** Failures with the same title look alike. */
-export const titleOf = ({ fault, label, message }: Failure): string =>
-  fault + (label && ` at ${label}`) + (message && `: ${message}`);
+/** Failures with the same title look alike. A message that only names a signal says too little by itself. */
+export function titleOf({ fault, label, message }: Failure): string {
+  const place = label && (message === '' || /\bsignal\b/.test(message)) ? ` at ${label}` : '';
+  return fault + place + (message && `: ${message}`);
+}

@@ -42,4 +42,7 @@ export const features = {
 
 export type Feature = keyof typeof features;
 
+/** With more, a sum of the generated values could overflow an integer of kind 1. */
+export const mostImages = 12;
+
 export const featureNames = Object.keys(features) as Feature[];

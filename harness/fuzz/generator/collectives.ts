@@ -1,4 +1,5 @@
 // Collective subroutines. Operands are small and exact, so the order of a reduction cannot show.
+import { mostImages } from '../features.js';
 import type { Code } from '../layout.js';
 import { withStraggler } from './handshakes.js';
 import { designator, fill, newCoarray, newLocal, showPlace, type Place } from './places.js';
@@ -14,8 +15,7 @@ const operandTypes: Readonly<Record<string, readonly Base[] | undefined>> = {
   co_broadcast: undefined,
 };
 
-/** The sum over a dozen images still fits an integer of kind 1. */
-const largestOperand = 10;
+const largestOperand = Math.floor(127 / mostImages);
 
 /** Associative and commutative. */
 const combinations: Readonly<Record<Base, readonly string[]>> = {
