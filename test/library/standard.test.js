@@ -99,7 +99,7 @@ t.test('defined output reaches the components of a type that has none', async (t
   const source = `${points}use points
     type segment; integer id; type(point) ends(2); end type
     print '(i1,2dt)', segment(9, [point(1, 2), point(3, 4)])`;
-  t.equal(printed(source), '9DT<1,2>DT<3,4>');
+  t.equal(printed(source), '9DT <1,2>DT <3,4>');
 });
 
 t.test('no item is evaluated after a condition', async (t) => {
