@@ -55,12 +55,13 @@ function lowerItem(
   if (cobounds.some((each, at) => isStar(each) !== (at === cobounds.length - 1))) {
     reject(source, 'the last upper cobound, and no other, must be *', '9.7.1.1');
   }
+  const lowered = bounds && lowerBounds(scope, bounds);
   if ((bounds?.length ?? (value ?? mold)?.rank ?? 0) !== object.rank)
     reject(source, `${name} has rank ${object.rank}, so it needs that many bounds`, '9.7.1.1');
   const declared = statement.type && resolveType(scope, statement.type);
   return {
     object,
-    bounds: bounds && lowerBounds(scope, bounds),
+    bounds: lowered,
     cobounds: cobounds.length > 0 ? lowerBounds(scope, cobounds) : undefined,
     type: declared?.type,
     length: declared && lowerLength(scope, declared),

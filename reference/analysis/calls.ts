@@ -22,7 +22,7 @@ import { requireImpure } from './specifiers.js';
 import { isStandardIntrinsic } from './standard-intrinsics.js';
 import { expandStatementFunction } from './statement-functions.js';
 import { implicitType } from './type-specs.js';
-import { accepts, describe, INTEGER } from './types.js';
+import { accepts, describe, hasComponent, INTEGER } from './types.js';
 import { variableOf, type Unit } from './units.js';
 import { noteElementalCall } from './where.js';
 
@@ -203,7 +203,8 @@ export function callFunction(
     polymorphic,
   });
   if (!isPointer) result.readOnly = 'not a variable';
-  if (!isPointer && mayFinalize(whole(result))) scope.code.results.push(result);
+  if (!isPointer && (mayFinalize(whole(result)) || hasComponent(type, (part) => part.holder === 'allocatable')))
+    scope.code.results.push(result);
   scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given, result });
   if (unit?.elemental) noteElementalCall(result, scope.code.latest);
   return whole(result);

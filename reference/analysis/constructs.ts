@@ -67,6 +67,12 @@ function lowerIf(scope: Scope, construct: ast.Construct): void {
   );
 }
 
+/** A balanced tree, as a CASE may list thousands of values. */
+function anyOf(conditions: readonly Expression[]): Expression {
+  const half = conditions.length >> 1;
+  return half === 0 ? conditions[0] : test(anyOf(conditions.slice(0, half)), '.or.', anyOf(conditions.slice(half)));
+}
+
 function lowerSelect(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
   const subject = scope.code.remember(lowerValue(scope, onlyValue(head.arguments, head)));
   const compare = (operator: string, source?: ast.Expression): Expression =>
@@ -84,7 +90,7 @@ function lowerSelect(scope: Scope, construct: ast.Construct, head: KeywordStatem
     Number((section.head as KeywordStatement).keyword === 'casedefault');
   const sections = construct.sections.slice(1).sort((first, second) => isDefault(first) - isDefault(second));
   lowerChoice(scope, construct, sections, ({ arguments: values }) =>
-    values.length > 0 ? values.map(matches).reduce((either, other) => test(either, '.or.', other)) : undefined,
+    values.length > 0 ? anyOf(values.map(matches)) : undefined,
   );
 }
 

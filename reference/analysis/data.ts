@@ -1,12 +1,13 @@
 // DATA statements (8.6.7), as assignments that run before the program starts.
-import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
-import { elementsOf } from '../library/values.js';
+import { isCoindexed, type Designator } from '../core/expressions.js';
+import type { Scalar } from '../core/types.js';
+import { sizeOf } from '../library/values.js';
 import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { coerce } from './assignment.js';
 import { lowerVariable } from './designators.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
-import { fixedShape } from './folding.js';
+import { fixedShape, longestConstant } from './folding.js';
 import { constant } from './nodes.js';
 import type { Scope } from './scope.js';
 import { INTEGER } from './types.js';
@@ -19,6 +20,7 @@ function* objectsOf(scope: Scope, objects: readonly ast.Expression[]): Generator
     }
     const [from, to, step = 1] = object.limits.map((limit) => constantInteger(scope, limit));
     if (step === 0) reject(object, 'this loop has a step of zero', '8.6.7');
+    if ((to - from) / step > longestConstant) unsupported(object, `DATA for over ${longestConstant} separate values`);
     for (let index = from; (to - index) * step >= 0; index += step) {
       const inner = scope.nested();
       inner.bind({ ...scope.code.temporary(object.variable, { type: INTEGER, rank: 0 }), constant: index });
@@ -29,21 +31,31 @@ function* objectsOf(scope: Scope, objects: readonly ast.Expression[]): Generator
 
 export function lowerData(scope: Scope, set: ast.DataSet): void {
   const { setUp } = scope.world;
-  const values = set.values.flatMap(({ repeat, value }) =>
-    Array<ast.Expression>(repeat ? Math.max(0, constantInteger(scope, repeat)) : 1).fill(value),
-  );
-  let used = 0;
+  const runs = set.values
+    .map(({ repeat, value }) => ({ value, left: repeat ? constantInteger(scope, repeat) : 1 }))
+    .filter(({ left }) => left > 0);
+  let [next, objects] = [0, 0];
   for (const [target, place] of objectsOf(scope, set.objects)) {
     if (isCoindexed(target)) reject(place, 'DATA cannot initialise a coindexed object', '8.6.7');
-    const shape = fixedShape(target) ?? unsupported(place, 'DATA for an object of this form');
-    const size = shape.reduce((product, extent) => product * extent, 1);
-    if (used + size > values.length) reject(place, 'this DATA statement has more objects than values', '8.6.7');
-    const elements = values.slice(used, (used += size)).flatMap((source) => {
-      const value: Expression = coerce(lowerExpression(scope, source), { type: target.type, rank: 0 }, source);
-      return elementsOf(constantValue(value, source));
-    });
+    const shape = fixedShape(target) ?? reject(place, 'the subscripts in DATA must be constant', '8.6.7');
+    const size = sizeOf(shape);
+    // One value for a whole array is not spelt out, so the array may be of any size.
+    const isUniform = size <= runs[next]?.left;
+    if ((objects += isUniform ? 1 : size) > longestConstant)
+      unsupported(place, `DATA for over ${longestConstant} separate values`);
+    const elements: Scalar[] = [];
+    for (let needed = size; needed > 0;) {
+      const run = runs[next] ?? reject(place, 'this DATA statement has more objects than values', '8.6.7');
+      const value = coerce(lowerExpression(scope, run.value), { type: target.type, rank: 0 }, run.value);
+      const element = constantValue(value, run.value) as Scalar;
+      const taken = Math.min(needed, run.left);
+      for (let count = isUniform ? 1 : taken; count > 0; count--) elements.push(element);
+      needed -= taken;
+      if ((run.left -= taken) === 0) next++;
+    }
     setUp.span = place.span;
-    setUp.emit({ op: 'assign', target, value: constant(target.type, target.rank ? { shape, elements } : elements[0]) });
+    if (size > 0)
+      setUp.emit({ op: 'assign', target, value: constant(target.type, isUniform ? elements[0] : { shape, elements }) });
   }
-  if (used < values.length) reject(values[used], 'this DATA statement has more values than objects', '8.6.7');
+  if (next < runs.length) reject(runs[next].value, 'this DATA statement has more values than objects', '8.6.7');
 }

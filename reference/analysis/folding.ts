@@ -23,11 +23,15 @@ function giveUp(): never {
 
 /** The values of the implied-DO variables. */
 type Indices = ReadonlyMap<Variable, Scalar>;
-const longestConstant = 1_000_000;
+export const longestConstant = 1_000_000;
+
+function tooLarge(): never {
+  throw new Unsupported(`a constant of over ${longestConstant} values`);
+}
 
 function sequence(from: number, to: number, step: number): number[] {
-  const length = Math.max(0, Math.floor((to - from) / step) + 1);
-  return length <= longestConstant ? Array.from({ length }, (_, at) => from + at * step) : giveUp();
+  const length = step === 0 ? giveUp() : Math.max(0, Math.floor((to - from) / step) + 1);
+  return length <= longestConstant ? Array.from({ length }, (_, at) => from + at * step) : tooLarge();
 }
 
 function selectFrom(value: Value, lower: readonly number[], selector: Selector, indices: Indices): Value {
@@ -90,9 +94,11 @@ function expand(items: readonly (Expression | ImpliedDo<Expression>)[], indices:
       limit ? Number(evaluate(limit, indices)) : 1,
     );
     const typed = conversion({ base: 'integer', kind: 4 }, variable.type);
-    return sequence(from, to, step).flatMap((index) =>
-      expand(item.items, new Map([...indices, [variable, typed(index)]])),
-    );
+    let count = 0;
+    return sequence(from, to, step).flatMap((index) => {
+      const elements = expand(item.items, new Map([...indices, [variable, typed(index)]]));
+      return (count += elements.length) > longestConstant ? tooLarge() : elements;
+    });
   });
 }
 
@@ -240,13 +246,14 @@ export function fixedShape(expression: Expression): readonly number[] | undefine
   try {
     return expression.rank === 0 ? [] : boundsOf(expression, new Map()).shape;
   } catch (error) {
-    if (error instanceof NotConstant || error instanceof Violation) return undefined;
+    if ([NotConstant, Violation, Unsupported, ErrorCondition].some((kind) => error instanceof kind)) return undefined;
     throw error;
   }
 }
 
 /** The value as an object of this shape and character length holds it. */
 export function fit(value: Value, shape: readonly number[], length: number | undefined): Value {
+  if (sizeOf(shape) > longestConstant || (length ?? 0) > longestConstant) tooLarge();
   const cut =
     length === undefined ? value : mapElements(value, (text) => (text as string).padEnd(length).slice(0, length));
   if (shape.length === 0) return cut;

@@ -1,7 +1,7 @@
 // From syntax trees to the core language, with every problem that is found on the way.
 import type { Procedure, Program } from '../core/program.js';
 import type { Diagnostic } from '../diagnostics.js';
-import { reject, Reporter } from '../problems.js';
+import { reject, Reporter, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { Code } from './code.js';
 import type { World } from './scope.js';
@@ -33,6 +33,16 @@ function lowerUnit(unit: Unit): void {
   leaveScope(scope, locals);
   code.emit(keyword === 'program' ? { op: 'stop', error: false } : { op: 'return' });
   code.finish();
+}
+
+/** The engine's own limits are the depth of its stack, and the length of a string or array. */
+function withinLimits(unit: Unit): void {
+  try {
+    lowerUnit(unit);
+  } catch (error) {
+    if (error instanceof RangeError) unsupported(unit.code, 'anything so large or so deeply nested');
+    throw error;
+  }
 }
 
 function register(unit: Unit): void {
@@ -74,7 +84,7 @@ export function analyse(
   if (second) reporter.error(second.head, 'there is more than one main program', '5.2.2');
   if (!main) reporter.error(start, 'there is no main program', '5.2.2');
   // The list grows as contained procedures are met, and a host comes before them.
-  for (const unit of world.pending) reporter.attempt(() => lowerUnit(unit));
+  for (const unit of world.pending) reporter.attempt(() => withinLimits(unit));
   for (const [{ definition, name }, place] of world.separateReferences) {
     if (!definition) reporter.error(place, `the procedure ${name} is not defined in the files given`);
   }

@@ -1,15 +1,15 @@
 // What a declaration fixes before the program runs: constant bounds and lengths, and initial values.
 import type { Expression, Typed } from '../core/expressions.js';
 import type { Holder } from '../core/types.js';
-import { isArray, lengthOf } from '../library/values.js';
-import { reject } from '../problems.js';
+import { isArray, lengthOf, sizeOf } from '../library/values.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isOpenRange, isStar, valueOf } from './arguments.js';
 import { coerce } from './assignment.js';
 import { lowerActual } from './calls.js';
 import { declaredType } from './entities.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
-import { fit } from './folding.js';
+import { fit, longestConstant } from './folding.js';
 import { constant, integer } from './nodes.js';
 import type { DataObject, Declaration, Scope } from './scope.js';
 import type { DeclaredType } from './type-specs.js';
@@ -79,6 +79,8 @@ export function defineConstant(scope: Scope, object: DataObject, declaration: De
     type.base === 'character'
       ? (constantLength(scope, declaredType(scope, declaration)) ?? lengthOf(given))
       : undefined;
+  if (Math.max(sizeOf(shape), length ?? 0) > longestConstant)
+    unsupported(declaration, `a constant of over ${longestConstant} values`);
   object.constant = fit(given, shape, length);
   object.readOnly = 'a named constant';
   constantForms.set(object, { lower, shape });

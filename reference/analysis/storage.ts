@@ -1,13 +1,13 @@
 // Entering and leaving a scope: storage for its variables, and their release.
 import type { Designator, Expression } from '../core/expressions.js';
 import type { Bounds, Specification } from '../core/instructions.js';
-import { reject } from '../problems.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { mayFinalize } from './bindings.js';
 import type { Code } from './code.js';
 import { lowerData } from './data.js';
 import { declaredType } from './entities.js';
-import { scalarInteger } from './expressions.js';
+import { lowerValue, requireScalar } from './expressions.js';
 import { fold } from './folding.js';
 import { constantBounds, initialValue } from './initial-values.js';
 import { namesIn } from './mentions.js';
@@ -18,8 +18,12 @@ import { hasCoarrayComponent } from './types.js';
 import { variableOf } from './units.js';
 
 export function lowerBounds(scope: Scope, bounds: readonly ast.Argument[] = []): Bounds[] {
-  const bound = (value?: ast.Expression): Expression | undefined =>
-    value && value.kind !== 'star' ? scalarInteger(scope, value, 'a bound') : undefined;
+  const bound = (value?: ast.Expression): Expression | undefined => {
+    if (value === undefined || value.kind === 'star') return undefined;
+    const lowered = lowerValue(scope, value);
+    if (bounds.length === 1 && lowered.rank === 1) unsupported(value, 'bounds given as an array');
+    return requireScalar(lowered, 'integer', 'a bound', value);
+  };
   return bounds.map((each) => {
     const { range, value } = each;
     if (range?.stride || each.keyword) reject(each, 'a bound, or a pair such as 0:9, is needed here', '8.5.8');

@@ -1,6 +1,7 @@
 // Moving whole values between memory and expressions.
 import type { Complex, DerivedType, Held, Scalar, Structure, Type, Value } from '../core/types.js';
 import { elementsOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../library/values.js';
+import { requireValueFits } from './capacity.js';
 import { linkAt, readLink, reading, undefinedValue, writeLink, writing } from './cells.js';
 import type { Image } from './configuration.js';
 import { cellsOf, componentAt, isPlainNumber, isWideInteger, newObject, type Form } from './layout.js';
@@ -81,6 +82,7 @@ function loadNumbers(image: Image, reference: Reference): Float64Array {
 function loadValue(image: Image, reference: Reference, strict: boolean): Value {
   const { shape, type, length } = reference;
   if (shape.length === 0) return loadElement(image, reference, reference.offset, strict);
+  requireValueFits(type, sizeOf(shape));
   if (strict && isPlainNumber(type)) {
     const numbers = loadNumbers(image, reference);
     const elements = new Array<number>(numbers.length);

@@ -5,6 +5,7 @@ import type { Value } from '../core/types.js';
 import { sameShape, sizeOf } from '../library/values.js';
 import { store, type Described } from './access.js';
 import { prepareBounds, prepareCobounds } from './bounds.js';
+import { countMemory } from './capacity.js';
 import { linkAt, readLink, writeLink } from './cells.js';
 import type { Frame, Image } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
@@ -69,6 +70,7 @@ export function allocate(image: Image, plan: AllocationPlan): Reference {
     throw new ErrorCondition(`there is not enough memory for ${nameOf(descriptor)}`);
   }
   const object = attach(image, descriptor, plan, origin);
+  countMemory(image, object.storage);
   if (source === undefined) initialize(image, object);
   else store(image, object, source);
   return object;

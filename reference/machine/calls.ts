@@ -6,6 +6,7 @@ import { sameType, type Scalar, type Value } from '../core/types.js';
 import { requireConformable, sizeOf } from '../library/values.js';
 import { describeValue, load, newCopy } from './access.js';
 import { prepareArgument } from './arguments.js';
+import { discountMemory } from './capacity.js';
 import type { Binding, Frame, Image, Routine } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { destroy } from './lifetime.js';
@@ -88,6 +89,7 @@ function handOver(callee: Frame, temporary: Variable): void {
   // A reference in the condition of a loop, or before a jump, leaves its result until the next one.
   if (temporary.holder === 'value' && earlier?.storage.live) destroy(callee.image, earlier);
   result.storage.owner = temporary;
+  discountMemory(callee.image, result.storage);
   bind(callee.caller as Frame, temporary, rank === 0 ? result : changed(result, { lower: ones(rank) }));
 }
 

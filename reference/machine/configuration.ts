@@ -68,5 +68,7 @@ export interface Configuration {
   /** Image 1 first. */
   readonly images: Image[];
   readonly savedCoarrays: Map<Variable, (Storage | undefined)[]>;
+  /** What counts against the limit on memory. */
+  readonly largeObjects: Set<Storage>;
   sync: SharedSync;
 }

@@ -3,6 +3,7 @@ import type { Expression } from '../core/expressions.js';
 import type { ArrayValue, Component, DerivedType, Scalar, Structure } from '../core/types.js';
 import { elementsOf, mapElements, shapeOf } from '../library/values.js';
 import { load } from './access.js';
+import { requireValueFits } from './capacity.js';
 import type { Frame } from './configuration.js';
 import { prepareItems } from './control.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
@@ -16,7 +17,10 @@ function fitted(text: Scalar, length: number): string {
 export function prepareArray(array: Expression & { kind: 'array' }): (frame: Frame) => ArrayValue {
   const collect = prepareItems<Scalar[]>(array.items, (item) => {
     const value = prepareExpression(item);
-    return (frame, elements) => elementsOf(value(frame)).forEach((element) => elements.push(element));
+    return (frame, elements) => {
+      for (const element of elementsOf(value(frame))) elements.push(element);
+      requireValueFits(array.type, elements.length);
+    };
   });
   const specifiedLength = prepareOptionalInteger(array.length);
   return (frame) => {

@@ -4,6 +4,7 @@ import type { Variable } from '../core/program.js';
 import { sizeOf } from '../library/values.js';
 import { newCopy, store, undefine } from './access.js';
 import { prepareBounds, prepareCobounds } from './bounds.js';
+import { countMemory } from './capacity.js';
 import { readLink, writeLink } from './cells.js';
 import type { Frame, Image } from './configuration.js';
 import { prepareDesignator } from './designators.js';
@@ -65,6 +66,7 @@ export function prepareDeclare(instruction: SerialInstructionOf<'declare'>): Act
     const length = lengthOf(frame) ?? 0;
     const object = newObject(image, name, { type, length, lower, shape, cobounds: cobounds(frame) });
     object.storage.owner = variable;
+    countMemory(image, object.storage);
     bind(frame, variable, object);
     initialize(image, object);
     if (initialValue !== undefined) store(image, object, initialValue(frame));

@@ -1,14 +1,12 @@
 // How types map to cells.
 import { sameType, type Component, type DerivedType, type Type } from '../core/types.js';
 import { sizeOf } from '../library/values.js';
+import { requireObjectFits } from './capacity.js';
 import type { Image } from './configuration.js';
 import { arrayAt, contiguousStrides, SCALAR, scalarAt, Storage, type Reference } from './store.js';
-import { Unsupported } from '../library/faults.js';
 
 /** The length in the descriptor of a deferred-length string. */
 export const DEFERRED = -1;
-
-const MOST_CELLS = 2 ** 27;
 
 export interface Layout {
   readonly cells: number;
@@ -66,9 +64,7 @@ export function scalarForm(type: Type, length = 0): Form {
 }
 
 export function newStorage(image: Image, name: string, cells: number): Storage {
-  if (cells > MOST_CELLS) {
-    throw new Unsupported(`${name} holds ${cells} values; the reference takes at most ${MOST_CELLS} in one object`);
-  }
+  requireObjectFits(name, cells);
   return new Storage(name, image.index, cells, image.storagesMade++);
 }
 

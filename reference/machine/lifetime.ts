@@ -4,6 +4,7 @@ import type { Procedure } from '../core/program.js';
 import type { DerivedType } from '../core/types.js';
 import { store } from './access.js';
 import { callInTurn, callNow, type Calls } from './calls.js';
+import { discountMemory } from './capacity.js';
 import { readLink, writeLink, writing } from './cells.js';
 import { sizeOf } from '../library/values.js';
 import type { Frame, Image } from './configuration.js';
@@ -102,6 +103,7 @@ export function destroy(image: Image, object: Reference): void {
 export function retire(image: Image, storage: Storage): void {
   if (storage.shadow !== undefined) writing(image, storage, 0, storage.cells);
   storage.live = false;
+  discountMemory(image, storage);
   storage.defined.fill(0);
 }
 

@@ -113,7 +113,13 @@ export function runUntilReturn(callee: Frame): void {
 export function initialConfiguration(program: Program, launch: Launch): Configuration {
   const { host, write } = launch;
   const images: Image[] = [];
-  const configuration = { program, images, savedCoarrays: new Map(), sync: newSharedSync(launch.images) };
+  const configuration = {
+    program,
+    images,
+    savedCoarrays: new Map(),
+    largeObjects: new Set<Storage>(),
+    sync: newSharedSync(launch.images),
+  };
   const files = newFileSystem(host);
   for (let index = 1; index <= launch.images; index++) {
     const image: Image = {
