@@ -80,7 +80,7 @@ export async function conform(options: ConformOptions = {}): Promise<ConformRepo
   const suites = options.suite === undefined ? [bundledSuite, ...configuration.suites] : [options.suite];
   const selected = loadCases(suites, options);
   const cases = selected.map(summarise);
-  const settings = { ...limits, configuration, deviations: loadDeviations(suites) };
+  const settings = { ...limits, configuration, cases: selected, deviations: loadDeviations(suites) };
   const subjects: Subject[] = [];
   for (const name of new Set(options.targets ?? ['native'])) subjects.push(await prepareSubject(name, settings));
   const results: Result[] = [];

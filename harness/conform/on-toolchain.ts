@@ -102,15 +102,22 @@ export function tryOnToolchain(item: Case, toolchain: Toolchain, limits: Limits)
   });
 }
 
-/** A launcher that cannot start anything would otherwise be blamed on every case, and pass those of ERROR STOP. */
-export function setUpProblem(toolchain: Toolchain, timeout: number): Promise<string | undefined> {
+/** A launcher that cannot start so many images would otherwise be blamed on every case, and pass those of ERROR STOP. */
+export function setUpProblem(
+  toolchain: Toolchain,
+  imageCounts: readonly number[],
+  timeout: number,
+): Promise<string | undefined> {
   return withScratch(async (cwd) => {
     const source = join(cwd, 'trivial.f90');
     writeFileSync(source, "if (this_image() == 1) print '(i0)', num_images()\nend\n");
     const build = await toolchain.build([source], join(cwd, 'case'), cwd);
     if (build.status !== 0) return build.output.trim() || `the compiler ended with status ${build.status}`;
-    const images = Math.min(2, toolchain.mostImages ?? Infinity);
-    const allowed = [{ status: 0, stdout: [[`${images}`]] }];
-    return (await judgeRuns(toolchain, cwd, images, allowed, { timeout, repeat: 1 })).detail;
+    for (const images of new Set(imageCounts.filter((count) => count <= (toolchain.mostImages ?? count)))) {
+      const allowed = [{ status: 0, stdout: [[`${images}`]] }];
+      const { detail } = await judgeRuns(toolchain, cwd, images, allowed, { timeout, repeat: 1 });
+      if (detail) return `-n ${images}\n${detail}`;
+    }
+    return undefined;
   });
 }

@@ -9,6 +9,7 @@ import { setUpProblem, tryOnToolchain, type Limits } from './on-toolchain.js';
 import type { Result, TargetSummary, Trial } from './results.js';
 
 export interface Settings extends Limits {
+  readonly cases: readonly Case[];
   readonly configuration?: Configuration;
   readonly deviations: readonly Deviation[];
   readonly cache: boolean;
@@ -47,7 +48,8 @@ export async function prepareSubject(name: string, settings: Settings): Promise<
   }
   const target = await installedTarget(name, settings);
   const { version, compilerMajor } = await target.installation();
-  const problem = await setUpProblem(target, settings.timeout);
+  const imageCounts = settings.cases.flatMap(({ verdict, images }) => (verdict ? [] : images));
+  const problem = await setUpProblem(target, imageCounts, settings.timeout);
   const toolchain = settings.cache ? await withBuildCache(target) : target;
   const deviations = deviationsOf(settings.deviations, deviationNames(target), compilerMajor);
   return subject({ name, version, compilerMajor, problem }, deviations, (item) =>

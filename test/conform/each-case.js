@@ -10,14 +10,16 @@ const suiteMilliseconds = 540_000;
 /** Makes each selected case of the bundled suite a test on the target. */
 export async function testEachCase(t, target, isSelected = () => true) {
   t.setTimeout(suiteMilliseconds);
+  const cases = loadCases(bundledSuite).filter(isSelected);
   const subject = await prepareSubject(target, {
+    cases,
     timeout: 60,
     repeat: 1,
     cache: true,
     deviations: loadDeviations([bundledSuite]),
   });
   t.jobs = availableParallelism();
-  for (const item of loadCases(bundledSuite).filter(isSelected)) {
+  for (const item of cases) {
     t.test(item.name, async (t) => {
       for (const { images, result, fault, detail, reason } of await subject.tryCase(item)) {
         if (result === 'known-deviation') t.pass(`-n ${images}`, { skip: `known deviation: ${reason}` });

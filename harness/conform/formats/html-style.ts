@@ -5,9 +5,9 @@ export const style = markup`
 body { max-width: 80rem; margin: 2rem auto; padding: 0 1rem; }
 table { border-collapse: collapse; width: 100%; table-layout: fixed; }
 th, td { border: 1px solid var(--line); padding: .2rem .5rem; text-align: center; overflow-wrap: anywhere; }
-th:first-child { text-align: left; width: 20rem; }
+th:first-child { text-align: left; width: 17rem; }
 tbody th { font-weight: normal; }
-thead th { position: sticky; top: 0; background: Canvas; }
+thead th { font-size: .85rem; position: sticky; top: 0; background: Canvas; }
 tr.feature th, tr.total > * { font-weight: bold; background-color: #8882; }
 tr.feature { scroll-margin-top: 4rem; }
 small { display: block; font-weight: normal; opacity: .75; }
