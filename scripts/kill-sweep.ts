@@ -1,6 +1,6 @@
 // Kills an image, or now and then the supervisor, at a random moment, and checks that the program ends cleanly.
 // Usage: npx tsx scripts/kill-sweep.ts [RUNS] [SEED]
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -35,13 +35,19 @@ const folder = mkdtempSync(join(tmpdir(), 'coracle-kills-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 const executable = await buildNative(fileURLToPath(new URL('programs/churn.f90', import.meta.url)), folder);
-const objectsBefore = new Set(readdirSync('/dev/shm'));
+
+/** Other programs make objects in /dev/shm too, so only those that the program maps are held against it. */
+const mappedObjects = new Set<string>();
+function noteMappedObjects(pid: number): void {
+  for (const [name] of readFileSync(`/proc/${pid}/maps`, 'utf8').matchAll(/\/dev\/shm\/\S+/g)) mappedObjects.add(name);
+}
 
 let faults = 0;
 for (const [run, plan] of fc.sample(fc.noBias(trial), { numRuns: runs, seed }).entries()) {
   const result = await runGroup(executable, {
     images: plan.images,
     async onReady(pids, supervisor) {
+      [supervisor, ...pids].forEach(noteMappedObjects);
       await sleep(plan.delay);
       process.kill(plan.killsSupervisor ? supervisor : pids[plan.victim % plan.images], 'SIGKILL');
     },
@@ -51,6 +57,6 @@ for (const [run, plan] of fc.sample(fc.noBias(trial), { numRuns: runs, seed }).e
   faults++;
   console.log(`run ${run + 1} ${JSON.stringify(plan)}: ${fault}\n${result.stderr}`);
 }
-const newObjects = readdirSync('/dev/shm').filter((name) => !objectsBefore.has(name));
+const newObjects = [...mappedObjects].filter((name) => existsSync(name));
 console.log(`${runs} runs, ${faults} faults, ${newObjects.length} new objects in /dev/shm ${newObjects.join(' ')}`);
 process.exitCode = faults + newObjects.length > 0 ? 1 : 0;
