@@ -13,8 +13,8 @@ import { events } from './events.js';
 import { critical, locks } from './exclusion.js';
 import { inquiries } from './inquiries.js';
 import { randomFor } from './random.js';
-import { choose, has, type Draft, type Episode, type Scope } from './scope.js';
-import { acrossTeams, inTeams } from './teams.js';
+import { choose, type Draft, type Episode, type Scope } from './scope.js';
+import { acrossTeams, canFormTeams, inTeams } from './teams.js';
 import { transfers } from './transfers.js';
 
 export interface Generated {
@@ -47,13 +47,12 @@ function episodes(scope: Scope, count: number): void {
   for (let left = count; left > 0;) {
     const nested = scope.depth < deepestNesting && scope.random.chance(0.35) ? scope.random.integer(1, left) : 0;
     const body: Episode = (inner) => episodes(inner, nested);
-    const formsTeams = has(scope, 'parent-order') || has(scope, 'team-arguments');
     const inside: Choices = [
       [(outer) => inLoop(outer, body)],
       [(outer) => inBlock(outer, body), 'allocation'],
       [(outer) => inProcedure(outer, body), 'dummies'],
       [(outer) => inProcedure(outer, body), 'dummies'],
-      ...(formsTeams ? Array(3).fill([(outer: Scope) => inTeams(outer, body), 'teams']) : []),
+      ...(canFormTeams(scope) ? Array(3).fill([(outer: Scope) => inTeams(outer, body)]) : []),
     ];
     const across: Choices = scope.team.formed ? Array(3).fill([acrossTeams, 'team-selectors']) : [];
     choose(scope, nested > 0 ? inside : [...plainEpisodes, ...across])(scope);

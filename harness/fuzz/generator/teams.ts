@@ -15,32 +15,43 @@ import {
   type Scope,
   type Team,
 } from './scope.js';
-import { explicitCobounds, randomCobounds } from './shapes.js';
+import { explicitCobounds, parenthesised, randomCobounds } from './shapes.js';
 import { transfersOver } from './transfers.js';
 
-/** Splits the current team by remainder or into blocks. Team 1 always holds its first image. */
-function formTeam(scope: Scope): Team & Required<Pick<Team, 'formed'>> {
-  const { random, team: parent } = scope;
-  const { me, size } = parent;
-  const count = random.pick([1, 2, 2, 2, 3]);
-  const variable = declare(scope, 'type(team_type)', 'team');
-  const [number, rising, falling] = random.chance(0.7)
-    ? [`mod(${me} - 1, ${count})`, `(${me} - 1)/${count} + 1`, `(${size} - ${me})/${count} + 1`]
-    : [
-        `min((${me} - 1)/2, 1)`,
-        `merge(${me}, ${me} - 2, ${me} <= 2)`,
-        `merge(min(${size}, 2), ${size}, ${me} <= 2) - ${me} + 1`,
-      ];
-  const operands = [`${number} + 1`, variable];
-  if (!has(scope, 'parent-order') || uses(scope, 'team-arguments', 0.5)) {
-    emit(scope, ...statement(scope, 'form team', ...operands, `new_index=${random.pick([rising, falling, falling])}`));
-  } else emit(scope, `form team (${operands.join(', ')})`);
+type FormedTeam = Required<Team>;
+
+export const canFormTeams = (scope: Scope): boolean =>
+  has(scope, 'teams') && (has(scope, 'parent-order') || has(scope, 'team-arguments'));
+
+/** One of at most `count` teams made from the current one. */
+function newTeam(scope: Scope, count: number): FormedTeam {
   return {
     me: declare(scope, 'integer', 'me'),
     size: declare(scope, 'integer', 'n'),
-    siblings: parent.siblings * Math.max(count, 2),
-    formed: { variable, parent },
+    siblings: scope.team.siblings * count,
+    formed: { variable: declare(scope, 'type(team_type)', 'team'), parent: scope.team },
   };
+}
+
+/** Splits the current team by remainder, or into its first two images and the rest. Team 1 holds its first image. */
+function formTeam(scope: Scope): FormedTeam {
+  const { random } = scope;
+  const { me, size } = scope.team;
+  const count = random.pick([1, 2, 2, 2, 3]);
+  const team = newTeam(scope, count);
+  const [number, rising, falling] =
+    count !== 2 || random.chance(0.5)
+      ? [`mod(${me} - 1, ${count})`, `(${me} - 1)/${count} + 1`, `(${size} - ${me})/${count} + 1`]
+      : [
+          `min((${me} - 1)/2, 1)`,
+          `merge(${me}, ${me} - 2, ${me} <= 2)`,
+          `merge(min(${size}, 2), ${size}, ${me} <= 2) - ${me} + 1`,
+        ];
+  const operands = [`${number} + 1`, team.formed.variable];
+  if (!has(scope, 'parent-order') || uses(scope, 'team-arguments', 0.5)) {
+    emit(scope, ...statement(scope, 'form team', ...operands, `new_index=${random.pick([rising, falling, falling])}`));
+  } else emit(scope, `form team (${operands.join(', ')})`);
+  return team;
 }
 
 /** Gives one coarray a new name and new cobounds inside the construct. */
@@ -70,18 +81,29 @@ function teamInquiries(scope: Scope, variable: string): Code {
   ];
 }
 
-export function inTeams(scope: Scope, body: Episode): void {
-  const team = formTeam(scope);
+function changeTeam(scope: Scope, team: FormedTeam, body: Episode, ...specifiers: string[]): void {
   const inner = innerScope(scope, { team });
-  const head = [team.formed.variable, ...associateCoarray(inner)];
+  const head = [team.formed.variable, ...associateCoarray(inner), ...specifiers];
   emit(inner, `${team.me} = this_image()`, `${team.size} = num_images()`);
   emit(inner, show('team-order', team.me, team.size, 'team_number()'), ...teamInquiries(inner, team.formed.variable));
   body(inner);
   // END TEAM deallocates whatever is left.
   const leaves = scope.random.chance(0.6);
   if (!leaves) deallocateAll(inner);
-  emit(scope, `change team (${head.join(', ')})`, inner.code, 'end team');
+  emit(scope, `change team (${head.join(', ')})`, inner.code, `end team ${parenthesised(specifiers)}`.trim());
   if (inner.allocated.length > 0) emit(scope, show('end-team', ...inner.allocated.map((one) => `allocated(${one})`)));
+}
+
+export function inTeams(scope: Scope, body: Episode): void {
+  changeTeam(scope, formTeam(scope), body);
+}
+
+/** The images that are left when image `p` has failed carry on as a team. */
+export function amongSurvivors(scope: Scope, body: Episode): void {
+  const { me } = scope.team;
+  const team = newTeam(scope, 1);
+  emit(scope, `form team (1, ${team.formed.variable}, new_index=${me} - merge(1, 0, ${me} > p), stat=stat)`);
+  changeTeam(scope, team, body, 'stat=stat');
 }
 
 /** A team variable for the parent, if the program can have one. */
