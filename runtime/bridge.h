@@ -16,9 +16,14 @@ void coracle_caught_message(char *text, size_t length);
 // Call with 1 before a CO_BROADCAST of a type with allocatable components, and with 0 after it.
 void coracle_broadcast_components(int begins);
 
+// The next reduction is of kind 10, which the compiler describes just as it does kind 16.
+void coracle_next_extended(void);
+
 // `new_index` may be NULL.
 void coracle_form_team(int number, void **team, const int *new_index);
-// -1 is the initial team, -2 the parent, -3 the current team.
+void coracle_change_team(void *team);
+void coracle_end_team(void);
+// 0 is the initial team, 1 the parent, 2 the current team.
 void *coracle_get_team(int level);
 void *coracle_numbered_team(int number);
 int coracle_team_size(void *team);
@@ -38,5 +43,23 @@ void coracle_next_notify(void);
 
 // The bounds of the last allocatable or pointer array that a coindexed reference reached.
 void coracle_last_bounds(int dimension, ptrdiff_t *lower, ptrdiff_t *upper);
+
+// Whether this coarray, as a polymorphic argument, was allocated in the current team.
+int coracle_ends_with_team_(const void *container);
+
+// Coindexed access by the address of the same data on this image. Names that end in an underscore
+// take gfortran's descriptors, which BIND(C) would change.
+void coracle_load_scalar(void *value, const void *local, size_t size, int index);
+void coracle_load_array_(const void *values, const void *local, int kind, int index);
+void coracle_store_(const void *local, int kind, int index, const void *value, int value_kind);
+// Defines the STAT= of an image selector, and returns the index.
+int coracle_reporting(int index, void *stat, int stat_kind);
+
+// The rest is for compilers with accessors. Each result is added to a first cosubscript; see
+// gfortran/accessors/accessors.h.
+int coracle_note_team(int team_offset);
+int coracle_note_dummy_(int team_offset, const void *container, const ptrdiff_t *lower);
+// The route to the data that the last probe looked at.
+int coracle_probed_route(int probed);
 
 #endif

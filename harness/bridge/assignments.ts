@@ -1,10 +1,19 @@
 // Rules for assignments to and from coindexed objects. gfortran hands both sides to the runtime by descriptor, and
 // gets the descriptor wrong for substrings, component sections and most character expressions.
 import type { Argument, Expression, Reference, StatementOf } from '../../reference/syntax/ast.js';
-import { isCoindexed, isComponentSection, linksOf, shapeOf, type Link, type Names } from './designators.js';
+import {
+  hasVectorSubscript,
+  isCoindexed,
+  isComponentSection,
+  linksOf,
+  shapeOf,
+  type Link,
+  type Names,
+} from './designators.js';
 import { elementsOf } from './elements.js';
 import { endOf, Refusal, startOf, textOf } from './parsed.js';
-import { goesByOffset, isLocalSubstring, ReferenceRewriter, withoutSubstring } from './references.js';
+import { goesByOffset, isLocalSubstring, draftOf, type ReferenceRewriter, withoutSubstring } from './references.js';
+import { goesByAddress } from './routes.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateLike, deepCopy } from './structures.js';
 
@@ -21,6 +30,12 @@ function isPlain(expression: Expression, names: Names): boolean {
   return !isCall && !links.some(({ substring }) => substring) && !isComponentSection(links, names);
 }
 
+/** A coindexed object that gfortran can copy straight to or from another. */
+function isSimple(reference: Reference, names: Names): boolean {
+  const links = linksOf(reference, names);
+  return !names.dialect.accessors && !!links[0].selector && goesByOffset(links) && !hasVectorSubscript(links, names);
+}
+
 /** gfortran ignores STAT= on the left of an assignment, and does not know NOTIFY=. */
 function putWithSpecifier(statement: Assignment, { line }: Context): Piece[] | undefined {
   const specifier = selectorOf(statement.target).find(({ keyword }) => keyword === 'stat' || keyword === 'notify');
@@ -32,16 +47,17 @@ function putWithSpecifier(statement: Assignment, { line }: Context): Piece[] | u
   return [put, 'call coracle_next_notify()', `event post (${variable})`];
 }
 
+/** A character type that holds what the variable can. gfortran crashes on many arrays of deferred length. */
+function textTypeFor(links: readonly Link[], spelling: ReferenceRewriter): string {
+  const local = spelling.designator(withoutSubstring(links).map((link) => ({ ...link, selector: undefined })));
+  const { symbol } = links[links.length - 1];
+  return `character(${symbol?.deferredLength && !symbol.corank ? ':' : `len(${local})`}, kind(${local}))`;
+}
+
 /** Evaluates the value into `coracle_value`, a variable with a sound descriptor. */
-function withText(value: string, rank: number, work: Piece[]): Piece[] {
-  const shape = rank > 0 ? `(${Array.from({ length: rank }, () => ':').join()})` : '';
-  return [
-    'block',
-    `character(:, kind(${value})), allocatable :: coracle_value${shape}`,
-    `coracle_value = (${value})`,
-    ...work,
-    'end block',
-  ];
+function withText(type: string, value: string, rank: number, work: Piece[]): Piece[] {
+  const shape = rank > 0 ? `(:${', :'.repeat(rank - 1)})` : '';
+  return ['block', `${type}, allocatable :: coracle_value${shape}`, `coracle_value = (${value})`, ...work, 'end block'];
 }
 
 function putElements(links: readonly Link[], value: string, isText: boolean, spelling: ReferenceRewriter): Piece[] {
@@ -60,7 +76,7 @@ function putElements(links: readonly Link[], value: string, isText: boolean, spe
   if (!isText) return [`associate (coracle_values => [${value}])`, ...work, 'end associate'];
   return [
     'block',
-    `character(:, kind(${value})), allocatable :: coracle_values(:)`,
+    `${textTypeFor(links, spelling)}, allocatable :: coracle_values(:)`,
     `coracle_values = [${value}]`,
     ...work,
     'end block',
@@ -70,24 +86,39 @@ function putElements(links: readonly Link[], value: string, isText: boolean, spe
 function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefined {
   const { target, value } = statement;
   const links = linksOf(target, scopes);
-  const spelling = new ReferenceRewriter(line, scopes);
+  const spelling = draftOf(line, scopes);
   const [left, right] = [textOf(line, target), textOf(line, value)];
   const [to, from] = [shapeOf(target, scopes), shapeOf(value, scopes)];
   const hasSubstring = !!links[links.length - 1].substring;
   const isText = to.type === 'character' || from.type === 'character' || hasSubstring;
   const needsCopy = isText && (hasSubstring || !(value.kind === 'literal' || isPlain(value, scopes)));
   const rank = to.rank === 0 ? 0 : from.rank;
-  if ((goesByOffset(links) && isComponentSection(links, scopes)) || (needsCopy && rank === undefined && to.rank)) {
+  const { accessors } = scopes.dialect;
+  const byAddress = goesByAddress(links, scopes);
+  // The image that runs an accessor may not be able to reach a vector subscript.
+  // Without them, only the value can show that the vector is empty.
+  const losesVector = (accessors || byAddress || !from.rank) && hasVectorSubscript(links, scopes);
+  const losesComponent = (byAddress || goesByOffset(links)) && isComponentSection(links, scopes);
+  if (losesVector || losesComponent || (needsCopy && rank === undefined && to.rank)) {
     return putElements(links, right, isText, spelling);
+  }
+  if (needsCopy && hasSubstring && accessors && !byAddress) {
+    throw new Refusal('an assignment to a substring of a coindexed allocatable or pointer component');
   }
   if (needsCopy) {
     const narrow = hasSubstring ? [`call coracle_next_substring(${spelling.substringLimits(links)})`] : [];
     const whole = hasSubstring ? spelling.designator(withoutSubstring(links)) : left;
-    return withText(right, rank ?? 0, [...narrow, { settled: `${whole} = coracle_value` }]);
+    return withText(textTypeFor(links, spelling), right, rank ?? 0, [
+      ...narrow,
+      { settled: `${whole} = coracle_value` },
+    ]);
   }
   const isSection = value.kind === 'reference' && isComponentSection(linksOf(value, scopes), scopes);
   const hasStat = value.kind === 'reference' && selectorOf(value).some(({ keyword }) => keyword === 'stat');
-  return isSection || hasStat ? [{ settled: `${left} = (${right})` }] : undefined;
+  if (isSection || hasStat || (isCoindexed(value) && !(isSimple(target, scopes) && isSimple(value, scopes))))
+    return [{ settled: `${left} = (${right})` }];
+  // As a piece it leaves a one-line IF, and can become a call.
+  return byAddress ? [{ settled: `${left} = ${right}` }] : undefined;
 }
 
 /** In parentheses the value is fetched into a temporary, and then assigned in the ordinary way. */
@@ -95,6 +126,7 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
   const { line, scopes } = context;
   const deep = value.kind === 'reference' ? deepCopy(target, value, context) : undefined;
   if (deep) return deep;
+  if (value.kind === 'reference' && goesByAddress(linksOf(value, scopes), scopes)) return undefined;
   const links = linksOf(target, scopes);
   const { symbol, subscripts } = links[links.length - 1];
   const mayReallocate = symbol?.allocatable && !symbol.corank && !subscripts;
@@ -110,7 +142,7 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
   const [to, from] = [textOf(line, target), textOf(line, value)];
   const fetch = { settled: `${to} = (${from})` };
   const source = value.kind === 'reference' ? linksOf(value, scopes).at(-1) : undefined;
-  const rank = mayReallocate && !source?.subscripts && source?.symbol?.type !== 'character' ? source?.symbol?.rank : 0;
+  const rank = mayReallocate && !source?.subscripts && !symbol?.deferredLength ? source?.symbol?.rank : 0;
   if (!rank) return [fetch];
   // A whole array gives its bounds to a variable that is allocated by the assignment.
   return [
@@ -125,17 +157,17 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
 }
 
 function defineLocalSubstring({ value }: Assignment, links: readonly Link[], { line, scopes }: Context): Piece[] {
-  const spelling = new ReferenceRewriter(line, scopes);
+  const spelling = draftOf(line, scopes);
   const whole = spelling.designator(withoutSubstring(links));
   const define = `call coracle_define(${whole}, ${spelling.substringLimits(links)}, coracle_value)`;
-  return withText(textOf(line, value), 0, [define]);
+  return withText(textTypeFor(links, spelling), textOf(line, value), 0, [define]);
 }
 
 export const assignment: Rule = (statement, context) => {
   if (statement.kind !== 'assignment' || statement.pointer) return undefined;
   const links = linksOf(statement.target, context.scopes);
   if (isLocalSubstring(links)) return defineLocalSubstring(statement, links, context);
-  const isMasked = ['where', 'forall'].includes(context.scopes.innermost ?? '');
+  const { isMasked } = context.scopes;
   if (!isCoindexed(statement.target))
     return !isMasked && isCoindexed(statement.value) ? get(statement, context) : undefined;
   if (isMasked) throw new Refusal('an assignment to a coindexed object under WHERE or FORALL');

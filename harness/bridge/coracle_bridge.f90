@@ -2,10 +2,19 @@
 module coracle_bridge
   use, intrinsic :: iso_c_binding, only: c_char, c_int, c_ptr, c_ptrdiff_t, c_size_t
   use, intrinsic :: iso_fortran_env, only: team_type, coracle_notify_type => event_type
+  use coracle_loads
   implicit none
+  private :: c_char, c_int, c_ptr, c_ptrdiff_t, c_size_t, team_type, substring, substring_wide, substrings
+  private :: substrings_wide, define_substring, define_substring_wide, end_catch, caught_message, form_team, change_team, team_at
+  private :: numbered_team, team_size, team_index, team_offset, team_image_status, last_bounds, handle
 
-  integer, parameter :: coracle_initial_team = -1, coracle_parent_team = -2, coracle_current_team = -3
-  integer, parameter :: coracle_stat_unlocked_failed_image = 6002
+  integer, parameter :: coracle_initial_team = 0, coracle_parent_team = 1, coracle_current_team = 2
+  integer, parameter :: coracle_stat_unlocked_failed_image = 6002, coracle_stat_unlocked = 3
+
+  ! Added to a first cosubscript; see runtime/gfortran/accessors/accessors.h.
+  integer, parameter :: coracle_unknown = -2**30, coracle_direct = coracle_unknown + 2**13, &
+    coracle_address = coracle_unknown + 2*2**13, coracle_probe = coracle_unknown + 3*2**13, &
+    coracle_bounds = coracle_unknown + 4*2**13, coracle_in_array = 2**22
 
   ! The error condition that the last catch recorded.
   integer :: coracle_stat
@@ -15,7 +24,7 @@ module coracle_bridge
   integer(8) :: coracle_i1, coracle_i2, coracle_i3, coracle_i4, coracle_i5, coracle_i6, coracle_i7
 
   interface coracle_substring
-    module procedure substring, substring_wide, substrings
+    module procedure substring, substring_wide, substrings, substrings_wide
   end interface
 
   interface coracle_define
@@ -82,6 +91,47 @@ module coracle_bridge
     end subroutine
     subroutine coracle_next_notify() bind(c)
     end subroutine
+    subroutine coracle_next_extended() bind(c)
+    end subroutine
+    subroutine change_team(team) bind(c, name='coracle_change_team')
+      import
+      type(c_ptr), value :: team
+    end subroutine
+    subroutine coracle_end_team() bind(c)
+    end subroutine
+    subroutine coracle_store(local, local_kind, image, value, value_kind)
+      import
+      type(*), intent(inout) :: local(..)
+      type(*), intent(in) :: value(..)
+      integer(c_int), value :: local_kind, image, value_kind
+    end subroutine
+    integer(c_int) function coracle_reporting(image, stat, stat_kind) bind(c)
+      import
+      !GCC$ ATTRIBUTES NO_ARG_CHECK :: stat
+      integer(c_int), value :: image, stat_kind
+      integer(c_int) :: stat(*)
+    end function
+    integer(c_int) function coracle_ends_with_team(coarray)
+      import
+      class(*), intent(in) :: coarray(..)
+    end function
+
+    ! These are for compilers with accessors.
+    pure integer(c_int) function coracle_note_team(team_offset) bind(c)
+      import
+      integer(c_int), value :: team_offset
+    end function
+    pure integer(c_int) function coracle_probed_route(probed) bind(c)
+      import
+      integer(c_int), value :: probed
+    end function
+    ! TYPE(*) does not take a type with bindings.
+    pure integer(c_int) function coracle_note_dummy(team_offset, dummy, lower)
+      import
+      integer(c_int), value :: team_offset
+      class(*), intent(in) :: dummy(..)
+      integer(c_ptrdiff_t), intent(in), optional :: lower(*)
+    end function
   end interface
 
 contains
@@ -121,6 +171,11 @@ contains
     type(c_ptr) :: formed
     call form_team(number, formed, new_index)
     team = transfer(formed, team)
+  end subroutine
+
+  subroutine coracle_change(team)
+    type(team_type), intent(in) :: team
+    call change_team(handle(team))
   end subroutine
 
   pure function coracle_team(level) result(team)
@@ -216,6 +271,17 @@ contains
     end do
   end function
 
+  ! An argument that is not allocated is absent.
+  pure logical function coracle_has_data(coarray)
+    type(*), intent(in), optional :: coarray(..)
+    coracle_has_data = present(coarray)
+  end function
+
+  pure logical function coracle_has_structure(coarray)
+    class(*), intent(in), optional :: coarray(..)
+    coracle_has_structure = present(coarray)
+  end function
+
   pure integer(8) function coracle_element(vector, i)
     integer(8), intent(in) :: vector(:), i
     coracle_element = vector(i)
@@ -254,5 +320,12 @@ contains
     integer(8), intent(in) :: first, last
     character(max(last - first + 1, 0_8)) :: substrings(size(texts))
     substrings = texts(:)(first:last)
+  end function
+
+  pure function substrings_wide(texts, first, last)
+    character(*, 4), intent(in) :: texts(:)
+    integer(8), intent(in) :: first, last
+    character(max(last - first + 1, 0_8), 4) :: substrings_wide(size(texts))
+    substrings_wide = texts(:)(first:last)
   end function
 end module

@@ -1,14 +1,16 @@
 // Rules for the specification part.
-import type { Entity } from '../../reference/syntax/ast.js';
+import type { Attribute, Entity, TypeSpec } from '../../reference/syntax/ast.js';
 import { endOf, Refusal, splice, startOf, textOf } from './parsed.js';
 import type { Rule } from './rule.js';
 import { paddedSubscript } from './symbols.js';
 
 /** The bridge's module has each of these, after `coracle_`. */
-const missingNames = ['initial_team', 'parent_team', 'current_team', 'stat_unlocked_failed_image', 'notify_type'];
+const teamLevels = ['initial_team', 'parent_team', 'current_team'];
+const otherNames = ['stat_unlocked_failed_image', 'notify_type'];
 
-export const useOfEnvironment: Rule = (statement, { isFree }) => {
+export const useOfEnvironment: Rule = (statement, { isFree, scopes }) => {
   if (statement.kind !== 'use' || statement.module !== 'iso_fortran_env') return undefined;
+  const missingNames = scopes.dialect.teamConstructs ? otherNames : [...teamLevels, ...otherNames];
   const { only, items } = statement;
   const listed = items.filter(({ remote }) => missingNames.includes(remote));
   const implied = only
@@ -46,14 +48,43 @@ export const scalarComplexCoarray: Rule = (statement, { line, scopes }) => {
   return [{ settled }, () => entities.forEach(({ name }) => (scopes.declare(name).padded = true))];
 };
 
-/** gfortran gives all instances of the procedure one and the same coarray. */
-export const recursiveCoarray: Rule = (statement, { scopes }) => {
+/**
+ * gfortran gives all instances of the procedure one and the same coarray, but each its own structure. So the coarray
+ * becomes a component.
+ */
+export const recursiveCoarray: Rule = (statement, { line, scopes }) => {
   if (statement.kind !== 'declaration') return undefined;
-  const has = (name: string): boolean => statement.attributes.some((attribute) => attribute.name === name);
-  const isShared = ({ name, cobounds }: Entity): boolean =>
-    (!!cobounds || has('codimension')) && scopes.isRecursiveLocal(name);
-  if (has('allocatable') && !has('save') && statement.entities.some(isShared)) {
-    throw new Refusal('a local allocatable coarray of a recursive procedure');
+  const { type, attributes, entities } = statement;
+  const has = (name: string): boolean => attributes.some((attribute) => attribute.name === name);
+  const isShared = ({ name, cobounds }: Entity): boolean => {
+    const known = scopes.declaredHere(name);
+    const isCoarray = cobounds || has('codimension') || known?.corank;
+    return !!isCoarray && (has('allocatable') || !!known?.allocatable) && scopes.isRecursiveLocal(name);
+  };
+  const shared = has('save') ? [] : entities.filter(isShared);
+  if (shared.length === 0) return undefined;
+  if (!type || shared.some(({ name }) => scopes.declaredHere(name))) {
+    throw new Refusal('a local allocatable coarray of a recursive procedure, unless one statement declares it');
   }
-  return undefined;
+  const spell = (nodes: readonly (TypeSpec | Attribute | Entity)[]): string =>
+    nodes.map((node) => textOf(line, node)).join(', ');
+  const ofVariable = attributes.filter(({ name }) => name === 'target' || name === 'volatile');
+  const ofComponent = attributes.filter((attribute) => !ofVariable.includes(attribute));
+  const others = entities.filter((entity) => !shared.includes(entity));
+  const [boxType, box] = ['type', 'box'].map((role) => `coracle_${role}_${shared[0].name}`.slice(0, 63));
+  return [
+    ...(others.length > 0 ? [`${spell([type, ...attributes])} :: ${spell(others)}`] : []),
+    `type ${boxType}`,
+    `${spell([type, ...ofComponent])} :: ${spell(shared)}`,
+    'end type',
+    `type(${boxType})${ofVariable.map(({ name }) => `, ${name}`).join('')} :: ${box}`,
+    () => {
+      for (const [name, component] of scopes.lookUp(boxType)?.defines?.components ?? []) {
+        const selector = `${box}%${name}`;
+        Object.assign(scopes.declare(name), component, {
+          association: { selector, shadow: selector, corank: component.corank },
+        });
+      }
+    },
+  ];
 };

@@ -3,8 +3,21 @@ import type { Argument, Expression, Part, Reference } from '../../reference/synt
 import { callArguments } from './parsed.js';
 import type { DerivedType, Symbol } from './symbols.js';
 
+/** What the rules must know of the compiler and its options. */
+export interface Dialect {
+  /** Coindexed references become accessor procedures. */
+  readonly accessors: boolean;
+  /** CHANGE TEAM is a construct, and ISO_FORTRAN_ENV has the team levels. */
+  readonly teamConstructs: boolean;
+  readonly checksBounds: boolean;
+}
+
 export interface Names {
+  readonly dialect: Dialect;
   lookUp(name: string): Symbol | undefined;
+  isInside(keyword: string): boolean;
+  belongsToOpenModule(name: string): boolean;
+  addDeclaration(text: string): void;
 }
 
 /** A name with its subscripts, image selector and substring range. */
@@ -42,7 +55,10 @@ export function linksOf({ name, parts }: Reference, names: Names): Link[] {
     const last = links[links.length - 1];
     if (part.kind !== 'component') addList(last, part);
     else if (last.symbol?.type === 'complex')
-      links.push({ name: part.name, symbol: { type: 'real', rank: 0, corank: 0 } });
+      links.push({
+        name: part.name,
+        symbol: { type: 'real', rank: 0, corank: 0, ordinaryKind: last.symbol.ordinaryKind },
+      });
     else links.push({ name: part.name, symbol: last.symbol?.derived?.components.get(part.name) });
   }
   return links;
@@ -53,6 +69,9 @@ export const isCoindexed = (expression: Expression): expression is Reference =>
 
 export const isVector = ({ value, range }: Argument, names: Names): boolean =>
   !range && !!value && !!shapeOf(value, names).rank;
+
+export const hasVectorSubscript = (links: readonly Link[], names: Names): boolean =>
+  links.some(({ subscripts }) => subscripts?.some((subscript) => isVector(subscript, names)));
 
 export function linkRank({ symbol, subscripts }: Link, names: Names): number {
   if (subscripts) return subscripts.filter((subscript) => subscript.range || isVector(subscript, names)).length;

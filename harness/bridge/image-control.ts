@@ -1,7 +1,7 @@
 // Rules for the team statements, CRITICAL, NOTIFY WAIT and the statements that allocate coarrays.
 import type { Argument, StatementOf } from '../../reference/syntax/ast.js';
 import { linksOf, type Names } from './designators.js';
-import { byKeyword, referenceIn, textOf } from './parsed.js';
+import { byKeyword, outerReferences, referenceIn, textOf } from './parsed.js';
 import { caught, listText, valueText, type Context, type Piece, type Rule } from './rule.js';
 import { hasDynamicComponents, type Symbol } from './symbols.js';
 
@@ -70,9 +70,79 @@ const allocation: KeywordRule = (statement, { line, scopes }) => {
   ];
 };
 
+/** gfortran ignores END TEAM, and the runtime cannot finalize a coarray or free its components. */
+function deallocateTeamStructures({ scopes }: Context): Piece[] {
+  const isStructure = ({ corank, allocatable, type, association, ...symbol }: Symbol): boolean =>
+    !!corank &&
+    !!allocatable &&
+    type === 'derived' &&
+    association?.shadow === association?.selector &&
+    !(symbol.protected || symbol.optional || symbol.intent === 'in');
+  return scopes
+    .visible()
+    .filter(([, symbol]) => isStructure(symbol))
+    .flatMap(([name]) => [
+      `if (allocated(${name})) then`,
+      `if (coracle_ends_with_team(${name}) /= 0) deallocate (${name})`,
+      'end if',
+    ]);
+}
+
+/** gfortran's STAT_UNLOCKED is 0. */
+const unlock: KeywordRule = ({ arguments: given }, { line }) =>
+  byKeyword(given, []).stat && caught([{ settled: `unlock (${textOf(line, given[0])})` }], given, line);
+
+/** gfortran defines ACQUIRED_LOCK= even after an error condition. */
+const lock: KeywordRule = ({ arguments: given }, { line }) => {
+  const { stat, acquired_lock: acquired } = byKeyword(given, []);
+  if (!stat || !acquired) return undefined;
+  const others = listText(
+    line,
+    given.filter((argument) => argument !== acquired),
+  );
+  return [
+    'block',
+    'logical :: coracle_acquired',
+    { settled: `lock (${others}, acquired_lock=coracle_acquired)` },
+    `if (coracle_acquired .or. ${valueText(line, stat)} == 0) ${valueText(line, acquired)} = coracle_acquired`,
+    'end block',
+  ];
+};
+
+/** gfortran drops the code that computes UNTIL_COUNT=. */
+const eventWait: KeywordRule = ({ arguments: given }, { line }) => {
+  const { until_count: count } = byKeyword(given, []);
+  if (!count || outerReferences(count).every(({ parts }) => parts.length === 0)) return undefined;
+  const others = listText(
+    line,
+    given.filter((argument) => argument !== count),
+  );
+  return [
+    'block',
+    'integer :: coracle_count',
+    `coracle_count = ${valueText(line, count)}`,
+    `event wait (${others}, until_count=coracle_count)`,
+    'end block',
+  ];
+};
+
+/** gfortran takes only a set of default kind. */
+const syncImages: KeywordRule = ({ arguments: [set, ...others] }, { line, scopes }) => {
+  const text = set ? valueText(line, set) : '';
+  const isKinded = outerReferences(set).some((reference) => linksOf(reference, scopes).at(-1)?.symbol?.hasKind);
+  if (!isKinded && !/\d_|::|\bint\s*\(/i.test(text)) return undefined;
+  return [
+    { settled: `sync images (${[`int(${text}, 4)`, ...others.map((other) => textOf(line, other))].join(', ')})` },
+  ];
+};
+
 const keywordRules: Partial<Record<string, KeywordRule>> = {
   allocate: allocation,
   deallocate: allocation,
+  lock,
+  unlock,
+  eventwait: eventWait,
+  syncimages: syncImages,
 
   formteam({ arguments: given }, { line }) {
     const { number, team, new_index: index } = byKeyword(given, ['number', 'team']);
@@ -90,7 +160,11 @@ const keywordRules: Partial<Record<string, KeywordRule>> = {
     const needsBlock = !!constructName || given.some(({ alias }) => alias);
     context.teamBlocks.push(needsBlock);
     if (given.length === 0) return undefined;
-    const entry = caught(onTeam('change team', given[0], context), given, context.line);
+    // gfortran 16 crashes on ALLOCATE within its own construct.
+    const change = context.scopes.dialect.teamConstructs
+      ? [`call coracle_change(${valueText(context.line, given[0])})`]
+      : onTeam('change team', given[0], context);
+    const entry = caught(change, given, context.line);
     return needsBlock ? [...entry, `${named(constructName)}block`, ...associations(given, context)] : entry;
   },
 
@@ -111,5 +185,15 @@ export const imageControl: Rule = (statement, context) => {
   if (statement.kind === 'keyword') return keywordRules[statement.keyword]?.(statement, context);
   if (statement.kind !== 'end' || statement.ends !== 'team') return undefined;
   const block = context.teamBlocks.pop() ? [`end block ${statement.name ?? ''}`] : [];
-  return [...block, ...caught([{ settled: 'end team' }], statement.arguments, context.line)];
+  // The names in reach are those outside the block.
+  const ending = (): Piece[] =>
+    caught(
+      [
+        ...deallocateTeamStructures(context),
+        { settled: context.scopes.dialect.teamConstructs ? 'call coracle_end_team()' : 'end team' },
+      ],
+      statement.arguments,
+      context.line,
+    );
+  return [...block, ending];
 };

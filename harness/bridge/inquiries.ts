@@ -1,7 +1,7 @@
 // The intrinsic functions of Fortran 2018 that gfortran lacks, or accepts only without a team.
 import type { Argument } from '../../reference/syntax/ast.js';
-import { shapeOf, type Names } from './designators.js';
-import { byKeyword, referenceIn } from './parsed.js';
+import { linksOf, shapeOf, type Names } from './designators.js';
+import { byKeyword, outerReferences, referenceIn } from './parsed.js';
 
 interface Call {
   readonly given: readonly Argument[];
@@ -81,13 +81,28 @@ export const inquiries: Partial<Record<string, Rewrite>> = {
   image_index(call) {
     const { coarray, sub, third, team, team_number: number } = byKeyword(call.given, ['coarray', 'sub', 'third']);
     const chosen = third ?? team ?? number;
-    if (!coarray || !sub || !chosen) return undefined;
-    return `coracle_image_index(${cobounds(call.coarray(coarray))}, int(${call.text(sub)}, 8), ${teamOf(chosen, call)})`;
+    if (!coarray || !sub) return undefined;
+    // gfortran rejects constant cosubscripts outside the cobounds, for which the result is 0.
+    const items = sub.value?.kind === 'array' ? sub.value.items : [];
+    const isConstant = items.length > 0 && outerReferences(items).length === 0;
+    if (!chosen && !isConstant) return undefined;
+    return `coracle_image_index(${cobounds(call.coarray(coarray))}, int(${call.text(sub)}, 8), ${chosen ? teamOf(chosen, call) : 'coracle_team()'})`;
   },
 
-  image_status({ given, text }) {
+  // gfortran's is not elemental.
+  image_status({ given, text, names }) {
     const { image, team } = byKeyword(given, ['image', 'team']);
-    return image && team && `coracle_image_status(int(${text(image)}, 4), ${text(team)})`;
+    if (!image?.value || (!team && shapeOf(image.value, names).rank === 0)) return undefined;
+    return `coracle_image_status(int(${text(image)}, 4), ${team ? text(team) : 'coracle_team()'})`;
+  },
+
+  // With accessors, gfortran looks at the token of a coarray component, which it leaves undefined.
+  allocated({ given: [argument], text, names }) {
+    const reference = referenceIn(argument);
+    const links = reference && names.dialect.accessors ? linksOf(reference, names) : [];
+    const { corank, association, type } = links.at(-1)?.symbol ?? {};
+    if (!corank || (links.length === 1 && !association)) return undefined;
+    return `coracle_has_${type === 'derived' ? 'structure' : 'data'}(${text(argument)})`;
   },
 
   coshape(call) {

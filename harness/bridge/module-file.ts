@@ -18,9 +18,13 @@ function parseTree(text: string): Tree[] {
 
 function readSymbols(sections: Tree[]): Symbols {
   const [table, exported] = sections.slice(-2);
-  const entries = new Map<Tree, { name: string; body: Tree }>();
+  const entries = new Map<Tree, { name: string; module: string; body: Tree }>();
   for (let i = 0; i < table.length; i += symbolFields) {
-    entries.set(table[i], { name: String(table[i + 1]).toLowerCase(), body: table[i + symbolFields - 1] });
+    entries.set(table[i], {
+      name: String(table[i + 1]).toLowerCase(),
+      module: String(table[i + 2]),
+      body: table[i + symbolFields - 1],
+    });
   }
   const types = new Map<Tree, DerivedType>();
 
@@ -45,15 +49,18 @@ function readSymbols(sections: Tree[]): Symbols {
     // A polymorphic entity is a container whose _data component has the attributes.
     const contained = base === 'CLASS' ? derived?.components.get('_data') : undefined;
     return (
-      contained ?? {
+      (contained && { ...contained, polymorphic: true }) ?? {
         type: isDerived ? 'derived' : base === 'UNKNOWN' ? undefined : String(base).toLowerCase(),
         derived,
         rank: Number(rank),
         corank: Number(corank),
         allocatable: attributes.includes('ALLOCATABLE'),
+        protected: attributes.includes('PROTECTED'),
+        intent: String(attributes[1]).toLowerCase(),
+        hasKind: base === 'INTEGER' && kindOrType !== '4',
         pointer: attributes.includes('POINTER'),
         deferredLength: parameters.includes('DEFERRED_CL'),
-        extended: (base === 'REAL' || base === 'COMPLEX') && kindOrType === '10',
+        ordinaryKind: (base === 'REAL' || base === 'COMPLEX') && kindOrType !== '10',
         procedure: attributes[0] === 'PROCEDURE',
         padded: base === 'COMPLEX' && Number(corank) > 0 && lower?.[3] === paddedSubscript,
       }
@@ -63,15 +70,21 @@ function readSymbols(sections: Tree[]): Symbols {
   const symbols: Symbols = new Map();
   for (let i = 0; i < exported.length; i += 3) {
     const [name, id] = [String(exported[i]).toLowerCase(), exported[i + 2]];
-    const body = entries.get(id)?.body;
-    if (!body || name.startsWith('_') || symbols.get(name)?.defines) continue;
+    const entry = entries.get(id);
+    if (!entry || name.startsWith('_') || symbols.get(name)?.defines) continue;
+    const { body } = entry;
     if (body[0][0] === 'DERIVED') {
       symbols.set(name, { rank: 0, corank: 0, defines: derivedType(id) });
       continue;
     }
     const isConstant = body[0][0] === 'PARAMETER';
     const symbol = describe(body[0], body[2], body[isConstant ? 7 : 6]);
-    symbol.extended ||= isConstant && body[6][3] === '10';
+    symbol.ordinaryKind ||= isConstant && symbol.type === 'integer' && body[6][3] !== '10';
+    if (entry.module.endsWith('iso_fortran_env')) symbol.standardName = entry.name;
+    symbol.formals = [...body[5]].map((formal) => {
+      const { name: dummy = '', body: inner } = entries.get(formal) ?? {};
+      return [dummy, inner ? describe(inner[0], inner[2], inner[6]) : undefined];
+    });
     symbols.set(name, symbol);
   }
   return symbols;
@@ -81,7 +94,7 @@ function readSymbols(sections: Tree[]): Symbols {
 export function readModuleFile(bytes: Uint8Array): Symbols | undefined {
   try {
     const text = gunzipSync(bytes).toString('latin1');
-    if (!text.startsWith("GFORTRAN module version '15'")) return undefined;
+    if (!/^GFORTRAN module version '1[56]'/.test(text)) return undefined;
     return readSymbols(parseTree(text.slice(text.indexOf('\n'))));
   } catch {
     return undefined;

@@ -11,6 +11,9 @@ interface Placed {
 /** The statement holds a form that gfortran gets wrong and that has no rewrite. */
 export class Refusal extends Error {}
 
+/** The statement breaks a rule of the standard that gfortran does not check, or that a rewrite would hide. */
+export class Violation extends Error {}
+
 /** Undefined for a statement that the front end cannot read. */
 export function parseLine(line: string): Statement | undefined {
   // The front end knows only the default character kind, so a literal's kind prefix is moved inside its quotes.

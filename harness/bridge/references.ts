@@ -1,8 +1,17 @@
 // Rewrites the references in a statement: image selectors, coindexed values and inquiry functions.
 import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
-import { isCoindexed, isComponentSection, isVector, linksOf, type Link, type Names } from './designators.js';
+import {
+  hasVectorSubscript,
+  isCoindexed,
+  isComponentSection,
+  isVector,
+  linkRank,
+  linksOf,
+  type Link,
+  type Names,
+} from './designators.js';
 import { gather, type Spelling } from './elements.js';
-import { inquiries, numberedTeam } from './inquiries.js';
+import { inquiries } from './inquiries.js';
 import {
   byKeyword,
   callArguments,
@@ -14,10 +23,12 @@ import {
   startOf,
   textOf,
 } from './parsed.js';
+import { goesByAddress, holdsAccessor, usesAccessor, routeSpecifier, type Use } from './routes.js';
+import { imageIndex, spellCoindexed } from './selectors.js';
 import { hasComponent, hasDynamicComponents, paddedSubscript } from './symbols.js';
 
-/** `assigned` is the whole right side of an assignment. */
-type Role = 'variable' | 'assigned' | 'value';
+/** `assigned` is the whole right side of an assignment. A `control` is a lock, an event, an atom or an allocation. */
+type Role = 'variable' | 'assigned' | 'value' | 'control';
 
 const coarrayInquiries = /^(lcobound|ucobound|this_image|image_index)$/;
 
@@ -31,22 +42,41 @@ export function isLocalSubstring(links: readonly Link[]): boolean {
   return !!substring && !selector && !!symbol?.corank && symbol.rank === 0;
 }
 
+/** The lock, event or atom that a statement acts on. */
+function controlOf(statement: Statement): Expression | undefined {
+  if (statement.kind === 'keyword') {
+    return ['lock', 'unlock', 'eventpost'].includes(statement.keyword) ? statement.arguments[0]?.value : undefined;
+  }
+  if (statement.kind !== 'call' || !statement.callee.name.startsWith('atomic_')) return undefined;
+  const order = statement.callee.name === 'atomic_ref' ? ['value', 'atom'] : ['atom'];
+  return byKeyword(callArguments(statement.callee) ?? [], order).atom?.value;
+}
+
+/** Spells parts of a statement for another that will be rewritten in its turn, so coarrays are left as they are. */
+export const draftOf = (line: string, names: Names): ReferenceRewriter => new ReferenceRewriter(line, names, true);
+
 export class ReferenceRewriter implements Spelling {
   constructor(
     private readonly line: string,
     readonly names: Names,
+    private readonly isDraft = false,
   ) {}
 
   statement(statement: Statement): string {
+    if (statement.kind === 'assignment' && !statement.pointer) {
+      const links = linksOf(statement.target, this.names);
+      if (goesByAddress(links, this.names)) return this.store(links, statement.value);
+    }
     if (statement.kind === 'keyword' && statement.keyword === 'associate') return this.associate(statement.arguments);
     const acting = (statement.kind === 'keyword' && statement.guarded) || statement;
     const roleOf = (reference: Reference): Role => {
+      if (reference === controlOf(acting)) return 'control';
       if (acting.kind === 'assignment') {
         return reference === acting.target ? 'variable' : reference === acting.value ? 'assigned' : 'value';
       }
       const allocates = acting.kind === 'keyword' && acting.keyword === 'allocate';
       return allocates && acting.arguments.some(({ keyword, value }) => !keyword && value === reference)
-        ? 'variable'
+        ? 'control'
         : 'value';
     };
     return splice(this.line, [0, this.line.length], outerReferences(statement), (reference) =>
@@ -60,20 +90,22 @@ export class ReferenceRewriter implements Spelling {
     );
   }
 
-  designator(links: readonly Link[], replaced?: ReadonlyMap<Link, readonly string[]>): string {
-    const coindexed = links.some(({ selector }) => selector);
-    const spell = (link: Link): string => {
-      const { symbol, selector, substring } = link;
-      const given = link.subscripts?.map((subscript) => this.subscript(subscript, coindexed));
-      const subscripts = replaced?.get(link) ?? given ?? (symbol?.padded ? [paddedSubscript] : undefined);
-      return [
-        symbol?.association?.selector ?? link.name,
-        subscripts ? `(${subscripts.join(', ')})` : '',
-        selector ? `[${this.selector(link, selector).join(', ')}]` : '',
-        substring ? `(${this.argument(substring)})` : '',
-      ].join('');
-    };
-    return links.map(spell).join('%');
+  /** A draft may be given a route to carry. */
+  designator(links: readonly Link[], replaced?: ReadonlyMap<Link, readonly string[]>, route?: string): string {
+    return this.spell(links, 'read', replaced, route);
+  }
+
+  /** The same data on this image, and the index of the image that is meant. */
+  localAndImage(links: readonly Link[], replaced?: ReadonlyMap<Link, readonly string[]>): [string, string] {
+    const position = links.findIndex(({ selector }) => selector);
+    const local = withoutSubstring(links).map((link) => ({ ...link, selector: undefined }));
+    const { name, symbol } = links[position];
+    const parents = position > 0 ? `${this.designator(local.slice(0, position))}%` : '';
+    const subscripts = new Map([...(replaced ?? [])].map(([link, texts]) => [local[links.indexOf(link)], texts]));
+    return [
+      this.designator(local, subscripts),
+      imageIndex(links[position], parents + (symbol?.association?.selector ?? name), this),
+    ];
   }
 
   /** The start and end of the last link's substring range. */
@@ -81,7 +113,7 @@ export class ReferenceRewriter implements Spelling {
     const { value, range } = links[links.length - 1].substring ?? {};
     const local = withoutSubstring(links).map((link) => ({
       ...link,
-      selector: goesByOffset(links) ? undefined : link.selector,
+      selector: goesByOffset(links) || goesByAddress(links, this.names) ? undefined : link.selector,
     }));
     const last = range?.to ? this.expression(range.to) : `len(${this.designator(local)})`;
     return `int(${value ? this.expression(value) : 1}, 8), int(${last}, 8)`;
@@ -96,7 +128,7 @@ export class ReferenceRewriter implements Spelling {
     });
   }
 
-  private argument(argument: Argument): string {
+  argument(argument: Argument): string {
     return splice(this.line, [startOf(argument), endOf(argument)], outerReferences(argument), (reference) =>
       this.reference(reference, 'value'),
     );
@@ -112,27 +144,48 @@ export class ReferenceRewriter implements Spelling {
     return isSection ? `[${this.argument(subscript)}]` : this.argument(subscript);
   }
 
-  private selector({ symbol }: Link, selector: readonly Argument[]): string[] {
-    let cosubscripts = selector.filter(({ keyword }) => !keyword).map((argument) => this.argument(argument));
-    const association = symbol?.association;
-    if (association && association.shadow !== association.selector) {
-      const index = `image_index(${association.shadow}, [integer :: ${cosubscripts.join(', ')}])`;
-      cosubscripts = Array.from(
-        { length: association.corank },
-        (_, d) => `lcobound(${association.selector}, ${d + 1})`,
-      );
-      cosubscripts[0] += ` + ${index} - 1`;
-    }
-    const specifiers: string[] = [];
-    for (const argument of selector.filter(({ keyword }) => keyword)) {
-      if (argument.keyword === 'team' || argument.keyword === 'team_number') {
-        const team = argument.keyword === 'team' ? this.value(argument) : numberedTeam(this.value(argument));
-        cosubscripts[0] = `(${cosubscripts[0]}) + coracle_offset(${team})`;
-      } else {
-        specifiers.push(this.argument(argument));
+  private spell(
+    links: readonly Link[],
+    use: Use | undefined,
+    replaced?: ReadonlyMap<Link, readonly string[]>,
+    route?: string,
+  ): string {
+    if (use === 'read' && !this.isDraft && goesByAddress(links, this.names)) return this.load(links, replaced);
+    const coindexed = links.some(({ selector }) => selector);
+    const append = (parents: string, link: Link): string => {
+      const { symbol, selector, substring } = link;
+      const given = link.subscripts?.map((subscript) => this.subscript(subscript, coindexed));
+      const subscripts = replaced?.get(link) ?? given ?? (symbol?.padded ? [paddedSubscript] : undefined);
+      const range = substring ? `(${this.argument(substring)})` : '';
+      const name = (parents && `${parents}%`) + ((!this.isDraft && symbol?.association?.selector) || link.name);
+      if (selector && !this.isDraft) {
+        // A section may be spelt by its elements.
+        const spelt = replaced?.size
+          ? links.map((one) => (replaced.has(one) ? { ...one, subscripts: [] } : one))
+          : links;
+        return spellCoindexed({ link, links: spelt, name, subscripts, use }, this) + range;
       }
-    }
-    return [...cosubscripts, ...specifiers];
+      const specifiers = selector && [
+        ...selector.map((one) => textOf(this.line, one)),
+        ...(route ? [`${routeSpecifier}=${route}`] : []),
+      ];
+      return `${name}${subscripts ? `(${subscripts.join(', ')})` : ''}${specifiers ? `[${specifiers.join(', ')}]` : ''}${range}`;
+    };
+    return links.reduce(append, '');
+  }
+
+  private store(links: readonly Link[], value: Expression): string {
+    const [local, image] = this.localAndImage(links);
+    const text = this.expression(value);
+    return `call coracle_store(${local}, int(kind(${local}), 4), ${image}, ${text}, int(kind(${text}), 4))`;
+  }
+
+  private load(links: readonly Link[], replaced?: ReadonlyMap<Link, readonly string[]>): string {
+    const [local, image] = this.localAndImage(links, replaced);
+    const rank = replaced?.size ? 0 : Math.max(...links.map((link) => linkRank(link, this.names)));
+    if (rank === 0) return `coracle_load(${local}, ${image})`;
+    const all = `coracle_load_all(${local}, ${image})`;
+    return rank === 1 ? all : `reshape(${all}, shape(${local}))`;
   }
 
   private coarray(argument: Argument): string {
@@ -148,15 +201,19 @@ export class ReferenceRewriter implements Spelling {
     const isWhole = !subscripts && !isComponentSection(links, this.names);
     const isDynamic = links.length > 1 && (symbol?.allocatable || symbol?.pointer);
     const rest = others.map((argument) => `, ${this.argument(argument)}`).join('');
-    if (name === 'allocated' || !symbol || !isWhole) {
-      const isValue = name !== 'allocated' && !hasDynamicComponents(symbol?.derived);
+    const isAllocated = (): string => `allocated(${this.spell(links, 'allocated')})`;
+    if (name === 'allocated') return isAllocated();
+    if (this.isDraft) return `${name}(${this.designator(links)}${rest})`;
+    if (!symbol || !isWhole) {
+      const isValue = !hasDynamicComponents(symbol?.derived);
       return `${name}(${isValue ? this.expression(remote) : this.designator(links)}${rest})`;
     }
     if (!isDynamic && goesByOffset(links))
       return `${name}(${this.designator(links.map((link) => ({ ...link, selector: undefined })))}${rest})`;
     if (!isDynamic) return `${name}(${this.designator(links)}${rest})`;
     // gfortran fetches the whole array for these and gives it lower bounds of 1. ALLOCATED fetches nothing.
-    const found = symbol.allocatable ? `allocated(${this.designator(links)})` : `size(${this.designator(links)}) >= 0`;
+    const found =
+      symbol.allocatable && !this.names.dialect.accessors ? isAllocated() : `size(${this.spell(links, 'bounds')}) >= 0`;
     const { dim, kind } = byKeyword(others, name === 'shape' ? ['kind'] : ['dim', 'kind']);
     const which = ['lbound', 'ubound'].indexOf(name) + 1;
     const all = `coracle_remote_bounds(${found}, ${which}_4, ${symbol.rank}_4)`;
@@ -193,14 +250,24 @@ export class ReferenceRewriter implements Spelling {
     const links = linksOf(reference, this.names);
     const coindexed = links.some(({ selector }) => selector);
     const last = links[links.length - 1];
-    if (coindexed && last.symbol?.deferredLength && !last.selector) {
+    const { accessors } = this.names.dialect;
+    if (last.symbol?.standardName === 'stat_unlocked') return 'coracle_stat_unlocked';
+    if (
+      !this.isDraft &&
+      role !== 'control' &&
+      usesAccessor(reference, this.names) &&
+      holdsAccessor(reference.parts, this.names)
+    ) {
+      throw new Refusal('a coindexed reference within another, in a statement of this kind');
+    }
+    if (!accessors && coindexed && last.symbol?.deferredLength && !last.selector) {
       throw new Refusal('a coindexed character component of deferred length');
     }
-    if ((coindexed || isLocalSubstring(links)) && role !== 'variable') {
+    if ((coindexed || isLocalSubstring(links)) && (role === 'assigned' || role === 'value')) {
       const value = this.coindexedValue(links, role);
       if (value) return value;
     }
-    const spelt = this.designator(links);
+    const spelt = this.spell(links, role === 'control' ? undefined : role === 'variable' ? 'write' : 'read');
     const bare = (text: string): string => text.replace(/\s/g, '').toLowerCase();
     const written = textOf(this.line, reference);
     return bare(spelt) === bare(written) ? written : spelt;
@@ -212,11 +279,21 @@ export class ReferenceRewriter implements Spelling {
     }
     if (links[links.length - 1].substring) {
       const whole = withoutSubstring(links);
-      return `coracle_substring(${this.coindexedValue(whole, 'value') ?? this.designator(whole)}, ${this.substringLimits(links)})`;
+      const [value, limits] = [
+        this.coindexedValue(whole, 'value') ?? this.designator(whole),
+        this.substringLimits(links),
+      ];
+      if (links.every((link) => linkRank(link, this.names) < 2)) return `coracle_substring(${value}, ${limits})`;
+      return `reshape(coracle_substring([${value}], ${limits}), shape(${value}))`;
     }
+    const hasVector = hasVectorSubscript(links, this.names);
+    const byAddress = goesByAddress(links, this.names);
+    // With accessors, the image that gets the data may not be able to reach the vector.
+    const byElements = hasVector && (byAddress || this.names.dialect.accessors);
+    if (byElements || (byAddress && isComponentSection(links, this.names))) return gather(links, this);
+    if (byAddress) return undefined;
     if (!goesByOffset(links)) return undefined;
     // Inside an expression, gfortran applies a vector subscript to the local coarray.
-    const hasVector = links.some(({ subscripts }) => subscripts?.some((subscript) => isVector(subscript, this.names)));
     return isComponentSection(links, this.names) || (hasVector && role === 'value') ? gather(links, this) : undefined;
   }
 }

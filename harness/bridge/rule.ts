@@ -2,12 +2,13 @@
 import type { Argument, Statement } from '../../reference/syntax/ast.js';
 import { byKeyword, textOf } from './parsed.js';
 import type { Scopes } from './scopes.js';
+import type { Symbol } from './symbols.js';
 
 /**
- * Text is offered to the rules again. In a settled statement only the references are rewritten. A function runs when
- * the statements before it have been taken into the scopes.
+ * Text is offered to the rules again. In a settled statement only the references are rewritten and probed. A function runs when
+ * the statements before it have been taken into the scopes, and may give more pieces.
  */
-export type Piece = string | { readonly settled: string } | (() => void);
+export type Piece = string | { readonly settled: string } | (() => Piece[]) | (() => void);
 
 export interface Context {
   /** The text that the statement's spans refer to. */
@@ -17,6 +18,10 @@ export interface Context {
   readonly teamBlocks: boolean[];
   /** Whether the file uses this name without giving it a meaning of its own. */
   isFree(name: string): boolean;
+  /** The dummy arguments of a subroutine, even of one that comes later in the file. */
+  formalsOf(name: string): Symbol['formals'];
+  /** For names that must differ throughout the file. */
+  nextNumber(): number;
 }
 
 export type Rule = (statement: Statement, context: Context) => Piece[] | undefined;

@@ -1,15 +1,17 @@
 // Follows declarations and scopes, one statement at a time, so that a statement it cannot read spoils nothing else.
-import type { Expression, Statement, StatementOf } from '../../reference/syntax/ast.js';
-import { shapeOf } from './designators.js';
+import type { Argument, Expression, Statement, StatementOf } from '../../reference/syntax/ast.js';
+import { shapeOf, type Dialect } from './designators.js';
 import { callArguments, referenceIn } from './parsed.js';
-import type { Symbol, Symbols } from './symbols.js';
+import { ambiguouslyLaidOut, type Symbol, type Symbols } from './symbols.js';
 
 interface Scope {
   readonly keyword: string;
   readonly symbols: Symbols;
   name?: string;
-  /** Of a recursive procedure. */
   dummies?: readonly (string | undefined)[];
+  recursive?: boolean;
+  /** Declarations of the bridge's own, which follow the last specification statement. */
+  trailer: string[];
 }
 
 export interface Modules {
@@ -38,10 +40,46 @@ const unreadHeaders: readonly (readonly [string, RegExp])[] = [
   ['function', /^(?!end)[^'"]*\bfunction\s+\w+\s*\(/i],
 ];
 
+/** The part of ISO_FORTRAN_ENV that the rules ask about. */
+const environment: Symbols = new Map([
+  ['stat_unlocked', { type: 'integer', rank: 0, corank: 0, standardName: 'stat_unlocked' }],
+]);
+
 export class Scopes {
   private readonly open: Scope[] = [];
 
-  constructor(private readonly modules: Modules) {}
+  /** The statements to put after the current one, which later statements may add to. */
+  trailer: string[] = [];
+
+  constructor(
+    private readonly modules: Modules,
+    readonly dialect: Dialect,
+  ) {}
+
+  get isMasked(): boolean {
+    return this.innermost === 'where' || this.innermost === 'forall';
+  }
+
+  /** Adds a declaration to the innermost program unit, unless it has it already. */
+  addDeclaration(text: string): void {
+    const { trailer } = this.open.findLast(({ keyword }) => unitKeywords.includes(keyword)) ?? this;
+    if (!trailer.includes(text)) trailer.push(text);
+  }
+
+  /** Whether a module that is still being read has this name. */
+  belongsToOpenModule(name: string): boolean {
+    const scope = this.open.findLast(({ symbols }) => symbols.has(name));
+    return scope?.keyword === 'module' || scope?.keyword === 'submodule';
+  }
+
+  isInside(keyword: string): boolean {
+    return this.open.some((scope) => scope.keyword === keyword);
+  }
+
+  /** The names in reach, each once. */
+  visible(): [string, Symbol][] {
+    return [...new Map(this.open.flatMap(({ symbols }) => [...symbols]))];
+  }
 
   get innermost(): string | undefined {
     return this.open.at(-1)?.keyword;
@@ -53,8 +91,8 @@ export class Scopes {
 
   /** Whether a variable declared now belongs to each instance of a recursive procedure. */
   isRecursiveLocal(name: string): boolean {
-    const dummies = this.open.findLast(({ keyword }) => keyword !== 'block' && keyword !== 'associate')?.dummies;
-    return !!dummies && !dummies.includes(name);
+    const unit = this.open.findLast(({ keyword }) => keyword !== 'block' && keyword !== 'associate');
+    return !!unit?.recursive && !unit.dummies?.includes(name);
   }
 
   declaredHere(name: string): Symbol | undefined {
@@ -69,7 +107,7 @@ export class Scopes {
   }
 
   enter(keyword: string, name?: string, symbols: Symbols = new Map()): void {
-    this.open.push({ keyword, name, symbols });
+    this.open.push({ keyword, name, symbols, trailer: this.trailer });
   }
 
   /** Opens the scope of a program unit if this statement is its header. */
@@ -79,9 +117,10 @@ export class Scopes {
     if (statement?.kind === 'procedure') {
       if (this.innermost) Object.assign(this.declare(statement.name), { procedure: true });
       this.enter(statement.keyword);
-      if (statement.prefixes.includes('recursive')) {
-        this.open[this.open.length - 1].dummies = statement.dummies.map((dummy) => referenceIn(dummy)?.name);
-      }
+      Object.assign(this.open[this.open.length - 1], {
+        dummies: statement.dummies.map((dummy) => referenceIn(dummy)?.name),
+        recursive: statement.prefixes.includes('recursive'),
+      });
     } else if (statement?.kind === 'keyword' && ['program', 'module'].includes(statement.keyword)) {
       this.enter(statement.keyword, statement.name);
     } else if (statement?.kind === 'module-procedure' && ['module', 'submodule'].includes(this.innermost ?? '')) {
@@ -103,6 +142,24 @@ export class Scopes {
     else if (statement?.kind === 'use') this.noteUse(statement);
     else if (statement?.kind === 'type') this.noteType(statement);
     else if (statement?.kind === 'keyword' && !statement.guarded) this.noteConstruct(statement);
+    const isSpecification = ['declaration', 'use', 'implicit'].includes(statement?.kind ?? '');
+    if (isSpecification || (statement?.kind === 'keyword' && statement.keyword === 'import'))
+      this.extendSpecification();
+  }
+
+  private extendSpecification(): void {
+    const scope = this.open[this.open.length - 1];
+    if (scope.trailer !== this.trailer) this.trailer.push(...scope.trailer.splice(0));
+    scope.trailer = this.trailer;
+    if (scope.keyword === 'type' || this.isInside('interface')) return;
+    // Asking for its size makes the compiler lay the type out at once, in the way that it does without coarrays.
+    for (const [name, symbol] of scope.symbols) {
+      for (const coarray of ambiguouslyLaidOut(name, symbol).filter(() => !symbol.association)) {
+        const constant = `coracle_${this.open.length}${scope.name ?? ''}_${coarray.replaceAll('%', '_')}`.slice(0, 63);
+        const text = `integer, parameter :: ${constant} = storage_size(${coarray})`;
+        if (!scope.trailer.includes(text)) scope.trailer.push(text);
+      }
+    }
   }
 
   leave(ends: string): void {
@@ -121,10 +178,12 @@ export class Scopes {
       if (!alias || !value) continue;
       const { type, derived, rank } = shapeOf(value, this);
       const whole = value.kind === 'reference' && value.parts.length === 0 ? value.name : undefined;
-      const { corank = 0, padded, association } = (whole && this.lookUp(whole)) || {};
+      const selected = whole ? this.lookUp(whole) : undefined;
+      const { corank = 0, padded, association } = selected ?? {};
       // gfortran does not know that the name is a coarray, so the selector is used in its place.
       const selector = whole && corank ? (association ?? { selector: whole, corank, shadow: whole }) : undefined;
-      symbols.set(alias.name, { type, derived, rank: padded ? 1 : (rank ?? 0), corank, padded, association: selector });
+      const shape = { type, derived, rank: padded ? 1 : (rank ?? 0), corank };
+      symbols.set(alias.name, selector ? { ...selected, ...shape, association: selector } : shape);
     }
     this.enter(opened, undefined, symbols);
   }
@@ -139,7 +198,7 @@ export class Scopes {
   }
 
   private noteUse({ module, only, items }: StatementOf<'use'>): void {
-    const exported = this.modules.find(module);
+    const exported = module === 'iso_fortran_env' ? environment : this.modules.find(module);
     const { symbols } = this.open[this.open.length - 1];
     for (const [name, symbol] of only ? [] : (exported ?? [])) {
       if (!items.some(({ remote }) => remote === name)) symbols.set(name, symbol);
@@ -147,23 +206,24 @@ export class Scopes {
     for (const { local, remote } of items) symbols.set(local, exported?.get(remote) ?? { rank: 0, corank: 0 });
   }
 
-  private isExtendedKind(kind: Expression | undefined): boolean {
-    if (kind?.kind === 'literal') return kind.text === '10';
-    if (kind?.kind !== 'reference') return false;
-    const digits = kind.name === 'selected_real_kind' ? callArguments(kind)?.[0]?.value : undefined;
-    if (digits?.kind === 'literal') return /^1[678]$/.test(digits.text);
-    return kind.name.startsWith('c_long_double') || !!this.lookUp(kind.name)?.extended;
+  private isOrdinaryKind(kind: Expression): boolean {
+    if (kind.kind === 'literal') return !['10', '20'].includes(kind.text);
+    if (kind.kind !== 'reference') return false;
+    const model = kind.name === 'kind' ? callArguments(kind)?.[0]?.value : undefined;
+    if (model) return model.kind === 'literal' && !model.kindName;
+    return this.lookUp(kind.name)?.ordinaryKind ?? /^(real(32|64|128)|c_(float|double)(_complex)?)$/.test(kind.name);
   }
 
   private noteDeclaration({ type, attributes, entities }: StatementOf<'declaration'>): void {
-    const attribute = (name: string): readonly unknown[] | undefined =>
+    const attribute = (name: string): readonly Argument[] | undefined =>
       attributes.find((given) => given.name === name)?.arguments;
     if (!type && ['import', 'intrinsic', 'public', 'private'].some(attribute)) return;
     for (const { name, bounds, cobounds, length, initial } of entities) {
       const symbol = this.declare(name);
       if (type?.keyword === 'type' || type?.keyword === 'class') {
         symbol.type = 'derived';
-        symbol.derived = this.lookUp(referenceIn(type.arguments[0])?.name ?? '')?.defines;
+        symbol.typeName = referenceIn(type.arguments[0])?.name;
+        symbol.derived = this.lookUp(symbol.typeName ?? '')?.defines;
       } else if (type) {
         symbol.type = type.keyword === 'doubleprecision' ? 'real' : type.keyword;
       }
@@ -172,9 +232,16 @@ export class Scopes {
       symbol.allocatable ||= !!attribute('allocatable');
       symbol.deferredLength ||=
         symbol.type === 'character' && [length, type?.length, ...(type?.arguments ?? [])].some((given) => given?.range);
-      symbol.extended ||= this.isExtendedKind(
-        symbol.type === 'integer' ? initial : (type?.length ?? type?.arguments[0])?.value,
-      );
+      const kind = symbol.type === 'integer' ? initial : (type?.length ?? type?.arguments[0])?.value;
+      if (type) symbol.ordinaryKind = kind ? this.isOrdinaryKind(kind) : symbol.type !== 'integer';
+      symbol.protected ||= !!attribute('protected');
+      symbol.optional ||= !!attribute('optional');
+      symbol.intent ??= attribute('intent')
+        ?.map((given) => referenceIn(given)?.name)
+        .join('');
+      symbol.hasKind ||= symbol.type === 'integer' && !!(type?.length ?? type?.arguments[0]);
+      symbol.polymorphic ||= type?.keyword === 'class';
+      symbol.isDummy ||= this.open.at(-1)?.dummies?.includes(name);
       symbol.pointer ||= !!attribute('pointer');
       symbol.procedure ||= !!attribute('external') || type?.keyword === 'procedure';
     }

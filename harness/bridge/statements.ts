@@ -1,7 +1,9 @@
 // Applies the rules to one statement, and to whatever they produce.
 import type { Statement } from '../../reference/syntax/ast.js';
+import { actualArguments } from './arguments.js';
 import { assignment } from './assignments.js';
 import { recursiveCoarray, scalarComplexCoarray, useOfEnvironment } from './declarations.js';
+import { hoistNestedReferences, probeComponents } from './hoisting.js';
 import { imageControl } from './image-control.js';
 import { parseLine, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
@@ -14,9 +16,12 @@ const rules: readonly Rule[] = [
   useOfEnvironment,
   recursiveCoarray,
   scalarComplexCoarray,
+  hoistNestedReferences,
   imageControl,
+  actualArguments,
   intrinsicSubroutine,
   assignment,
+  probeComponents,
 ];
 
 function applyRules(statement: Statement, context: Context): Piece[] | undefined {
@@ -26,7 +31,7 @@ function applyRules(statement: Statement, context: Context): Piece[] | undefined
     try {
       const pieces = applyRules(statement.guarded, context);
       const condition = context.line.slice(startOf(statement), startOf(statement.guarded));
-      return pieces && [`${condition}then`, ...pieces, 'end if'];
+      if (pieces) return [`${condition}then`, ...pieces, 'end if'];
     } finally {
       if (masks) context.scopes.leave(statement.keyword);
     }
@@ -39,10 +44,7 @@ function applyRules(statement: Statement, context: Context): Piece[] | undefined
 }
 
 function rewritePiece(piece: Piece, file: FileContext): string[] {
-  if (typeof piece === 'function') {
-    piece();
-    return [];
-  }
+  if (typeof piece === 'function') return (piece() ?? []).flatMap((inner) => rewritePiece(inner, file));
   const line = typeof piece === 'string' ? piece : piece.settled;
   return rewriteStatement(line, parseLine(line), file, typeof piece !== 'string');
 }
@@ -54,7 +56,7 @@ export function rewriteStatement(
   file: FileContext,
   settled = false,
 ): string[] {
-  const pieces = statement && !settled ? applyRules(statement, { ...file, line }) : undefined;
+  const pieces = statement && (settled ? probeComponents : applyRules)(statement, { ...file, line });
   if (pieces) return pieces.flatMap((piece) => rewritePiece(piece, file));
   const text = statement ? new ReferenceRewriter(line, file.scopes).statement(statement) : line;
   file.scopes.note(statement, statement ? textOf(line, statement) : line);

@@ -3,8 +3,8 @@ import type { Argument } from '../../reference/syntax/ast.js';
 import { isComponentSection, linksOf, shapeOf } from './designators.js';
 import { symbolOf } from './image-control.js';
 import { byKeyword, callArguments, referenceIn, Refusal } from './parsed.js';
-import { isLocalSubstring } from './references.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
+import { allocateAsOnSource } from './structures.js';
 import { hasDynamicComponents } from './symbols.js';
 
 type Arguments = Partial<Record<string, Argument>>;
@@ -68,36 +68,26 @@ function collective(name: string, { a, ...others }: Arguments, context: Context)
   const reference = referenceIn(a);
   if (!a || !reference) return undefined;
   const { type, derived } = shapeOf(reference, scopes);
-  // The runtime is told only the size, which kind 10 shares with kind 16.
-  const isExtended =
-    (type === 'real' || type === 'complex') && symbolOf(a, scopes)?.extended && name !== 'co_broadcast';
-  if (others.operation && (type === 'derived' || isExtended)) return reduceByBroadcasts(a, others.operation, context);
+  if (others.operation && type === 'derived') return reduceByBroadcasts(a, others.operation, context);
   const call = (data: string): string => `call ${name}(${[data, ...spell(others, line)].join(', ')})`;
   const text = valueText(line, a);
-  if (isExtended) {
-    return onCopy(a, context, () => [
-      `${type}(16), allocatable :: coracle_wide(:)`,
-      `coracle_wide = [${text}]`,
-      call('coracle_wide'),
-      'coracle_all = coracle_wide',
-    ]);
-  }
   if (isComponentSection(linksOf(reference, scopes), scopes)) {
     return onCopy(a, context, () => [`coracle_all = [${text}]`, call('coracle_all')]);
   }
   // gfortran broadcasts components through descriptors whose span it leaves undefined.
-  if (!hasDynamicComponents(derived)) return undefined;
-  return ['call coracle_broadcast_components(1_4)', { settled: call(text) }, 'call coracle_broadcast_components(0_4)'];
-}
-
-/** A rewritten value cannot be defined, so a procedure must not get one where it might expect a variable. */
-function refuseLocalSubstrings(given: readonly Argument[], { scopes }: Context): void {
-  for (const argument of given) {
-    const reference = referenceIn(argument);
-    if (reference && isLocalSubstring(linksOf(reference, scopes))) {
-      throw new Refusal('a substring of a scalar coarray as an argument, unless it is in parentheses');
-    }
+  if (hasDynamicComponents(derived)) {
+    return [
+      ...(others.source_image ? allocateAsOnSource(reference, valueText(line, others.source_image), context) : []),
+      'call coracle_broadcast_components(1_4)',
+      { settled: call(text) },
+      'call coracle_broadcast_components(0_4)',
+    ];
   }
+  const isReal = type ? type === 'real' || type === 'complex' : !others.operation;
+  if (name === 'co_broadcast' || !isReal || symbolOf(a, scopes)?.ordinaryKind) return undefined;
+  // The runtime is told only the size, which kind 10 shares with kind 16.
+  const announce = `if (kind(${text}) == 10) call coracle_next_extended()`;
+  return ['block', 'intrinsic kind', announce, 'end block', { settled: call(text) }];
 }
 
 export const intrinsicSubroutine: Rule = (statement, context) => {
@@ -105,9 +95,20 @@ export const intrinsicSubroutine: Rule = (statement, context) => {
   const { line, scopes } = context;
   const { name } = statement.callee;
   const [given, order] = [callArguments(statement.callee), keywords[name]];
-  refuseLocalSubstrings(given ?? [], context);
   if (!given || !order || scopes.lookUp(name)) return undefined;
   const { stat, errmsg, ...rest } = byKeyword(given, order);
+  const receiver = referenceIn(rest.result_image);
+  // gfortran reads RESULT_IMAGE even if it is absent.
+  if (receiver?.parts.length === 0 && scopes.lookUp(receiver.name)?.optional) {
+    const call = `call ${name}(${spell({ ...rest, stat, errmsg, result_image: undefined }, line).join(', ')}`;
+    return [
+      `if (present(${receiver.name})) then`,
+      `${call}, result_image=(${receiver.name}))`,
+      'else',
+      `${call})`,
+      'end if',
+    ];
+  }
   const isMove = name === 'move_alloc';
   const special = isMove ? undefined : collective(name, rest, context);
   // ERRMSG of a collective is passed by value, and MOVE_ALLOC takes neither argument.

@@ -17,8 +17,21 @@ export interface Symbol {
   allocatable?: boolean;
   pointer?: boolean;
   procedure?: boolean;
-  /** A real or complex of the extended kind 10, or a named constant for that kind. */
-  extended?: boolean;
+  protected?: boolean;
+  polymorphic?: boolean;
+  /** A real or complex whose kind is evidently not 10, or a named constant for such a kind. */
+  ordinaryKind?: boolean;
+  /** Its name in ISO_FORTRAN_ENV, if it comes from there. */
+  standardName?: string;
+  /** The name of its derived type, where it was declared in this file. */
+  typeName?: string;
+  isDummy?: boolean;
+  intent?: string;
+  optional?: boolean;
+  /** Of a procedure: its dummy arguments, in order. */
+  formals?: readonly (readonly [string, Symbol | undefined])[];
+  /** An integer that is not declared as one of default kind. */
+  hasKind?: boolean;
   deferredLength?: boolean;
   /** A scalar complex coarray that the bridge declares as an array of one element. */
   padded?: boolean;
@@ -46,3 +59,16 @@ export function hasComponent(
 
 export const hasDynamicComponents = (type: DerivedType | undefined): boolean =>
   hasComponent(type, ({ allocatable, pointer }) => allocatable || pointer);
+
+/**
+ * gfortran lays out a type with an array pointer in one of two ways, depending on whether it first meets the type in a
+ * coarray. So files disagree, and from release 15 even the procedures of one file. These are the coarrays at risk.
+ */
+export function ambiguouslyLaidOut(name: string, { corank, derived, rank, polymorphic }: Symbol): string[] {
+  if (polymorphic) return [];
+  if (corank) return hasComponent(derived, ({ pointer, rank }) => pointer && rank > 0) ? [name] : [];
+  const holders = rank > 0 ? [] : [...(derived?.components ?? [])];
+  return holders
+    .filter(([, { corank, allocatable, pointer }]) => corank || !(allocatable || pointer))
+    .flatMap(([component, symbol]) => ambiguouslyLaidOut(`${name}%${component}`, symbol));
+}

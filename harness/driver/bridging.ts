@@ -1,12 +1,13 @@
 // Passes the sources of a command through the bridge, and points the command at the rewritten copies.
 import { mkdtempSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Diagnostic } from '../../reference/diagnostics.js';
+import type { Span } from '../../reference/diagnostics.js';
 import { bridge, type Surroundings } from '../bridge/index.js';
+import { linesOf, originOf } from '../bridge/layout.js';
 import { readModuleFile } from '../bridge/module-file.js';
 import type { Modules } from '../bridge/scopes.js';
 import type { Symbols } from '../bridge/symbols.js';
-import type { Command, Source } from './command.js';
+import { checksBounds, fixedLineLength, type Command, type Source } from './command.js';
 import type { Compiler } from './compiler.js';
 import { bridgeModule } from './libraries.js';
 import { runTool } from './tools.js';
@@ -18,6 +19,9 @@ export interface BridgedCommand {
   readonly listing: string;
   /** Located messages, or nothing. */
   readonly refusals: string;
+  /** Among the refusals is an error in the program. */
+  readonly invalid: boolean;
+  readonly warnings: string;
 }
 
 function findFile(name: string, folders: readonly string[], cwd: string): string | undefined {
@@ -40,10 +44,8 @@ function modulesIn(folders: readonly string[], cwd: string): Modules {
 }
 
 /** The line marker makes messages and debug information name the original. */
-function writeCopy(path: string, text: string, scratch: string): string {
-  const copy = join(mkdtempSync(join(scratch, 'source-')), basename(path));
+function writeCopy(copy: string, path: string, text: string): void {
   writeFileSync(copy, Buffer.concat([Buffer.from(`# 1 ${JSON.stringify(path)}\n`), Buffer.from(text, 'latin1')]));
-  return copy;
 }
 
 /** Undefined if it cannot be had; the compiler will then say why. */
@@ -61,16 +63,9 @@ async function sourceText(
   return status === 0 ? stdout : undefined;
 }
 
-/** Follows the preprocessor's line markers back to the place as written. */
-function describeRefusal({ span, message }: Diagnostic, path: string, text: string): string {
-  let { file, line } = span;
-  if (file === path) {
-    text.split('\n', span.line - 1).forEach((earlier, index) => {
-      const marker = /^# (\d+) "(.*)"/.exec(earlier);
-      if (marker) [file, line] = [marker[2], Number(marker[1]) + span.line - index - 2];
-    });
-  }
-  return `${file}:${line}:${span.column}: unsupported: ${message}; -coarray-no-bridge compiles it as it is\n`;
+function describePlace(span: Span, path: string, text: string): string {
+  const { file = span.file, line } = span.file === path ? originOf(linesOf(text), span.line) : span;
+  return `${file}:${line}:${span.column}`;
 }
 
 export async function bridgeSources(
@@ -83,29 +78,52 @@ export async function bridgeSources(
   const args = [...command.args];
   const modules = modulesIn(['.', ...command.sources.map(({ path }) => dirname(path)), ...command.includeDirs], cwd);
   const folders = new Set<string>();
-  let [listing, refusals] = ['', ''];
+  const dialect = {
+    accessors: compiler.accessors,
+    teamConstructs: compiler.teamArguments,
+    checksBounds: checksBounds(command),
+  };
+  let [listing, refusals, warnings] = ['', '', ''];
+  let [includes, invalid] = [0, false];
   for (const source of command.sources) {
     const original = await sourceText(source, command, compiler, cwd);
     if (original === undefined) continue;
     const surroundings: Surroundings = {
       modules,
+      dialect,
+      fixedLength: source.fixedForm ? fixedLineLength(command) : undefined,
       readInclude(name) {
         const path = findFile(name, [dirname(source.path), ...command.includeDirs], cwd);
         return path ? { path, text: readFileSync(path, 'latin1') } : undefined;
       },
-      writeInclude: (path, text) => writeCopy(path, text, scratch),
+      // A whole path might not fit on a line of fixed form.
+      writeInclude(path, text) {
+        const name = `coracle-${++includes}.inc`;
+        writeCopy(join(scratch, name), path, text);
+        folders.add(scratch);
+        return name;
+      },
     };
-    const result = enabled && !source.fixedForm ? bridge(source.path, original, surroundings) : undefined;
-    refusals += result?.refusals.map((refusal) => describeRefusal(refusal, source.path, original)).join('') ?? '';
+    const result = enabled ? bridge(source.path, original, surroundings) : undefined;
+    for (const { span, severity, message } of result?.refusals ?? []) {
+      invalid ||= severity === 'error';
+      const advice = severity === 'error' ? '' : '; -coarray-no-bridge compiles it as it is';
+      refusals += `${describePlace(span, source.path, original)}: ${severity}: ${message}${advice}\n`;
+    }
+    for (const span of result?.unread ?? []) {
+      warnings += `${describePlace(span, source.path, original)}: warning: the bridge cannot read this, so gfortran gets it as it is and may miscompile its coarrays\n`;
+    }
     listing += Buffer.from(result?.text ?? original, 'latin1').toString();
     if (result?.text === undefined) continue;
-    args[source.position] = writeCopy(source.path, result.text, scratch);
+    args[source.position] = join(mkdtempSync(join(scratch, 'source-')), basename(source.path));
+    writeCopy(args[source.position], source.path, result.text);
     folders.add(dirname(source.path));
+    args.push(`-ffile-prefix-map=${dirname(args[source.position])}=${resolve(cwd, dirname(source.path))}`);
   }
   const bridged = folders.size > 0;
   if (bridged) {
     args.unshift(...[...folders, await bridgeModule(compiler)].map((folder) => `-I${folder}`));
     args.push('-ffree-line-length-none');
   }
-  return { args, bridged, listing, refusals };
+  return { args, bridged, listing, refusals, invalid, warnings };
 }

@@ -22,6 +22,7 @@ export interface Command {
   readonly preprocessorArguments: readonly string[];
 }
 
+const standardLineLength = 72;
 const takesValue =
   /^(-[oIJDULlxTuzeB]|-M[FTQ]|-include|-isystem|-iquote|-idirafter|-imacros|-isysroot|--param|-X(linker|assembler|preprocessor)|-fintrinsic-modules-path|-dump(base|dir))$/;
 const bearsOnPreprocessing = /^(-[IDUOfm]|-std=|-i[a-z]|-nostdinc|-undef|-Wp,|-pthread)/;
@@ -93,6 +94,15 @@ export function describeCommand(args: readonly string[]): Command {
   }
   return { args, goal: goalOf(args, hasInputs), output, sources, includeDirs, preprocessorArguments };
 }
+
+/** The columns of fixed form that count. */
+export function fixedLineLength({ args }: Command): number {
+  const given = args.findLast((argument) => argument.startsWith('-ffixed-line-length-'));
+  return given === undefined ? standardLineLength : Number(given.split('-').at(-1)) || Infinity;
+}
+
+export const checksBounds = ({ args }: Command): boolean =>
+  args.some((argument) => /^-f(bounds-check|check=.*\b(all|bounds)\b)/.test(argument));
 
 /** The object files that a command with -c writes for its Fortran sources. */
 export function objectsOf({ output, sources }: Command): string[] {

@@ -5,7 +5,7 @@ import { isAbsolute, join } from 'node:path';
 import { bridgeSources } from './bridging.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
-import { UsageError } from '../errors.js';
+import { exitStatuses, UsageError } from '../errors.js';
 import { bridgeModule, launcherArguments, runtimeLibrary, wholeArchive } from './libraries.js';
 import { distributedArguments } from './mpi.js';
 import { parseOptions, type CoarrayOptions, type Mode } from './options.js';
@@ -25,9 +25,6 @@ export interface DriverResult extends ToolResult {
   /** The source holds a form that the compiler gets wrong and the bridge cannot mend. */
   readonly refused: boolean;
 }
-
-const usageStatus = 2;
-const unsupportedStatus = 3;
 
 function runCompiler(command: string, args: readonly string[], cwd: string): Promise<ToolResult> {
   return runTool(command, args, cwd, { input: args.includes('-') ? 'inherit' : 'ignore' });
@@ -68,6 +65,12 @@ async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverCo
   return { ...result, stderr, bridged: false, refused: false };
 }
 
+/** No rewrite gets a lock or an event past this check of the compiler's, since its dummy argument must be INOUT. */
+function explained(stderr: string): string {
+  if (!/LOCK_(TYPE|EVENT) in variable definition context \(actual argument to INTENT/.test(stderr)) return stderr;
+  return `${stderr}coracle fc: gfortran wrongly rejects a lock or an event as an argument; reach it by host or use association\n`;
+}
+
 async function compileWithCoarrays(
   mode: Mode,
   options: CoarrayOptions,
@@ -76,11 +79,23 @@ async function compileWithCoarrays(
 ): Promise<DriverResult> {
   const { cwd } = context;
   const compiler = await identifyCompiler(context.compiler ?? defaultCompiler(), cwd);
-  const command = describeCommand([...options.compilerArguments, '-fcoarray=lib', ...(options.profile ? ['-g'] : [])]);
+  const command = describeCommand([
+    ...options.compilerArguments,
+    '-fcoarray=lib',
+    ...(options.profile ? ['-g', '-fno-optimize-sibling-calls'] : []),
+  ]);
   // Bridged source calls the bundled runtime, which the distributed engine replaces.
   const bridges = options.bridge && mode !== 'distributed' && command.goal !== 'preprocess';
-  const { args, bridged, listing, refusals } = await bridgeSources(command, bridges, compiler, cwd, scratch);
-  if (refusals) return { status: unsupportedStatus, stdout: '', stderr: refusals, bridged, refused: true };
+  const { args, bridged, listing, refusals, invalid, warnings } = await bridgeSources(
+    command,
+    bridges,
+    compiler,
+    cwd,
+    scratch,
+  );
+  // 1 is the compiler's own status for an error in the source.
+  if (invalid) return { status: 1, stdout: '', stderr: refusals, bridged, refused: false };
+  if (refusals) return { status: exitStatuses.undecided, stdout: '', stderr: refusals, bridged, refused: true };
   if (options.printBridged) return { status: 0, stdout: listing, stderr: '', bridged, refused: false };
   if (command.goal === 'link') {
     const settings = await settingsObject(options, 'strong', scratch);
@@ -92,7 +107,12 @@ async function compileWithCoarrays(
   if (result.status === 0 && command.goal === 'objects') {
     await recordInMainProgram(options, objectsOf(command), cwd, scratch);
   }
-  return { ...result, bridged, refused: false };
+  return {
+    ...result,
+    stderr: result.status === 0 ? warnings + result.stderr : explained(result.stderr),
+    bridged,
+    refused: false,
+  };
 }
 
 export async function drive(args: readonly string[], context: DriverContext): Promise<DriverResult> {
@@ -105,7 +125,7 @@ export async function drive(args: readonly string[], context: DriverContext): Pr
   } catch (error) {
     if (!(error instanceof UsageError || (error instanceof Error && 'syscall' in error))) throw error;
     return {
-      status: usageStatus,
+      status: exitStatuses.invalid,
       stdout: '',
       stderr: `coracle fc: ${error.message}\n`,
       bridged: false,

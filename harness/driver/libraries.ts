@@ -1,14 +1,16 @@
 // Builds the runtime and the launchers on first use.
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { loadsModule } from '../bridge/loads-module.js';
 import { buildArchive } from './archives.js';
 import { cached } from './cache.js';
 import type { Compiler } from './compiler.js';
 import { UsageError } from '../errors.js';
+import { packageRoot } from './package-root.js';
 import { requireTool } from './tools.js';
 
-export const packageRoot = fileURLToPath(new URL('../../../', import.meta.url));
+export { packageRoot };
+
 const launcherDir = join(packageRoot, 'harness/driver/launcher');
 
 /** The profiler's hooks run around each call that the program makes into the face or the bridge's module. */
@@ -27,20 +29,33 @@ export function runtimeLibrary(compiler: Compiler, profile: boolean, runtimeDir?
   if (process.platform !== 'linux') throw new UsageError('the native runtime needs Linux');
   const folder = resolve(runtimeDir ?? join(packageRoot, 'runtime'));
   const flags = profile ? ['-DCORACLE_PROFILE'] : [];
-  const faceFlags = [...flags, `-DCORACLE_GFORTRAN=${compiler.major}`, ...instrumented(profile)];
-  const neutral = profile && existsSync(join(folder, 'profile')) ? ['core', 'profile'] : ['core'];
-  return buildArchive('runtime', folder, [
-    ...neutral.flatMap((part) => sourcesIn(folder, part)).map((source) => ({ source, flags })),
-    ...sourcesIn(folder, 'gfortran').map((source) => ({ source, flags: faceFlags })),
-  ]);
+  const face = [
+    `-DCORACLE_ACCESSORS=${Number(compiler.accessors)}`,
+    `-DCORACLE_TEAM_ARGUMENTS=${Number(compiler.teamArguments)}`,
+  ];
+  const parts = [
+    'core',
+    'gfortran',
+    ...(compiler.accessors ? ['gfortran/accessors'] : []),
+    ...(profile ? ['profile'] : []),
+  ];
+  const units = parts
+    .flatMap((part) => sourcesIn(folder, part))
+    .map((source) => {
+      // The profiler follows only the program's own thread.
+      const timed = profile && !source.endsWith('/delegate.c');
+      return { source, flags: source.startsWith('gfortran/') ? [...flags, ...face, ...instrumented(timed)] : flags };
+    });
+  return buildArchive('runtime', folder, units);
 }
 
 /** The folder that holds the bridge's Fortran module, compiled, and its object in `libcoracle-bridge.a`. */
 export function bridgeModule(compiler: Compiler, profile = false): Promise<string> {
-  const source = join(packageRoot, 'harness/bridge/coracle_bridge.f90');
+  const source = loadsModule + readFileSync(join(packageRoot, 'harness/bridge/coracle_bridge.f90'), 'utf8');
   const flags = ['-O2', '-fPIC', '-fcoarray=lib', ...instrumented(profile)];
-  return cached('bridge', [compiler.identity, ...flags, readFileSync(source, 'utf8')], async (staging) => {
-    await requireTool(compiler.command, [...flags, '-c', source, '-o', 'bridge.o'], staging);
+  return cached('bridge', [compiler.identity, ...flags, source], async (staging) => {
+    writeFileSync(join(staging, 'bridge.F90'), source);
+    await requireTool(compiler.command, [...flags, '-c', 'bridge.F90'], staging);
     await requireTool('ar', ['rcs', 'libcoracle-bridge.a', 'bridge.o'], staging);
     rmSync(join(staging, 'bridge.o'));
   });

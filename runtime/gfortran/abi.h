@@ -6,6 +6,22 @@
 #include "core/teams.h"
 #include "core/view.h"
 
+#include <string.h>
+
+// The driver sets these from what it finds the compiler to call. gfortran 15 has the first, and 16
+// has both.
+#ifndef CORACLE_ACCESSORS
+#define CORACLE_ACCESSORS 0
+#endif
+#ifndef CORACLE_TEAM_ARGUMENTS
+#define CORACLE_TEAM_ARGUMENTS 0
+#endif
+
+// The names of an external procedure under -fno-underscoring and -fsecond-underscore.
+#define SYNONYMS(name)                                                                             \
+  extern __typeof__(name##_) name __attribute__((alias(#name "_")));                               \
+  extern __typeof__(name##_) name##__ __attribute__((alias(#name "_")))
+
 enum { BT_INTEGER = 1, BT_LOGICAL, BT_REAL, BT_COMPLEX, BT_DERIVED, BT_CHARACTER };
 
 typedef struct {
@@ -31,6 +47,8 @@ typedef struct Coarray {
   ptrdiff_t token_offset; // within any variable that may hold it
   Descriptor shape;       // a copy, as MOVE_ALLOC changes the variable without a call
   bool shape_known, is_critical;
+  bool is_array; // of more than one element, if it is saved
+  int type;
   size_t size;
   char *on_image[]; // NULL for an image outside its team
 } Coarray;
@@ -58,6 +76,9 @@ static inline char *coarray_on(const Coarray *coarray, int image) {
     fatal("a coarray is not allocated on image %d", image + 1);
   return coarray->on_image[image];
 }
+
+// The address on that image which corresponds to one within a coarray on this image.
+char *part_on(char *local, int image);
 
 static inline bool has_failed(int image) {
   return any_image_ended() && image_state(image) == IMAGE_FAILED;
@@ -90,6 +111,30 @@ static inline void restore_length(View *temporary, size_t size) {
     temporary->type.size = size;
 }
 
+static inline bool is_intrinsic(int type) { return type <= BT_CHARACTER && type != BT_DERIVED; }
+
+static inline void copy_descriptor(Descriptor *to, const Descriptor *from) {
+  memcpy(to, from, offsetof(Descriptor, bounds));
+  for (int d = 0; d < from->rank; d++) to->bounds[d] = from->bounds[d];
+}
+
+static inline bool are_like_scalars(const Descriptor *a, const Descriptor *b, int a_kind,
+                                    int b_kind) {
+  return (a->rank | b->rank) == 0 && a->type == b->type && a_kind == b_kind &&
+         a->element_size == b->element_size;
+}
+
+static inline void copy_scalar(void *to, const void *from, size_t size) {
+  if (size == 4)
+    memmove(to, from, 4);
+  else if (size == 8)
+    memmove(to, from, 8);
+  else
+    memmove(to, from, size);
+}
+
+// Sets the strides, the offset and the span from the bounds.
+void lay_out_contiguously(Descriptor *array);
 ElementType element_type(int type, int kind, size_t size);
 size_t bounds_extent(Bounds bounds);
 size_t triplet_extent(ptrdiff_t first, ptrdiff_t last, ptrdiff_t step);
@@ -107,12 +152,18 @@ typedef struct {
 
 extern Put put;
 
+// Of the last allocatable or pointer array that a coindexed reference reached.
+extern Bounds last_bounds[MAX_RANK];
+
 // Stores into a coindexed variable, and releases both views.
 void put_view(View *to, View *from);
 
 // gfortran follows ALLOCATE of a coarray with a SYNC ALL; true if this is that one.
 bool finish_allocations(void);
 void deallocate_team_coarrays(const Team *team);
+
+// From now on, other images may have this one run accessors.
+void start_serving(void);
 
 #pragma GCC visibility pop
 #endif

@@ -8,6 +8,7 @@ typedef enum { ATOMIC_ADD = 1, ATOMIC_AND, ATOMIC_OR, ATOMIC_XOR } AtomicOperati
 // NULL, after reporting, if the image has failed.
 static inline Atom *atom_at(const Coarray *coarray, size_t offset, int index, int *stat) {
   int image = selected_or_own_image(index);
+  profile_operation(sizeof(Atom));
   bool failed = has_failed(image);
   report(failed ? STATUS_FAILED_IMAGE : STATUS_OK, "an atomic subroutine", stat, NULL, 0);
   if (failed) return NULL;

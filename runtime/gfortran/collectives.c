@@ -26,10 +26,16 @@ static void unpack(const View *view, void *buffer) {
   free(buffer);
 }
 
+static bool is_extended;
+
+void coracle_next_extended(void) { is_extended = true; }
+
 static void reduce(const char *name, Reduction reduction, Operation operation, Descriptor *a,
                    int result_image, int *stat) {
   operation.element_size = a->element_size;
-  operation.combine = find_combine(reduction, a->type, a->element_size);
+  size_t size = !is_extended ? a->element_size : a->type == BT_COMPLEX ? 20 : 10;
+  is_extended = false;
+  operation.combine = find_combine(reduction, a->type, size);
   if (!operation.combine)
     fatal("%s: an argument of this type is not supported without the bridge", name);
   int receiver = result_image ? position_of(result_image, name) : EVERY_POSITION;

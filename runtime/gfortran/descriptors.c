@@ -26,6 +26,17 @@ ptrdiff_t element_span(const Descriptor *descriptor) {
   return descriptor->span > size ? descriptor->span : size;
 }
 
+void lay_out_contiguously(Descriptor *array) {
+  array->span = (ptrdiff_t)array->element_size;
+  array->offset = 0;
+  ptrdiff_t stride = 1;
+  for (int d = 0; d < array->rank; d++) {
+    array->bounds[d].stride = stride;
+    array->offset -= stride * array->bounds[d].lower;
+    stride *= (ptrdiff_t)bounds_extent(array->bounds[d]);
+  }
+}
+
 void describe(View *view, const Descriptor *descriptor, int kind) {
   view->base = descriptor->base;
   view->image = world.me;

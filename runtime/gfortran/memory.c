@@ -1,7 +1,9 @@
 // Allocation of coarrays and of their allocatable components.
+#include "bridge.h"
 #include "core/heap.h"
 #include "gfortran/abi.h"
 
+#include <link.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,6 +17,7 @@ typedef enum {
   ALLOCATABLE_EVENT,
   COMPONENT_TOKEN,
   COMPONENT_MEMORY,
+  ASSOCIATING_COARRAY,
 } Registration;
 
 // Of a lock or an event, for which the compiler gives a count in place of a size.
@@ -22,6 +25,7 @@ enum { SYNC_VARIABLE_BYTES = 8 };
 
 static Coarray *allocatables; // newest first
 static bool allocating;
+static char *saved_start, *saved_end; // they are registered first, so they lie together
 
 static Coarray *new_coarray(size_t size) {
   Coarray *coarray =
@@ -35,6 +39,8 @@ static Coarray *new_coarray(size_t size) {
 // exchanged.
 static Coarray *register_saved(char *memory, size_t size) {
   if (!memory) fatal("no memory for a saved coarray of %zu bytes", size);
+  if (!saved_start) saved_start = memory;
+  saved_end = memory + size;
   Coarray *coarray = new_coarray(size);
   for (int image = 0; image < world.count; image++)
     coarray->on_image[image] = counterpart(memory, image);
@@ -74,10 +80,19 @@ static Status register_allocatable(char *memory, size_t size, void **token, Desc
   return status;
 }
 
+static void note_type(Coarray *coarray, const Descriptor *variable) {
+  coarray->type = variable->type;
+  coarray->is_array = coarray->size != variable->element_size;
+#if CORACLE_ACCESSORS
+  if (!is_intrinsic(coarray->type)) start_serving();
+#endif
+}
+
 void _gfortran_caf_register(size_t size, Registration what, void **token, Descriptor *variable,
                             int *stat, char *errmsg, size_t errmsg_length) {
   world_start();
   Status status = STATUS_OK;
+  if (what >= ASSOCIATING_COARRAY) fatal("a coarray association in CHANGE TEAM needs the bridge");
   if (what == COMPONENT_TOKEN) {
     *token = NULL;
   } else if (what == COMPONENT_MEMORY || (what == ALLOCATABLE_COARRAY && is_shared(token))) {
@@ -96,6 +111,7 @@ void _gfortran_caf_register(size_t size, Registration what, void **token, Descri
       coarray->is_critical = what == CRITICAL_LOCK;
       variable->base = memory;
     }
+    if (!is_sync_variable && status != STATUS_NO_MEMORY) note_type(*token, variable);
   }
   report(status, "ALLOCATE", stat, errmsg, errmsg_length);
 }
@@ -103,8 +119,7 @@ void _gfortran_caf_register(size_t size, Registration what, void **token, Descri
 bool finish_allocations(void) {
   if (!allocating) return false;
   for (Coarray *coarray = allocatables; coarray && !coarray->shape_known; coarray = coarray->next) {
-    memcpy(&coarray->shape, coarray->variable,
-           offsetof(Descriptor, bounds) + (size_t)coarray->variable->rank * sizeof(Bounds));
+    copy_descriptor(&coarray->shape, coarray->variable);
     coarray->shape_known = true;
   }
   allocating = false;
@@ -139,11 +154,63 @@ void _gfortran_caf_deregister(void **token, int keep_token, int *stat, char *err
   report(status, "DEALLOCATE", stat, errmsg, errmsg_length);
 }
 
+// NULL for a saved coarray. An empty section may begin just past the end.
+static const Coarray *allocatable_holding(const char *local) {
+  const Coarray *coarray = allocatables;
+  while (coarray && (size_t)(local - coarray->on_image[world.me]) > coarray->size)
+    coarray = coarray->next;
+  return coarray;
+}
+
+char *part_on(char *local, int image) {
+  if (local >= saved_start && local <= saved_end) return counterpart(local, image);
+  const Coarray *coarray = allocatable_holding(local);
+  if (!coarray)
+    fatal("a coindexed reference to image %d is outside the coarray, or that is not allocated",
+          image + 1);
+  return coarray_on(coarray, image) + (local - coarray->on_image[world.me]);
+}
+
+int coracle_ends_with_team_(const void *container) {
+  const Coarray *coarray = allocatable_holding(((const Descriptor *)container)->base);
+  return coarray && coarray->team == current_team;
+}
+
+SYNONYMS(coracle_ends_with_team);
+
+// The program's static data is read as it lies, with the gaps that a sanitizer would guard.
+__attribute__((no_sanitize("address"))) static bool holds(const Descriptor *variable,
+                                                          const Coarray *coarray) {
+  return variable->base == coarray->on_image[world.me] &&
+         *(void *const *)((const char *)variable + coarray->token_offset) == coarray;
+}
+
+// MOVE_ALLOC tells the runtime nothing. But a variable that the bridge cannot name at END TEAM is a
+// saved one, so it is found in static data by its pair of address and token.
+static int find_variable(struct dl_phdr_info *object, size_t size, void *moved) {
+  (void)size;
+  Coarray *coarray = moved;
+  for (const ElfW(Phdr) *segment = object->dlpi_phdr;
+       segment < object->dlpi_phdr + object->dlpi_phnum; segment++) {
+    if (segment->p_type != PT_LOAD || !(segment->p_flags & PF_W)) continue;
+    uintptr_t start = object->dlpi_addr + segment->p_vaddr, end = start + segment->p_memsz;
+    for (uintptr_t at = start + -start % sizeof at;
+         at + (uintptr_t)coarray->token_offset + sizeof at <= end; at += sizeof at) {
+      if (!holds((Descriptor *)at, coarray)) continue;
+      coarray->variable = (Descriptor *)at;
+      return true;
+    }
+  }
+  return false;
+}
+
 void deallocate_team_coarrays(const Team *team) {
   for (Coarray **link = &allocatables; *link;) {
     Coarray *coarray = *link;
-    if (coarray->team == team && coarray->variable->base == coarray->on_image[world.me]) {
+    if (coarray->team == team &&
+        (holds(coarray->variable, coarray) || dl_iterate_phdr(find_variable, coarray))) {
       coarray->variable->base = NULL;
+      *(void **)((char *)coarray->variable + coarray->token_offset) = NULL;
       release(link);
     } else {
       link = &coarray->next;

@@ -36,9 +36,11 @@ ORDERED(i8, int64_t)
 ORDERED(i16, __int128)
 ORDERED(r4, float)
 ORDERED(r8, double)
+ORDERED(r10, long double)
 ORDERED(r16, _Float128)
 NUMERIC(c4, _Complex float)
 NUMERIC(c8, _Complex double)
+NUMERIC(c10, _Complex long double)
 NUMERIC(c16, _Complex _Float128)
 
 static int compare_text(const Operation *operation, const char *a, const char *b) {
@@ -107,7 +109,8 @@ Combine *find_combine(Reduction reduction, int type, size_t size) {
       {BT_INTEGER, 1, ORDERED_ROW(i1)},   {BT_INTEGER, 2, ORDERED_ROW(i2)},
       {BT_INTEGER, 16, ORDERED_ROW(i16)}, {BT_REAL, 16, ORDERED_ROW(r16)},
       {BT_COMPLEX, 8, NUMERIC_ROW(c4)},   {BT_COMPLEX, 16, NUMERIC_ROW(c8)},
-      {BT_COMPLEX, 32, NUMERIC_ROW(c16)},
+      {BT_COMPLEX, 32, NUMERIC_ROW(c16)}, {BT_REAL, 10, ORDERED_ROW(r10)},
+      {BT_COMPLEX, 20, NUMERIC_ROW(c10)},
   };
   if (type == BT_CHARACTER) {
     Combine *const texts[REDUCTIONS] = {NULL, min_text, max_text, reference_text,

@@ -17,7 +17,7 @@ typedef enum {
 } Reduction;
 typedef void Combine(const Operation *operation, void *left, const void *right, size_t count);
 
-// NULL if there is none for this type.
+// NULL if there is none for this type. The size of kind 10 is given without its padding.
 Combine *find_combine(Reduction reduction, int type, size_t size);
 
 #pragma GCC visibility pop

@@ -40,7 +40,7 @@ static int step_rank(const Step *step) {
   return rank;
 }
 
-static Bounds last_bounds[MAX_RANK];
+Bounds last_bounds[MAX_RANK];
 
 void coracle_last_bounds(int dimension, ptrdiff_t *lower, ptrdiff_t *upper) {
   *lower = last_bounds[dimension - 1].lower;
@@ -143,14 +143,9 @@ static void reallocate(Descriptor *target, const View *source) {
   if (fits) return;
   free(target->base);
   target->base = private_allocate(view_count(source), target->element_size);
-  target->span = (ptrdiff_t)target->element_size;
-  target->offset = 0;
-  ptrdiff_t stride = 1;
-  for (int d = 0; d < source->rank; d++) {
-    target->bounds[d] = (Bounds){stride, 1, (ptrdiff_t)source->dimensions[d].extent};
-    target->offset -= stride;
-    stride *= target->bounds[d].upper;
-  }
+  for (int d = 0; d < source->rank; d++)
+    target->bounds[d] = (Bounds){.lower = 1, .upper = (ptrdiff_t)source->dimensions[d].extent};
+  lay_out_contiguously(target);
 }
 
 void _gfortran_caf_get_by_ref(Coarray *coarray, int index, Descriptor *target, Step *steps,

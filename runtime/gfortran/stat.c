@@ -5,6 +5,9 @@
 #include <stdio.h>
 #include <string.h>
 
+// Bridged source has this in place of gfortran's STAT_UNLOCKED, which cannot be told from success.
+enum { BRIDGED_STAT_UNLOCKED = 3 };
+
 static bool catching;
 static Status caught;
 static const char *caught_statement;
@@ -57,7 +60,7 @@ void coracle_begin_catch(void) {
 
 int coracle_end_catch(void) {
   catching = false;
-  return stat_value(caught);
+  return caught == STATUS_UNLOCKED ? BRIDGED_STAT_UNLOCKED : stat_value(caught);
 }
 
 void coracle_caught_message(char *text, size_t length) {

@@ -1,5 +1,4 @@
-// SYNC statements, locks, CRITICAL and events. The SYNC statements pass ERRMSG= through one more
-// pointer.
+// SYNC statements, locks, CRITICAL and events.
 #include "core/sync.h"
 
 #include "bridge.h"
@@ -8,20 +7,26 @@
 
 #include <limits.h>
 
-void _gfortran_caf_sync_all(int *stat, char **errmsg, size_t errmsg_length) {
+// Before gfortran 16, the SYNC statements pass ERRMSG= through one more pointer.
+static char *text_of(void *errmsg) {
+  return CORACLE_TEAM_ARGUMENTS || !errmsg ? errmsg : *(char **)errmsg;
+}
+
+void _gfortran_caf_sync_all(int *stat, void *errmsg, size_t errmsg_length) {
   bool ends_allocate = finish_allocations();
   Status status = team_sync(current_team, ends_allocate ? "ALLOCATE" : "SYNC ALL");
   // ALLOCATE has already reported.
-  if (!ends_allocate) report(status, "SYNC ALL", stat, errmsg ? *errmsg : NULL, errmsg_length);
+  if (!ends_allocate) report(status, "SYNC ALL", stat, text_of(errmsg), errmsg_length);
 }
 
-void _gfortran_caf_sync_images(int count, int *indices, int *stat, char **errmsg,
+void _gfortran_caf_sync_images(int count, int *indices, int *stat, void *errmsg,
                                size_t errmsg_length) {
   Status status = count == 0 ? STATUS_OK : sync_images(count < 0 ? NULL : indices, count);
-  report(status, "SYNC IMAGES", stat, errmsg ? *errmsg : NULL, errmsg_length);
+  report(status, "SYNC IMAGES", stat, text_of(errmsg), errmsg_length);
 }
 
 void _gfortran_caf_sync_memory(int *stat) {
+  profile_operation(0);
   atomic_thread_fence(memory_order_seq_cst);
   report(STATUS_OK, "SYNC MEMORY", stat, NULL, 0);
 }
@@ -79,6 +84,7 @@ void _gfortran_caf_event_wait(Coarray *coarray, size_t element, int until_count,
 
 void _gfortran_caf_event_query(Coarray *coarray, size_t element, int index, int *count, int *stat) {
   Event *event = element_on(coarray, element, selected_or_own_image(index));
+  profile_operation(0);
   int64_t posts = atomic_load(event);
   note_poll(event, posts);
   *count = posts > INT_MAX ? INT_MAX : (int)posts;

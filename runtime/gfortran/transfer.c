@@ -2,8 +2,6 @@
 #include "bridge.h"
 #include "gfortran/abi.h"
 
-#include <string.h>
-
 typedef struct {
   size_t count; // 0 for a triplet
   union {
@@ -69,20 +67,6 @@ static void describe_remote(View *view, char *address, int image, const Descript
   if (subscripts) apply_subscripts(view, descriptor, subscripts);
 }
 
-static bool are_like_scalars(const Descriptor *a, const Descriptor *b, int a_kind, int b_kind) {
-  return (a->rank | b->rank) == 0 && a->type == b->type && a_kind == b_kind &&
-         a->element_size == b->element_size;
-}
-
-static inline void copy_scalar(void *to, const void *from, size_t size) {
-  if (size == 4)
-    memmove(to, from, 4);
-  else if (size == 8)
-    memmove(to, from, 8);
-  else
-    memmove(to, from, size);
-}
-
 // An empty vector subscript looks like an undefined triplet, so the other side must tell.
 static bool is_empty(const Descriptor *descriptor) {
   for (int d = 0; d < descriptor->rank; d++)
@@ -114,6 +98,7 @@ void _gfortran_caf_send(Coarray *coarray, size_t offset, int index, Descriptor *
   if (LIKELY(are_like_scalars(target, source, target_kind, source_kind) && !put.is_substring &&
              !any_image_ended())) {
     copy_scalar(address, source->base, target->element_size);
+    profile_transfer(world.me, image, target->element_size);
   } else if (is_empty(source)) {
     put.is_substring = false;
   } else {
@@ -133,6 +118,7 @@ void _gfortran_caf_get(Coarray *coarray, size_t offset, int index, Descriptor *s
   char *address = locate(coarray, offset, image, source);
   if (LIKELY(are_like_scalars(target, source, target_kind, source_kind))) {
     copy_scalar(target->base, address, target->element_size);
+    profile_transfer(image, world.me, target->element_size);
   } else if (!is_empty(target)) {
     View to, from;
     describe(&to, target, target_kind);

@@ -99,6 +99,9 @@ LAUNCHER static void launch(int argc, char **argv) {
   }
   // The transport of MPICH otherwise writes warnings to standard output when the program ends.
   setenv("UCX_LOG_LEVEL", "error", false);
+  // Within a node, MPICH 4.0 misplaces one-sided transfers unless a window's size is a multiple
+  // of 16.
+  if (!OPEN_MPI) setenv("MPIR_CVAR_NOLOCAL", "1", false);
   // Open MPI's default one-sided component cannot serve a lone process.
   if (OPEN_MPI && (configuration.images ? configuration.images : default_images()) == 1)
     setenv("OMPI_MCA_osc", "pt2pt", false);

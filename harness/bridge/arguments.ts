@@ -1,0 +1,52 @@
+// Rules for coarrays and coindexed objects as actual arguments of the program's own subroutines.
+import type { Argument, Reference, Statement } from '../../reference/syntax/ast.js';
+import { isCoindexed, isComponentSection, linksOf, shapeOf } from './designators.js';
+import { callArguments, endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
+import { isLocalSubstring } from './references.js';
+import type { Context, Piece, Rule } from './rule.js';
+import type { Symbol } from './symbols.js';
+
+function refuseCopies(actual: Reference, dummy: Symbol | undefined, { scopes }: Context): void {
+  const links = linksOf(actual, scopes);
+  // A rewritten value cannot be defined, so a procedure must not get one where it might expect a variable.
+  if (isLocalSubstring(links)) {
+    throw new Refusal('a substring of a scalar coarray as an argument, unless it is in parentheses');
+  }
+  if (dummy?.corank && isComponentSection(links, scopes)) {
+    throw new Refusal('a component of an array section as the argument of a coarray');
+  }
+}
+
+/** gfortran passes the value of a coindexed object, so one that is to be defined is copied in and out. */
+function throughCopies(call: Statement, actuals: readonly Reference[], { line, scopes }: Context): Piece[] {
+  const copyOf = (actual: Reference): string => `coracle_argument${actuals.indexOf(actual) + 1}`;
+  const declare = (actual: Reference): string => {
+    const { type, derived, rank = 0 } = shapeOf(actual, scopes);
+    const local = textOf(line, actual).replace(/\[[^\]]*\]/, '');
+    if (!type) throw new Refusal('a coindexed argument of unknown type that the subroutine may define');
+    const typeSpec = derived ? `type(${derived.name})` : `${type}(${type === 'character' ? ':, ' : ''}kind(${local}))`;
+    return `${typeSpec}, allocatable :: ${copyOf(actual)}${rank > 0 ? `(:${', :'.repeat(rank - 1)})` : ''}`;
+  };
+  return [
+    'block',
+    ...actuals.map(declare),
+    ...actuals.map((actual) => `${copyOf(actual)} = ${textOf(line, actual)}`),
+    splice(line, [startOf(call), endOf(call)], actuals, copyOf),
+    ...actuals.map((actual) => `${textOf(line, actual)} = ${copyOf(actual)}`),
+    'end block',
+  ];
+}
+
+export const actualArguments: Rule = (statement, context) => {
+  if (statement.kind !== 'call') return undefined;
+  const formals = context.formalsOf(statement.callee.name) ?? [];
+  const dummyOf = ({ keyword }: Argument, position: number): Symbol | undefined =>
+    (keyword ? formals.find(([name]) => name === keyword) : formals[position])?.[1];
+  const defined = (callArguments(statement.callee) ?? []).flatMap((argument, position) => {
+    const [actual, dummy] = [referenceIn(argument), dummyOf(argument, position)];
+    if (!actual) return [];
+    refuseCopies(actual, dummy, context);
+    return dummy?.intent?.endsWith('out') && !dummy.corank && !dummy.allocatable && isCoindexed(actual) ? actual : [];
+  });
+  return defined.length > 0 ? throughCopies(statement, defined, context) : undefined;
+};

@@ -1,0 +1,80 @@
+// What gfortran 15 and later need beside an image selector. Their runtime is not told where a dummy argument lies in
+// its coarray, nor whether a reference leads out of the shared mapping; terms added to the first cosubscript say so.
+// See runtime/gfortran/accessors/accessors.h.
+import type { Reference } from '../../reference/syntax/ast.js';
+import { isCoindexed, linkRank, linksOf, type Link, type Names } from './designators.js';
+import { outerReferences, Refusal } from './parsed.js';
+import type { Symbol } from './symbols.js';
+
+/** A specifier of the bridge's own, by which one rule hands a route to the next. */
+export const routeSpecifier = 'coracle_route';
+
+const intrinsicTypes = ['integer', 'real', 'complex', 'logical', 'character'];
+
+/** What is done with a coindexed reference. */
+export type Use = 'read' | 'write' | 'allocated' | 'bounds';
+
+/** How many allocatable or pointer components it follows on the other image; Infinity if that is not known. */
+export function indirections(links: readonly Link[]): number {
+  const remote = links.slice(links.findIndex(({ selector }) => selector) + 1);
+  if (remote.some(({ symbol }) => !symbol)) return Infinity;
+  return remote.filter(({ symbol }) => symbol?.allocatable || symbol?.pointer).length;
+}
+
+/**
+ * Whether the bridge moves the data itself, by its local address. It can for intrinsic types in the coarray proper, and
+ * does wherever the compiler is known to fail on many forms.
+ */
+export function goesByAddress(links: readonly Link[], { dialect }: Names): boolean {
+  const coarray = links.find(({ selector }) => selector)?.symbol;
+  const { type = 'derived' } = links[links.length - 1].symbol ?? {};
+  if (!coarray || !intrinsicTypes.includes(type) || indirections(links) > 0) return false;
+  return dialect.accessors || !!coarray.polymorphic;
+}
+
+export const usesAccessor = (reference: Reference, names: Names): boolean =>
+  names.dialect.accessors && !goesByAddress(linksOf(reference, names), names) && isCoindexed(reference);
+
+export const holdsAccessor = (node: unknown, names: Names): boolean =>
+  outerReferences(node).some((reference) => usesAccessor(reference, names) || holdsAccessor(reference.parts, names));
+
+export function routeOf(links: readonly Link[], use: Use, names: Names): string {
+  if (use === 'bounds') return 'coracle_bounds';
+  const count = indirections(use === 'allocated' ? links.slice(0, -1) : links);
+  const isScalar = links.every((link) => linkRank(link, names) === 0);
+  return count === 0
+    ? 'coracle_direct'
+    : count === 1 && use === 'read' && isScalar
+      ? 'coracle_address'
+      : 'coracle_unknown';
+}
+
+/**
+ * The compiler does not say where a dummy argument lies in its coarray, and crashes on most that are arrays. Code that
+ * reaches a coarray of its own module does not link.
+ */
+export function needsStandIn(links: readonly Link[], { symbol }: Link, names: Names): boolean {
+  return (!!symbol?.isDummy && !symbol.allocatable) || (!!symbol?.typeName && names.belongsToOpenModule(links[0].name));
+}
+
+/**
+ * Declares an allocatable coarray that is never allocated, and returns its name. A reference names that instead, and the
+ * runtime makes up its descriptor from a note about the true one.
+ */
+export function standIn({ typeName, rank, polymorphic }: Symbol, names: Names): string {
+  if (polymorphic && rank > 0) throw new Refusal('a coindexed structure within a polymorphic array');
+  if (!typeName) throw new Refusal('a coindexed dummy argument of implicit type');
+  const name = `coracle_${rank}_of_${typeName}`.slice(0, 63);
+  names.addDeclaration(`type(${typeName}), allocatable :: ${name}(:${', :'.repeat(rank)})[:]`);
+  return name;
+}
+
+export const dummyNote = (name: string, { rank }: Symbol, teamOffset: string): string =>
+  `coracle_note_dummy(${teamOffset}, ${name}${rank > 0 ? `, lbound(${name}, kind=8)` : ''})`;
+
+/** The image index less 1, for the cosubscripts of this coarray. */
+export const imageOffset = (name: string, cosubscripts: readonly string[]): string =>
+  cosubscripts.reduceRight((later, cosubscript, d) => {
+    const [lower, upper] = ['l', 'u'].map((side) => `${side}cobound(${name}, ${d + 1})`);
+    return `(${cosubscript}) - ${lower}${later && ` + (${upper} - ${lower} + 1)*(${later})`}`;
+  }, '');
