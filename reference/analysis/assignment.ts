@@ -1,5 +1,5 @@
 // Intrinsic, defined and pointer assignment (10.2).
-import { isCoindexed, type Expression, type Typed } from '../core/expressions.js';
+import { isCoindexed, type Designator, type Expression, type Typed } from '../core/expressions.js';
 import type { DerivedType, Type } from '../core/types.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
@@ -10,7 +10,15 @@ import { lowerValue } from './expressions.js';
 import { convert, corankOf, entityOf, holderOf } from './nodes.js';
 import type { Scope } from './scope.js';
 import { lowerBounds } from './storage.js';
-import { accepts, definitionOf, describe, hasComponent, isNumeric, synchronisingType } from './types.js';
+import {
+  accepts,
+  definitionOf,
+  describe,
+  hasCoarrayComponent,
+  hasComponent,
+  isNumeric,
+  synchronisingType,
+} from './types.js';
 import { maskCalls } from './where.js';
 
 type Assignment = ast.StatementOf<'assignment'>;
@@ -58,6 +66,13 @@ function hasAssignedComponent(type: Type, seen = new Set<DerivedType>()): boolea
   );
 }
 
+/** Defined assignment takes its right side as if in parentheses (15.4.3.4.3), which shows if the two overlap. */
+function apartFrom(target: Designator, value: Expression): Expression {
+  if (value.kind !== 'designator' || value.variable !== target.variable || hasCoarrayComponent(value.type))
+    return value;
+  return { kind: 'unary', operator: '()', operand: value, type: value.type, rank: value.rank };
+}
+
 export function lowerAssignment(
   scope: Scope,
   statement: Assignment,
@@ -75,7 +90,10 @@ export function lowerAssignment(
     boundOperation(scope, 'assignment(=)', actuals, statement);
   maskCalls(value, mask);
   if (defined && staged) unsupported(statement, 'defined assignment in FORALL');
-  if (defined) return callSubroutine(scope, defined, actuals, statement, mask);
+  if (defined) {
+    const right = { ...actuals[1], value: apartFrom(target, value) };
+    return callSubroutine(scope, defined, [actuals[0], right], statement, mask);
+  }
   if (
     entityOf(target)?.polymorphic &&
     (holderOf(target) !== 'allocatable' || corankOf(target) > 0 || isCoindexed(target))

@@ -6,6 +6,7 @@ import { nameIn } from './arguments.js';
 import { defineBindings, defineProcedureComponent } from './bindings.js';
 import { isDeferred } from './declaration-rules.js';
 import { describeEntity } from './declarations.js';
+import { isAccessible } from './designators.js';
 import { declaredType, holderIn } from './entities.js';
 import { constantBounds, constantLength, initialValue } from './initial-values.js';
 import { addGeneric } from './modules.js';
@@ -20,7 +21,7 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
   const { type, polymorphic = false } = declared;
   const holder = isProcedure ? 'procedure-pointer' : holderIn(declaration);
   const refuse = (message: string): never => reject(declaration, `the component ${name} ${message}`, '7.5.4.1');
-  if (owner.components.some((other) => other.name === name)) refuse('is declared twice');
+  if (owner.components.some((other) => other.name === name && isAccessible(scope, other))) refuse('is declared twice');
   if (cobounds && (holder !== 'allocatable' || !isDeferred(cobounds)))
     refuse('is a coarray, so it must be allocatable, with cobounds such as [:]');
   if (cobounds && definitionOf(type)?.intrinsic === 'team') refuse('cannot be a coarray of type TEAM_TYPE');

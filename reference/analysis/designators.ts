@@ -1,6 +1,6 @@
 // A name and its parts: a designator (9.4), a function reference or a structure constructor.
 import { isCoindexed, type Designator, type Expression, type Subscript } from '../core/expressions.js';
-import type { DerivedType, Type } from '../core/types.js';
+import type { Component, DerivedType, Type } from '../core/types.js';
 import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { valueOf } from './arguments.js';
@@ -49,6 +49,11 @@ function ancestorNamed({ parent }: DerivedType, name: string): DerivedType | und
   return parent === undefined || parent.name === name ? parent : ancestorNamed(parent, name);
 }
 
+export function isAccessible(scope: Scope, component: Component): boolean {
+  const owner = scope.world.privateComponents.get(component);
+  return owner === undefined || scope.isInside(owner);
+}
+
 export function selectComponent(scope: Scope, parent: Designator, name: string, place: Placed): Designator {
   const { type } = parent;
   if (type.base === 'complex' && (name === 're' || name === 'im')) {
@@ -58,16 +63,16 @@ export function selectComponent(scope: Scope, parent: Designator, name: string, 
   const missing = (): never =>
     reject(place, `${nameOf(parent)} is of ${describeType(type)}, which has no component ${name}`, '9.4.2');
   if (definition === undefined || definition.intrinsic) return missing();
-  const index = definition.components.findIndex((component) => component.name === name);
+  // An extension may reuse the name of a component that is private to its parent's module.
+  const index = definition.components.findLastIndex((component) => component.name === name);
   if (index < 0) {
     const ancestor = ancestorNamed(definition, name) ?? missing();
     const inherited: Type = { base: 'derived', definition: ancestor };
     return select(parent, { kind: 'parent', definition: ancestor }, inherited);
   }
   const component = definition.components[index];
-  const owner = scope.world.privateComponents.get(component);
-  if (owner && !scope.isInside(owner))
-    reject(place, `the component ${name} is private to the module ${owner.name}`, '7.5.4.8');
+  if (!isAccessible(scope, component))
+    reject(place, `the component ${name} is private to the module of its type`, '7.5.4.8');
   if (parent.rank > 0 && component.holder !== 'value') {
     reject(
       place,

@@ -73,7 +73,12 @@ function objectOf(scope: Scope, declaration: Declaration): DataObject {
     scope,
   };
   checkDeclaration(object, declaration, length);
-  if (attributes.has('parameter')) defineConstant(scope, object, declaration);
+  if (attributes.has('parameter')) {
+    // Its value may ask about the constant itself, as in `big = huge(big)`.
+    const inner = scope.nested();
+    inner.bind(object);
+    defineConstant(inner, object, declaration);
+  }
   return object;
 }
 

@@ -149,3 +149,9 @@ t.test('NULL() takes its type from the dummy argument of a generic (16.9.144)', 
   const module = `module m\n${generic}\ncontains\n${specific('real')}\n${specific('integer')}\nend`;
   t.equal(printed(`${module}\nuse m\ncall g(null(), 1)\nend`), 'integer');
 });
+
+t.test('an extension may reuse the name of an inaccessible component (7.5.7.2)', async (t) => {
+  const module = 'module m\ntype t\ninteger, private :: i = 1\nend type\nend';
+  const extension = 'type, extends(t) :: u\ninteger :: i = 2\nend type';
+  t.equal(printed(`${module}\nuse m\n${extension}\ntype(u) :: x\nprint *, x%i\nend`), '2');
+});

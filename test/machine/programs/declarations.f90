@@ -1,5 +1,12 @@
 module base
   integer :: x = 1
+  type swapped
+    integer :: a, b
+    integer, private :: c = 0
+  end type
+  interface assignment(=)
+    module procedure swap
+  end interface
   intrinsic sin
   interface sin
     module procedure of_logical
@@ -9,6 +16,12 @@ contains
     logical :: l
     of_logical = merge(7, 8, l)
   end function
+  subroutine swap(to, from)
+    type(swapped), intent(out) :: to
+    type(swapped), intent(in) :: from
+    to%a = from%b
+    to%b = from%a
+  end subroutine
   subroutine automatic(n)
     real :: a(n)
     integer :: calls = 0
@@ -36,9 +49,13 @@ program p
   type(pair), parameter :: pairs(2) = [pair(1, 2), pair(3, 4)]
   integer, parameter :: known(*) = [len(one%s), size(one%v), size(b(:, 1)), size(b(2:3, ::2)), size(many%r), &
                                     storage_size(one%r), rank(b), len(names(1)), pairs%j]
+  real, parameter :: big = huge(big)
+  type(swapped) :: s = swapped(1, 2)
   data a(1:2), a(3) /2*7, -1/, filled%i /5, 6/
   x = 5
   print '(20i3)', known, a, filled%i, x, renamed, sin(.true.), nint(sin(0.0))
+  s = s
+  print '(2i2, es12.4)', s%a, s%b, big
   call automatic(2)
   call automatic(3)
 end program
