@@ -4,7 +4,8 @@
 ! images: 1
 ! out: done
 program status_codes_are_distinct
-  use, intrinsic :: iso_fortran_env, only: stat_failed_image, stat_locked, stat_locked_other_image, stat_stopped_image, stat_unlocked, stat_unlocked_failed_image
+  use, intrinsic :: iso_fortran_env, only: stat_failed_image, stat_locked, stat_locked_other_image, &
+    stat_stopped_image, stat_unlocked, stat_unlocked_failed_image
   implicit none
   integer :: codes(6)
   integer :: i

@@ -184,7 +184,7 @@ export const faults: readonly Fault[] = [
     file: 'core/teams.c',
     from: 'if (number == initial_team->number) return initial_team;',
     to: '',
-    likely: ['teams/'],
+    likely: ['teams/initial'],
   },
   {
     name: 'strided-section-taken-as-contiguous',
@@ -205,7 +205,7 @@ export const faults: readonly Fault[] = [
     file: 'core/view.c',
     from: '*(reach < 0 ? &range.low : &range.high) += (uintptr_t)reach;',
     to: 'if (reach > 0) range.high += (uintptr_t)reach;',
-    likely: ['transfer/'],
+    likely: ['overlap'],
   },
   {
     name: 'strided-16-byte-elements-cut',
@@ -240,7 +240,7 @@ export const faults: readonly Fault[] = [
     file: 'core/convert.c',
     from: 'if (to_type.base == TYPE_COMPLEX)',
     to: 'if (to_type.base == TYPE_COMPLEX && from_type.base == TYPE_COMPLEX)',
-    likely: ['transfer/convert'],
+    likely: ['imaginary'],
   },
   {
     name: 'freed-block-handed-out-twice',
@@ -261,14 +261,14 @@ export const faults: readonly Fault[] = [
     file: 'core/supervisor.c',
     from: 'return world.images[image].stop_code;',
     to: 'return 0;',
-    likely: ['termination/'],
+    likely: ['termination/stop'],
   },
   {
     name: 'atomic-add-not-atomic',
     file: 'gfortran/atomics.c',
     from: 'atomic_fetch_add(atom, *value)',
     to: 'atomic_exchange(atom, atomic_load(atom) + *value)',
-    likely: ['atomics/'],
+    likely: ['atomics/add'],
   },
   {
     name: 'atomic-or-toggles',
@@ -289,7 +289,7 @@ export const faults: readonly Fault[] = [
     file: 'gfortran/collectives.c',
     from: 'result_image ? position_of(result_image, name) : EVERY_POSITION',
     to: '!result_image ? EVERY_POSITION : result_image == world.me + 1 ? current_team->me : current_team->size',
-    likely: ['teams/'],
+    likely: ['teams/result'],
   },
   {
     name: 'strings-compared-by-first-character',
@@ -359,14 +359,14 @@ export const faults: readonly Fault[] = [
     file: 'gfortran/stat.c',
     from: "memset(text, ' ', length);",
     to: '',
-    likely: ['stopped/'],
+    likely: ['message'],
   },
   {
     name: 'errmsg-not-cut',
     file: 'gfortran/stat.c',
     from: 'used < length ? used : length',
     to: 'used',
-    likely: ['stopped/'],
+    likely: ['message'],
   },
   {
     name: 'error-without-stat-ignored',
@@ -422,7 +422,7 @@ export const faults: readonly Fault[] = [
     file: 'gfortran/teams.c',
     from: 'member(team_checked(team, "IMAGE_STATUS"), index)',
     to: 'index - 1',
-    likely: ['failed/', 'stopped/'],
+    likely: ['inquiry_about'],
   },
   {
     name: 'triplet-beside-vector-ignores-stride',

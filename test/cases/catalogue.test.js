@@ -36,3 +36,8 @@ t.same(
     .sort(),
   'golden files and conforming cases pair up',
 );
+t.same(
+  cases.filter(({ source }) => /^.{133}/m.test(source)).map(({ name }) => name),
+  [],
+  'no line is longer than the 132 characters of Fortran 2018',
+);
