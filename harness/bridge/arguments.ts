@@ -1,16 +1,19 @@
 // Rules for coarrays and coindexed objects as actual arguments of the program's own subroutines.
 import type { Argument, Reference, Statement } from '../../reference/syntax/ast.js';
 import { isCoindexed, isComponentSection, linksOf, shapeOf } from './designators.js';
-import { callArguments, endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
+import { callArguments, endOf, referenceIn, Refusal, splice, startOf, textOf, Violation } from './parsed.js';
 import { isLocalSubstring } from './references.js';
 import type { Context, Piece, Rule } from './rule.js';
-import type { Symbol } from './symbols.js';
+import { hasComponent, type Symbol } from './symbols.js';
 
-function refuseCopies(actual: Reference, dummy: Symbol | undefined, { scopes }: Context): void {
+function checkArgument(actual: Reference, dummy: Symbol | undefined, { scopes }: Context): void {
   const links = linksOf(actual, scopes);
   // A rewritten value cannot be defined, so a procedure must not get one where it might expect a variable.
   if (isLocalSubstring(links)) {
     throw new Refusal('a substring of a scalar coarray as an argument, unless it is in parentheses');
+  }
+  if (dummy && isCoindexed(actual) && hasComponent(links.at(-1)?.symbol?.derived, ({ pointer }) => pointer)) {
+    throw new Violation('a coindexed argument cannot have a pointer component');
   }
   if (dummy?.corank && isComponentSection(links, scopes)) {
     throw new Refusal('a component of an array section as the argument of a coarray');
@@ -45,7 +48,7 @@ export const actualArguments: Rule = (statement, context) => {
   const defined = (callArguments(statement.callee) ?? []).flatMap((argument, position) => {
     const [actual, dummy] = [referenceIn(argument), dummyOf(argument, position)];
     if (!actual) return [];
-    refuseCopies(actual, dummy, context);
+    checkArgument(actual, dummy, context);
     return dummy?.intent?.endsWith('out') && !dummy.corank && !dummy.allocatable && isCoindexed(actual) ? actual : [];
   });
   return defined.length > 0 ? throughCopies(statement, defined, context) : undefined;

@@ -91,7 +91,9 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
   const [to, from] = [shapeOf(target, scopes), shapeOf(value, scopes)];
   const hasSubstring = !!links[links.length - 1].substring;
   const isText = to.type === 'character' || from.type === 'character' || hasSubstring;
-  const needsCopy = isText && (hasSubstring || !(value.kind === 'literal' || isPlain(value, scopes)));
+  // For an allocatable or pointer scalar, it even fails to copy a constant.
+  const isSound = value.kind === 'literal' ? goesByOffset(links) : isPlain(value, scopes);
+  const needsCopy = isText && (hasSubstring || !isSound);
   const rank = to.rank === 0 ? 0 : from.rank;
   const { accessors } = scopes.dialect;
   const byAddress = goesByAddress(links, scopes);
@@ -138,7 +140,10 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
   const spreads = shapeOf(target, scopes).rank && shapeOf(value, scopes).rank === 0;
   // The runtime takes a variable of no length for a temporary whose length the compiler forgot.
   const isText = symbol?.type === 'character' && !shapeOf(target, scopes).rank;
-  if (isPlain(target, scopes) && !isText && !mayReallocate && !inCoarray && !hasVector && !spreads) return undefined;
+  // It skips the defined assignment of a component.
+  const hasParts = [...(symbol?.derived?.components.values() ?? [])].some(({ derived }) => derived);
+  if (isPlain(target, scopes) && !hasParts && !isText && !mayReallocate && !inCoarray && !hasVector && !spreads)
+    return undefined;
   const [to, from] = [textOf(line, target), textOf(line, value)];
   const fetch = { settled: `${to} = (${from})` };
   const source = value.kind === 'reference' ? linksOf(value, scopes).at(-1) : undefined;

@@ -1,8 +1,8 @@
 // Rules for the specification part.
 import type { Attribute, Entity, TypeSpec } from '../../reference/syntax/ast.js';
-import { endOf, Refusal, splice, startOf, textOf } from './parsed.js';
+import { endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
 import type { Rule } from './rule.js';
-import { paddedSubscript } from './symbols.js';
+import { hasComponent, paddedSubscript } from './symbols.js';
 
 /** The bridge's module has each of these, after `coracle_`. */
 const teamLevels = ['initial_team', 'parent_team', 'current_team'];
@@ -87,4 +87,21 @@ export const recursiveCoarray: Rule = (statement, { line, scopes }) => {
       }
     },
   ];
+};
+
+/** Before release 15, gfortran initialises such a component through its null pointer. */
+export const allocatableText: Rule = (statement, { scopes }) => {
+  if (statement.kind !== 'declaration' || statement.type?.keyword !== 'type' || scopes.dialect.accessors)
+    return undefined;
+  const derived = scopes.lookUp(referenceIn(statement.type.arguments[0])?.name ?? '')?.defines;
+  const isCoarray =
+    statement.attributes.some(({ name }) => name === 'codimension') ||
+    statement.entities.some(({ cobounds }) => cobounds);
+  if (
+    isCoarray &&
+    hasComponent(derived, (one) => one.type === 'character' && one.allocatable && !one.rank && !one.deferredLength)
+  ) {
+    throw new Refusal('a coarray with a component that is an allocatable character scalar of fixed length');
+  }
+  return undefined;
 };

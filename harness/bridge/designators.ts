@@ -14,6 +14,8 @@ export interface Dialect {
 
 export interface Names {
   readonly dialect: Dialect;
+  /** Under WHERE or FORALL. */
+  readonly isMasked: boolean;
   lookUp(name: string): Symbol | undefined;
   isInside(keyword: string): boolean;
   belongsToOpenModule(name: string): boolean;

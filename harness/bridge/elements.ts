@@ -1,7 +1,7 @@
 // Spells a coindexed section as loops over its elements, each of which gfortran handles correctly.
 import type { Argument, Expression } from '../../reference/syntax/ast.js';
 import { isVector, linkRank, type Link, type Names } from './designators.js';
-import { referenceIn, Refusal } from './parsed.js';
+import { isName, Refusal } from './parsed.js';
 
 /** The bridge's module declares this many loop indices. */
 const mostLoops = 7;
@@ -29,8 +29,7 @@ function loopOver(
     expression ? spelling.expression(expression) : absent;
   if (subscript?.value && !subscript.range) {
     const vector = spelling.expression(subscript.value);
-    const isName = referenceIn(subscript)?.parts.length === 0;
-    const element = isName
+    const element = isName(subscript.value)
       ? `${vector}(lbound(${vector}, 1) + ${index} - 1)`
       : `coracle_element(int(${vector}, 8), ${index})`;
     return { index, limits: `1, size(${vector})`, extent: `size(${vector})`, element };
@@ -78,6 +77,16 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
 /** The value of the section, as an array constructor. */
 export function gather(links: readonly Link[], spelling: Spelling): string {
   const { element, loops } = elementsOf(links, spelling);
-  const list = `[${loops.reduce((inner, { index, limits }) => `(${inner}, ${index} = ${limits})`, element)}]`;
+  const { symbol } = links[links.length - 1];
+  if (symbol?.type === 'character' && element.includes('coracle_element(')) {
+    throw new Refusal(
+      'coindexed characters with a vector subscript that is not a variable, in a statement of this kind',
+    );
+  }
+  const local = (): string => spelling.designator(links.map((link) => ({ ...link, selector: undefined })));
+  // gfortran may not know the length of the elements.
+  const type =
+    symbol?.type === 'character' && !symbol.deferredLength ? `character(len(${local()}), kind(${local()})) :: ` : '';
+  const list = `[${type}${loops.reduce((inner, { index, limits }) => `(${inner}, ${index} = ${limits})`, element)}]`;
   return loops.length === 1 ? list : `reshape(${list}, [${loops.map(({ extent }) => extent).join(', ')}])`;
 }

@@ -1,7 +1,7 @@
-// Rules for gfortran 15 and later that evaluate something before the statement.
+// Rules that evaluate something before the statement.
 import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
 import { isCoindexed, isVector, linkRank, linksOf, shapeOf, type Link, type Names } from './designators.js';
-import { endOf, outerReferences, splice, startOf, textOf } from './parsed.js';
+import { endOf, isName, outerReferences, splice, startOf, textOf } from './parsed.js';
 import { draftOf } from './references.js';
 import { holdsAccessor, indirections, routeSpecifier, usesAccessor } from './routes.js';
 import type { Context, Piece, Rule } from './rule.js';
@@ -37,15 +37,17 @@ const inOrder = <Node extends Expression | Argument>(nodes: Node[]): Node[] =>
     )
     .sort((a, b) => startOf(a) - startOf(b));
 
-/** Within a coindexed reference, the compiler takes another one for a reference to this image. */
-function nestedReferences(statement: Statement, context: Context): Piece[] | undefined {
+function unsoundIndices(reference: Reference, names: Names): Expression[] {
+  // Within a reference that has an accessor, the compiler takes another for a reference to this image.
+  if (usesAccessor(reference, names)) return indicesOf(reference).filter((index) => holdsAccessor(index, names));
+  // It gathers characters wrongly unless the vector subscript is a variable.
+  const isText = isCoindexed(reference) && shapeOf(reference, names).type === 'character';
+  return isText ? indicesOf(reference).filter((index) => shapeOf(index, names).rank && !isName(index)) : [];
+}
+
+function subscripts(statement: Statement, context: Context): Piece[] | undefined {
   const { line, scopes } = context;
-  const indices = inOrder(
-    certainReferences(statement)
-      .filter((reference) => usesAccessor(reference, scopes))
-      .flatMap(indicesOf)
-      .filter((index) => holdsAccessor(index, scopes)),
-  );
+  const indices = inOrder(certainReferences(statement).flatMap((reference) => unsoundIndices(reference, scopes)));
   if (indices.length === 0) return undefined;
   const names = indices.map(() => `coracle_index${context.nextNumber()}`);
   const work = [
@@ -99,7 +101,7 @@ function probeOf(reference: Reference, { line, scopes }: Context): string {
  */
 function probes(statement: Statement, context: Context): Piece[] | undefined {
   const { line, scopes } = context;
-  if (scopes.dialect.checksBounds) return undefined;
+  if (!scopes.dialect.accessors || scopes.dialect.checksBounds) return undefined;
   const all = certainReferences(statement);
   const isInquiredAbout = (reference: Reference): boolean =>
     all.some(
@@ -127,9 +129,7 @@ function probes(statement: Statement, context: Context): Piece[] | undefined {
 const unmasked =
   (rule: Rule): Rule =>
   (statement, context) =>
-    context.scopes.dialect.accessors && !context.scopes.isMasked && isAction(statement)
-      ? rule(statement, context)
-      : undefined;
+    !context.scopes.isMasked && isAction(statement) ? rule(statement, context) : undefined;
 
-export const hoistNestedReferences = unmasked(nestedReferences);
+export const hoistSubscripts = unmasked(subscripts);
 export const probeComponents = unmasked(probes);

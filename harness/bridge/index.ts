@@ -7,6 +7,7 @@ import { splitFixedStatements } from '../../reference/syntax/fixed-form.js';
 import type { Statement } from '../../reference/syntax/ast.js';
 import { spanIn, splitStatements, type StatementText } from '../../reference/syntax/source-form.js';
 import { splitLines } from '../../reference/syntax/source-lines.js';
+import { teamViolations } from './constraints.js';
 import type { Dialect } from './designators.js';
 import { layOutFixed, layOutFree, type Placement } from './layout.js';
 import { parseLine, referenceIn, Refusal, Violation } from './parsed.js';
@@ -138,7 +139,11 @@ function rewriteLines(lines: readonly Line[], surroundings: Surroundings): Diagn
     formalsOf: (name) => scopes.lookUp(name)?.formals ?? procedures.get(name),
     nextNumber: () => ++count,
   };
-  const refusals: Diagnostic[] = [];
+  const refusals = [...teamViolations(lines)].map(([position, message]): Diagnostic => ({
+    severity: 'error',
+    message,
+    span: spanOf(lines[position]),
+  }));
   const units: { lines: Line[]; hasHeader: boolean }[] = [];
   for (const line of lines) {
     const { text, statement, label } = line;

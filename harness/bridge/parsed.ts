@@ -1,7 +1,7 @@
 // A statement as one line of text beside its syntax tree, whose spans are columns of that text.
 import type { Span } from '../../reference/diagnostics.js';
 import { Reporter } from '../../reference/problems.js';
-import type { Argument, Reference, Statement } from '../../reference/syntax/ast.js';
+import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
 import { parseStatement } from '../../reference/syntax/parse-statement.js';
 
 interface Placed {
@@ -63,3 +63,6 @@ export function callArguments({ parts }: Reference): readonly Argument[] | undef
 
 export const referenceIn = (argument?: Argument): Reference | undefined =>
   argument?.value?.kind === 'reference' && !argument.range ? argument.value : undefined;
+
+export const isName = (expression: Expression): boolean =>
+  expression.kind === 'reference' && expression.parts.length === 0;

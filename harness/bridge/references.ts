@@ -25,7 +25,7 @@ import {
 } from './parsed.js';
 import { goesByAddress, holdsAccessor, usesAccessor, routeSpecifier, type Use } from './routes.js';
 import { imageIndex, spellCoindexed } from './selectors.js';
-import { hasComponent, hasDynamicComponents, paddedSubscript } from './symbols.js';
+import { hasComponent, hasDynamicComponents, paddedSubscript, type Triplet } from './symbols.js';
 
 /** `assigned` is the whole right side of an assignment. A `control` is a lock, an event, an atom or an allocation. */
 type Role = 'variable' | 'assigned' | 'value' | 'control';
@@ -155,7 +155,9 @@ export class ReferenceRewriter implements Spelling {
     const append = (parents: string, link: Link): string => {
       const { symbol, selector, substring } = link;
       const given = link.subscripts?.map((subscript) => this.subscript(subscript, coindexed));
-      const subscripts = replaced?.get(link) ?? given ?? (symbol?.padded ? [paddedSubscript] : undefined);
+      const own = replaced?.get(link) ?? given ?? (symbol?.padded ? [paddedSubscript] : undefined);
+      const section = this.isDraft ? undefined : symbol?.association?.section;
+      const subscripts = section ? this.withinSection(section, link, own, !!replaced?.has(link)) : own;
       const range = substring ? `(${this.argument(substring)})` : '';
       const name = (parents && `${parents}%`) + ((!this.isDraft && symbol?.association?.selector) || link.name);
       if (selector && !this.isDraft) {
@@ -172,6 +174,25 @@ export class ReferenceRewriter implements Spelling {
       return `${name}${subscripts ? `(${subscripts.join(', ')})` : ''}${specifiers ? `[${specifiers.join(', ')}]` : ''}${range}`;
     };
     return links.reduce(append, '');
+  }
+
+  /** Turns the subscripts of a name associated with a section into those of the coarray. */
+  private withinSection(
+    section: readonly Triplet[],
+    link: Link,
+    own: readonly string[] | undefined,
+    isElement: boolean,
+  ): string[] {
+    let d = 0;
+    return section.map(({ first, last, step }) => {
+      if (!last) return first;
+      const [text, { value, range } = {}] = [own?.[d], link.subscripts?.[d]];
+      d++;
+      const at = (position: string): string => `${first} + ((${position}) - 1)*${step}`;
+      if (text !== undefined && (isElement || !range)) return at(text);
+      const [from, to, stride] = [value, range?.to, range?.stride].map((given) => given && this.expression(given));
+      return `${from ? at(from) : first}:${to ? at(to) : last}:${stride ? `(${stride})*` : ''}${step}`;
+    });
   }
 
   private store(links: readonly Link[], value: Expression): string {

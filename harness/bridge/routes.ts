@@ -2,7 +2,15 @@
 // its coarray, nor whether a reference leads out of the shared mapping; terms added to the first cosubscript say so.
 // See runtime/gfortran/accessors/accessors.h.
 import type { Reference } from '../../reference/syntax/ast.js';
-import { isCoindexed, linkRank, linksOf, type Link, type Names } from './designators.js';
+import {
+  hasVectorSubscript,
+  isCoindexed,
+  isComponentSection,
+  linkRank,
+  linksOf,
+  type Link,
+  type Names,
+} from './designators.js';
 import { outerReferences, Refusal } from './parsed.js';
 import type { Symbol } from './symbols.js';
 
@@ -25,11 +33,12 @@ export function indirections(links: readonly Link[]): number {
  * Whether the bridge moves the data itself, by its local address. It can for intrinsic types in the coarray proper, and
  * does wherever the compiler is known to fail on many forms.
  */
-export function goesByAddress(links: readonly Link[], { dialect }: Names): boolean {
+export function goesByAddress(links: readonly Link[], names: Names): boolean {
   const coarray = links.find(({ selector }) => selector)?.symbol;
   const { type = 'derived' } = links[links.length - 1].symbol ?? {};
   if (!coarray || !intrinsicTypes.includes(type) || indirections(links) > 0) return false;
-  return dialect.accessors || !!coarray.polymorphic;
+  const isOddText = type === 'character' && (hasVectorSubscript(links, names) || isComponentSection(links, names));
+  return names.dialect.accessors || names.isMasked || !links[0].selector || !!coarray.polymorphic || isOddText;
 }
 
 export const usesAccessor = (reference: Reference, names: Names): boolean =>

@@ -21,7 +21,7 @@ export interface Context {
   /** The dummy arguments of a subroutine, even of one that comes later in the file. */
   formalsOf(name: string): Symbol['formals'];
   /** For names that must differ throughout the file. */
-  nextNumber(): number;
+  readonly nextNumber: () => number;
 }
 
 export type Rule = (statement: Statement, context: Context) => Piece[] | undefined;

@@ -58,6 +58,7 @@ function specifiersOf(
     return value && speller.expression(value);
   });
   if (team && number) throw new Violation('an image selector has both TEAM= and TEAM_NUMBER=');
+  if (specifiers.notify) throw new Violation('NOTIFY= belongs only on the variable of an assignment');
   const chosenTeam = team ?? (number && numberedTeam(number));
   return { teamOffset: chosenTeam && `coracle_offset(${chosenTeam})`, stat, givenRoute };
 }

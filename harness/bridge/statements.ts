@@ -2,21 +2,28 @@
 import type { Statement } from '../../reference/syntax/ast.js';
 import { actualArguments } from './arguments.js';
 import { assignment } from './assignments.js';
-import { recursiveCoarray, scalarComplexCoarray, useOfEnvironment } from './declarations.js';
-import { hoistNestedReferences, probeComponents } from './hoisting.js';
+import { associateSections } from './associate.js';
+import { allocatableText, recursiveCoarray, scalarComplexCoarray, useOfEnvironment } from './declarations.js';
+import { hoistSubscripts, probeComponents } from './hoisting.js';
 import { imageControl } from './image-control.js';
 import { parseLine, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
 import type { Context, Piece, Rule } from './rule.js';
+import type { Scopes } from './scopes.js';
+import { allocateStructureComponent, reallocationInHeldCoarray } from './structures.js';
 import { intrinsicSubroutine } from './subroutines.js';
 
 export type FileContext = Omit<Context, 'line'>;
 
 const rules: readonly Rule[] = [
   useOfEnvironment,
+  allocatableText,
   recursiveCoarray,
   scalarComplexCoarray,
-  hoistNestedReferences,
+  hoistSubscripts,
+  associateSections,
+  allocateStructureComponent,
+  reallocationInHeldCoarray,
   imageControl,
   actualArguments,
   intrinsicSubroutine,
@@ -24,17 +31,25 @@ const rules: readonly Rule[] = [
   probeComponents,
 ];
 
+/** Does the work as within the WHERE or FORALL, if the statement is one that stands on one line. */
+function underMask<Result>(statement: Statement, scopes: Scopes, work: () => Result): Result {
+  if (statement.kind !== 'keyword' || !statement.guarded || statement.keyword === 'if') return work();
+  scopes.enter(statement.keyword);
+  try {
+    return work();
+  } finally {
+    scopes.leave(statement.keyword);
+  }
+}
+
+const rewriteReferences = (line: string, statement: Statement, scopes: Scopes): string =>
+  underMask(statement, scopes, () => new ReferenceRewriter(line, scopes).statement(statement));
+
 function applyRules(statement: Statement, context: Context): Piece[] | undefined {
   if (statement.kind === 'keyword' && statement.guarded) {
-    const masks = statement.keyword !== 'if';
-    if (masks) context.scopes.enter(statement.keyword);
-    try {
-      const pieces = applyRules(statement.guarded, context);
-      const condition = context.line.slice(startOf(statement), startOf(statement.guarded));
-      if (pieces) return [`${condition}then`, ...pieces, 'end if'];
-    } finally {
-      if (masks) context.scopes.leave(statement.keyword);
-    }
+    const { guarded } = statement;
+    const pieces = underMask(statement, context.scopes, () => applyRules(guarded, context));
+    if (pieces) return [`${context.line.slice(startOf(statement), startOf(guarded))}then`, ...pieces, 'end if'];
   }
   for (const rule of rules) {
     const pieces = rule(statement, context);
@@ -58,7 +73,7 @@ export function rewriteStatement(
 ): string[] {
   const pieces = statement && (settled ? probeComponents : applyRules)(statement, { ...file, line });
   if (pieces) return pieces.flatMap((piece) => rewritePiece(piece, file));
-  const text = statement ? new ReferenceRewriter(line, file.scopes).statement(statement) : line;
+  const text = statement ? rewriteReferences(line, statement, file.scopes) : line;
   file.scopes.note(statement, statement ? textOf(line, statement) : line);
   return [text];
 }

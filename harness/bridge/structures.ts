@@ -1,10 +1,10 @@
 // gfortran moves a structure between images without regard to whether and how its components are allocated.
 import type { Reference } from '../../reference/syntax/ast.js';
-import { linksOf, shapeOf } from './designators.js';
+import { isCoindexed, linksOf, shapeOf } from './designators.js';
 import { elementsOf } from './elements.js';
-import { Refusal, textOf } from './parsed.js';
+import { endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
 import { draftOf } from './references.js';
-import type { Context, Piece } from './rule.js';
+import type { Context, Piece, Rule } from './rule.js';
 import { hasComponent, type DerivedType, type Symbol } from './symbols.js';
 
 const dimensions = (rank: number): number[] => Array.from({ length: rank }, (_, d) => d + 1);
@@ -130,3 +130,55 @@ export function allocateAsOnSource(variable: Reference, source: string, { line, 
   const work = allocateComponents('coracle_section', symbol, source, 0);
   return [`associate (coracle_section => ${textOf(line, variable)})`, ...work, 'end associate'];
 }
+
+/**
+ * gfortran crashes on allocating structures with a pointer as a scalar within a coarray, or as an array coarray that is a
+ * component. So they are allocated aside and moved there.
+ */
+export const allocateStructureComponent: Rule = (statement, { line, scopes, nextNumber }) => {
+  if (statement.kind !== 'keyword' || statement.keyword !== 'allocate') return undefined;
+  for (const object of statement.arguments.flatMap((one) => (one.keyword ? [] : (referenceIn(one) ?? [])))) {
+    const links = linksOf(object, scopes);
+    const { derived, rank = 0, corank = 0, allocatable, polymorphic } = links[links.length - 1].symbol ?? {};
+    const crashes = corank ? rank > 0 && links.length > 1 : rank === 0 && links.some(({ symbol }) => symbol?.corank);
+    if (!crashes || !allocatable || polymorphic || !hasComponent(derived, ({ pointer }) => pointer)) continue;
+    const component = object.parts.findLast(({ kind }) => kind === 'component');
+    if (!derived || !component || !scopes.lookUp(derived.name)?.defines) continue;
+    const [variable, temporary] = [line.slice(startOf(object), endOf(component)), `coracle_new${nextNumber()}`];
+    const shape = corank ? `(:${', :'.repeat(rank - 1)})[:${', :'.repeat(corank - 1)}]` : '';
+    return [
+      'block',
+      `type(${derived.name}), allocatable :: ${temporary}${shape}`,
+      splice(line, [startOf(statement), endOf(statement)], [object], (one) =>
+        textOf(line, one).replace(variable, temporary),
+      ),
+      `call move_alloc(${temporary}, ${variable})`,
+      'end block',
+    ];
+  }
+  return undefined;
+};
+
+/**
+ * To free a component of a coarray that is itself a component, gfortran before 15 names the whole coarray. Under
+ * another name it does not see a coarray, and calls the C library, whose calls the runtime catches.
+ */
+export const reallocationInHeldCoarray: Rule = (statement, { line, scopes, nextNumber }) => {
+  const deallocates = statement.kind === 'keyword' && statement.keyword === 'deallocate';
+  const objects = deallocates
+    ? statement.arguments.filter(({ keyword }) => !keyword).flatMap((one) => referenceIn(one) ?? [])
+    : [];
+  const variable = (statement.kind === 'assignment' && !statement.pointer ? [statement.target] : objects).find(
+    (reference) => {
+      const links = linksOf(reference, scopes);
+      const { symbol, subscripts } = links[links.length - 1];
+      const isHeld = links.slice(0, -1).some((link, i) => link.symbol?.corank && i > 0);
+      return isHeld && symbol?.allocatable && !subscripts && !isCoindexed(reference);
+    },
+  );
+  if (!variable || scopes.dialect.accessors || scopes.isMasked) return undefined;
+  const [, parent, component] = /^(.*)(%.*)$/s.exec(textOf(line, variable)) ?? [];
+  const name = `coracle_parent${nextNumber()}`;
+  const renamed = splice(line, [startOf(statement), endOf(statement)], [variable], () => name + component);
+  return [`associate (${name} => ${parent})`, renamed, 'end associate'];
+};

@@ -6,6 +6,13 @@ export interface DerivedType {
   readonly components: Map<string, Symbol>;
 }
 
+/** One subscript of a section. It is a single one if it has no `last`. */
+export interface Triplet {
+  readonly first: string;
+  readonly last?: string;
+  readonly step?: string;
+}
+
 export interface Symbol {
   /** An intrinsic type's name, or `derived`. */
   type?: string;
@@ -35,8 +42,13 @@ export interface Symbol {
   deferredLength?: boolean;
   /** A scalar complex coarray that the bridge declares as an array of one element. */
   padded?: boolean;
-  /** An associating coarray: the coarray that it stands for, and one with its cobounds. */
-  association?: { readonly selector: string; readonly corank: number; readonly shadow: string };
+  /** An associating coarray: the coarray that it stands for, one with its cobounds, and which section it is. */
+  association?: {
+    readonly selector: string;
+    readonly corank: number;
+    readonly shadow: string;
+    readonly section?: readonly Triplet[];
+  };
 }
 
 export type Symbols = Map<string, Symbol>;
@@ -66,7 +78,14 @@ export const hasDynamicComponents = (type: DerivedType | undefined): boolean =>
  */
 export function ambiguouslyLaidOut(name: string, { corank, derived, rank, polymorphic }: Symbol): string[] {
   if (polymorphic) return [];
-  if (corank) return hasComponent(derived, ({ pointer, rank }) => pointer && rank > 0) ? [name] : [];
+  const hasArrayPointer = (type?: DerivedType): boolean =>
+    hasComponent(type, ({ pointer, rank }) => pointer && rank > 0);
+  // The remedy crashes the compiler if the pointer is within an allocatable scalar.
+  const isBeyondHelp = hasComponent(
+    derived,
+    (one) => one.allocatable && one.rank === 0 && hasArrayPointer(one.derived),
+  );
+  if (corank) return hasArrayPointer(derived) && !isBeyondHelp ? [name] : [];
   const holders = rank > 0 ? [] : [...(derived?.components ?? [])];
   return holders
     .filter(([, { corank, allocatable, pointer }]) => corank || !(allocatable || pointer))

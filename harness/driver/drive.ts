@@ -6,6 +6,7 @@ import { bridgeSources } from './bridging.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
 import { exitStatuses, UsageError } from '../errors.js';
+import { explainFailure } from './failures.js';
 import { bridgeModule, launcherArguments, runtimeLibrary, wholeArchive } from './libraries.js';
 import { distributedArguments } from './mpi.js';
 import { parseOptions, type CoarrayOptions, type Mode } from './options.js';
@@ -65,12 +66,6 @@ async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverCo
   return { ...result, stderr, bridged: false, refused: false };
 }
 
-/** No rewrite gets a lock or an event past this check of the compiler's, since its dummy argument must be INOUT. */
-function explained(stderr: string): string {
-  if (!/LOCK_(TYPE|EVENT) in variable definition context \(actual argument to INTENT/.test(stderr)) return stderr;
-  return `${stderr}coracle fc: gfortran wrongly rejects a lock or an event as an argument; reach it by host or use association\n`;
-}
-
 async function compileWithCoarrays(
   mode: Mode,
   options: CoarrayOptions,
@@ -107,12 +102,8 @@ async function compileWithCoarrays(
   if (result.status === 0 && command.goal === 'objects') {
     await recordInMainProgram(options, objectsOf(command), cwd, scratch);
   }
-  return {
-    ...result,
-    stderr: result.status === 0 ? warnings + result.stderr : explained(result.stderr),
-    bridged,
-    refused: false,
-  };
+  if (result.status !== 0) return { ...result, ...explainFailure(result), bridged };
+  return { ...result, stderr: warnings + result.stderr, bridged, refused: false };
 }
 
 export async function drive(args: readonly string[], context: DriverContext): Promise<DriverResult> {

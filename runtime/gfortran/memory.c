@@ -80,6 +80,13 @@ static Status register_allocatable(char *memory, size_t size, void **token, Desc
   return status;
 }
 
+// Leads to NULL if this is not the token of an allocated coarray.
+static Coarray **link_to(const void *token) {
+  Coarray **link = &allocatables;
+  while (*link && *link != token) link = &(*link)->next;
+  return link;
+}
+
 static void note_type(Coarray *coarray, const Descriptor *variable) {
   coarray->type = variable->type;
   coarray->is_array = coarray->size != variable->element_size;
@@ -92,12 +99,15 @@ void _gfortran_caf_register(size_t size, Registration what, void **token, Descri
                             int *stat, char *errmsg, size_t errmsg_length) {
   world_start();
   Status status = STATUS_OK;
-  if (what >= ASSOCIATING_COARRAY) fatal("a coarray association in CHANGE TEAM needs the bridge");
+  if (what == ASSOCIATING_COARRAY) return; // it has its selector's token already
   if (what == COMPONENT_TOKEN) {
     *token = NULL;
-  } else if (what == COMPONENT_MEMORY || (what == ALLOCATABLE_COARRAY && is_shared(token))) {
-    *token = variable->base = heap_allocate(size, token);
-    status = *token ? STATUS_OK : STATUS_NO_MEMORY;
+  } else if (what == COMPONENT_MEMORY ||
+             (what == ALLOCATABLE_COARRAY && (is_shared(token) || is_shared(variable)))) {
+    variable->base = heap_allocate(size, token);
+    // For a scalar component of a coarray that is itself a component, it is the coarray's token.
+    if (is_shared(token) || !*link_to(*token)) *token = variable->base;
+    status = variable->base ? STATUS_OK : STATUS_NO_MEMORY;
   } else {
     bool is_sync_variable = what != SAVED_COARRAY && what != ALLOCATABLE_COARRAY;
     if (is_sync_variable) size *= SYNC_VARIABLE_BYTES;
@@ -136,8 +146,7 @@ static void release(Coarray **link) {
 void _gfortran_caf_deregister(void **token, int keep_token, int *stat, char *errmsg,
                               size_t errmsg_length) {
   (void)keep_token;
-  Coarray **link = &allocatables;
-  while (*link && *link != *token) link = &(*link)->next;
+  Coarray **link = link_to(*token);
   Status status = STATUS_OK;
   if (*link) {
     status = team_sync(current_team, "DEALLOCATE");

@@ -35,7 +35,9 @@ ALWAYS_INLINE void locate(Site *site, const Coarray *coarray, const Descriptor *
       LIKELY(!selector.team && !selector.team_number) ? selector.index : index_in_team(selector));
   if (dummy) descriptor = dummy;
   if ((site->has_descriptor = descriptor)) copy_descriptor(&site->object, descriptor);
-  site->object.base = dummy ? part_on(dummy->base, image) : coarray_on(coarray, image);
+  // A descriptor may be that of a section.
+  site->object.base = descriptor && descriptor->base ? part_on(descriptor->base, image)
+                                                     : coarray_on(coarray, image);
   int type = dummy ? BT_DERIVED : coarray->type;
   site->is_text = type == BT_CHARACTER;
   if (site->route == ROUTE_UNKNOWN && (is_intrinsic(type) || image == world.me))
