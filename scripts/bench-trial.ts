@@ -1,13 +1,15 @@
 // Measures `coracle bench-compare` itself: how often it accuses an unchanged runtime, and how often it names a
 // primitive that has been slowed by 25%.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { markdownTable } from 'markdown-table';
 import { extent, median } from 'simple-statistics';
 import { comparison, type Comparison } from '../harness/bench/formats.js';
 import { formatChange } from '../harness/bench/units.js';
+import { writeWhole } from '../harness/bench/whole-files.js';
 import { positiveInteger } from '../harness/cli/option-values.js';
+import { readJson } from '../harness/suite/files.js';
 import { exitOnSignals, withScratch } from '../harness/targets/scratch.js';
 import { coracle, execute, root } from './nightly/commands.js';
 
@@ -32,10 +34,11 @@ const options = new Command('npx tsx scripts/bench-trial.ts')
   .option('--rounds <count>', 'each compares the unchanged runtime twice, and each slow one once', positiveInteger, 10)
   .option('--patience <seconds>', 'passed to bench-compare', positiveInteger, 30)
   .option('--calibrated', 'judge by recorded times, not by a runtime built beside')
+  .option('--keep <folder>', 'keep the results here, and go on from those that are there')
   .addHelpText('after', '\nExample:\n  npx tsx scripts/bench-trial.ts --rounds 2')
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
   .parse()
-  .opts<{ rounds: number; patience: number; calibrated?: boolean }>();
+  .opts<{ rounds: number; patience: number; calibrated?: boolean; keep?: string }>();
 
 /** Every fourth call is made twice. Unlike a fixed delay, that is a quarter more work in any state of the machine. */
 function plant({ entryPoint, harmless = {} }: Slowdown, runtime: string): void {
@@ -62,36 +65,44 @@ async function succeed(...args: string[]): Promise<string> {
   return stdout;
 }
 
-async function runTrial(scratch: string): Promise<Map<string, Comparison[]>> {
-  const baselines = ['--baselines', join(scratch, 'baselines')];
-  const names = ['unchanged', ...slowdowns.map(({ row }) => row)];
-  for (const name of ['baseline', ...names]) cpSync(join(root, 'runtime'), join(scratch, name), { recursive: true });
-  for (const slowdown of slowdowns) plant(slowdown, join(scratch, slowdown.row));
-  process.env.CORACLE_CACHE = join(scratch, 'cache');
-  if (options.calibrated) await succeed('bench-baseline', 'primitives', ...baselines);
+const names = ['unchanged', ...slowdowns.map(({ row }) => row)];
+
+async function prepare(folder: string): Promise<void> {
+  for (const name of ['baseline', ...names]) cpSync(join(root, 'runtime'), join(folder, name), { recursive: true });
+  for (const slowdown of slowdowns) plant(slowdown, join(folder, slowdown.row));
+  if (options.calibrated) await succeed('bench-baseline', 'primitives', '--baselines', join(folder, 'baselines'));
+  mkdirSync(join(folder, 'results'));
+}
+
+async function compare(name: string, folder: string): Promise<Comparison> {
   const yardstick = options.calibrated
-    ? [...baselines, '--calibrated', '--tolerance', '10']
-    : ['--against', join(scratch, 'baseline')];
+    ? ['--baselines', join(folder, 'baselines'), '--calibrated', '--tolerance', '10']
+    : ['--against', join(folder, 'baseline')];
+  const flags = ['--json', '--patience', `${options.patience}`, '--runtime', join(folder, name), ...yardstick];
+  const began = performance.now();
+  const result = comparison.parse(JSON.parse(await succeed('bench-compare', 'primitives', ...flags)));
+  if (result.failures.length > 0) throw new Error(`${name}: ${result.failures[0].reason}`);
+  const seconds = Math.round((performance.now() - began) / 1000);
+  const found = ['slower', 'inconclusive'].map((verdict) => `${verdict}: ${rowsWith(result, verdict).join() || '-'}`);
+  console.error(`${name}, load ${result.load.toFixed(1)}, ${seconds} s; ${found.join('; ')}`);
+  return result;
+}
+
+async function runTrial(folder: string): Promise<Map<string, Comparison[]>> {
+  process.env.CORACLE_CACHE = join(folder, 'cache');
+  if (!existsSync(join(folder, 'results'))) await prepare(folder);
   const results = new Map(names.map((name) => [name, [] as Comparison[]]));
-  for (let round = 1; round <= options.rounds; round++) {
-    for (const name of [...names, 'unchanged']) {
-      const flags = ['--json', '--patience', `${options.patience}`, '--runtime', join(scratch, name), ...yardstick];
-      const began = performance.now();
-      const result = comparison.parse(JSON.parse(await succeed('bench-compare', 'primitives', ...flags)));
-      if (result.failures.length > 0) throw new Error(`${name}: ${result.failures[0].reason}`);
-      results.get(name)?.push(result);
-      const seconds = Math.round((performance.now() - began) / 1000);
-      const found = ['slower', 'inconclusive'].map(
-        (verdict) => `${verdict}: ${rowsWith(result, verdict).join() || '-'}`,
-      );
-      console.error(`round ${round}, ${name}, load ${result.load.toFixed(1)}, ${seconds} s; ${found.join('; ')}`);
-    }
+  const plan = Array.from({ length: options.rounds }, () => [...names, 'unchanged']).flat();
+  for (const [index, name] of plan.entries()) {
+    const file = join(folder, 'results', `${index}.json`);
+    if (!existsSync(file)) writeWhole(file, JSON.stringify(await compare(name, folder)));
+    results.get(name)?.push(readJson(comparison, file));
   }
   return results;
 }
 
 exitOnSignals();
-const results = await withScratch(runTrial);
+const results = await (options.keep ? runTrial(resolve(options.keep)) : withScratch(runTrial));
 const rows = [...results].map(([name, comparisons]) => {
   const planted = name !== 'unchanged';
   const count = (verdict: string, counts: (row: string) => boolean): number =>

@@ -17,8 +17,21 @@ interface TrendPoint {
   readonly alarming?: boolean;
 }
 
-/** Okabe and Ito's colours, which most colour-blind readers can tell apart. */
-const colours = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#8c8c00', '#000000'];
+/** The first six are Okabe and Ito's colours, which most colour-blind readers can tell apart. */
+const colours = [
+  '#0072b2',
+  '#e69f00',
+  '#009e73',
+  '#cc79a7',
+  '#56b4e9',
+  '#d55e00',
+  '#8c8c00',
+  '#000000',
+  '#7b4fc4',
+  '#8b5a2b',
+  '#5f7f8f',
+  '#e0407f',
+];
 const alarm = '#d00000';
 
 const axis = (text: string, more: object = {}): object => ({ title: { display: true, text }, ...more });
@@ -132,7 +145,7 @@ export function scalingCharts({ measurements }: BenchReport): Chart[] {
     return distinct(own.map(({ row }) => row)).map((row) => [row, own.filter((one) => one.row === row)]);
   };
   const imagesOf = ({ images }: Measurement): number => images;
-  const logarithmic = { type: 'logarithmic', ticks: { maxTicksLimit: 6 } };
+  const logarithmic = { type: 'logarithmic', ticks: { maxTicksLimit: 6, format: { maximumSignificantDigits: 2 } } };
 
   const speedUps = benchmarks
     .filter(({ scales }) => scales)

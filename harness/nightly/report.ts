@@ -21,6 +21,7 @@ body { font: 15px/1.45 system-ui, sans-serif; color: #1c1c1c; max-width: 1240px;
 h2 { margin-top: 2.2rem; border-bottom: 1px solid #ddd }
 table { border-collapse: collapse }
 th, td { text-align: left; vertical-align: top; padding: .3rem 1.2rem .3rem 0; border-bottom: 1px solid #eee }
+td:not(:last-child) { white-space: nowrap }
 td ul { margin: 0; padding: 0; list-style: none }
 summary { cursor: pointer; font-weight: 600; margin: .8rem 0 }
 .passed { color: #00704a } .failed { color: #d00000; font-weight: 600 } .inconclusive { color: #9a6400 } .skipped { color: #666 }
@@ -79,7 +80,7 @@ function latestRun(run: NightlyRun): Markup {
     `${Math.round(seconds)} s`,
     markup`<span class="summary">${summary}</span>`,
   ]);
-  return markup`<p>The latest run began at ${when(run)} UTC, on commit ${commitOf(run)}.
+  return markup`<p>It began at ${when(run)} UTC, on commit ${commitOf(run)}.
 ${run.finished ? '' : 'It was interrupted, or is still running.'}</p>${table(['Part', 'Result', 'Time', 'Summary'], rows)}`;
 }
 
@@ -111,10 +112,11 @@ export function htmlReport({ runs, unreadable }: History, sources: ReportSources
   const machines = distinct(charted.map(({ machine }) => machine.key).toReversed());
   const regressionHeadings = ['Row', 'Time', 'First seen', 'State', 'Range, and its commits to the runtime'];
   const body = markup`<h1>Coracle nightly</h1>
-${latest ? latestRun(latest) : markup`<p>There are no runs yet.</p>`}
 ${unreadable.map((name) => markup`<p class="inconclusive">${name} is damaged or of a later version, and is left out.</p>`)}
 <h2>Regressions</h2>
 ${regressions.length > 0 ? table(regressionHeadings, regressions.toReversed()) : markup`<p>None.</p>`}
+<h2>The latest run</h2>
+${latest ? latestRun(latest) : markup`<p>There are no runs yet.</p>`}
 ${machines.map((key, index) =>
   machineSection(
     charted.filter(({ machine }) => machine.key === key),
