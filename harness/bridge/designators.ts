@@ -5,6 +5,8 @@ import type { DerivedType, Symbol } from './symbols.js';
 
 /** What the rules must know of the compiler and its options. */
 export interface Dialect {
+  /** The major version, for faults that a probe cannot show. */
+  readonly release: number;
   /** Coindexed references become accessor procedures. */
   readonly accessors: boolean;
   /** CHANGE TEAM is a construct, and ISO_FORTRAN_ENV has the team levels. */

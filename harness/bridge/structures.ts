@@ -140,8 +140,13 @@ export const allocateStructureComponent: Rule = (statement, { line, scopes, next
   for (const object of statement.arguments.flatMap((one) => (one.keyword ? [] : (referenceIn(one) ?? [])))) {
     const links = linksOf(object, scopes);
     const { derived, rank = 0, corank = 0, allocatable, polymorphic } = links[links.length - 1].symbol ?? {};
+    const hasPointer = hasComponent(derived, ({ pointer }) => pointer);
+    if (hasPointer && corank && rank && scopes.dialect.release < 13) {
+      // It nullifies the components of the descriptor, as if that were an element.
+      throw new Refusal('ALLOCATE of an array coarray with a pointer component before release 13');
+    }
     const crashes = corank ? rank > 0 && links.length > 1 : rank === 0 && links.some(({ symbol }) => symbol?.corank);
-    if (!crashes || !allocatable || polymorphic || !hasComponent(derived, ({ pointer }) => pointer)) continue;
+    if (!crashes || !allocatable || polymorphic || !hasPointer) continue;
     const component = object.parts.findLast(({ kind }) => kind === 'component');
     if (!derived || !component || !scopes.lookUp(derived.name)?.defines) continue;
     const [variable, temporary] = [line.slice(startOf(object), endOf(component)), `coracle_new${nextNumber()}`];
@@ -160,7 +165,7 @@ export const allocateStructureComponent: Rule = (statement, { line, scopes, next
 };
 
 /**
- * To free a component of a coarray that is itself a component, gfortran before 15 names the whole coarray. Under
+ * To free a component of a coarray that is itself a component, gfortran names the whole coarray. Under
  * another name it does not see a coarray, and calls the C library, whose calls the runtime catches.
  */
 export const reallocationInHeldCoarray: Rule = (statement, { line, scopes, nextNumber }) => {
@@ -176,7 +181,7 @@ export const reallocationInHeldCoarray: Rule = (statement, { line, scopes, nextN
       return isHeld && symbol?.allocatable && !subscripts && !isCoindexed(reference);
     },
   );
-  if (!variable || scopes.dialect.accessors || scopes.isMasked) return undefined;
+  if (!variable || scopes.isMasked) return undefined;
   const [, parent, component] = /^(.*)(%.*)$/s.exec(textOf(line, variable)) ?? [];
   const name = `coracle_parent${nextNumber()}`;
   const renamed = splice(line, [startOf(statement), endOf(statement)], [variable], () => name + component);

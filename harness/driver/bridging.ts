@@ -79,6 +79,7 @@ export async function bridgeSources(
   const modules = modulesIn(['.', ...command.sources.map(({ path }) => dirname(path)), ...command.includeDirs], cwd);
   const folders = new Set<string>();
   const dialect = {
+    release: compiler.release,
     accessors: compiler.accessors,
     teamConstructs: compiler.teamArguments,
     checksBounds: checksBounds(command),

@@ -10,6 +10,7 @@ export interface Compiler {
   readonly command: string;
   /** Differs between compilers whose objects or module files may differ. */
   readonly identity: string;
+  readonly release: number;
   /** Coindexed references become accessor procedures, as in gfortran 15 and later. */
   readonly accessors: boolean;
   /** The team calls take teams by value, STAT= and ERRMSG=, as in gfortran 16. */
@@ -64,7 +65,8 @@ export async function identifyCompiler(given: string, cwd: string): Promise<Comp
   // The libraries are built in other folders.
   const command = given.includes('/') ? resolve(cwd, given) : given;
   const identity = (await runTool(command, ['--version'], cwd)).stdout.split('\n')[0];
-  if (!identity.startsWith('GNU Fortran')) throw unknownCompiler(command, identity, 'not GNU Fortran');
+  const release = Number(/^GNU Fortran .*\) (\d+)\./.exec(identity)?.[1]);
+  if (!release) throw unknownCompiler(command, identity, 'not GNU Fortran');
   const made = callsIn(await probe(command, identity));
   const accessors = made.some((call) => call.startsWith('get_from_remote/'));
   const teamArguments = made.includes('form_team/6');
@@ -75,5 +77,5 @@ export async function identifyCompiler(given: string, cwd: string): Promise<Comp
   ].flatMap((list) => list.split(' '));
   const strange = made.find((call) => !known.includes(call))?.replace('/', ' with ');
   if (strange) throw unknownCompiler(command, identity, `the runtime has no _gfortran_caf_${strange} arguments`);
-  return { command, identity, accessors, teamArguments };
+  return { command, identity, release, accessors, teamArguments };
 }

@@ -39,7 +39,7 @@ t.test('a file that needs nothing passes through', async (t) => {
 t.test('a form without a rewrite is refused at its place, also after preprocessing', async (t) => {
   const { fc } = project(t, {
     'three.h': '\n\n\n',
-    'p.F90': '#include "three.h"\nrecursive subroutine s\n  real, allocatable :: a[:]\nend\n',
+    'p.F90': '#include "three.h"\nrecursive subroutine s\n  allocatable :: a[:]\nend\n',
   });
   t.match(fc('-coarray -c p.F90'), { status: 3, stderr: /^p.F90:3:3: unsupported: .* recursive procedure/ });
 });
@@ -85,4 +85,67 @@ end
   build('-coarray -c state.f90');
   build('-coarray main.f90 state.o');
   t.equal(run('./a.out', [], threeImages).stdout, ' 2 6 6\n');
+});
+
+t.test('fixed form keeps its line numbers, at any line length', async (t) => {
+  const source =
+    "      INTEGER A[2,*]\n      PRINT *, COSHAPE(A), COSHAPE(A),\n     &  COSHAPE(A)\n      A = 'X'\n      END\n";
+  const { fc } = project(t, { 'p.f': source });
+  t.match(fc('-coarray p.f'), { status: 1, stderr: /^p.f:4:/ });
+  t.match(fc('-coarray -ffixed-line-length-none p.f'), { status: 1, stderr: /^p.f:4:/ });
+});
+
+t.test('a coarray statement that the front end cannot read gets a warning', async (t) => {
+  // A dot for the percent sign is an extension.
+  const source = 'type t\ninteger k\nend type\ntype(t) :: a[*], b\nb.k = a[1]%k\nend\n';
+  t.match(project(t, { 'p.f90': source }).fc('-coarray -fdec-structure -c p.f90'), {
+    status: 0,
+    stderr: /^p.f90:5:1: warning: the bridge cannot read this/,
+  });
+});
+
+t.test('leaving a CHANGE TEAM construct is an error, but branching within it is not', async (t) => {
+  const source = `subroutine s(team)
+use iso_fortran_env
+type(team_type) :: team
+outer: do i = 1, 2
+  body: change team (team)
+    do j = 1, 2
+      if (j == 1) cycle
+      if (j == 2) go to 10
+      exit body
+      exit outer
+    end do
+    if (i == 1) cycle
+    go to 20
+10  return
+  end team body
+end do outer
+20 end
+`;
+  const { status, stderr } = project(t, { 'p.f90': source }).fc('-coarray -c p.f90');
+  t.equal(status, 1);
+  t.same(stderr.match(/(?<=^p.f90:)\d+/gm).sort(), ['10', '12', '13', '14']);
+});
+
+t.test('files agree on the layout of a coarray with an array pointer', async (t) => {
+  const { run, build } = project(t, {
+    'box.f90': `module boxes
+  type box
+    integer, pointer :: p(:) => null()
+    integer :: after = 0
+  end type
+contains
+  subroutine fill(b)
+    type(box), intent(inout) :: b
+    b%after = 7
+  end subroutine
+end module
+`,
+    'main.f90':
+      "use boxes\ntype(box) :: b[*]\ncall fill(b)\nsync all\nif (this_image() == 1) print '(i0)', b[2]%after\nend\n",
+  });
+  build('-coarray -c box.f90');
+  build('-coarray main.f90 box.o');
+  t.equal(run('./a.out', [], threeImages).stdout, '7\n');
 });

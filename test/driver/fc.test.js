@@ -95,11 +95,15 @@ target_link_libraries(main tally)
   t.equal(run('build/main', [], { FOR_COARRAY_NUM_IMAGES: '4' }).stdout, '120\n');
 });
 
-t.test('two first builds at once share one cache', async (t) => {
-  const { cwd, run } = project(t, { 'count.f90': countImages });
-  const build = (name) => `${fc} -coarray -coarray-num-images=2 count.f90 -o ${name} && ./${name}`;
-  const both = run('sh', ['-c', `(${build('one')}) & (${build('two')}); wait`], { CORACLE_CACHE: 'cache' });
-  t.match(both, { stdout: /^2\n2\n$/, stderr: /^$/ });
-  const entries = readdirSync(join(cwd, 'cache')).map((name) => name.split('-')[0]);
-  t.same([...new Set(entries)].sort(), ['bridge', 'object', 'runtime', 'shared']);
+t.test('two first builds at once share one cache, with spaces in every path', async (t) => {
+  const { cwd, run } = project(t, {
+    'my sources/count.f90': countImages.replace('1', 'size(coshape(a))').replace('total', 'a[*], total'),
+    'my tmp/keep': '',
+  });
+  const build = (name) => `${fc} -coarray -coarray-num-images=2 'my sources/count.f90' -o ${name} && ./${name}`;
+  const env = { CORACLE_CACHE: 'my cache', TMPDIR: join(cwd, 'my tmp') };
+  t.match(run('sh', ['-c', `(${build('one')}) & (${build('two')}); wait`], env), { stdout: /^2\n2\n$/, stderr: /^$/ });
+  const entries = readdirSync(join(cwd, 'my cache')).map((name) => name.split('-')[0]);
+  t.same(entries.filter((name) => name !== 'object').sort(), ['bridge', 'probe', 'runtime', 'shared']);
+  t.same(readdirSync(env.TMPDIR), ['keep']);
 });
