@@ -11,11 +11,12 @@ import {
   type Names,
 } from './designators.js';
 import { elementsOf } from './elements.js';
-import { endOf, Refusal, startOf, textOf } from './parsed.js';
+import { endOf, Refusal, startOf, textOf, Violation } from './parsed.js';
 import { goesByOffset, isLocalSubstring, draftOf, type ReferenceRewriter, withoutSubstring } from './references.js';
 import { goesByAddress } from './routes.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateLike, deepCopy } from './structures.js';
+import { hasComponent } from './symbols.js';
 
 type Assignment = StatementOf<'assignment'>;
 
@@ -175,6 +176,9 @@ export const assignment: Rule = (statement, context) => {
   const { isMasked } = context.scopes;
   if (!isCoindexed(statement.target))
     return !isMasked && isCoindexed(statement.value) ? get(statement, context) : undefined;
+  if (hasComponent(links.at(-1)?.symbol?.derived, ({ allocatable }) => allocatable)) {
+    throw new Violation('a coindexed variable with an allocatable component cannot be assigned to');
+  }
   if (isMasked) throw new Refusal('an assignment to a coindexed object under WHERE or FORALL');
   return putWithSpecifier(statement, context) ?? put(statement, context);
 };

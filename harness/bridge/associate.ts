@@ -1,5 +1,5 @@
-// Before release 15, gfortran crashes on a name associated with a section of a coarray. So the construct keeps only the
-// section's subscripts, and each use of the name is spelt as a part of the coarray.
+// gfortran crashes on a name associated with a section of a coarray, or loses its place there. So the construct keeps
+// only the section's subscripts, and each use of the name is spelt as a part of the coarray.
 import type { Argument, Expression } from '../../reference/syntax/ast.js';
 import { hasVectorSubscript, isCoindexed, linksOf, type Link } from './designators.js';
 import { endOf, referenceIn, splice, startOf, textOf } from './parsed.js';
@@ -16,7 +16,7 @@ function coarraySection(argument: Argument, { scopes }: Context): Link | undefin
 
 export const associateSections: Rule = (statement, context) => {
   const { line, scopes } = context;
-  if (statement.kind !== 'keyword' || statement.keyword !== 'associate' || scopes.dialect.accessors) return undefined;
+  if (statement.kind !== 'keyword' || statement.keyword !== 'associate') return undefined;
   const argument = statement.arguments.find((one) => coarraySection(one, context));
   const link = argument && coarraySection(argument, context);
   if (!argument?.alias || !argument.value || !link?.symbol) return undefined;

@@ -22,6 +22,7 @@ import {
   splice,
   startOf,
   textOf,
+  Violation,
 } from './parsed.js';
 import { goesByAddress, holdsAccessor, usesAccessor, routeSpecifier, type Use } from './routes.js';
 import { imageIndex, spellCoindexed } from './selectors.js';
@@ -56,6 +57,8 @@ function controlOf(statement: Statement): Expression | undefined {
 export const draftOf = (line: string, names: Names): ReferenceRewriter => new ReferenceRewriter(line, names, true);
 
 export class ReferenceRewriter implements Spelling {
+  private control?: Expression;
+
   constructor(
     private readonly line: string,
     readonly names: Names,
@@ -69,8 +72,8 @@ export class ReferenceRewriter implements Spelling {
     }
     if (statement.kind === 'keyword' && statement.keyword === 'associate') return this.associate(statement.arguments);
     const acting = (statement.kind === 'keyword' && statement.guarded) || statement;
+    this.control = controlOf(acting);
     const roleOf = (reference: Reference): Role => {
-      if (reference === controlOf(acting)) return 'control';
       if (acting.kind === 'assignment') {
         return reference === acting.target ? 'variable' : reference === acting.value ? 'assigned' : 'value';
       }
@@ -123,6 +126,7 @@ export class ReferenceRewriter implements Spelling {
   private associate(given: readonly Argument[]): string {
     return splice(this.line, [0, this.line.length], given, (argument) => {
       const selector = referenceIn(argument);
+      if (selector && isCoindexed(selector)) throw new Violation('the selector of ASSOCIATE cannot be coindexed');
       const isCoarray = selector?.parts.length === 0 && this.names.lookUp(selector.name)?.corank;
       return isCoarray ? `coracle_unused_${given.indexOf(argument)} => 0` : this.argument(argument);
     });
@@ -265,7 +269,8 @@ export class ReferenceRewriter implements Spelling {
     );
   }
 
-  private reference(reference: Reference, role: Role): string {
+  private reference(reference: Reference, given: Role): string {
+    const role = reference === this.control ? 'control' : given;
     const intrinsic = this.intrinsic(reference);
     if (intrinsic) return intrinsic;
     const links = linksOf(reference, this.names);

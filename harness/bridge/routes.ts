@@ -29,12 +29,23 @@ export function indirections(links: readonly Link[]): number {
   return remote.filter(({ symbol }) => symbol?.allocatable || symbol?.pointer).length;
 }
 
+function isWellSelected(links: readonly Link[]): boolean {
+  const [link, second] = links.filter(({ selector }) => selector);
+  if (!link?.symbol || second) return false;
+  const { corank, rank, padded } = link.symbol;
+  return (
+    link.selector?.filter(({ keyword }) => !keyword).length === corank && (rank === 0 || !!padded || !!link.subscripts)
+  );
+}
+
 /**
  * Whether the bridge moves the data itself, by its local address. It can for intrinsic types in the coarray proper, and
  * does wherever the compiler is known to fail on many forms.
  */
 export function goesByAddress(links: readonly Link[], names: Names): boolean {
   const coarray = links.find(({ selector }) => selector)?.symbol;
+  // The compiler must see a faulty selector, to reject it.
+  if (!isWellSelected(links)) return false;
   const { type = 'derived' } = links[links.length - 1].symbol ?? {};
   if (!coarray || !intrinsicTypes.includes(type) || indirections(links) > 0) return false;
   const isOddText = type === 'character' && (hasVectorSubscript(links, names) || isComponentSection(links, names));

@@ -33,7 +33,8 @@ function cosubscriptsOf({ symbol, selector = [] }: Link, speller: Speller): stri
 }
 
 /** The subscripts of a stand-in, which does not have the bounds of the dummy argument until the access. */
-function withBounds({ link, name, subscripts }: Coindexed, speller: Speller): string[] {
+function withBounds({ link, name, subscripts }: Coindexed, speller: Speller): readonly string[] {
+  if (link.symbol?.association?.section) return subscripts ?? [];
   return Array.from({ length: link.symbol?.rank ?? 0 }, (_, d) => {
     const text = subscripts?.[d];
     const { value, range } = link.subscripts?.[d] ?? {};
@@ -97,8 +98,9 @@ export function spellCoindexed(reference: Coindexed, speller: Speller): string {
   const inArray = use === 'allocated' && symbol?.rank ? 'coracle_in_array' : undefined;
   const route = (use === 'read' || use === 'write') && givenRoute ? givenRoute : routeOf(links, use, names);
   if (symbol && needsStandIn(links, link, names)) {
-    const terms = [route, dummyNote(name, symbol, teamOffset ?? '0_4')];
-    const base = standIn(symbol, names);
+    const whole = (symbol.association?.section && names.lookUp(name)) || symbol;
+    const terms = [route, dummyNote(name, whole, teamOffset ?? '0_4')];
+    const base = standIn(whole, names);
     const index = `lcobound(${base}, 1) + ${imageOffset(name, cosubscripts)}`;
     return spell(base, ['1', ...withBounds(reference, speller)], [index], terms);
   }

@@ -31,6 +31,8 @@ contains
   subroutine send(q, image)
     class(holder), intent(inout) :: q
     integer, intent(in) :: image
-    q%head[image] = this_image()
+    q%head[image] = this_image() - 1
+    sync all
+    call atomic_add(q%head[image], 1)
   end subroutine
 end program
