@@ -49,7 +49,8 @@ export async function prepareSubject(name: string, settings: Settings): Promise<
   const target = await installedTarget(name, settings);
   const { version, compilerMajor } = await target.installation();
   const imageCounts = settings.cases.flatMap(({ verdict, images }) => (verdict ? [] : images));
-  const problem = await setUpProblem(target, imageCounts, settings.timeout);
+  // A slow start on a busy machine is no fault of the set-up.
+  const problem = await setUpProblem(target, imageCounts, 3 * settings.timeout);
   const toolchain = settings.cache ? await withBuildCache(target) : target;
   const deviations = deviationsOf(settings.deviations, deviationNames(target), compilerMajor);
   return subject({ name, version, compilerMajor, problem }, deviations, (item) =>

@@ -16,6 +16,8 @@ export interface RunOptions {
   readonly cwd: string;
   readonly seconds: number;
   readonly env?: Readonly<Record<string, string>>;
+  /** A new session would lose the caller's scheduling priority. Its processes are then found by descent alone. */
+  readonly sameSession?: boolean;
 }
 
 /** A runaway program must not exhaust the harness's memory. */
@@ -41,13 +43,16 @@ function abandon(start: number, leader: number): void {
 // First in line, so that processes end before their folders are removed.
 process.prependListener('exit', () => running.forEach(abandon));
 
-export function runLimited([command, ...args]: readonly string[], { cwd, seconds, env }: RunOptions): Promise<Run> {
+export function runLimited(
+  [command, ...args]: readonly string[],
+  { cwd, seconds, env, sameSession }: RunOptions,
+): Promise<Run> {
   return new Promise((resolve, reject) => {
     const start = Date.now();
     const child = spawn(command, args, {
       cwd,
       env: { ...process.env, ...env },
-      detached: true,
+      detached: !sameSession,
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     child.on('error', ({ message }) => reject(new UsageError(`cannot run ${command}: ${message}`)));
