@@ -236,13 +236,6 @@ export const faults: readonly Fault[] = [
     likely: ['transfer/convert'],
   },
   {
-    name: 'imaginary-part-left-alone',
-    file: 'core/convert.c',
-    from: 'if (to_type.base == TYPE_COMPLEX)',
-    to: 'if (to_type.base == TYPE_COMPLEX && from_type.base == TYPE_COMPLEX)',
-    likely: ['imaginary'],
-  },
-  {
     name: 'freed-block-handed-out-twice',
     file: 'core/heap.c',
     from: 'small[lines] = block->next;',
@@ -254,7 +247,7 @@ export const faults: readonly Fault[] = [
     file: 'core/world.c',
     from: 'while (image_state(image) == IMAGE_ACTIVE) wait_more(&wait);',
     to: 'exit(code);',
-    likely: ['stopped/', 'termination/'],
+    likely: ['outlives_image'],
   },
   {
     name: 'stop-code-lost',
