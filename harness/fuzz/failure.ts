@@ -47,10 +47,12 @@ export function buildFailure(output: string, refused: boolean, images: number): 
     0,
   );
   const message = telling.exec(lines.at(position) ?? '')?.[1] ?? '';
+  const crashed = message.startsWith('internal');
   return {
-    fault: refused ? 'refused' : 'does-not-compile',
+    // The driver reports the compiler's crash as a refusal, but nobody chose it.
+    fault: refused && !crashed ? 'refused' : 'does-not-compile',
     // A compiler's crash is told from another by the line of its own source.
-    message: message.startsWith('internal') ? message : generalised(message),
+    message: crashed ? message : generalised(message),
     label: '',
     images,
     expected: 'the program compiles',
