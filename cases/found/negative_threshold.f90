@@ -1,0 +1,18 @@
+! EVENT WAIT with a negative UNTIL_COUNT consumes one post.
+! standard: 2018
+! requires: found.event
+! images: 2
+! out: done
+program negative_threshold
+  use, intrinsic :: iso_fortran_env, only: event_type
+  implicit none
+  type(event_type) :: ready[*]
+  integer :: left
+  event post (ready[3 - this_image()])
+  sync all
+  event wait (ready, until_count=-1)
+  call event_query(ready, left)
+  if (left /= 0) error stop 1
+  sync all
+  if (this_image() == 1) print '(a)', 'done'
+end program
