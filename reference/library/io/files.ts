@@ -91,6 +91,8 @@ export function newFileSystem(host: Host): FileSystem {
   return { host, files: new Map() };
 }
 
+const copyOf = (host: Host, path: string): File => new File(new Uint8Array(host.readFile(path) ?? []));
+
 export function statusOf({ host, files }: FileSystem, name: string): FileStatus {
   const path = fromUtf8(name);
   const plainStatus = (size = -1): FileStatus => ({ path, kind: size < 0 ? 'missing' : 'file', size });
@@ -120,7 +122,7 @@ export function openFile(
   if (unreadable && !isMade && action !== 'write') refuse(unreadable);
   if (!isMade) requireSmall(size);
 
-  const file = files.get(path) ?? new File(isMade ? undefined : host.readFile(path));
+  const file = files.get(path) ?? (isMade ? new File() : copyOf(host, path));
   if (host.disk && !file.onDisk && (isMade || action !== 'read')) {
     const opened = host.disk.open(path);
     file.onDisk = 'write' in opened ? opened : refuse(opened);
@@ -159,7 +161,7 @@ export function renameFile(system: FileSystem, from: string, to: string): System
     return host.disk.rename(fromUtf8(from), fromUtf8(to));
   }
   if (source.kind === 'folder' || target.kind === 'folder') return IS_FOLDER;
-  const file = files.get(source.path) ?? new File(host.readFile(source.path));
+  const file = files.get(source.path) ?? copyOf(host, source.path);
   files.set(source.path, undefined).set(target.path, file);
   return undefined;
 }
