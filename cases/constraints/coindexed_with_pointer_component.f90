@@ -1,0 +1,17 @@
+! A coindexed actual argument cannot have a pointer component.
+! standard: 2008
+! requires: constraints.argument
+! images: 1
+! verdict: rejected
+program coindexed_with_pointer_component
+  implicit none
+  type window
+    integer, pointer :: view
+  end type
+  type(window) :: mine[*]
+  call look(mine[1]) ! <-
+contains
+  subroutine look(item)
+    type(window), intent(in) :: item
+  end subroutine
+end program

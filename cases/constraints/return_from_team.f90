@@ -1,0 +1,16 @@
+! RETURN cannot leave a CHANGE TEAM construct.
+! standard: 2018
+! requires: constraints.team
+! images: 1
+! verdict: rejected
+program return_from_team
+  use, intrinsic :: iso_fortran_env, only: team_type
+  implicit none
+contains
+  subroutine work(team)
+    type(team_type), intent(in) :: team
+    change team (team)
+      return ! <-
+    end team
+  end subroutine
+end program
