@@ -126,7 +126,8 @@ function isDummyProcedure({ unit }: Scope, { name, role, bounds, cobounds, attri
 
 export function meaningOf(scope: Scope, declaration: Declaration): Meaning {
   const { name, attributes, type, interfaceBody, statementFunction: definition } = declaration;
-  if (definition) return { kind: 'statement-function', scope, declaration, definition };
+  if (definition)
+    return { kind: 'statement-function', scope, name, declared: declaredType(scope, declaration), definition };
   if (attributes.has('intrinsic')) return { kind: 'intrinsic', name };
   if (
     interfaceBody ||

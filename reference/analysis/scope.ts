@@ -8,6 +8,7 @@ import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import type { Code, Label } from './code.js';
 import type { SharedStorage } from './shared-storage.js';
+import type { DeclaredType } from './type-specs.js';
 import type { Unit } from './units.js';
 
 /** All that the statements of one scope say about one name. */
@@ -63,7 +64,8 @@ export interface GenericMeaning {
 export interface StatementFunction {
   readonly kind: 'statement-function';
   readonly scope: Scope;
-  readonly declaration: Declaration;
+  readonly name: string;
+  readonly declared: DeclaredType;
   readonly definition: ast.StatementOf<'assignment'>;
 }
 

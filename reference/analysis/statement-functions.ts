@@ -9,7 +9,7 @@ import { declaredType } from './entities.js';
 import { lowerValue } from './expressions.js';
 import { whole } from './nodes.js';
 import { Scope, type Actual, type StatementFunction } from './scope.js';
-import { implicitType, lowerLength } from './type-specs.js';
+import { implicitType, lowerLength, type DeclaredType } from './type-specs.js';
 
 type Assignment = ast.StatementOf<'assignment'>;
 
@@ -29,10 +29,13 @@ export function collectStatementFunction(scope: Scope, statement: Assignment): v
   declarationOf(scope, statement.target.name, statement).statementFunction = statement;
 }
 
-/** A new variable of the type that `owner` gives the name, with this value. */
-function holding(scope: Scope, owner: Scope, name: string, value: Expression, place: Placed): Designator {
+function typeOfDummy(owner: Scope, name: string, place: Placed): DeclaredType {
   const declaration = owner.declarations.get(name);
-  const declared = declaration ? declaredType(owner, declaration) : implicitType(owner, name, place);
+  return declaration ? declaredType(owner, declaration) : implicitType(owner, name, place);
+}
+
+/** A new variable with this value. */
+function holding(scope: Scope, name: string, declared: DeclaredType, value: Expression, place: Placed): Designator {
   const target = whole(scope.code.temporary(name, { type: declared.type, rank: 0 }));
   const length = lowerLength(scope, declared);
   scope.code.emit({ op: 'declare', variable: target.variable, bounds: [], cobounds: [], length });
@@ -44,7 +47,7 @@ const expanding = new Set<Assignment>();
 
 export function expandStatementFunction(
   scope: Scope,
-  { scope: owner, declaration: { name }, definition }: StatementFunction,
+  { scope: owner, name, declared, definition }: StatementFunction,
   actuals: readonly Actual[],
   place: Placed,
 ): Expression {
@@ -53,11 +56,13 @@ export function expandStatementFunction(
   if (expanding.has(definition)) reject(definition, `the statement function ${name} refers to itself`, '15.6.4');
   if (actuals.length !== names.length) reject(place, `${name} takes ${names.length} arguments`, '15.6.4');
   const inner = new Scope(scope.unit, owner);
-  const dummies = names.map((dummy, at) => holding(inner, owner, dummy, actuals[at].value, actuals[at]));
+  const dummies = names.map((dummy, at) =>
+    holding(inner, dummy, typeOfDummy(owner, dummy, definition), actuals[at].value, actuals[at]),
+  );
   for (const { variable } of dummies) inner.bind(variable);
   expanding.add(definition);
   try {
-    const result = holding(inner, owner, name, lowerValue(inner, definition.value), definition.value);
+    const result = holding(inner, name, declared, lowerValue(inner, definition.value), definition.value);
     return { kind: 'unary', operator: '()', operand: result, type: result.type, rank: 0 };
   } finally {
     expanding.delete(definition);

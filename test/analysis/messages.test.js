@@ -69,6 +69,7 @@ interface\nmodule subroutine s\nend subroutine\nend interface\ncontains\nsubrout
     'x is in COMMON twice': 'common /a/ x /b/ x',
     'this EQUIVALENCE contradicts': 'real a(2), b(2)\nequivalence (a, b), (a(1), b(2))',
     'the statement function f refers to itself': 'f(x) = f(x) + 1\ny = f(1.0)',
+    'a is not declared': 'implicit none\ninteger i\na(i) = 0',
     'the selector must be of assumed rank': 'real a(2)\nselect rank (a)\nend select',
     'the intrinsic MAX cannot be passed': 'intrinsic max\ncall s(max)\nend\nsubroutine s(f)\nexternal f',
   };
