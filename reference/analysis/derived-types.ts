@@ -9,7 +9,6 @@ import { describeEntity } from './declarations.js';
 import { isAccessible } from './designators.js';
 import { declaredType, holderIn } from './entities.js';
 import { constantBounds, constantLength, initialValue } from './initial-values.js';
-import { addGeneric } from './modules.js';
 import type { Declaration, Meaning, Scope } from './scope.js';
 import { typeNamed } from './type-specs.js';
 import { definitionOf, describeType, hasCoarrayComponent, INTEGER } from './types.js';
@@ -116,7 +115,7 @@ export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: 
   };
   let started = false;
   scope.types.push(head);
-  addGeneric(scope, head.name, () => {
+  scope.entries.add(head.name, () => {
     if (!started) {
       started = true;
       const outcome = scope.world.reporter.attempt(() => unlessUnsupported(resolve)) ?? new Problem();

@@ -67,6 +67,7 @@ export function analyse(
     reporter,
     setUp: new Code(setUp, start.span),
     modules: new Map(),
+    definedNames: new Set(),
     externals: new Map(),
     pending: [],
     privateComponents: new Map(),

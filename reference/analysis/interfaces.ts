@@ -2,7 +2,6 @@
 import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { declarationOf, noteAccess } from './declarations.js';
-import { addGeneric } from './modules.js';
 import type { Scope } from './scope.js';
 import { type ProcedureMeaning } from './scope.js';
 import { Unit } from './units.js';
@@ -36,7 +35,7 @@ export function collectInterface(scope: Scope, { sections: [{ head, body }] }: a
       specifics.push(...node.entities.map((entity) => specificNamed(scope, entity.name, entity)));
     } else reject(node, 'this statement cannot stand in an interface block', '15.4.3.2');
   }
-  if (generic) addGeneric(scope, generic, () => ({ kind: 'generic', specifics }));
+  if (generic) scope.entries.add(generic, () => ({ kind: 'generic', specifics }));
 }
 
 export function collectGeneric(scope: Scope, statement: ast.StatementOf<'binding'>): void {
@@ -44,7 +43,7 @@ export function collectGeneric(scope: Scope, statement: ast.StatementOf<'binding
   if (keyword !== 'generic') reject(statement, 'this statement belongs in a type definition', '7.5.5');
   const specifics = items.map(({ remote }) => specificNamed(scope, remote, statement));
   noteAccess(scope, items[0].local, attributes);
-  addGeneric(scope, items[0].local, () => ({ kind: 'generic', specifics }));
+  scope.entries.add(items[0].local, () => ({ kind: 'generic', specifics }));
 }
 
 /** The specific procedure of this name, though a generic one may share it. */

@@ -7,6 +7,7 @@ import { unlessUnsupported, type Reporter } from '../problems.js';
 import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import type { Code, Label } from './code.js';
+import { Names } from './names.js';
 import type { SharedStorage } from './shared-storage.js';
 import type { DeclaredType } from './type-specs.js';
 import type { Unit } from './units.js';
@@ -86,6 +87,7 @@ export interface World {
   readonly setUp: Code;
   /** A submodule goes by `ancestor:name`. */
   readonly modules: Map<string, Unit>;
+  readonly definedNames: Set<string>;
   readonly externals: Map<string, Unit>;
   /** Every procedure that has a body, in the order in which it was met. */
   readonly pending: Unit[];
@@ -117,7 +119,7 @@ export interface Enclosing {
 }
 
 export class Scope {
-  readonly entries = new Map<string, Entry>();
+  readonly entries: Names;
   readonly declarations = new Map<string, Declaration>();
   readonly access = new Map<string, string>();
   /** Types by initial letter; empty under IMPLICIT NONE, undefined if the host's hold. */
@@ -135,7 +137,9 @@ export class Scope {
   constructor(
     readonly unit: Unit,
     readonly parent?: Scope,
-  ) {}
+  ) {
+    this.entries = new Names(unit.world.definedNames);
+  }
 
   get code(): Code {
     return this.unit.code;

@@ -125,8 +125,7 @@ export class Unit {
     const borrowed = (this.borrowed = new Scope(this, host));
     this.declareHeader(borrowed);
     collectDeclarations(borrowed, syntax.sections[0].body);
-    for (const [name, entry] of borrowed.entries)
-      if (borrowed.declarations.get(name)?.role) scope.entries.set(name, entry);
+    for (const [name, { role }] of borrowed.declarations) if (role) scope.entries.set(name, borrowed.entries.get(name));
   }
 
   private declareHeader(scope: Scope): void {
