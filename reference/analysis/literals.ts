@@ -1,6 +1,7 @@
 // Literal constants (7.4).
 import type { Expression } from '../core/expressions.js';
 import type { IntrinsicBase, IntrinsicType } from '../core/types.js';
+import { realOfDecimal } from '../library/io/decimal.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { referenceTo } from './arguments.js';
@@ -63,8 +64,7 @@ export function lowerLiteral(scope: Scope, source: ast.Literal): Expression {
     }
     case 'real': {
       const type = typeOf(scope, 'real', source, text.includes('d') ? 8 : 4);
-      const exact = Number(text.replace('d', 'e'));
-      const value = type.kind === 4 ? Math.fround(exact) : exact;
+      const value = realOfDecimal(text.replace('d', 'e'), type.kind);
       if (!Number.isFinite(value)) reject(source, `${text} is too large for ${describeType(type)}`, '7.4.3.2');
       return constant(type, value);
     }

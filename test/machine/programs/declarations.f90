@@ -56,6 +56,7 @@ program p
   print '(20i3)', known, a, filled%i, x, renamed, sin(.true.), nint(sin(0.0))
   s = s
   print '(2i2, es12.4)', s%a, s%b, big
+  print '(z8)', transfer(1.00000005960464477539062500001, 0)
   call automatic(2)
   call automatic(3)
 end program
