@@ -87,6 +87,7 @@ export async function buildProgram(
       cwd: scratch,
       env,
       seconds: timeout,
+      sameSession: true,
     });
     if (run.status === 0) return parseTimings(run.stdout);
     const ending = run.timedOut ? `did not end within ${timeout} s` : `ended with ${run.signal ?? run.status}`;
