@@ -55,8 +55,7 @@ void coracle_store_(const void *local, int kind, int index, const void *value, i
 // Defines the STAT= of an image selector, and returns the index.
 int coracle_reporting(int index, void *stat, int stat_kind);
 
-// The rest is for compilers with accessors. Each result is added to a first cosubscript; see
-// gfortran/accessors/accessors.h.
+// Each of these results is added to a first cosubscript; see gfortran/notes.h.
 int coracle_note_team(int team_offset);
 int coracle_note_dummy_(int team_offset, const void *container, const ptrdiff_t *lower);
 // The route to the data that the last probe looked at.

@@ -1,7 +1,11 @@
 // Rules for assignments to and from coindexed objects. gfortran hands both sides to the runtime by descriptor, and
 // gets the descriptor wrong for substrings, component sections and most character expressions.
 import type { Argument, Expression, Reference, StatementOf } from '../../reference/syntax/ast.js';
+import { goesByAddress, holdsAccessor } from './by-address.js';
 import {
+  goesByOffset,
+  withoutSelector,
+  withoutSubstring,
   hasVectorSubscript,
   isCoindexed,
   isComponentSection,
@@ -11,9 +15,8 @@ import {
   type Names,
 } from './designators.js';
 import { elementsOf } from './elements.js';
-import { endOf, Refusal, startOf, textOf, Violation } from './parsed.js';
-import { goesByOffset, isLocalSubstring, draftOf, type ReferenceRewriter, withoutSubstring } from './references.js';
-import { goesByAddress } from './routes.js';
+import { endOf, outerReferences, Refusal, startOf, textOf, Violation } from './parsed.js';
+import { draftOf, isLocalSubstring, type ReferenceRewriter } from './references.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateLike, deepCopy } from './structures.js';
 import { hasComponent } from './symbols.js';
@@ -30,6 +33,12 @@ function isPlain(expression: Expression, names: Names): boolean {
   const isCall = links[0].subscripts && !links[0].symbol?.rank;
   return !isCall && !links.some(({ substring }) => substring) && !isComponentSection(links, names);
 }
+
+const mentionsCoarray = (node: unknown, names: Names): boolean =>
+  outerReferences(node).some(
+    (reference) =>
+      linksOf(reference, names).some(({ symbol }) => symbol?.corank) || mentionsCoarray(reference.parts, names),
+  );
 
 /** A coindexed object that gfortran can copy straight to or from another. */
 function isSimple(reference: Reference, names: Names): boolean {
@@ -48,20 +57,22 @@ function putWithSpecifier(statement: Assignment, { line }: Context): Piece[] | u
   return [put, 'call coracle_next_notify()', `event post (${variable})`];
 }
 
-/** A character type that holds what the variable can. gfortran crashes on many arrays of deferred length. */
-function textTypeFor(links: readonly Link[], spelling: ReferenceRewriter): string {
-  const local = spelling.designator(withoutSubstring(links).map((link) => ({ ...link, selector: undefined })));
-  const { symbol } = links[links.length - 1];
-  return `character(${symbol?.deferredLength && !symbol.corank ? ':' : `len(${local})`}, kind(${local}))`;
+/** A type that holds what the variable can. gfortran crashes on many character arrays of deferred length. */
+function typeFor(links: readonly Link[], spelling: ReferenceRewriter): string {
+  const local = spelling.designator(withoutSelector(withoutSubstring(links)));
+  const { type = 'character', derived, deferredLength, corank } = links[links.length - 1].symbol ?? {};
+  if (derived) return `type(${derived.name})`;
+  const length = type !== 'character' ? '' : deferredLength && !corank ? ':, ' : `len(${local}), `;
+  return `${type}(${length}kind(${local}))`;
 }
 
 /** Evaluates the value into `coracle_value`, a variable with a sound descriptor. */
-function withText(type: string, value: string, rank: number, work: Piece[]): Piece[] {
+function withCopy(type: string, value: string, rank: number, work: Piece[]): Piece[] {
   const shape = rank > 0 ? `(:${', :'.repeat(rank - 1)})` : '';
   return ['block', `${type}, allocatable :: coracle_value${shape}`, `coracle_value = (${value})`, ...work, 'end block'];
 }
 
-function putElements(links: readonly Link[], value: string, isText: boolean, spelling: ReferenceRewriter): Piece[] {
+function putElements(links: readonly Link[], value: string, isTyped: boolean, spelling: ReferenceRewriter): Piece[] {
   const { element, loops } = elementsOf(links, spelling);
   const work = [
     'block',
@@ -74,10 +85,10 @@ function putElements(links: readonly Link[], value: string, isText: boolean, spe
     ...loops.map(() => 'end do'),
     'end block',
   ];
-  if (!isText) return [`associate (coracle_values => [${value}])`, ...work, 'end associate'];
+  if (!isTyped) return [`associate (coracle_values => [${value}])`, ...work, 'end associate'];
   return [
     'block',
-    `${textTypeFor(links, spelling)}, allocatable :: coracle_values(:)`,
+    `${typeFor(links, spelling)}, allocatable :: coracle_values(:)`,
     `coracle_values = [${value}]`,
     ...work,
     'end block',
@@ -94,16 +105,22 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
   const isText = to.type === 'character' || from.type === 'character' || hasSubstring;
   // For an allocatable or pointer scalar, it even fails to copy a constant.
   const isSound = value.kind === 'literal' ? goesByOffset(links) : isPlain(value, scopes);
-  const needsCopy = isText && (hasSubstring || !isSound);
-  const rank = to.rank === 0 ? 0 : from.rank;
   const { accessors } = scopes.dialect;
   const byAddress = goesByAddress(links, scopes);
+  // For a setter, the compiler reads other images as this one, and makes a coarray of its own copy of an expression.
+  const confusesSetter =
+    accessors &&
+    !byAddress &&
+    !!to.type &&
+    (holdsAccessor(value, scopes) || (!isSound && mentionsCoarray(value, scopes)));
+  const needsCopy = confusesSetter || (isText && (hasSubstring || !isSound));
+  const rank = to.rank === 0 ? 0 : from.rank;
   // The image that runs an accessor may not be able to reach a vector subscript.
   // Without them, only the value can show that the vector is empty.
   const losesVector = (accessors || byAddress || !from.rank) && hasVectorSubscript(links, scopes);
   const losesComponent = (byAddress || goesByOffset(links)) && isComponentSection(links, scopes);
   if (losesVector || losesComponent || (needsCopy && rank === undefined && to.rank)) {
-    return putElements(links, right, isText, spelling);
+    return putElements(links, right, isText || confusesSetter, spelling);
   }
   if (needsCopy && hasSubstring && accessors && !byAddress) {
     throw new Refusal('an assignment to a substring of a coindexed allocatable or pointer component');
@@ -111,10 +128,7 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
   if (needsCopy) {
     const narrow = hasSubstring ? [`call coracle_next_substring(${spelling.substringLimits(links)})`] : [];
     const whole = hasSubstring ? spelling.designator(withoutSubstring(links)) : left;
-    return withText(textTypeFor(links, spelling), right, rank ?? 0, [
-      ...narrow,
-      { settled: `${whole} = coracle_value` },
-    ]);
+    return withCopy(typeFor(links, spelling), right, rank ?? 0, [...narrow, { settled: `${whole} = coracle_value` }]);
   }
   const isSection = value.kind === 'reference' && isComponentSection(linksOf(value, scopes), scopes);
   const hasStat = value.kind === 'reference' && selectorOf(value).some(({ keyword }) => keyword === 'stat');
@@ -166,7 +180,7 @@ function defineLocalSubstring({ value }: Assignment, links: readonly Link[], { l
   const spelling = draftOf(line, scopes);
   const whole = spelling.designator(withoutSubstring(links));
   const define = `call coracle_define(${whole}, ${spelling.substringLimits(links)}, coracle_value)`;
-  return withText(textTypeFor(links, spelling), textOf(line, value), 0, [define]);
+  return withCopy(typeFor(links, spelling), textOf(line, value), 0, [define]);
 }
 
 export const assignment: Rule = (statement, context) => {

@@ -11,10 +11,9 @@ module coracle_bridge
   integer, parameter :: coracle_initial_team = 0, coracle_parent_team = 1, coracle_current_team = 2
   integer, parameter :: coracle_stat_unlocked_failed_image = 6002, coracle_stat_unlocked = 3
 
-  ! Added to a first cosubscript; see runtime/gfortran/accessors/accessors.h.
-  integer, parameter :: coracle_unknown = -2**30, coracle_direct = coracle_unknown + 2**13, &
-    coracle_address = coracle_unknown + 2*2**13, coracle_probe = coracle_unknown + 3*2**13, &
-    coracle_bounds = coracle_unknown + 4*2**13, coracle_in_array = 2**22
+  ! Added to a first cosubscript; see runtime/gfortran/notes.h. Constants would draw a warning about the cobounds.
+  integer, protected :: coracle_unknown = -2**30, coracle_direct = -2**30 + 2**13, coracle_address = -2**30 + 2*2**13, &
+    coracle_probe = -2**30 + 3*2**13, coracle_bounds = -2**30 + 4*2**13, coracle_in_array = 2**22
 
   ! The error condition that the last catch recorded.
   integer :: coracle_stat
@@ -116,7 +115,6 @@ module coracle_bridge
       class(*), intent(in) :: coarray(..)
     end function
 
-    ! These are for compilers with accessors.
     pure integer(c_int) function coracle_note_team(team_offset) bind(c)
       import
       integer(c_int), value :: team_offset

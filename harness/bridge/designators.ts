@@ -1,7 +1,8 @@
 // Takes a reference apart into its part-refs, and finds the type and rank of an expression where that is easy.
 import type { Argument, Expression, Part, Reference } from '../../reference/syntax/ast.js';
+import { intrinsicName } from './hidden-intrinsics.js';
 import { callArguments } from './parsed.js';
-import type { DerivedType, Symbol } from './symbols.js';
+import { hasDynamicComponents, type DerivedType, type Symbol } from './symbols.js';
 
 /** What the rules must know of the compiler and its options. */
 export interface Dialect {
@@ -19,6 +20,7 @@ export interface Names {
   /** Under WHERE or FORALL. */
   readonly isMasked: boolean;
   lookUp(name: string): Symbol | undefined;
+  readonly inModuleProcedure: boolean;
   isInside(keyword: string): boolean;
   belongsToOpenModule(name: string): boolean;
   addDeclaration(text: string): void;
@@ -102,7 +104,7 @@ function shapeOfReference(reference: Reference, names: Names): Shape {
   const links = linksOf(reference, names);
   const [first] = links;
   const given = callArguments(reference);
-  if (given && !first.symbol) return shapeOfIntrinsic(reference.name, given, names);
+  if (given && !first.symbol) return shapeOfIntrinsic(intrinsicName(reference.name), given, names);
   if (first.symbol?.procedure || (first.subscripts && first.symbol?.rank === 0)) return {};
   const { symbol } = links[links.length - 1];
   const rank = Math.max(...links.map((link) => linkRank(link, names)));
@@ -130,3 +132,13 @@ export function shapeOf(expression: Expression, names: Names): Shape {
       return {};
   }
 }
+
+export const withoutSubstring = (links: readonly Link[]): Link[] =>
+  links.map((link) => ({ ...link, substring: undefined }));
+
+export const withoutSelector = (links: readonly Link[]): Link[] =>
+  links.map((link) => ({ ...link, selector: undefined }));
+
+/** gfortran follows a chain of components correctly only for a type with allocatable or pointer components. */
+export const goesByOffset = (links: readonly Link[]): boolean =>
+  !hasDynamicComponents(links.find(({ selector }) => selector)?.symbol?.derived);

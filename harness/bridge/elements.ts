@@ -1,7 +1,8 @@
 // Spells a coindexed section as loops over its elements, each of which gfortran handles correctly.
 import type { Argument, Expression } from '../../reference/syntax/ast.js';
-import { isVector, linkRank, type Link, type Names } from './designators.js';
+import { isVector, linkRank, withoutSelector, type Link, type Names } from './designators.js';
 import { isName, Refusal } from './parsed.js';
+import type { Triplet } from './symbols.js';
 
 /** The bridge's module declares this many loop indices. */
 const mostLoops = 7;
@@ -9,6 +10,7 @@ const mostLoops = 7;
 export interface Spelling {
   readonly names: Names;
   expression(expression: Expression): string;
+  argument(argument: Argument): string;
   /** The links as a designator, with other subscripts for one of them. */
   designator(links: readonly Link[], subscripts?: ReadonlyMap<Link, readonly string[]>): string;
 }
@@ -83,10 +85,30 @@ export function gather(links: readonly Link[], spelling: Spelling): string {
       'coindexed characters with a vector subscript that is not a variable, in a statement of this kind',
     );
   }
-  const local = (): string => spelling.designator(links.map((link) => ({ ...link, selector: undefined })));
+  const local = (): string => spelling.designator(withoutSelector(links));
   // gfortran may not know the length of the elements.
   const type =
     symbol?.type === 'character' && !symbol.deferredLength ? `character(len(${local()}), kind(${local()})) :: ` : '';
   const list = `[${type}${loops.reduce((inner, { index, limits }) => `(${inner}, ${index} = ${limits})`, element)}]`;
   return loops.length === 1 ? list : `reshape(${list}, [${loops.map(({ extent }) => extent).join(', ')}])`;
+}
+
+/** Turns the subscripts of a name associated with a section into those of the coarray. */
+export function withinSection(
+  section: readonly Triplet[],
+  link: Link,
+  own: readonly string[] | undefined,
+  isElement: boolean,
+  spelling: Spelling,
+): string[] {
+  let d = 0;
+  return section.map(({ first, last, step }) => {
+    if (!last) return first;
+    const [text, { value, range } = {}] = [own?.[d], link.subscripts?.[d]];
+    d++;
+    const at = (position: string): string => `${first} + ((${position}) - 1)*${step}`;
+    if (text !== undefined && (isElement || !range)) return at(text);
+    const [from, to, stride] = [value, range?.to, range?.stride].map((given) => given && spelling.expression(given));
+    return `${from ? at(from) : first}:${to ? at(to) : last}:${stride ? `(${stride})*` : ''}${step}`;
+  });
 }

@@ -1,9 +1,21 @@
 // Rules that evaluate something before the statement.
 import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
-import { isCoindexed, isVector, linkRank, linksOf, shapeOf, type Link, type Names } from './designators.js';
+import { holdsAccessor } from './by-address.js';
+import {
+  isCoindexed,
+  isVector,
+  linkRank,
+  linksOf,
+  shapeOf,
+  withoutSubstring,
+  type Link,
+  type Names,
+} from './designators.js';
+import { intrinsicName } from './hidden-intrinsics.js';
 import { endOf, isName, outerReferences, splice, startOf, textOf } from './parsed.js';
 import { draftOf } from './references.js';
-import { holdsAccessor, indirections, routeSpecifier, usesAccessor } from './routes.js';
+import { isArrayInquiry } from './remote-inquiries.js';
+import { indirections, routeSpecifier } from './routes.js';
 import type { Context, Piece, Rule } from './rule.js';
 import { hasDynamicComponents } from './symbols.js';
 
@@ -38,11 +50,13 @@ const inOrder = <Node extends Expression | Argument>(nodes: Node[]): Node[] =>
     .sort((a, b) => startOf(a) - startOf(b));
 
 function unsoundIndices(reference: Reference, names: Names): Expression[] {
-  // Within a reference that has an accessor, the compiler takes another for a reference to this image.
-  if (usesAccessor(reference, names)) return indicesOf(reference).filter((index) => holdsAccessor(index, names));
-  // It gathers characters wrongly unless the vector subscript is a variable.
-  const isText = isCoindexed(reference) && shapeOf(reference, names).type === 'character';
-  return isText ? indicesOf(reference).filter((index) => shapeOf(index, names).rank && !isName(index)) : [];
+  if (!isCoindexed(reference)) return [];
+  const isText = shapeOf(reference, names).type === 'character';
+  // Within one coindexed reference, the compiler gives another no accessor. And it gathers characters wrongly unless
+  // the vector subscript is a variable.
+  return indicesOf(reference).filter(
+    (index) => holdsAccessor(index, names) || (isText && shapeOf(index, names).rank && !isName(index)),
+  );
 }
 
 function subscripts(statement: Statement, context: Context): Piece[] | undefined {
@@ -84,7 +98,7 @@ function isWorthProbing(reference: Reference, statement: Statement, names: Names
 
 function probeOf(reference: Reference, { line, scopes }: Context): string {
   const spelling = draftOf(line, scopes);
-  const links = linksOf(reference, scopes).map((link): Link => ({ ...link, substring: undefined }));
+  const links = withoutSubstring(linksOf(reference, scopes));
   const first = (subscript?: Argument): string =>
     subscript?.value && !isVector(subscript, scopes) ? spelling.expression(subscript.value) : '1';
   const sections = links.filter((link) => linkRank(link, scopes) > 0);
@@ -104,9 +118,7 @@ function probes(statement: Statement, context: Context): Piece[] | undefined {
   if (!scopes.dialect.accessors || scopes.dialect.checksBounds) return undefined;
   const all = certainReferences(statement);
   const isInquiredAbout = (reference: Reference): boolean =>
-    all.some(
-      ({ name, parts }) => /^(allocated|size|shape|[lu]bound)$/.test(name) && outerReferences(parts)[0] === reference,
-    );
+    all.some(({ name, parts }) => isArrayInquiry(intrinsicName(name)) && outerReferences(parts)[0] === reference);
   const references = inOrder(
     all.filter((one) => isCoindexed(one) && !isInquiredAbout(one) && isWorthProbing(one, statement, scopes)),
   );

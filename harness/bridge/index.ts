@@ -9,6 +9,7 @@ import { spanIn, splitStatements, type StatementText } from '../../reference/syn
 import { splitLines } from '../../reference/syntax/source-lines.js';
 import { teamViolations } from './constraints.js';
 import type { Dialect } from './designators.js';
+import { markOwnNames } from './hidden-intrinsics.js';
 import { layOutFixed, layOutFree, type Placement } from './layout.js';
 import { parseLine, referenceIn, Refusal, Violation } from './parsed.js';
 import { Scopes, type Modules } from './scopes.js';
@@ -90,10 +91,14 @@ function freeNames(lines: readonly Line[], modules: Modules): (name: string) => 
 
 /** Makes the bridge's module visible throughout a program unit that needs it. */
 function importBridge(unit: readonly Line[], hasHeader: boolean): void {
-  if (!unit.some(({ result }) => result?.some((text) => /\bcoracle_\D/.test(text) && !text.startsWith('use ')))) return;
+  const needs = (pattern: RegExp): boolean =>
+    unit.some(({ result }) => result?.some((text) => pattern.test(text) && !text.startsWith('use ')));
+  const uses = [
+    ...(needs(/\bcoracle_\D/) ? ['use coracle_bridge'] : []),
+    ...(needs(/\bcoracle_intrinsic_/) ? ['use coracle_intrinsics'] : []),
+  ];
   const [first] = unit;
-  const [statements, use] = [first.result ?? [], 'use coracle_bridge'];
-  first.result = hasHeader ? [...statements, use] : [use, ...statements];
+  if (first.result) first.result = hasHeader ? [...first.result, ...uses] : [...uses, ...first.result];
 }
 
 const spanOf = ({ original }: Line): Span => spanIn(original, 0, original.text.trimEnd().length - 1);
@@ -154,7 +159,11 @@ function rewriteLines(lines: readonly Line[], surroundings: Surroundings): Diagn
     if (beginsUnit && !isHeader) scopes.enter('program');
     units[units.length - 1].lines.push(line);
     try {
-      line.result = labelled(label, isHeader ? [text] : rewriteStatement(text, statement, context), lines);
+      line.result = labelled(
+        label,
+        isHeader ? [text] : rewriteStatement(markOwnNames(text, scopes), statement, context),
+        lines,
+      );
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof Violation)) throw error;
       const [span, { message }] = [spanOf(line), error];

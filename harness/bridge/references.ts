@@ -1,6 +1,9 @@
 // Rewrites the references in a statement: image selectors, coindexed values and inquiry functions.
 import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
+import { goesByAddress, holdsAccessor, load, store, usesAccessor } from './by-address.js';
 import {
+  goesByOffset,
+  withoutSubstring,
   hasVectorSubscript,
   isCoindexed,
   isComponentSection,
@@ -10,7 +13,8 @@ import {
   type Link,
   type Names,
 } from './designators.js';
-import { gather, type Spelling } from './elements.js';
+import { gather, withinSection, type Spelling } from './elements.js';
+import { asWritten, intrinsicName } from './hidden-intrinsics.js';
 import { inquiries } from './inquiries.js';
 import {
   byKeyword,
@@ -24,18 +28,15 @@ import {
   textOf,
   Violation,
 } from './parsed.js';
-import { goesByAddress, holdsAccessor, usesAccessor, routeSpecifier, type Use } from './routes.js';
-import { imageIndex, spellCoindexed } from './selectors.js';
-import { hasComponent, hasDynamicComponents, paddedSubscript, type Triplet } from './symbols.js';
+import { isArrayInquiry, remoteInquiry } from './remote-inquiries.js';
+import { routeSpecifier, type Use } from './routes.js';
+import { spellCoindexed } from './selectors.js';
+import { hasComponent, paddedSubscript } from './symbols.js';
 
 /** `assigned` is the whole right side of an assignment. A `control` is a lock, an event, an atom or an allocation. */
 type Role = 'variable' | 'assigned' | 'value' | 'control';
 
 const coarrayInquiries = /^(lcobound|ucobound|this_image|image_index)$/;
-
-/** gfortran follows a chain of components correctly only for a type with allocatable or pointer components. */
-export const goesByOffset = (links: readonly Link[]): boolean =>
-  !hasDynamicComponents(links.find(({ selector }) => selector)?.symbol?.derived);
 
 /** gfortran takes a substring of a scalar coarray for a section. */
 export function isLocalSubstring(links: readonly Link[]): boolean {
@@ -62,13 +63,13 @@ export class ReferenceRewriter implements Spelling {
   constructor(
     private readonly line: string,
     readonly names: Names,
-    private readonly isDraft = false,
+    readonly isDraft = false,
   ) {}
 
   statement(statement: Statement): string {
     if (statement.kind === 'assignment' && !statement.pointer) {
       const links = linksOf(statement.target, this.names);
-      if (goesByAddress(links, this.names)) return this.store(links, statement.value);
+      if (goesByAddress(links, this.names)) return store(links, this.expression(statement.value), this);
     }
     if (statement.kind === 'keyword' && statement.keyword === 'associate') return this.associate(statement.arguments);
     const acting = (statement.kind === 'keyword' && statement.guarded) || statement;
@@ -98,19 +99,6 @@ export class ReferenceRewriter implements Spelling {
     return this.spell(links, 'read', replaced, route);
   }
 
-  /** The same data on this image, and the index of the image that is meant. */
-  localAndImage(links: readonly Link[], replaced?: ReadonlyMap<Link, readonly string[]>): [string, string] {
-    const position = links.findIndex(({ selector }) => selector);
-    const local = withoutSubstring(links).map((link) => ({ ...link, selector: undefined }));
-    const { name, symbol } = links[position];
-    const parents = position > 0 ? `${this.designator(local.slice(0, position))}%` : '';
-    const subscripts = new Map([...(replaced ?? [])].map(([link, texts]) => [local[links.indexOf(link)], texts]));
-    return [
-      this.designator(local, subscripts),
-      imageIndex(links[position], parents + (symbol?.association?.selector ?? name), this),
-    ];
-  }
-
   /** The start and end of the last link's substring range. */
   substringLimits(links: readonly Link[]): string {
     const { value, range } = links[links.length - 1].substring ?? {};
@@ -126,8 +114,8 @@ export class ReferenceRewriter implements Spelling {
   private associate(given: readonly Argument[]): string {
     return splice(this.line, [0, this.line.length], given, (argument) => {
       const selector = referenceIn(argument);
-      if (selector && isCoindexed(selector)) throw new Violation('the selector of ASSOCIATE cannot be coindexed');
       const isCoarray = selector?.parts.length === 0 && this.names.lookUp(selector.name)?.corank;
+      if (selector && isCoindexed(selector)) throw new Violation('the selector of ASSOCIATE cannot be coindexed');
       return isCoarray ? `coracle_unused_${given.indexOf(argument)} => 0` : this.argument(argument);
     });
   }
@@ -138,7 +126,7 @@ export class ReferenceRewriter implements Spelling {
     );
   }
 
-  private value({ value }: Argument): string {
+  value({ value }: Argument): string {
     return value ? this.expression(value) : '';
   }
 
@@ -148,22 +136,23 @@ export class ReferenceRewriter implements Spelling {
     return isSection ? `[${this.argument(subscript)}]` : this.argument(subscript);
   }
 
-  private spell(
+  spell(
     links: readonly Link[],
     use: Use | undefined,
     replaced?: ReadonlyMap<Link, readonly string[]>,
     route?: string,
   ): string {
-    if (use === 'read' && !this.isDraft && goesByAddress(links, this.names)) return this.load(links, replaced);
+    if (use === 'read' && !this.isDraft && goesByAddress(links, this.names)) return load(links, this, replaced);
     const coindexed = links.some(({ selector }) => selector);
     const append = (parents: string, link: Link): string => {
       const { symbol, selector, substring } = link;
       const given = link.subscripts?.map((subscript) => this.subscript(subscript, coindexed));
       const own = replaced?.get(link) ?? given ?? (symbol?.padded ? [paddedSubscript] : undefined);
       const section = this.isDraft ? undefined : symbol?.association?.section;
-      const subscripts = section ? this.withinSection(section, link, own, !!replaced?.has(link)) : own;
+      const subscripts = section ? withinSection(section, link, own, !!replaced?.has(link), this) : own;
       const range = substring ? `(${this.argument(substring)})` : '';
-      const name = (parents && `${parents}%`) + ((!this.isDraft && symbol?.association?.selector) || link.name);
+      const name =
+        (parents && `${parents}%`) + ((!this.isDraft && symbol?.association?.selector) || asWritten(link.name, symbol));
       if (selector && !this.isDraft) {
         // A section may be spelt by its elements.
         const spelt = replaced?.size
@@ -180,89 +169,26 @@ export class ReferenceRewriter implements Spelling {
     return links.reduce(append, '');
   }
 
-  /** Turns the subscripts of a name associated with a section into those of the coarray. */
-  private withinSection(
-    section: readonly Triplet[],
-    link: Link,
-    own: readonly string[] | undefined,
-    isElement: boolean,
-  ): string[] {
-    let d = 0;
-    return section.map(({ first, last, step }) => {
-      if (!last) return first;
-      const [text, { value, range } = {}] = [own?.[d], link.subscripts?.[d]];
-      d++;
-      const at = (position: string): string => `${first} + ((${position}) - 1)*${step}`;
-      if (text !== undefined && (isElement || !range)) return at(text);
-      const [from, to, stride] = [value, range?.to, range?.stride].map((given) => given && this.expression(given));
-      return `${from ? at(from) : first}:${to ? at(to) : last}:${stride ? `(${stride})*` : ''}${step}`;
-    });
-  }
-
-  private store(links: readonly Link[], value: Expression): string {
-    const [local, image] = this.localAndImage(links);
-    const text = this.expression(value);
-    return `call coracle_store(${local}, int(kind(${local}), 4), ${image}, ${text}, int(kind(${text}), 4))`;
-  }
-
-  private load(links: readonly Link[], replaced?: ReadonlyMap<Link, readonly string[]>): string {
-    const [local, image] = this.localAndImage(links, replaced);
-    const rank = replaced?.size ? 0 : Math.max(...links.map((link) => linkRank(link, this.names)));
-    if (rank === 0) return `coracle_load(${local}, ${image})`;
-    const all = `coracle_load_all(${local}, ${image})`;
-    return rank === 1 ? all : `reshape(${all}, shape(${local}))`;
-  }
-
   private coarray(argument: Argument): string {
     const reference = referenceIn(argument);
     const symbol = reference?.parts.length === 0 ? this.names.lookUp(reference.name) : undefined;
     return symbol?.association?.shadow ?? (reference && symbol?.padded ? reference.name : this.value(argument));
   }
 
-  /** An inquiry about a component on another image, whose value is not needed. */
-  private remoteInquiry(name: string, remote: Reference, others: readonly Argument[]): string {
-    const links = linksOf(remote, this.names);
-    const { symbol, subscripts } = links[links.length - 1];
-    const isWhole = !subscripts && !isComponentSection(links, this.names);
-    const isDynamic = links.length > 1 && (symbol?.allocatable || symbol?.pointer);
-    const rest = others.map((argument) => `, ${this.argument(argument)}`).join('');
-    const isAllocated = (): string => `allocated(${this.spell(links, 'allocated')})`;
-    if (name === 'allocated') return isAllocated();
-    if (this.isDraft) return `${name}(${this.designator(links)}${rest})`;
-    if (!symbol || !isWhole) {
-      const isValue = !hasDynamicComponents(symbol?.derived);
-      return `${name}(${isValue ? this.expression(remote) : this.designator(links)}${rest})`;
-    }
-    if (!isDynamic && goesByOffset(links))
-      return `${name}(${this.designator(links.map((link) => ({ ...link, selector: undefined })))}${rest})`;
-    if (!isDynamic) return `${name}(${this.designator(links)}${rest})`;
-    // gfortran fetches the whole array for these and gives it lower bounds of 1. ALLOCATED fetches nothing.
-    const found =
-      symbol.allocatable && !this.names.dialect.accessors ? isAllocated() : `size(${this.spell(links, 'bounds')}) >= 0`;
-    const { dim, kind } = byKeyword(others, name === 'shape' ? ['kind'] : ['dim', 'kind']);
-    const which = ['lbound', 'ubound'].indexOf(name) + 1;
-    const all = `coracle_remote_bounds(${found}, ${which}_4, ${symbol.rank}_4)`;
-    const result = dim
-      ? `coracle_element(${all}, int(${this.value(dim)}, 8))`
-      : name === 'size'
-        ? `product(${all})`
-        : all;
-    return `int(${result}${kind ? `, ${this.value(kind)}` : ''})`;
-  }
-
   private intrinsic(reference: Reference): string | undefined {
     const given = callArguments(reference);
     if (!given || this.names.lookUp(reference.name)) return undefined;
-    const remote = /^(allocated|size|shape|[lu]bound)$/.test(reference.name) ? referenceIn(given[0]) : undefined;
-    if (remote && isCoindexed(remote)) return this.remoteInquiry(reference.name, remote, given.slice(1));
+    const name = intrinsicName(reference.name);
+    const remote = isArrayInquiry(name) ? referenceIn(given[0]) : undefined;
+    if (remote && isCoindexed(remote)) return remoteInquiry(name, remote, given.slice(1), this);
     const coarray = (argument: Argument): string => this.coarray(argument);
-    const rewritten = inquiries[reference.name]?.({
+    const rewritten = inquiries[name]?.({
       given,
       names: this.names,
       text: (argument) => this.value(argument),
       coarray,
     });
-    if (rewritten || !coarrayInquiries.test(reference.name)) return rewritten;
+    if (rewritten || !coarrayInquiries.test(name)) return rewritten;
     const values = given.flatMap(({ value }) => value ?? []);
     return splice(this.line, [startOf(reference), endOf(reference)], values, (value) =>
       coarray({ value, span: value.span }),
@@ -294,6 +220,8 @@ export class ReferenceRewriter implements Spelling {
       if (value) return value;
     }
     const spelt = this.spell(links, role === 'control' ? undefined : role === 'variable' ? 'write' : 'read');
+    // Without parentheses, gfortran turns the assignment into a call, which cannot be masked.
+    if (coindexed && role === 'assigned' && this.names.isMasked) return `(${spelt})`;
     const bare = (text: string): string => text.replace(/\s/g, '').toLowerCase();
     const written = textOf(this.line, reference);
     return bare(spelt) === bare(written) ? written : spelt;
@@ -323,6 +251,3 @@ export class ReferenceRewriter implements Spelling {
     return isComponentSection(links, this.names) || (hasVector && role === 'value') ? gather(links, this) : undefined;
   }
 }
-
-export const withoutSubstring = (links: readonly Link[]): Link[] =>
-  links.map((link) => ({ ...link, substring: undefined }));

@@ -1,23 +1,12 @@
 // What gfortran 15 and later need beside an image selector. Their runtime is not told where a dummy argument lies in
 // its coarray, nor whether a reference leads out of the shared mapping; terms added to the first cosubscript say so.
-// See runtime/gfortran/accessors/accessors.h.
-import type { Reference } from '../../reference/syntax/ast.js';
-import {
-  hasVectorSubscript,
-  isCoindexed,
-  isComponentSection,
-  linkRank,
-  linksOf,
-  type Link,
-  type Names,
-} from './designators.js';
-import { outerReferences, Refusal } from './parsed.js';
+// Older releases need the first of these for some structures. See runtime/gfortran/notes.h.
+import { linkRank, type Link, type Names } from './designators.js';
+import { Refusal } from './parsed.js';
 import type { Symbol } from './symbols.js';
 
 /** A specifier of the bridge's own, by which one rule hands a route to the next. */
 export const routeSpecifier = 'coracle_route';
-
-const intrinsicTypes = ['integer', 'real', 'complex', 'logical', 'character'];
 
 /** What is done with a coindexed reference. */
 export type Use = 'read' | 'write' | 'allocated' | 'bounds';
@@ -28,35 +17,6 @@ export function indirections(links: readonly Link[]): number {
   if (remote.some(({ symbol }) => !symbol)) return Infinity;
   return remote.filter(({ symbol }) => symbol?.allocatable || symbol?.pointer).length;
 }
-
-function isWellSelected(links: readonly Link[]): boolean {
-  const [link, second] = links.filter(({ selector }) => selector);
-  if (!link?.symbol || second) return false;
-  const { corank, rank, padded } = link.symbol;
-  return (
-    link.selector?.filter(({ keyword }) => !keyword).length === corank && (rank === 0 || !!padded || !!link.subscripts)
-  );
-}
-
-/**
- * Whether the bridge moves the data itself, by its local address. It can for intrinsic types in the coarray proper, and
- * does wherever the compiler is known to fail on many forms.
- */
-export function goesByAddress(links: readonly Link[], names: Names): boolean {
-  const coarray = links.find(({ selector }) => selector)?.symbol;
-  // The compiler must see a faulty selector, to reject it.
-  if (!isWellSelected(links)) return false;
-  const { type = 'derived' } = links[links.length - 1].symbol ?? {};
-  if (!coarray || !intrinsicTypes.includes(type) || indirections(links) > 0) return false;
-  const isOddText = type === 'character' && (hasVectorSubscript(links, names) || isComponentSection(links, names));
-  return names.dialect.accessors || names.isMasked || !links[0].selector || !!coarray.polymorphic || isOddText;
-}
-
-export const usesAccessor = (reference: Reference, names: Names): boolean =>
-  names.dialect.accessors && !goesByAddress(linksOf(reference, names), names) && isCoindexed(reference);
-
-export const holdsAccessor = (node: unknown, names: Names): boolean =>
-  outerReferences(node).some((reference) => usesAccessor(reference, names) || holdsAccessor(reference.parts, names));
 
 export function routeOf(links: readonly Link[], use: Use, names: Names): string {
   if (use === 'bounds') return 'coracle_bounds';

@@ -66,6 +66,12 @@ export class Scopes {
     if (!trailer.includes(text)) trailer.push(text);
   }
 
+  /** Directly, rather than in one of its internal procedures. */
+  get inModuleProcedure(): boolean {
+    const units = this.open.filter(({ keyword }) => unitKeywords.includes(keyword));
+    return units.length === 2 && units[0].keyword.endsWith('module');
+  }
+
   /** Whether a module that is still being read has this name. */
   belongsToOpenModule(name: string): boolean {
     const scope = this.open.findLast(({ symbols }) => symbols.has(name));

@@ -1,15 +1,10 @@
 // Spells a reference as far as its image selector.
-import type { Argument, Expression } from '../../reference/syntax/ast.js';
-import type { Link, Names } from './designators.js';
+import type { Expression } from '../../reference/syntax/ast.js';
+import { goesByOffset, type Link } from './designators.js';
+import type { Spelling } from './elements.js';
 import { numberedTeam } from './inquiries.js';
 import { byKeyword, Refusal, Violation } from './parsed.js';
 import { dummyNote, imageOffset, needsStandIn, routeOf, routeSpecifier, standIn, type Use } from './routes.js';
-
-interface Speller {
-  readonly names: Names;
-  argument(argument: Argument): string;
-  expression(expression: Expression): string;
-}
 
 export interface Coindexed {
   readonly link: Link;
@@ -23,8 +18,8 @@ export interface Coindexed {
 }
 
 /** An associating coarray has cobounds of its own, which a shadow holds. */
-function cosubscriptsOf({ symbol, selector = [] }: Link, speller: Speller): string[] {
-  const given = selector.filter(({ keyword }) => !keyword).map((argument) => speller.argument(argument));
+function cosubscriptsOf({ symbol, selector = [] }: Link, spelling: Spelling): string[] {
+  const given = selector.filter(({ keyword }) => !keyword).map((argument) => spelling.argument(argument));
   const association = symbol?.association;
   if (!association || association.shadow === association.selector) return given;
   const first = Array.from({ length: association.corank }, (_, d) => `lcobound(${association.selector}, ${d + 1})`);
@@ -33,30 +28,30 @@ function cosubscriptsOf({ symbol, selector = [] }: Link, speller: Speller): stri
 }
 
 /** The subscripts of a stand-in, which does not have the bounds of the dummy argument until the access. */
-function withBounds({ link, name, subscripts }: Coindexed, speller: Speller): readonly string[] {
+function withBounds({ link, name, subscripts }: Coindexed, spelling: Spelling): readonly string[] {
   if (link.symbol?.association?.section) return subscripts ?? [];
   return Array.from({ length: link.symbol?.rank ?? 0 }, (_, d) => {
     const text = subscripts?.[d];
     const { value, range } = link.subscripts?.[d] ?? {};
     if (text !== undefined && !(range && /:/.test(text))) return text;
     const limit = (given: Expression | undefined, side: string): string =>
-      given ? speller.expression(given) : `${side}bound(${name}, ${d + 1})`;
+      given ? spelling.expression(given) : `${side}bound(${name}, ${d + 1})`;
     return [
       limit(value, 'l'),
       limit(range?.to, 'u'),
-      ...(range?.stride ? [speller.expression(range.stride)] : []),
+      ...(range?.stride ? [spelling.expression(range.stride)] : []),
     ].join(':');
   });
 }
 
 function specifiersOf(
   { selector = [] }: Link,
-  speller: Speller,
+  spelling: Spelling,
 ): Partial<Record<'teamOffset' | 'stat' | 'givenRoute', string>> {
   const specifiers = byKeyword(selector, []);
   const [team, number, stat, givenRoute] = ['team', 'team_number', 'stat', routeSpecifier].map((keyword) => {
     const value = specifiers[keyword]?.value;
-    return value && speller.expression(value);
+    return value && spelling.expression(value);
   });
   if (team && number) throw new Violation('an image selector has both TEAM= and TEAM_NUMBER=');
   if (specifiers.notify) throw new Violation('NOTIFY= belongs only on the variable of an assignment');
@@ -65,18 +60,18 @@ function specifiersOf(
 }
 
 /** The image index that the link's selector gives. `coarray` designates the whole coarray. */
-export function imageIndex(link: Link, coarray: string, speller: Speller): string {
-  const { teamOffset, stat } = specifiersOf(link, speller);
-  const index = `int(${imageOffset(coarray, cosubscriptsOf(link, speller))} + 1${teamOffset ? ` + ${teamOffset}` : ''}, 4)`;
+export function imageIndex(link: Link, coarray: string, spelling: Spelling): string {
+  const { teamOffset, stat } = specifiersOf(link, spelling);
+  const index = `int(${imageOffset(coarray, cosubscriptsOf(link, spelling))} + 1${teamOffset ? ` + ${teamOffset}` : ''}, 4)`;
   return stat ? `coracle_reporting(${index}, ${stat}, int(kind(${stat}), 4))` : index;
 }
 
-export function spellCoindexed(reference: Coindexed, speller: Speller): string {
+export function spellCoindexed(reference: Coindexed, spelling: Spelling): string {
   const { link, links, name, subscripts, use } = reference;
   const { symbol } = link;
-  const { names } = speller;
-  const { teamOffset, stat, givenRoute } = specifiersOf(link, speller);
-  const cosubscripts = cosubscriptsOf(link, speller);
+  const { names } = spelling;
+  const { teamOffset, stat, givenRoute } = specifiersOf(link, spelling);
+  const cosubscripts = cosubscriptsOf(link, spelling);
   const spell = (
     base: string,
     list: readonly string[] | undefined,
@@ -91,9 +86,15 @@ export function spellCoindexed(reference: Coindexed, speller: Speller): string {
     ];
     return `${base}${list ? `(${list.join(', ')})` : ''}[${all.join(', ')}]`;
   };
+  if (!names.dialect.accessors && use && symbol?.isDummy && !symbol.allocatable && !goesByOffset(links)) {
+    return spell(name, subscripts, cosubscripts, ['coracle_unknown', dummyNote(name, symbol, teamOffset ?? '0_4')]);
+  }
   if (!names.dialect.accessors || !use) return spell(name, subscripts, cosubscripts, [teamOffset]);
   if (!symbol && link === links[0] && names.isInside('procedure')) {
     throw new Refusal('a coindexed dummy argument that only the interface of a MODULE PROCEDURE declares');
+  }
+  if (use === 'allocated' && names.dialect.release === 15 && names.inModuleProcedure) {
+    throw new Refusal('ALLOCATED of a coindexed component in a module procedure, unless an internal one asks');
   }
   const inArray = use === 'allocated' && symbol?.rank ? 'coracle_in_array' : undefined;
   const route = (use === 'read' || use === 'write') && givenRoute ? givenRoute : routeOf(links, use, names);
@@ -102,7 +103,7 @@ export function spellCoindexed(reference: Coindexed, speller: Speller): string {
     const terms = [route, dummyNote(name, whole, teamOffset ?? '0_4')];
     const base = standIn(whole, names);
     const index = `lcobound(${base}, 1) + ${imageOffset(name, cosubscripts)}`;
-    return spell(base, ['1', ...withBounds(reference, speller)], [index], terms);
+    return spell(base, ['1', ...withBounds(reference, spelling)], [index], terms);
   }
   return spell(name, subscripts, cosubscripts, [route, inArray, teamOffset && `coracle_note_team(${teamOffset})`]);
 }

@@ -4,6 +4,7 @@ import { actualArguments } from './arguments.js';
 import { assignment } from './assignments.js';
 import { associateSections } from './associate.js';
 import { allocatableText, recursiveCoarray, scalarComplexCoarray, useOfEnvironment } from './declarations.js';
+import { renameHidden } from './hidden-intrinsics.js';
 import { hoistSubscripts, probeComponents } from './hoisting.js';
 import { imageControl } from './image-control.js';
 import { parseLine, startOf, textOf } from './parsed.js';
@@ -60,7 +61,7 @@ function applyRules(statement: Statement, context: Context): Piece[] | undefined
 
 function rewritePiece(piece: Piece, file: FileContext): string[] {
   if (typeof piece === 'function') return (piece() ?? []).flatMap((inner) => rewritePiece(inner, file));
-  const line = typeof piece === 'string' ? piece : piece.settled;
+  const line = renameHidden(typeof piece === 'string' ? piece : piece.settled, file.scopes);
   return rewriteStatement(line, parseLine(line), file, typeof piece !== 'string');
 }
 
@@ -73,7 +74,7 @@ export function rewriteStatement(
 ): string[] {
   const pieces = statement && (settled ? probeComponents : applyRules)(statement, { ...file, line });
   if (pieces) return pieces.flatMap((piece) => rewritePiece(piece, file));
-  const text = statement ? rewriteReferences(line, statement, file.scopes) : line;
+  const text = statement ? renameHidden(rewriteReferences(line, statement, file.scopes), file.scopes) : line;
   file.scopes.note(statement, statement ? textOf(line, statement) : line);
   return [text];
 }

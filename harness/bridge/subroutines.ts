@@ -87,7 +87,7 @@ function collective(name: string, { a, ...others }: Arguments, context: Context)
   if (name === 'co_broadcast' || !isReal || symbolOf(a, scopes)?.ordinaryKind) return undefined;
   // The runtime is told only the size, which kind 10 shares with kind 16.
   const announce = `if (kind(${text}) == 10) call coracle_next_extended()`;
-  return ['block', 'intrinsic kind', announce, 'end block', { settled: call(text) }];
+  return [announce, { settled: call(text) }];
 }
 
 export const intrinsicSubroutine: Rule = (statement, context) => {

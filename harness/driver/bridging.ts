@@ -125,6 +125,8 @@ export async function bridgeSources(
   if (bridged) {
     args.unshift(...[...folders, await bridgeModule(compiler)].map((folder) => `-I${folder}`));
     args.push('-ffree-line-length-none');
+    // With accessors, that pass takes a comparison of the same component on two images for one with itself.
+    if (/\+ coracle_(direct|address|unknown|route)/.test(listing)) args.push('-fno-frontend-optimize');
   }
   return { args, bridged, listing, refusals, invalid, warnings };
 }

@@ -1,6 +1,7 @@
 // Builds the runtime and the launchers on first use.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { intrinsicsModule } from '../bridge/hidden-intrinsics.js';
 import { loadsModule } from '../bridge/loads-module.js';
 import { buildArchive } from './archives.js';
 import { cached } from './cache.js';
@@ -51,7 +52,8 @@ export function runtimeLibrary(compiler: Compiler, profile: boolean, runtimeDir?
 
 /** The folder that holds the bridge's Fortran module, compiled, and its object in `libcoracle-bridge.a`. */
 export function bridgeModule(compiler: Compiler, profile = false): Promise<string> {
-  const source = loadsModule + readFileSync(join(packageRoot, 'harness/bridge/coracle_bridge.f90'), 'utf8');
+  const source =
+    intrinsicsModule + loadsModule + readFileSync(join(packageRoot, 'harness/bridge/coracle_bridge.f90'), 'utf8');
   const flags = ['-O2', '-fPIC', '-fcoarray=lib', ...instrumented(profile)];
   return cached('bridge', [compiler.identity, ...flags, source], async (staging) => {
     writeFileSync(join(staging, 'bridge.F90'), source);

@@ -9,7 +9,7 @@
 #include <string.h>
 
 // The driver sets these from what it finds the compiler to call. gfortran 15 has the first, and 16
-// has both.
+// has both, along with a few smaller changes.
 #ifndef CORACLE_ACCESSORS
 #define CORACLE_ACCESSORS 0
 #endif

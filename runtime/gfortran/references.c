@@ -2,7 +2,7 @@
 // describes as a chain of steps. The chain is followed through the other image's own pointers and
 // descriptors.
 #include "bridge.h"
-#include "gfortran/abi.h"
+#include "gfortran/notes.h"
 
 #include <stdlib.h>
 
@@ -94,11 +94,16 @@ static void subscript_fixed_array(View *view, const Step *step) {
 }
 
 // False if a component on the way is unallocated or disassociated.
-static bool follow(View *view, const Coarray *coarray, int image, const Step *step, int type,
+static bool follow(View *view, const Coarray *coarray, int index, const Step *step, int type,
                    int kind) {
   Descriptor component;
-  const Descriptor *array = coarray && coarray->shape_known ? &coarray->shape : NULL;
-  view->base = coarray_on(coarray, image);
+  int image = selected_image(index);
+  // The compiler does not say which part of the coarray a dummy argument is.
+  const Descriptor *dummy = fields_of(index).dummy;
+  const Descriptor *array = dummy                             ? dummy
+                            : coarray && coarray->shape_known ? &coarray->shape
+                                                              : NULL;
+  view->base = dummy ? part_on(dummy->base, image) : coarray_on(coarray, image);
   view->image = image;
   view->rank = 0;
   size_t size = 0;
@@ -127,11 +132,11 @@ static bool follow(View *view, const Coarray *coarray, int image, const Step *st
 }
 
 // False if the image has failed and the data is gone.
-static bool reach(View *view, const Coarray *coarray, int image, const Step *step, int type,
+static bool reach(View *view, const Coarray *coarray, int index, const Step *step, int type,
                   int kind) {
-  if (follow(view, coarray, image, step, type, kind)) return true;
-  if (!has_failed(image))
-    fatal("a component is not allocated or associated on image %d", image + 1);
+  if (follow(view, coarray, index, step, type, kind)) return true;
+  if (!has_failed(view->image))
+    fatal("a component is not allocated or associated on image %d", view->image + 1);
   view_release(view);
   return false;
 }
@@ -154,7 +159,7 @@ void _gfortran_caf_get_by_ref(Coarray *coarray, int index, Descriptor *target, S
   (void)may_overlap;
   int image = selected_image(index);
   View to, from;
-  if (reach(&from, coarray, image, steps, source_type, source_kind)) {
+  if (reach(&from, coarray, index, steps, source_type, source_kind)) {
     if ((reallocatable || !target->base) && target->rank == from.rank) reallocate(target, &from);
     describe(&to, target, target_kind);
     while (steps->next) steps = steps->next;
@@ -172,7 +177,7 @@ void _gfortran_caf_send_by_ref(Coarray *coarray, int index, Descriptor *source, 
   int image = put.image = selected_image(index);
   View to, from;
   describe(&from, source, source_kind);
-  if (reach(&to, coarray, image, steps, target_type, target_kind)) put_view(&to, &from);
+  if (reach(&to, coarray, index, steps, target_type, target_kind)) put_view(&to, &from);
   put.is_substring = false;
   report_access(image, stat);
 }
@@ -186,8 +191,8 @@ void _gfortran_caf_sendget_by_ref(Coarray *target_coarray, int target_index, Ste
   int target_image = put.image = selected_image(target_index),
       source_image = selected_image(source_index);
   View to, from;
-  if (reach(&from, source_coarray, source_image, source_steps, source_type, source_kind) &&
-      reach(&to, target_coarray, target_image, target_steps, target_type, target_kind))
+  if (reach(&from, source_coarray, source_index, source_steps, source_type, source_kind) &&
+      reach(&to, target_coarray, target_index, target_steps, target_type, target_kind))
     put_view(&to, &from);
   put.is_substring = false;
   report_access(target_image, target_stat);
@@ -196,7 +201,7 @@ void _gfortran_caf_sendget_by_ref(Coarray *target_coarray, int target_index, Ste
 
 int _gfortran_caf_is_present(Coarray *coarray, int index, Step *steps) {
   View view;
-  bool present = follow(&view, coarray, selected_image(index), steps, BT_DERIVED, 0);
+  bool present = follow(&view, coarray, index, steps, BT_DERIVED, 0);
   view_release(&view);
   return present;
 }

@@ -1,7 +1,7 @@
 // Team statements, and the inquiries about images.
 #include "bridge.h"
 #include "core/wait.h"
-#include "gfortran/abi.h"
+#include "gfortran/notes.h"
 
 enum { LEVEL_INITIAL, LEVEL_PARENT, LEVEL_CURRENT };
 
@@ -12,6 +12,7 @@ static int member(const Team *team, int index) {
 }
 
 int image_in_other_team(int index) {
+  index = fields_of(index).index;
   Team *team =
       index >= TEAM_SELECTED ? team_with_id((index - TEAM_SELECTED) >> TEAM_ID_SHIFT) : NULL;
   return team ? member(team, index & ((1 << TEAM_ID_SHIFT) - 1)) : member(current_team, index);

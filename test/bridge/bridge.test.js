@@ -1,17 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import t from 'tap';
-import { project } from '../driver/project.js';
+import { isInstalled, project } from '../driver/project.js';
 
 const programs = new URL('programs/', import.meta.url);
 const threeImages = { FOR_COARRAY_NUM_IMAGES: '3' };
 
 // Each program checks its own values, which follow from the standard's rules for the same local assignments.
-for (const name of readdirSync(programs)) {
-  t.test(name, async (t) => {
-    const { run, build } = project(t, { [name]: readFileSync(new URL(name, programs)) });
-    build(`-coarray -O2 ${name}`);
-    t.match(run('./a.out', [], threeImages), { status: 0, stderr: /^$/ });
-  });
+const compilers = ['gfortran', ...['gfortran-15', 'gfortran-16'].filter(isInstalled)];
+for (const compiler of compilers) {
+  for (const name of readdirSync(programs)) {
+    t.test(`${name} with ${compiler}`, async (t) => {
+      const { run, build } = project(t, { [name]: readFileSync(new URL(name, programs)) });
+      build(`-coarray -O2 ${name}`, { CORACLE_FC: compiler });
+      t.match(run('./a.out', [], threeImages), { status: 0, stderr: /^$/ });
+    });
+  }
 }
 
 t.test('lines keep their numbers, and other statements their text', async (t) => {

@@ -5,7 +5,7 @@
 #ifndef CORACLE_ACCESSORS_H
 #define CORACLE_ACCESSORS_H
 
-#include "gfortran/abi.h"
+#include "gfortran/notes.h"
 
 #pragma GCC visibility push(hidden)
 
@@ -15,31 +15,11 @@ typedef void Getter(void *subscripts, const int *caller, void *value, int32_t *a
                     size_t *object_length);
 typedef void Setter(void *subscripts, const int *caller, void *object, const void *value,
                     void *token, size_t offset, size_t *first_length, size_t *second_length);
-typedef void Tester(void *subscripts, const int *caller, int32_t *result, void *object,
-                    void *token, size_t offset);
+typedef void Tester(void *subscripts, const int *caller, int32_t *result, void *object, void *token,
+                    size_t offset);
 typedef void Accessor(void);
 
 extern Accessor **accessors; // by the index that the program has looked up
-
-// What the bridge knows of the way to the data; coracle_bridge.f90 has the same values.
-typedef enum {
-  ROUTE_UNKNOWN,
-  ROUTE_DIRECT,  // all of it is in the shared mapping
-  ROUTE_ADDRESS, // a scalar, and only the scalar itself may be private
-  ROUTE_PROBE,   // likewise, and the program only asks whether it is
-  ROUTE_BOUNDS,  // the program only asks for the bounds of this array
-} Route;
-
-// The bridge adds these fields to the first cosubscript, so they arrive in the image index.
-enum { ROUTED = -(1 << 30), ROUTE_SHIFT = 13, ROUTES = 8, NOTE_SHIFT = 16, NOTES = 64, IN_ARRAY = 1 << 22 };
-
-// What does not fit in the image index.
-typedef struct {
-  int team_offset;
-  Descriptor dummy; // the local part of a coarray dummy argument, or with a NULL base
-} Note;
-
-extern Note notes[NOTES];
 
 // One end of a transfer.
 typedef struct {
@@ -86,10 +66,12 @@ static inline void run_setter(Site *site, Value *value) {
                              site->is_text ? &site->length : &value->length, &value->length);
 }
 
-// A tester takes a scalar by way of a pointer to it.
+// A tester of gfortran 16 takes a scalar by way of a pointer to it.
 static inline bool run_tester(Site *site) {
   int32_t result;
-  ((Tester *)site->accessor)(site->subscripts, &world.me, &result, site->is_array ? object_of(site) : &site->object.base, NULL, 0);
+  ((Tester *)site->accessor)(
+      site->subscripts, &world.me, &result,
+      site->is_array || !CORACLE_TEAM_ARGUMENTS ? object_of(site) : &site->object.base, NULL, 0);
   return result;
 }
 

@@ -18,27 +18,37 @@ static int index_in_team(Selector selector) {
   return selector.index + coracle_team_offset(team);
 }
 
+// The reference names an allocatable stand-in, whose accessors assume a first stride of 1. So the
+// stand-in has one more dimension than the dummy argument, of one element.
+static void describe_stand_in(Descriptor *stand_in, const Descriptor *dummy) {
+  memcpy(stand_in, dummy, offsetof(Descriptor, bounds));
+  stand_in->rank++;
+  stand_in->offset = -1;
+  stand_in->bounds[0] = (Bounds){1, 1, 1};
+  for (int d = 0; d < dummy->rank; d++) {
+    stand_in->bounds[d + 1] = dummy->bounds[d];
+    stand_in->offset -= dummy->bounds[d].stride * dummy->bounds[d].lower;
+  }
+}
+
 ALWAYS_INLINE void locate(Site *site, const Coarray *coarray, const Descriptor *descriptor,
                           Selector selector) {
-  const Descriptor *dummy = NULL;
-  site->route = ROUTE_UNKNOWN;
-  site->is_array = false;
-  if (selector.index < ROUTED / 2) {
-    unsigned fields = (unsigned)selector.index - (unsigned)ROUTED;
-    const Note *note = &notes[(fields >> NOTE_SHIFT) % NOTES];
-    site->route = (fields >> ROUTE_SHIFT) % ROUTES;
-    site->is_array = fields & IN_ARRAY || note->dummy.base;
-    selector.index = (int)(fields % (1 << ROUTE_SHIFT)) + note->team_offset;
-    if (note->dummy.base) dummy = &note->dummy;
-  }
+  Fields fields = fields_of(selector.index);
+  selector.index = fields.index;
   int image = site->image = selected_image(
       LIKELY(!selector.team && !selector.team_number) ? selector.index : index_in_team(selector));
-  if (dummy) descriptor = dummy;
-  if ((site->has_descriptor = descriptor)) copy_descriptor(&site->object, descriptor);
+  site->route = fields.route;
+  site->is_array = fields.in_array || fields.dummy;
+  site->has_descriptor = descriptor || fields.dummy;
+  site->object.base = NULL;
+  if (fields.dummy)
+    describe_stand_in(&site->object, fields.dummy);
+  else if (descriptor)
+    copy_descriptor(&site->object, descriptor);
   // A descriptor may be that of a section.
-  site->object.base = descriptor && descriptor->base ? part_on(descriptor->base, image)
-                                                     : coarray_on(coarray, image);
-  int type = dummy ? BT_DERIVED : coarray->type;
+  site->object.base =
+      site->object.base ? part_on(site->object.base, image) : coarray_on(coarray, image);
+  int type = fields.dummy ? BT_DERIVED : coarray->type;
   site->is_text = type == BT_CHARACTER;
   if (site->route == ROUTE_UNKNOWN && (is_intrinsic(type) || image == world.me))
     site->route = ROUTE_DIRECT;
@@ -259,7 +269,8 @@ int _gfortran_caf_is_present_on_remote(const Coarray *coarray, int index, int te
   // gfortran 16 also asks this about an allocatable coarray itself.
   if (!coarray && index > 0) return false;
   Site site;
-  bool has_shape = coarray && coarray->shape_known && coarray->shape.rank;
+  bool has_shape =
+      !fields_of(index).dummy && coarray && coarray->shape_known && coarray->shape.rank;
   locate(&site, coarray, has_shape ? &coarray->shape : NULL, (Selector){index, NULL, NULL});
   if (index > 0) site.is_array = has_shape || coarray->is_array;
   name_accessor(&site, tester, subscripts, subscripts_size, NULL);

@@ -1,0 +1,79 @@
+// Transfers that the bridge makes itself. It hands the runtime the same designator without its image selector, whose
+// address tells which part of which coarray is meant. See runtime/gfortran/direct.c.
+import type { Reference } from '../../reference/syntax/ast.js';
+import {
+  hasVectorSubscript,
+  isCoindexed,
+  isComponentSection,
+  linkRank,
+  linksOf,
+  withoutSelector,
+  withoutSubstring,
+  type Link,
+  type Names,
+} from './designators.js';
+import type { Spelling } from './elements.js';
+import { outerReferences } from './parsed.js';
+import { indirections } from './routes.js';
+import { imageIndex } from './selectors.js';
+
+type Elements = ReadonlyMap<Link, readonly string[]>;
+
+const intrinsicTypes = ['integer', 'real', 'complex', 'logical', 'character'];
+
+function isWellSelected(links: readonly Link[]): boolean {
+  const [link, second] = links.filter(({ selector }) => selector);
+  if (!link?.symbol || second) return false;
+  const { corank, rank, padded } = link.symbol;
+  return (
+    link.selector?.filter(({ keyword }) => !keyword).length === corank && (rank === 0 || !!padded || !!link.subscripts)
+  );
+}
+
+/**
+ * Whether the bridge moves the data itself, by its local address. It can for intrinsic types in the coarray proper, and
+ * does wherever the compiler is known to fail on many forms.
+ */
+export function goesByAddress(links: readonly Link[], names: Names): boolean {
+  const coarray = links.find(({ selector }) => selector)?.symbol;
+  // The compiler must see a faulty selector, to reject it.
+  if (!isWellSelected(links)) return false;
+  const { type = 'derived' } = links[links.length - 1].symbol ?? {};
+  if (!coarray || !intrinsicTypes.includes(type) || indirections(links) > 0) return false;
+  const isOddText =
+    type === 'character' &&
+    (coarray.deferredLength || hasVectorSubscript(links, names) || isComponentSection(links, names));
+  return names.dialect.accessors || names.isMasked || !links[0].selector || !!coarray.polymorphic || isOddText;
+}
+
+export const usesAccessor = (reference: Reference, names: Names): boolean =>
+  names.dialect.accessors && !goesByAddress(linksOf(reference, names), names) && isCoindexed(reference);
+
+export const holdsAccessor = (node: unknown, names: Names): boolean =>
+  outerReferences(node).some((reference) => usesAccessor(reference, names) || holdsAccessor(reference.parts, names));
+
+/** The same data on this image, and the index of the image that is meant. */
+function localAndImage(links: readonly Link[], spelling: Spelling, replaced?: Elements): [string, string] {
+  const position = links.findIndex(({ selector }) => selector);
+  const local = withoutSelector(withoutSubstring(links));
+  const { name, symbol } = links[position];
+  const parents = position > 0 ? `${spelling.designator(local.slice(0, position))}%` : '';
+  const subscripts = new Map([...(replaced ?? [])].map(([link, texts]) => [local[links.indexOf(link)], texts]));
+  return [
+    spelling.designator(local, subscripts),
+    imageIndex(links[position], parents + (symbol?.association?.selector ?? name), spelling),
+  ];
+}
+
+export function store(links: readonly Link[], value: string, spelling: Spelling): string {
+  const [local, image] = localAndImage(links, spelling);
+  return `call coracle_store(${local}, int(kind(${local}), 4), ${image}, ${value}, int(kind(${value}), 4))`;
+}
+
+export function load(links: readonly Link[], spelling: Spelling, replaced?: Elements): string {
+  const [local, image] = localAndImage(links, spelling, replaced);
+  const rank = replaced?.size ? 0 : Math.max(...links.map((link) => linkRank(link, spelling.names)));
+  if (rank === 0) return `coracle_load(${local}, ${image})`;
+  const all = `coracle_load_all(${local}, ${image})`;
+  return rank === 1 ? all : `reshape(${all}, shape(${local}))`;
+}
