@@ -1,12 +1,12 @@
 ! No update is lost when images add to one atom many times at once.
 ! standard: 2018
 ! requires: atomics.add
-! images: 2
+! images: 2 6
 ! out: done
 program add_under_contention
   use, intrinsic :: iso_fortran_env, only: atomic_int_kind
   implicit none
-  integer, parameter :: rounds = 20, burst = 500
+  integer, parameter :: rounds = 20, burst = 150
   integer(atomic_int_kind) :: total[*] = 0
   integer :: round
   integer :: n, i

@@ -14,6 +14,8 @@ unreached.delete('unsupported');
 for (const { file, images, verdict } of loadCases(bundledSuite)) {
   if (verdict || unreached.size === 0) continue;
   const { program } = compile([file], {}, nodeHost);
+  // Storage is laid out before the first step, where `onRule` does not see it.
+  if (program.setUp.instructions.some(({ op }) => op === 'overlay')) unreached.delete('overlay');
   check(program, { images: Math.min(...images), onRule: (name) => unreached.delete(name) }, nodeHost);
 }
 t.same([...unreached], [], 'every rule is reached by a conforming case');
