@@ -8,15 +8,7 @@ import { bundledSuite } from '../suite/files.js';
 import type { Target, Toolchain } from '../targets/index.js';
 
 /** Everything in this package that decides what the native driver builds. */
-const driverFolders = [
-  'runtime',
-  'harness/bridge',
-  'harness/driver',
-  'dist/harness/bridge',
-  'dist/harness/driver',
-  'dist/reference',
-  'dist/grammar',
-];
+const driverFolders = ['dist', 'runtime', 'harness/bridge', 'harness/driver'];
 const buildVariables = [
   'CORACLE_CC',
   'LIBRARY_PATH',
