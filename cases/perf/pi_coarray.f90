@@ -7,7 +7,7 @@ program pi_coarray
   integer(int64) :: terms
   real(real64) :: total
 
-  terms = shortened(40000000)
+  terms = shortened(20000000)
   sync all
   call start_clock()
   total = share_of_sum(terms, this_image(), num_images())

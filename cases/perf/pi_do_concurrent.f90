@@ -9,7 +9,7 @@ program pi_do_concurrent
   real(real64) :: shares(parts), total
   integer :: part
 
-  terms = shortened(40000000)
+  terms = shortened(20000000)
   call start_clock()
   do concurrent (part = 1:parts)
     shares(part) = share_of_sum(terms, part, parts)

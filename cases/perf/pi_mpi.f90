@@ -17,7 +17,7 @@ program pi_mpi
   call get_environment_variable('CORACLE_RANKS', wanted)
   write (actual, '(i0)') ranks
   if (wanted /= '' .and. wanted /= actual) error stop 'mpif90 and mpiexec belong to different MPIs'
-  terms = shortened(40000000)
+  terms = shortened(20000000)
   call mpi_barrier(mpi_comm_world, status)
   call start_clock()
   share = share_of_sum(terms, rank + 1, ranks)

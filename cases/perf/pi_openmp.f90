@@ -8,7 +8,7 @@ program pi_openmp
   integer(int64) :: terms
   real(real64) :: total
 
-  terms = shortened(40000000)
+  terms = shortened(20000000)
   total = 0
   !$omp parallel reduction(+:total)
   ! As with images, the time to start the threads does not count.

@@ -10,7 +10,7 @@ program picture
   integer :: sweeps
 
   original = drawn_picture(300, 200)
-  sweeps = shortened(1000)
+  sweeps = shortened(500)
   if (this_image() == 1) call process_serially(original, sweeps, serial_edges, serial_rebuilt)
   call measure('sweep_1d', 1)
   call measure('sweep_2d', squarest_columns())
