@@ -104,7 +104,9 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
   const hasSubstring = !!links[links.length - 1].substring;
   const isText = to.type === 'character' || from.type === 'character' || hasSubstring;
   // For an allocatable or pointer scalar, it even fails to copy a constant.
-  const isSound = value.kind === 'literal' ? goesByOffset(links) : isPlain(value, scopes);
+  const sources = value.kind === 'reference' ? linksOf(value, scopes) : [];
+  const isSound =
+    value.kind === 'literal' ? goesByOffset(links) : isPlain(value, scopes) && !goesByAddress(sources, scopes);
   const { accessors } = scopes.dialect;
   const byAddress = goesByAddress(links, scopes);
   // For a setter, the compiler reads other images as this one, and makes a coarray of its own copy of an expression.
@@ -115,11 +117,8 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
     (holdsAccessor(value, scopes) || (!isSound && mentionsCoarray(value, scopes)));
   const needsCopy = confusesSetter || (isText && (hasSubstring || !isSound));
   const rank = to.rank === 0 ? 0 : from.rank;
-  // The image that runs an accessor may not be able to reach a vector subscript.
-  // Without them, only the value can show that the vector is empty.
-  const losesVector = (accessors || byAddress || !from.rank) && hasVectorSubscript(links, scopes);
   const losesComponent = (byAddress || goesByOffset(links)) && isComponentSection(links, scopes);
-  if (losesVector || losesComponent || (needsCopy && rank === undefined && to.rank)) {
+  if (hasVectorSubscript(links, scopes) || losesComponent || (needsCopy && rank === undefined && to.rank)) {
     return putElements(links, right, isText || confusesSetter, spelling);
   }
   if (needsCopy && hasSubstring && accessors && !byAddress) {
@@ -130,7 +129,7 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
     const whole = hasSubstring ? spelling.designator(withoutSubstring(links)) : left;
     return withCopy(typeFor(links, spelling), right, rank ?? 0, [...narrow, { settled: `${whole} = coracle_value` }]);
   }
-  const isSection = value.kind === 'reference' && isComponentSection(linksOf(value, scopes), scopes);
+  const isSection = isComponentSection(sources, scopes) || hasVectorSubscript(sources, scopes);
   const hasStat = value.kind === 'reference' && selectorOf(value).some(({ keyword }) => keyword === 'stat');
   if (isSection || hasStat || (isCoindexed(value) && !(isSimple(target, scopes) && isSimple(value, scopes))))
     return [{ settled: `${left} = (${right})` }];
@@ -148,7 +147,7 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
   const { symbol, subscripts } = links[links.length - 1];
   const mayReallocate = symbol?.allocatable && !symbol.corank && !subscripts;
   const hasStat = value.kind === 'reference' && selectorOf(value).some(({ keyword }) => keyword === 'stat');
-  const inCoarray = links.some((link) => link.symbol?.corank) && (links.length > 1 || hasStat);
+  const inCoarray = links.some((link) => link.symbol?.corank) && links.length > 1;
   const hasVector = subscripts?.some(
     (subscript) => !subscript.range && subscript.value && shapeOf(subscript.value, scopes).rank,
   );
@@ -157,7 +156,16 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
   const isText = symbol?.type === 'character' && !shapeOf(target, scopes).rank;
   // It skips the defined assignment of a component.
   const hasParts = [...(symbol?.derived?.components.values() ?? [])].some(({ derived }) => derived);
-  if (isPlain(target, scopes) && !hasParts && !isText && !mayReallocate && !inCoarray && !hasVector && !spreads)
+  if (
+    isPlain(target, scopes) &&
+    !hasParts &&
+    !isText &&
+    !mayReallocate &&
+    !inCoarray &&
+    !hasStat &&
+    !hasVector &&
+    !spreads
+  )
     return undefined;
   const [to, from] = [textOf(line, target), textOf(line, value)];
   const fetch = { settled: `${to} = (${from})` };

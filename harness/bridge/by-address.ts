@@ -8,7 +8,6 @@ import {
   linkRank,
   linksOf,
   withoutSelector,
-  withoutSubstring,
   type Link,
   type Names,
 } from './designators.js';
@@ -30,6 +29,12 @@ function isWellSelected(links: readonly Link[]): boolean {
   );
 }
 
+/** A section that gfortran would pass by way of a copy. */
+const isScattered = (links: readonly Link[], names: Names): boolean =>
+  hasVectorSubscript(links, names) ||
+  isComponentSection(links, names) ||
+  (!!links[links.length - 1].substring && links.some((link) => linkRank(link, names) > 0));
+
 /**
  * Whether the bridge moves the data itself, by its local address. It can for intrinsic types in the coarray proper, and
  * does wherever the compiler is known to fail on many forms.
@@ -40,9 +45,7 @@ export function goesByAddress(links: readonly Link[], names: Names): boolean {
   if (!isWellSelected(links)) return false;
   const { type = 'derived' } = links[links.length - 1].symbol ?? {};
   if (!coarray || !intrinsicTypes.includes(type) || indirections(links) > 0) return false;
-  const isOddText =
-    type === 'character' &&
-    (coarray.deferredLength || hasVectorSubscript(links, names) || isComponentSection(links, names));
+  const isOddText = type === 'character' && (coarray.deferredLength || isScattered(links, names));
   return names.dialect.accessors || names.isMasked || !links[0].selector || !!coarray.polymorphic || isOddText;
 }
 
@@ -55,7 +58,7 @@ export const holdsAccessor = (node: unknown, names: Names): boolean =>
 /** The same data on this image, and the index of the image that is meant. */
 function localAndImage(links: readonly Link[], spelling: Spelling, replaced?: Elements): [string, string] {
   const position = links.findIndex(({ selector }) => selector);
-  const local = withoutSelector(withoutSubstring(links));
+  const local = withoutSelector(links);
   const { name, symbol } = links[position];
   const parents = position > 0 ? `${spelling.designator(local.slice(0, position))}%` : '';
   const subscripts = new Map([...(replaced ?? [])].map(([link, texts]) => [local[links.indexOf(link)], texts]));
@@ -73,7 +76,8 @@ export function store(links: readonly Link[], value: string, spelling: Spelling)
 export function load(links: readonly Link[], spelling: Spelling, replaced?: Elements): string {
   const [local, image] = localAndImage(links, spelling, replaced);
   const rank = replaced?.size ? 0 : Math.max(...links.map((link) => linkRank(link, spelling.names)));
-  if (rank === 0) return `coracle_load(${local}, ${image})`;
+  // This function is elemental, so it is given the address of each element.
+  if (rank === 0 || isScattered(links, spelling.names)) return `coracle_load(${local}, ${image})`;
   const all = `coracle_load_all(${local}, ${image})`;
   return rank === 1 ? all : `reshape(${all}, shape(${local}))`;
 }

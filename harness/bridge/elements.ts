@@ -51,7 +51,8 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
   if (linkRank(section, names) > mostLoops)
     throw new Refusal(`a coindexed section of this form with a rank above ${mostLoops}`);
   // Without allocatable components on the way, the bounds are the same on every image.
-  const isRemote = position > 0 && (section.symbol?.allocatable || section.symbol?.pointer);
+  const isRemote =
+    position > links.findIndex(({ selector }) => selector) && (section.symbol?.allocatable || section.symbol?.pointer);
   const array = spelling.designator(
     links.slice(0, position + 1).map((link) => ({
       ...link,

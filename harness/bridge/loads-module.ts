@@ -25,7 +25,7 @@ function functions(name: string, type: string, kind: number): string {
     type === 'character' ? `character(${length}, ${kind})` : `${type}(${kind})`,
   );
   return `
-  pure function scalar_${name}(local, image) result(value)
+  elemental function scalar_${name}(local, image) result(value)
     ${given}, intent(in) :: local
     integer(c_int), value :: image
     ${result} :: value

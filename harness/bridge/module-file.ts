@@ -55,6 +55,7 @@ function readSymbols(sections: Tree[]): Symbols {
         rank: Number(rank),
         corank: Number(corank),
         allocatable: attributes.includes('ALLOCATABLE'),
+        byValue: attributes.includes('VALUE'),
         protected: attributes.includes('PROTECTED'),
         intent: String(attributes[1]).toLowerCase(),
         hasKind: base === 'INTEGER' && kindOrType !== '4',

@@ -231,6 +231,8 @@ export class ReferenceRewriter implements Spelling {
     if (hasComponent(links[links.length - 1].symbol?.derived, ({ allocatable }) => allocatable)) {
       throw new Refusal('a coindexed value with allocatable components, unless it is first assigned to a variable');
     }
+    const isSection = links.some((link) => linkRank(link, this.names) > 0);
+    if (isSection && goesByAddress(links, this.names)) return undefined;
     if (links[links.length - 1].substring) {
       const whole = withoutSubstring(links);
       const [value, limits] = [
@@ -238,14 +240,11 @@ export class ReferenceRewriter implements Spelling {
         this.substringLimits(links),
       ];
       if (links.every((link) => linkRank(link, this.names) < 2)) return `coracle_substring(${value}, ${limits})`;
-      return `reshape(coracle_substring([${value}], ${limits}), shape(${value}))`;
+      return `reshape(coracle_substring(reshape(${value}, [size(${value})]), ${limits}), shape(${value}))`;
     }
     const hasVector = hasVectorSubscript(links, this.names);
-    const byAddress = goesByAddress(links, this.names);
-    // With accessors, the image that gets the data may not be able to reach the vector.
-    const byElements = hasVector && (byAddress || this.names.dialect.accessors);
-    if (byElements || (byAddress && isComponentSection(links, this.names))) return gather(links, this);
-    if (byAddress) return undefined;
+    // Through components, gfortran crashes on some vectors, and the image that runs an accessor cannot reach any.
+    if (hasVector && (this.names.dialect.accessors || !goesByOffset(links))) return gather(links, this);
     if (!goesByOffset(links)) return undefined;
     // Inside an expression, gfortran applies a vector subscript to the local coarray.
     return isComponentSection(links, this.names) || (hasVector && role === 'value') ? gather(links, this) : undefined;

@@ -10,6 +10,11 @@ interface Scope {
   name?: string;
   dummies?: readonly (string | undefined)[];
   recursive?: boolean;
+  /** The names that its type declarations declare. */
+  readonly locals: Set<string>;
+  savesAll?: boolean;
+  /** Its CONTAINS has been passed. */
+  hasEnded?: boolean;
   /** Declarations of the bridge's own, which follow the last specification statement. */
   trailer: string[];
 }
@@ -66,6 +71,27 @@ export class Scopes {
     if (!trailer.includes(text)) trailer.push(text);
   }
 
+  /** The unsaved local variables that go out of existence at this statement, each with its scope's trailer. */
+  endingAt(statement: Statement): { name: string; symbol: Symbol; trailer: string[] }[] {
+    const keyword = statement.kind === 'keyword' ? statement.keyword : undefined;
+    const unit = this.open.findLastIndex((scope) => unitKeywords.includes(scope.keyword));
+    const closes =
+      keyword === 'contains' || (statement.kind === 'end' && ['', this.innermost].includes(statement.ends));
+    const scopes = keyword === 'return' ? this.open.slice(unit) : closes ? this.open.slice(-1) : [];
+    return scopes
+      .filter(
+        (scope) =>
+          ['subroutine', 'function', 'procedure', 'block'].includes(scope.keyword) &&
+          !scope.savesAll &&
+          !scope.hasEnded,
+      )
+      .flatMap(({ symbols, locals, trailer }) =>
+        [...symbols].flatMap(([name, symbol]) =>
+          locals.has(name) && !symbol.isDummy && !symbol.saved ? { name, symbol, trailer } : [],
+        ),
+      );
+  }
+
   /** Directly, rather than in one of its internal procedures. */
   get inModuleProcedure(): boolean {
     const units = this.open.filter(({ keyword }) => unitKeywords.includes(keyword));
@@ -113,7 +139,7 @@ export class Scopes {
   }
 
   enter(keyword: string, name?: string, symbols: Symbols = new Map()): void {
-    this.open.push({ keyword, name, symbols, trailer: this.trailer });
+    this.open.push({ keyword, name, symbols, locals: new Set(), trailer: this.trailer });
   }
 
   /** Opens the scope of a program unit if this statement is its header. */
@@ -177,6 +203,7 @@ export class Scopes {
   }
 
   private noteConstruct({ keyword, arguments: given }: StatementOf<'keyword'>): void {
+    if (keyword === 'contains') this.open[this.open.length - 1].hasEnded = true;
     const opened = openers[keyword];
     if (!opened) return;
     const symbols: Symbols = new Map();
@@ -224,6 +251,7 @@ export class Scopes {
     const attribute = (name: string): readonly Argument[] | undefined =>
       attributes.find((given) => given.name === name)?.arguments;
     if (!type && ['import', 'intrinsic', 'public', 'private'].some(attribute)) return;
+    if (attribute('save') && entities.length === 0) this.open[this.open.length - 1].savesAll = true;
     for (const { name, bounds, cobounds, length, initial } of entities) {
       const symbol = this.declare(name);
       if (type?.keyword === 'type' || type?.keyword === 'class') {
@@ -241,6 +269,9 @@ export class Scopes {
       const kind = symbol.type === 'integer' ? initial : (type?.length ?? type?.arguments[0])?.value;
       if (type) symbol.ordinaryKind = kind ? this.isOrdinaryKind(kind) : symbol.type !== 'integer';
       symbol.protected ||= !!attribute('protected');
+      symbol.byValue ||= !!attribute('value');
+      symbol.saved ||= !!attribute('save');
+      if (type) this.open.at(-1)?.locals.add(name);
       symbol.optional ||= !!attribute('optional');
       symbol.intent ??= attribute('intent')
         ?.map((given) => referenceIn(given)?.name)

@@ -11,7 +11,7 @@ import { parseLine, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
 import type { Context, Piece, Rule } from './rule.js';
 import type { Scopes } from './scopes.js';
-import { allocateStructureComponent, reallocationInHeldCoarray } from './structures.js';
+import { allocateStructureComponent, endOfLocalStructures, reallocationInHeldCoarray } from './structures.js';
 import { intrinsicSubroutine } from './subroutines.js';
 
 export type FileContext = Omit<Context, 'line'>;
@@ -25,6 +25,7 @@ const rules: readonly Rule[] = [
   associateSections,
   allocateStructureComponent,
   reallocationInHeldCoarray,
+  endOfLocalStructures,
   imageControl,
   actualArguments,
   intrinsicSubroutine,

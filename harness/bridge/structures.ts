@@ -132,32 +132,33 @@ export function allocateAsOnSource(variable: Reference, source: string, { line, 
 }
 
 /**
- * gfortran crashes on allocating structures with a pointer as a scalar within a coarray, or as an array coarray that is a
+ * gfortran crashes on allocating structures with a pointer within a coarray, or as an array coarray that is a
  * component. So they are allocated aside and moved there.
  */
 export const allocateStructureComponent: Rule = (statement, { line, scopes, nextNumber }) => {
   if (statement.kind !== 'keyword' || statement.keyword !== 'allocate') return undefined;
   for (const object of statement.arguments.flatMap((one) => (one.keyword ? [] : (referenceIn(one) ?? [])))) {
     const links = linksOf(object, scopes);
-    const { derived, rank = 0, corank = 0, allocatable, polymorphic } = links[links.length - 1].symbol ?? {};
+    const { derived, rank = 0, corank = 0, pointer: isPointer, polymorphic } = links[links.length - 1].symbol ?? {};
     const hasPointer = hasComponent(derived, ({ pointer }) => pointer);
     if (hasPointer && corank && rank && scopes.dialect.release < 13) {
       // It nullifies the components of the descriptor, as if that were an element.
       throw new Refusal('ALLOCATE of an array coarray with a pointer component before release 13');
     }
-    const crashes = corank ? rank > 0 && links.length > 1 : rank === 0 && links.some(({ symbol }) => symbol?.corank);
-    if (!crashes || !allocatable || polymorphic || !hasPointer) continue;
+    const crashes = corank ? rank > 0 && links.length > 1 : links.some(({ symbol }) => symbol?.corank);
+    if (!crashes || polymorphic || !hasPointer) continue;
     const component = object.parts.findLast(({ kind }) => kind === 'component');
     if (!derived || !component || !scopes.lookUp(derived.name)?.defines) continue;
     const [variable, temporary] = [line.slice(startOf(object), endOf(component)), `coracle_new${nextNumber()}`];
-    const shape = corank ? `(:${', :'.repeat(rank - 1)})[:${', :'.repeat(corank - 1)}]` : '';
+    const deferred = (count: number): string => `:${', :'.repeat(count - 1)}`;
+    const shape = `${rank ? `(${deferred(rank)})` : ''}${corank ? `[${deferred(corank)}]` : ''}`;
     return [
       'block',
-      `type(${derived.name}), allocatable :: ${temporary}${shape}`,
+      `type(${derived.name}), ${isPointer ? 'pointer' : 'allocatable'} :: ${temporary}${shape}`,
       splice(line, [startOf(statement), endOf(statement)], [object], (one) =>
         textOf(line, one).replace(variable, temporary),
       ),
-      `call move_alloc(${temporary}, ${variable})`,
+      isPointer ? `${variable} => ${temporary}` : `call move_alloc(${temporary}, ${variable})`,
       'end block',
     ];
   }
@@ -186,4 +187,30 @@ export const reallocationInHeldCoarray: Rule = (statement, { line, scopes, nextN
   const name = `coracle_parent${nextNumber()}`;
   const renamed = splice(line, [startOf(statement), endOf(statement)], [variable], () => name + component);
   return [`associate (${name} => ${parent})`, renamed, 'end associate'];
+};
+
+function scalarCoarraysIn(name: string, { corank, rank, allocatable, pointer, derived }: Symbol): string[] {
+  if (rank > 0 || pointer) return [];
+  if (corank) return allocatable && hasComponent(derived, (one) => one.allocatable) ? [name] : [];
+  return allocatable
+    ? []
+    : [...(derived?.components ?? [])].flatMap(([part, one]) => scalarCoarraysIn(`${name}%${part}`, one));
+}
+
+/**
+ * When a scalar coarray goes out of scope, gfortran before 13 looks for its components in its descriptor. So it is
+ * deallocated first, and saved from the compiler's attempt unless it is a component, for which that is conditional.
+ */
+export const endOfLocalStructures: Rule = (statement, { line, scopes }) => {
+  if (scopes.dialect.release >= 13) return undefined;
+  const coarrays = scopes.endingAt(statement).flatMap(({ name, symbol, trailer }) => {
+    const found = scalarCoarraysIn(name, symbol);
+    if (found[0] === name && !trailer.includes(`save :: ${name}`)) trailer.push(`save :: ${name}`);
+    return found;
+  });
+  if (coarrays.length === 0) return undefined;
+  return [
+    ...coarrays.map((name) => `if (allocated(${name})) deallocate (${name})`),
+    { settled: textOf(line, statement) },
+  ];
 };

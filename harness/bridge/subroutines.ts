@@ -44,7 +44,7 @@ function onCopy(a: Argument, { line, scopes }: Context, work: (declare: (name: s
   ];
 }
 
-/** The runtime cannot call an operation on a derived type, whose calling convention it is not told. */
+/** The runtime cannot call an operation on a derived type or on long text by value, whose calling convention it is not told. */
 function reduceByBroadcasts(a: Argument, operation: Argument, context: Context): Piece[] {
   const [text, name] = [valueText(context.line, a), valueText(context.line, operation)];
   return onCopy(a, context, (declare) => [
@@ -68,7 +68,9 @@ function collective(name: string, { a, ...others }: Arguments, context: Context)
   const reference = referenceIn(a);
   if (!a || !reference) return undefined;
   const { type, derived } = shapeOf(reference, scopes);
-  if (others.operation && type === 'derived') return reduceByBroadcasts(a, others.operation, context);
+  const takesValues = context.formalsOf(referenceIn(others.operation)?.name ?? '')?.[0]?.[1]?.byValue;
+  if (others.operation && (type === 'derived' || (type === 'character' && takesValues)))
+    return reduceByBroadcasts(a, others.operation, context);
   const call = (data: string): string => `call ${name}(${[data, ...spell(others, line)].join(', ')})`;
   const text = valueText(line, a);
   if (isComponentSection(linksOf(reference, scopes), scopes)) {

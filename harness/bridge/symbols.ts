@@ -35,6 +35,8 @@ export interface Symbol {
   isDummy?: boolean;
   intent?: string;
   optional?: boolean;
+  saved?: boolean;
+  byValue?: boolean;
   /** Of a procedure: its dummy arguments, in order. */
   formals?: readonly (readonly [string, Symbol | undefined])[];
   /** An integer that is not declared as one of default kind. */
