@@ -28,7 +28,7 @@ function descendants(node: object, field = ''): { field: string; node: object }[
 function everyStatement(simplify: Simplifier): Pass {
   return ({ listing, statements }) =>
     statements.flatMap((statement, line) =>
-      simplify(listing[line], statement).map((text) => () => listing.with(line, text)),
+      simplify(listing[line], statement).map((text) => () => listing.with(line, text.trimEnd())),
     );
 }
 
