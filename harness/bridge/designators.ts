@@ -21,6 +21,7 @@ export interface Names {
   readonly isMasked: boolean;
   lookUp(name: string): Symbol | undefined;
   readonly inModuleProcedure: boolean;
+  useFirst(name: string, text: string): void;
   isInside(keyword: string): boolean;
   belongsToOpenModule(name: string): boolean;
   addDeclaration(text: string): void;

@@ -42,6 +42,7 @@ interface Line {
   readonly statement?: Statement;
   readonly included?: File;
   result?: string[];
+  leader?: string[];
   trailer?: string[];
 }
 
@@ -101,6 +102,14 @@ function importBridge(unit: readonly Line[], hasHeader: boolean): void {
   if (first.result) first.result = hasHeader ? [...first.result, ...uses] : [...uses, ...first.result];
 }
 
+const specificationKeywords =
+  /^(import|parameter|(abstract)?interface|enum|equivalence|sequence|private|contains|entry)$/;
+
+const isExecutable = (statement: Statement | undefined): boolean =>
+  statement?.kind === 'keyword'
+    ? !specificationKeywords.test(statement.keyword)
+    : ['assignment', 'call', 'do'].includes(statement?.kind ?? '');
+
 const spanOf = ({ original }: Line): Span => spanIn(original, 0, original.text.trimEnd().length - 1);
 
 /** A label that ends a DO loop goes after all that the statement has become, unless a branch needs it before. */
@@ -152,12 +161,14 @@ function rewriteLines(lines: readonly Line[], surroundings: Surroundings): Diagn
   const units: { lines: Line[]; hasHeader: boolean }[] = [];
   for (const line of lines) {
     const { text, statement, label } = line;
+    line.leader = scopes.leader = [];
     line.trailer = scopes.trailer = [];
     const beginsUnit = scopes.innermost === undefined;
     const isHeader = scopes.enterUnit(statement, text);
     if (beginsUnit) units.push({ lines: [], hasHeader: isHeader });
     if (beginsUnit && !isHeader) scopes.enter('program');
     units[units.length - 1].lines.push(line);
+    if (!isHeader && isExecutable(statement)) scopes.beginExecution();
     try {
       line.result = labelled(
         label,
@@ -174,7 +185,7 @@ function rewriteLines(lines: readonly Line[], surroundings: Surroundings): Diagn
       );
     }
   }
-  for (const { result, trailer = [] } of lines) result?.push(...trailer);
+  for (const line of lines) line.result &&= [...(line.leader ?? []), ...line.result, ...(line.trailer ?? [])];
   for (const unit of units) importBridge(unit.lines, unit.hasHeader);
   return refusals;
 }

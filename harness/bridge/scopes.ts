@@ -10,6 +10,8 @@ interface Scope {
   name?: string;
   dummies?: readonly (string | undefined)[];
   recursive?: boolean;
+  /** Statements of the bridge's own, which go before the first executable one. */
+  leader?: string[];
   /** The names that its type declarations declare. */
   readonly locals: Set<string>;
   savesAll?: boolean;
@@ -55,6 +57,8 @@ export class Scopes {
 
   /** The statements to put after the current one, which later statements may add to. */
   trailer: string[] = [];
+  /** Likewise, those to put before it. */
+  leader: string[] = [];
 
   constructor(
     private readonly modules: Modules,
@@ -69,6 +73,22 @@ export class Scopes {
   addDeclaration(text: string): void {
     const { trailer } = this.open.findLast(({ keyword }) => unitKeywords.includes(keyword)) ?? this;
     if (!trailer.includes(text)) trailer.push(text);
+  }
+
+  /** Called for executable statements: the first of each program unit is where its leader goes. */
+  beginExecution(): void {
+    const unit = this.open.findLast(({ keyword }) => unitKeywords.includes(keyword));
+    if (unit) unit.leader ??= this.leader;
+  }
+
+  /** Has the innermost program unit begin with this statement, unless it declares the name. */
+  useFirst(name: string, text: string): void {
+    const position = this.open.findLastIndex(({ keyword }) => unitKeywords.includes(keyword));
+    const { leader } = this.open[position];
+    const isOwn = this.open
+      .slice(position)
+      .some(({ locals, symbols }, depth) => (depth > 0 ? symbols : locals).has(name));
+    if (!isOwn && !leader?.includes(text)) leader?.push(text);
   }
 
   /** The unsaved local variables that go out of existence at this statement, each with its scope's trailer. */

@@ -86,6 +86,17 @@ export function spellCoindexed(reference: Coindexed, spelling: Spelling): string
     ];
     return `${base}${list ? `(${list.join(', ')})` : ''}[${all.join(', ')}]`;
   };
+  if (
+    !names.dialect.accessors &&
+    link === links[0] &&
+    symbol?.rank &&
+    !symbol.allocatable &&
+    !symbol.association &&
+    !goesByOffset(links)
+  ) {
+    // The compiler crashes if this is the procedure's first use of an array from outside it.
+    names.useFirst(name, `if (coracle_has_structure(${name})) continue`);
+  }
   if (!names.dialect.accessors && use && symbol?.isDummy && !symbol.allocatable && !goesByOffset(links)) {
     return spell(name, subscripts, cosubscripts, ['coracle_unknown', dummyNote(name, symbol, teamOffset ?? '0_4')]);
   }

@@ -24,6 +24,7 @@ program scattered
   if (any(parts /= reshape(['fg', 'bc', 'no', 'jk'], [2, 2]))) error stop 1
   if (any(words([2, 1], 2)[right]//'x' /= ['mnopx', 'ijklx'])) error stop 2
   if (any(a(2)[right]%all(2)%fixed(v, 2) /= [6, 4]*right)) error stop 3
+  if (from_host() /= right) error stop 7
   stat = -1
   got(2:1:-1) = a(2)[right, stat=stat]%v(::2)
   if (any(got /= right) .or. stat /= 0) error stop 4
@@ -34,4 +35,14 @@ program scattered
   sync all
   if (any(a(2)%all(2)%fixed(:, 1) /= [-1, 2*this_image(), -3]) .or. any(a(2)%v /= this_image())) error stop 5
   if (any(words(:, 1) /= ['opcd', 'klgh'])) error stop 6
+contains
+  integer function from_host()
+    integer :: none
+    parameter(none=0)
+    if (right == none) then
+      from_host = none
+    else
+      from_host = a(2)[right]%v(1)
+    end if
+  end function
 end program
