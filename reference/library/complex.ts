@@ -26,7 +26,15 @@ export const exp = ({ re, im }: Complex): Complex => ({
   re: Math.exp(re) * Math.cos(im),
   im: Math.exp(re) * Math.sin(im),
 });
-export const log = ({ re, im }: Complex): Complex => ({ re: Math.log(abs({ re, im })), im: Math.atan2(im, re) });
+
+export function log({ re, im }: Complex): Complex {
+  const [smaller, larger] = [Math.abs(re), Math.abs(im)].sort((a, b) => a - b);
+  // Near the unit circle, the rounding of the modulus would be most of its logarithm.
+  const isNearOne = larger > 0.5 && larger < 2;
+  const size = isNearOne ? Math.log1p((larger - 1) * (larger + 1) + smaller * smaller) / 2 : Math.log(abs({ re, im }));
+  return { re: size, im: Math.atan2(im, re) };
+}
+
 export const sin = ({ re, im }: Complex): Complex => ({
   re: Math.sin(re) * Math.cosh(im),
   im: Math.cos(re) * Math.sinh(im),

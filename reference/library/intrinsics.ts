@@ -4,6 +4,7 @@ import type { ArrayValue, IntrinsicType, Scalar, Type, Value } from '../core/typ
 import { arrayFunctions } from './intrinsics/arrays.js';
 import { bitFunctions } from './intrinsics/bits.js';
 import { characterFunctions } from './intrinsics/characters.js';
+import { checkConformance } from './intrinsics/conformance.js';
 import type { Definition, Definitions, Operand, Operands } from './intrinsics/definition.js';
 import { ieeeExceptionFunctions, ieeeFunctions } from './intrinsics/ieee.js';
 import { mathematicalExtensions, mathematicalFunctions } from './intrinsics/mathematical.js';
@@ -88,7 +89,10 @@ function intrinsicNamed(name: string): Definition & Signature {
 /** The type and rank of a reference, or what is wrong with it. */
 export function intrinsicResult(name: string, operands: readonly (Operand | undefined)[]): Typed | string {
   const intrinsic = intrinsicNamed(name);
-  const result = checkArguments(intrinsic, operands) ?? intrinsic.result(operands as Operands);
+  const result =
+    checkArguments(intrinsic, operands) ??
+    (intrinsic.elemental ? undefined : checkConformance(intrinsic.keywords, operands)) ??
+    intrinsic.result(operands as Operands);
   if (typeof result === 'string' || !intrinsic.elemental) return result;
   const ranks = new Set(operands.flatMap((operand) => (operand?.rank ? [operand.rank] : [])));
   return ranks.size > 1 ? 'the array arguments differ in rank' : { type: result.type, rank: Math.max(0, ...ranks) };

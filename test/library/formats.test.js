@@ -100,7 +100,8 @@ function agree(format, ...lines) {
   );
   // Under directed rounding, gfortran's F editing takes a very small number for zero.
   const isLostByGfortran = /r[ud].*f/.test(format) && /^[^1-9]*$/.test(expected) && /^[^1-9]*1\D*$/.test(found);
-  return found === expected || isLostByGfortran;
+  // It also finds no room for a negative zero in F0.0, though that has no width to exceed.
+  return found === expected || isLostByGfortran || (/f0\.0/.test(format) && expected.includes('*'));
 }
 
 t.test('editing agrees with gfortran', async (t) => {

@@ -84,6 +84,13 @@ t.test('what is not modelled is unsupported when it is reached', async (t) => {
   }
 });
 
+t.test('arguments of the wrong rank or type', async (t) => {
+  t.equal(problem('print *, unpack([1, 2], .true., 0)'), 'in UNPACK, MASK must be an array');
+  t.equal(problem('print *, cshift([1, 2], [1])'), 'in CSHIFT, SHIFT must have rank 0');
+  t.equal(problem('print *, pack([1], .true., [1.])'), 'in PACK, VECTOR does not agree in type with ARRAY');
+  t.equal(problem("print *, findloc([1], 'a')"), 'in FINDLOC, VALUE does not agree in type with ARRAY');
+});
+
 t.test('faults in I/O statements', async (t) => {
   t.equal(problem("open (1, fiel='a')"), 'OPEN has no specifier FIEL=');
   t.equal(problem("open (file='a')"), 'OPEN needs a unit');

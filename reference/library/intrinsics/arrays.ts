@@ -21,8 +21,7 @@ function like(source: Value, shape: readonly number[], elements: readonly Scalar
 const ranked =
   (rank: (operands: Operands) => number): ResultRule =>
   (operands) => ({ type: operands[0].type, rank: rank(operands) });
-const ofArray: ResultRule = ([array]) =>
-  array.rank > 0 ? { type: array.type, rank: array.rank } : 'ARRAY must be an array';
+const ofArray = ranked(([{ rank }]) => rank);
 const entryOf = (value: Value, position: number): Scalar => (isArray(value) ? value.elements[position] : value);
 
 function tooFew(name: string): never {

@@ -78,7 +78,7 @@ const roundings: Partial<Record<string, (x: number) => number>> = {
   away: roundAway,
 };
 const rounded = (x: number, round?: Structure): number =>
-  ((round && roundings[wordOf(round, 'ieee_round_type')]) ?? toEven)(x);
+  (roundings[round === undefined ? 'nearest' : wordOf(round, 'ieee_round_type')] ?? toEven)(x);
 
 function remainder(x: number, y: number): number {
   const size = Math.abs(y);
