@@ -415,7 +415,7 @@ export const faults: readonly Fault[] = [
     file: 'gfortran/teams.c',
     from: 'member(team_checked(team, "IMAGE_STATUS"), index)',
     to: 'index - 1',
-    likely: ['inquiry_about'],
+    likely: ['by_team_index'],
   },
   {
     name: 'triplet-beside-vector-ignores-stride',
