@@ -145,20 +145,27 @@ export const allocateStructureComponent: Rule = (statement, { line, scopes, next
       // It nullifies the components of the descriptor, as if that were an element.
       throw new Refusal('ALLOCATE of an array coarray with a pointer component before release 13');
     }
-    const crashes = corank ? rank > 0 && links.length > 1 : links.some(({ symbol }) => symbol?.corank);
+    const isRecent = scopes.dialect.release >= 15;
+    const isInCoarray = links.some(({ symbol }) => symbol?.corank);
+    const crashes = corank ? rank > 0 && links.length > 1 : isInCoarray && !(isRecent && rank > 0);
     if (!crashes || polymorphic || !hasPointer) continue;
     const component = object.parts.findLast(({ kind }) => kind === 'component');
     if (!derived || !component || !scopes.lookUp(derived.name)?.defines) continue;
     const [variable, temporary] = [line.slice(startOf(object), endOf(component)), `coracle_new${nextNumber()}`];
     const deferred = (count: number): string => `:${', :'.repeat(count - 1)}`;
     const shape = `${rank ? `(${deferred(rank)})` : ''}${corank ? `[${deferred(corank)}]` : ''}`;
+    // A recent MOVE_ALLOC takes any part of a coarray for a coarray.
+    const move =
+      isRecent && !corank
+        ? `if (allocated(${temporary})) ${variable} = ${temporary}`
+        : `call move_alloc(${temporary}, ${variable})`;
     return [
       'block',
       `type(${derived.name}), ${isPointer ? 'pointer' : 'allocatable'} :: ${temporary}${shape}`,
       splice(line, [startOf(statement), endOf(statement)], [object], (one) =>
         textOf(line, one).replace(variable, temporary),
       ),
-      isPointer ? `${variable} => ${temporary}` : `call move_alloc(${temporary}, ${variable})`,
+      isPointer ? `${variable} => ${temporary}` : move,
       'end block',
     ];
   }
