@@ -1,7 +1,6 @@
 // References to procedures (15.5): finding the procedure, and matching its arguments.
 import type { Designator, Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
-import { sameType } from '../core/types.js';
 import { Problem, reject, unsupported, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { checkArgument } from './argument-rules.js';
@@ -10,11 +9,12 @@ import { lowerVariable } from './designators.js';
 import { arrange, plainName, referenceTo, valueOf, type Parameters } from './arguments.js';
 import { lowerStructure } from './constructors.js';
 import { lowerExpression } from './expressions.js';
+import { chooseSpecific } from './generics.js';
 import { procedureNamed } from './interfaces.js';
 import { lowerIntrinsicFunction } from './intrinsic-functions.js';
 import { lowerIntrinsicSubroutine } from './intrinsic-subroutines.js';
 import { namesIn } from './mentions.js';
-import { holderOf, whole } from './nodes.js';
+import { whole } from './nodes.js';
 import { conformingRank } from './operators.js';
 import type { Actual, DataObject, Meaning, ProcedureMeaning, Scope } from './scope.js';
 import { specificIntrinsic } from './specific-intrinsics.js';
@@ -22,7 +22,7 @@ import { requireImpure } from './specifiers.js';
 import { isStandardIntrinsic } from './standard-intrinsics.js';
 import { expandStatementFunction } from './statement-functions.js';
 import { implicitType } from './type-specs.js';
-import { accepts, describe, hasComponent, INTEGER } from './types.js';
+import { describe, hasComponent, INTEGER } from './types.js';
 import { variableOf, type Unit } from './units.js';
 import { noteElementalCall } from './where.js';
 
@@ -36,7 +36,7 @@ function definitionFor(scope: Scope, { name, unit, external }: ProcedureMeaning,
 }
 
 /** A procedure without an interface is checked against its definition. */
-export function interfaceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): Unit | undefined {
+function interfaceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): Unit | undefined {
   return callee.unit ?? (callee.variable || callee.reference ? undefined : definitionFor(scope, callee, place));
 }
 
@@ -85,70 +85,10 @@ function lowerActuals(scope: Scope, { name, parts: [list, extra] }: ast.Referenc
   }));
 }
 
-function parametersOf(unit: Unit, place: Placed): Parameters {
+export function parametersOf(unit: Unit, place: Placed): Parameters {
   const dummies = unit.signature(place).dummies.map(variableOf);
   const required = dummies.filter(({ optional }) => !optional).map(({ name }) => name);
   return { owner: unit.name, names: dummies.map(({ name }) => name), required };
-}
-
-function resultsAgree(dummy: ProcedureMeaning, actual: ProcedureMeaning, place: Placed): boolean {
-  if (!dummy.unit || !actual.unit) return true;
-  const [wanted, given] = [dummy.unit, actual.unit].map((unit) => unit.signature(place).result);
-  return wanted && given ? sameType(wanted.type, given.type) && wanted.rank === given.rank : wanted === given;
-}
-
-function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, place: Placed): boolean {
-  const wanted = parametersOf(unit, place);
-  if (actuals.length > wanted.names.length || actuals.length < (wanted.required?.length ?? 0)) return false;
-  let arranged: (Actual | undefined)[];
-  try {
-    arranged = arrange(actuals, wanted, place);
-  } catch (error) {
-    if (error instanceof Problem) return false;
-    throw error;
-  }
-  return unit.signature(place).dummies.every((dummy, index) => {
-    const actual = arranged[index];
-    if (actual === undefined || actual.typeless) return true;
-    if (dummy.kind !== 'object' || actual.procedure)
-      return (
-        dummy.kind === 'procedure' && actual.procedure !== undefined && resultsAgree(dummy, actual.procedure, place)
-      );
-    const { type, polymorphic, rank, holder } = dummy.object;
-    if (holder !== 'value' && ![holder, 'value'].includes(holderOf(actual.value)) && dummy.object.intent !== 'in')
-      return false;
-    return (
-      accepts(type, polymorphic, actual.value.type) &&
-      (rank === actual.value.rank || rank < 0 || (elementally && unit.elemental))
-    );
-  });
-}
-
-/** The first candidate that takes its arguments as they are, or else elementally. */
-export function firstFitting<Candidate extends { readonly unit?: Unit }>(
-  candidates: readonly Candidate[],
-  argumentsFor: (candidate: Candidate) => readonly Actual[] | undefined,
-  place: Placed,
-): Candidate | undefined {
-  const fits = (candidate: Candidate, elementally: boolean): boolean => {
-    const { unit } = candidate;
-    const actuals = unit && !unit.needsUnsupportedArgument && argumentsFor(candidate);
-    return !!actuals && matches(unit, actuals, elementally, place);
-  };
-  return candidates.find((each) => fits(each, false)) ?? candidates.find((each) => fits(each, true));
-}
-
-/** Tries the innermost generic of the name first, and then its hosts' (15.5.5.2). */
-export function chooseSpecific(
-  scope: Scope | undefined,
-  name: string,
-  actuals: readonly Actual[],
-  place: Placed,
-): ProcedureMeaning | undefined {
-  if (scope === undefined) return undefined;
-  const generic = scope.entries.get(name)?.(place);
-  const specifics = generic?.kind === 'generic' ? generic.specifics.map((specific) => specific()) : [];
-  return firstFitting(specifics, () => actuals, place) ?? chooseSpecific(scope.parent, name, actuals, place);
 }
 
 function associate(

@@ -12,7 +12,7 @@ export function isDeferred(bounds: readonly ast.Argument[] = []): boolean {
   return bounds.every((each) => isOpenRange(each) && each.value === undefined);
 }
 
-export function checkExplicitCobounds(name: string, cobounds: readonly ast.Argument[], clause: string): void {
+function checkExplicitCobounds(name: string, cobounds: readonly ast.Argument[], clause: string): void {
   cobounds.forEach((each, index) => {
     const isLast = index === cobounds.length - 1;
     if (isLast && !isStar(each)) reject(each, `the last upper cobound of ${name} must be *`, clause);

@@ -2,8 +2,7 @@
 import { Problem, reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { declarationOf, noteAccess } from './declarations.js';
-import type { Scope } from './scope.js';
-import { type ProcedureMeaning } from './scope.js';
+import type { ProcedureMeaning, Scope } from './scope.js';
 import { Unit } from './units.js';
 
 function specificNamed(scope: Scope, name: string, place: Placed): () => ProcedureMeaning {

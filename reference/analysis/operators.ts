@@ -2,9 +2,10 @@
 import type { BinaryOperator, Expression } from '../core/expressions.js';
 import { kindOf, sameType, type IntrinsicType, type Type } from '../core/types.js';
 import { reject, type Placed } from '../problems.js';
-import { callFunction, chooseSpecific } from './calls.js';
+import { callFunction } from './calls.js';
 import { boundOperation } from './bindings.js';
 import { fixedShape } from './folding.js';
+import { chooseSpecific } from './generics.js';
 import { convert } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { definitionOf, describeType, isNumeric, LOGICAL } from './types.js';
@@ -14,7 +15,7 @@ const RELATIONS = ['==', '/=', '<', '<=', '>', '>='];
 const CONNECTIVES = ['.and.', '.or.', '.eqv.', '.neqv.'];
 
 /** The type in which two numeric or two logical operands are combined. */
-export function commonType(a: Type, b: Type): IntrinsicType {
+function commonType(a: Type, b: Type): IntrinsicType {
   if (a.base !== b.base && a.base === 'integer') return b as IntrinsicType;
   if (a.base !== b.base && b.base === 'integer') return a as IntrinsicType;
   const base = b.base === 'complex' ? b.base : (a as IntrinsicType).base;

@@ -14,8 +14,7 @@ import { declarationOf } from './declarations.js';
 import { lowerVariable } from './designators.js';
 import { constantValue } from './expressions.js';
 import { integer } from './nodes.js';
-import type { Scope} from './scope.js';
-import { type Declaration, type World } from './scope.js';
+import type { Declaration, Scope, World } from './scope.js';
 
 interface Member {
   readonly specification: Specification;

@@ -6,8 +6,7 @@ import { reject, type Placed } from '../problems.js';
 import { Code } from './code.js';
 import { lowerIntrinsicFunction } from './intrinsic-functions.js';
 import { whole } from './nodes.js';
-import type { Scope} from './scope.js';
-import { type ProcedureMeaning } from './scope.js';
+import type { ProcedureMeaning, Scope } from './scope.js';
 import { CHARACTER, DOUBLE, INTEGER, REAL } from './types.js';
 
 const COMPLEX: Type = { base: 'complex', kind: 4 };
