@@ -19,8 +19,8 @@ export const misuse = () => check(program, { images: '3' });
 
 /** Permissions do not stop the superuser, so the files are compared as well. */
 async function snapshot(folder: string): Promise<string[]> {
-  const entries = await glob('**', { cwd: folder, dot: true, onlyFiles: false, stats: true });
-  return entries.map(({ path, stats }) => `${path} ${stats?.mtimeMs}`).sort();
+  const paths = await glob('**', { cwd: folder, dot: true, onlyFiles: false });
+  return paths.sort().map((path) => `${path} ${fs.statSync(join(folder, path)).mtimeMs}`);
 }
 
 function expect(label: string, result: ProcessOutput, status: number, pattern: RegExp): void {
