@@ -1,5 +1,6 @@
-// Measures how the front end's time grows with a program's size, and how soon `coracle check` answers for a small one
-// beside OpenCoarrays. Prints Markdown. Usage, after a build: npx tsx scripts/front-end-speed.ts [growth | start]
+// Measures the reference: how the front end's time grows with a program's size, how soon `coracle check` answers beside
+// OpenCoarrays, and how fast it runs beside valgrind. Prints Markdown.
+// Usage, after a build: npx tsx scripts/reference-speed.ts [growth | start | run]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
@@ -10,10 +11,12 @@ const SMALL = 6_250;
 const LARGE = 50_000;
 const GROWTH_ROUNDS = 3;
 const START_ROUNDS = 11;
+const RUN_ROUNDS = 3;
+const SWEEPS = 1000;
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const coracle = [process.execPath, path('../dist/harness/cli/main.js')];
-const folder = mkdtempSync(join(tmpdir(), 'coracle-front-end-'));
+const folder = mkdtempSync(join(tmpdir(), 'coracle-speed-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 
 /** The time that the commands take one after another, or undefined if one fails. */
@@ -94,15 +97,41 @@ function start(): void {
   const times = medians(START_ROUNDS, Object.values(jobs));
   console.log('\n| 30 lines on 2 images | s | Times that of `check` |\n|---|--:|--:|');
   Object.keys(jobs).forEach((name, job) => {
-    const figures = Number.isNaN(times[job]) ? 'fails or is missing | ' : `${times[job].toFixed(3)} | ${(times[job] / times[0]).toFixed(2)}`;
+    const figures = Number.isNaN(times[job])
+      ? 'fails or is missing | '
+      : `${times[job].toFixed(3)} | ${(times[job] / times[0]).toFixed(2)}`;
     console.log(`| ${name} | ${figures} |`);
   });
   if (Number.isNaN(times[0])) process.exitCode = 1;
 }
 
-const chosen = Object.entries({ growth, start }).filter(([name]) => name === (process.argv[2] ?? name));
+/** Makes Node.js say, as it ends, the most memory that it held. */
+const reportsMemory = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+
+function run(): void {
+  const source = path('programs/halo_jacobi.f90');
+  secondsFor([['gfortran', '-O0', '-g', '-fcheck=all', '-fcoarray=single', source, '-o', 'checked']]);
+  const onReference = (sweeps: number): string[] => [coracle[1], 'run', source, '-n', '2', '--', `${sweeps}`];
+  const [valgrind, short, long] = medians(RUN_ROUNDS, [
+    [['valgrind', './checked', `${SWEEPS}`]],
+    ...[SWEEPS, 10 * SWEEPS].map((sweeps) => [[process.execPath, ...onReference(sweeps)]]),
+  ]);
+  console.log('\n| Jacobi sweeps | s | Times that of the first row | MB |\n|---|--:|--:|--:|');
+  for (const [sweeps, seconds] of [
+    [SWEEPS, short],
+    [10 * SWEEPS, long],
+  ]) {
+    const { stderr } = spawnSync(process.execPath, ['--import', reportsMemory, ...onReference(sweeps)]);
+    const figures = [seconds.toFixed(2), (seconds / short).toFixed(1), (Number(`${stderr}`) / 1024).toFixed(0)];
+    console.log(`| ${sweeps}, \`coracle run\` | ${figures.join(' | ')} |`);
+  }
+  console.log(`| ${SWEEPS}, under valgrind | ${valgrind.toFixed(2)} | ${(valgrind / short).toFixed(1)} | |`);
+  if (Number.isNaN(short + long)) process.exitCode = 1;
+}
+
+const chosen = Object.entries({ growth, start, run }).filter(([name]) => name === (process.argv[2] ?? name));
 if (chosen.length === 0) {
-  console.error('usage: front-end-speed.ts [growth | start]');
+  console.error('usage: reference-speed.ts [growth | start | run]');
   process.exit(2);
 }
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, load ${loadavg()[0]}; medians of alternating runs.`);
