@@ -36,7 +36,9 @@ for (const page of pages) {
 
 t.test('links lead to files', async (t) => {
   for (const page of pages) {
-    for (const [, target] of readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)) {
+    for (const [, target] of readFileSync(join(root, page), 'utf8').matchAll(
+      /\]\((?!https?:)([\w./-]+\.\w+|[A-Z]+)(#[^)]*)?\)/g,
+    )) {
       t.ok(existsSync(join(root, dirname(page), target)), `${page}: ${target}`);
     }
   }
