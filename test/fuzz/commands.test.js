@@ -29,6 +29,15 @@ chmodSync(join(cwd, 'poor-fc'), 0o755);
 const coracle = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, encoding: 'utf8' });
 const fuzzPoor = (...args) => coracle('fuzz', '--target', 'poor', '--seed', '4', '--json', ...args);
 
+t.test('the native target agrees with the reference, or refuses a form by name', async (t) => {
+  const report = JSON.parse(coracle('fuzz', '--seed', '1', '--count', '12', '--timeout', '120', '--json').stdout);
+  t.same(
+    report.groups.filter(({ result }) => result !== 'refused'),
+    [],
+  );
+  t.ok(report.agreed >= 9, `${report.agreed} of 12 agree`);
+});
+
 t.test('failures are grouped, and repeat from the seed', async (t) => {
   const { status, stdout } = fuzzPoor('--count', '12', '--jobs', '3');
   const report = JSON.parse(stdout);
