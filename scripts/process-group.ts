@@ -22,7 +22,7 @@ export interface GroupOptions {
   readonly onReady?: (images: number[], supervisor: number) => void | Promise<void>;
 }
 
-const timeLimit = 30_000;
+const timeLimit = 90_000;
 
 function isLiveMember(pid: string, group: number): boolean {
   try {
