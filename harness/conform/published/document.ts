@@ -23,10 +23,15 @@ holds at every image count that the case lists and the target can run:
 Failed images are optional: on a target that does not claim them, their cases are unsupported, which is not a pass.
 A known deviation is a failure whose cause has been looked into, and is not a pass either.
 
-These figures are evidence, not a certificate. A language model wrote the cases and classified the failures. One run
-can miss a fault that depends on timing, and one fault can fail many cases. Only \`native\` has the
-[bridge](docs/compiling.md), which rewrites what gfortran rejects or gets wrong, so it is not a comparison of runtime
-libraries alone. All runs are on one x86-64 Linux machine, at \`-O2\`.`;
+These figures are evidence, not a certificate:
+
+- A language model wrote the cases and classified the failures, from their symptoms and small experiments, without
+  reading the other runtimes' source. A case is listed under one cause, though it may meet several.
+- The native runtime was developed against these cases, and those in \`found\` were kept because OpenCoarrays fails them.
+- Only \`native\` has the [bridge](docs/compiling.md), which rewrites what gfortran rejects or gets wrong, so this is not
+  a comparison of runtime libraries alone.
+- One fault can fail many cases, and one run can miss a fault that depends on timing.
+- All runs are at \`-O2\` on one x86-64 Linux machine with two cores, so most have more images than cores.`;
 
 const code = (text: string): string => `\`${text}\``;
 const table = (rows: string[][]): string => markdownTable(rows, { alignDelimiters: false });
@@ -127,7 +132,7 @@ export function conformanceDocument(publication: Publication): string {
     ...(unexplained.length > 0
       ? [
           '## Unexplained',
-          'Nobody has read these failures yet, so the case may be at fault.',
+          'No cause is known for these failures, so the case or the machine may be at fault.',
           table([['Fault', 'Cases on each target', 'Examples'], ...unexplained]),
         ]
       : []),
