@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import Benchmark from 'benchmark';
 import type { Program } from '../../reference/core/program.js';
 import { check, compile, run } from '../../reference/index.js';
-import { packageRoot } from '../driver/libraries.js';
+import { packageRoot } from '../driver/package-root.js';
 import { nodeHost } from '../host.js';
 import type { Measurement, Series } from './formats.js';
 import { summarise } from './measure.js';

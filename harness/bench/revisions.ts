@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../driver/libraries.js';
+import { packageRoot } from '../driver/package-root.js';
 import { UsageError } from '../errors.js';
 
 /** An installed package may lie inside somebody else's repository, which must not be asked. */

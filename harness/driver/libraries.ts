@@ -10,8 +10,6 @@ import { UsageError } from '../errors.js';
 import { packageRoot } from './package-root.js';
 import { requireTool } from './tools.js';
 
-export { packageRoot };
-
 const launcherDir = join(packageRoot, 'harness/driver/launcher');
 
 /** The profiler's hooks run around each call that the program makes into the face or the bridge's module. */
