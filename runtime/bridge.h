@@ -36,6 +36,8 @@ int coracle_team_offset(void *team);
 
 // The next coindexed assignment defines only this substring of each element.
 void coracle_next_substring(ptrdiff_t first, ptrdiff_t last);
+// Stands for a coindexed assignment to no elements.
+void coracle_put_nothing(int index);
 // STAT= of the last coindexed assignment.
 int coracle_put_status(void);
 // NOTIFY=: the next EVENT POST goes to the image of the last coindexed assignment.
@@ -44,8 +46,16 @@ void coracle_next_notify(void);
 // The bounds of the last allocatable or pointer array that a coindexed reference reached.
 void coracle_last_bounds(int dimension, ptrdiff_t *lower, ptrdiff_t *upper);
 
-// Whether this coarray, as a polymorphic argument, was allocated in the current team.
+// Whether this coarray was allocated in the current team.
 int coracle_ends_with_team_(const void *container);
+
+// Makes the alias describe the allocatable coarray, which has so many dimensions and codimensions,
+// or with NULL makes it unallocated.
+void coracle_mirror_(void *alias, const void *coarray, int dimensions);
+// Around an ALLOCATE of `bytes`, whose first extent is `size`: the variable gets that allocation,
+// with a copy of the model in each element. The model is freed.
+void coracle_before_adoption_(const void *variable, void *bytes, const void *model, size_t *size);
+void coracle_adopt_(void *variable, void *bytes, const void *model);
 
 // Coindexed access by the address of the same data on this image. Names that end in an underscore
 // take gfortran's descriptors, which BIND(C) would change.

@@ -1,9 +1,9 @@
 // Rules for coarrays and coindexed objects as actual arguments of the program's own subroutines.
-import type { Argument, Reference, Statement } from '../../reference/syntax/ast.js';
+import type { Reference, Statement } from '../../reference/syntax/ast.js';
 import { isCoindexed, isComponentSection, linksOf, shapeOf } from './designators.js';
 import { callArguments, endOf, referenceIn, Refusal, splice, startOf, textOf, Violation } from './parsed.js';
 import { isLocalSubstring } from './references.js';
-import type { Context, Piece, Rule } from './rule.js';
+import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
 import { hasComponent, type Symbol } from './symbols.js';
 
 function checkArgument(actual: Reference, dummy: Symbol | undefined, { scopes }: Context): void {
@@ -14,6 +14,11 @@ function checkArgument(actual: Reference, dummy: Symbol | undefined, { scopes }:
   }
   if (dummy && isCoindexed(actual) && hasComponent(links.at(-1)?.symbol?.derived, ({ pointer }) => pointer)) {
     throw new Violation('a coindexed argument cannot have a pointer component');
+  }
+  const { symbol, subscripts } = links[links.length - 1];
+  const isPadded = dummy?.padded || (dummy?.type === 'complex' && dummy.corank && !dummy.rank && !dummy.allocatable);
+  if (isPadded && symbol && !symbol.padded && !subscripts) {
+    throw new Refusal('an allocatable scalar or a scalar component as the argument of a scalar complex coarray');
   }
   if (dummy?.corank && isComponentSection(links, scopes)) {
     throw new Refusal('a component of an array section as the argument of a coarray');
@@ -28,7 +33,7 @@ function throughCopies(call: Statement, actuals: readonly Reference[], { line, s
     const local = textOf(line, actual).replace(/\[[^\]]*\]/, '');
     if (!type) throw new Refusal('a coindexed argument of unknown type that the subroutine may define');
     const typeSpec = derived ? `type(${derived.name})` : `${type}(${type === 'character' ? ':, ' : ''}kind(${local}))`;
-    return `${typeSpec}, allocatable :: ${copyOf(actual)}${rank > 0 ? `(:${', :'.repeat(rank - 1)})` : ''}`;
+    return `${typeSpec}, allocatable :: ${copyOf(actual)}${deferredShape(rank)}`;
   };
   return [
     'block',
@@ -40,14 +45,19 @@ function throughCopies(call: Statement, actuals: readonly Reference[], { line, s
   ];
 }
 
+/** The actual arguments that are designators or calls, each with its dummy argument if that is known. */
+export function associatedArguments(call: Reference, context: Context): { actual: Reference; dummy?: Symbol }[] {
+  const formals = context.formalsOf(call.name) ?? [];
+  return (callArguments(call) ?? []).flatMap((argument, position) => {
+    const formal = argument.keyword ? formals.find(([name]) => name === argument.keyword) : formals[position];
+    const actual = referenceIn(argument);
+    return actual ? { actual, dummy: formal?.[1] } : [];
+  });
+}
+
 export const actualArguments: Rule = (statement, context) => {
   if (statement.kind !== 'call') return undefined;
-  const formals = context.formalsOf(statement.callee.name) ?? [];
-  const dummyOf = ({ keyword }: Argument, position: number): Symbol | undefined =>
-    (keyword ? formals.find(([name]) => name === keyword) : formals[position])?.[1];
-  const defined = (callArguments(statement.callee) ?? []).flatMap((argument, position) => {
-    const [actual, dummy] = [referenceIn(argument), dummyOf(argument, position)];
-    if (!actual) return [];
+  const defined = associatedArguments(statement.callee, context).flatMap(({ actual, dummy }) => {
     checkArgument(actual, dummy, context);
     return dummy?.intent?.endsWith('out') && !dummy.corank && !dummy.allocatable && isCoindexed(actual) ? actual : [];
   });

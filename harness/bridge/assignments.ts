@@ -1,7 +1,7 @@
 // Rules for assignments to and from coindexed objects. gfortran hands both sides to the runtime by descriptor, and
 // gets the descriptor wrong for substrings, component sections and most character expressions.
 import type { Argument, Expression, Reference, StatementOf } from '../../reference/syntax/ast.js';
-import { goesByAddress, holdsAccessor } from './by-address.js';
+import { goesByAddress, holdsAccessor, imageOf } from './by-address.js';
 import {
   goesByOffset,
   withoutSelector,
@@ -17,7 +17,7 @@ import {
 import { elementsOf } from './elements.js';
 import { endOf, outerReferences, Refusal, startOf, textOf, Violation } from './parsed.js';
 import { draftOf, isLocalSubstring, type ReferenceRewriter } from './references.js';
-import { valueText, type Context, type Piece, type Rule } from './rule.js';
+import { deferredShape, valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateLike, deepCopy } from './structures.js';
 import { hasComponent } from './symbols.js';
 
@@ -68,8 +68,13 @@ function typeFor(links: readonly Link[], spelling: ReferenceRewriter): string {
 
 /** Evaluates the value into `coracle_value`, a variable with a sound descriptor. */
 function withCopy(type: string, value: string, rank: number, work: Piece[]): Piece[] {
-  const shape = rank > 0 ? `(:${', :'.repeat(rank - 1)})` : '';
-  return ['block', `${type}, allocatable :: coracle_value${shape}`, `coracle_value = (${value})`, ...work, 'end block'];
+  return [
+    'block',
+    `${type}, allocatable :: coracle_value${deferredShape(rank)}`,
+    `coracle_value = (${value})`,
+    ...work,
+    'end block',
+  ];
 }
 
 function putElements(links: readonly Link[], value: string, isTyped: boolean, spelling: ReferenceRewriter): Piece[] {
@@ -83,6 +88,8 @@ function putElements(links: readonly Link[], value: string, isTyped: boolean, sp
     'coracle_k = min(coracle_k + 1, size(coracle_values, kind=8))',
     `${element} = coracle_values(coracle_k)`,
     ...loops.map(() => 'end do'),
+    // STAT= and NOTIFY= concern the image even if the section is empty.
+    `if (coracle_k == 0) call coracle_put_nothing(${imageOf(links, spelling)})`,
     'end block',
   ];
   if (!isTyped) return [`associate (coracle_values => [${value}])`, ...work, 'end associate'];

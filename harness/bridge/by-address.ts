@@ -11,7 +11,7 @@ import {
   type Link,
   type Names,
 } from './designators.js';
-import type { Spelling } from './elements.js';
+import { reshaped, type Spelling } from './elements.js';
 import { outerReferences } from './parsed.js';
 import { indirections } from './routes.js';
 import { imageIndex } from './selectors.js';
@@ -78,6 +78,11 @@ export function load(links: readonly Link[], spelling: Spelling, replaced?: Elem
   const rank = replaced?.size ? 0 : Math.max(...links.map((link) => linkRank(link, spelling.names)));
   // This function is elemental, so it is given the address of each element.
   if (rank === 0 || isScattered(links, spelling.names)) return `coracle_load(${local}, ${image})`;
-  const all = `coracle_load_all(${local}, ${image})`;
-  return rank === 1 ? all : `reshape(${all}, shape(${local}))`;
+  const all = `coracle_load_all(${local}, size(${local}, kind=8), ${image})`;
+  if (rank === 1) return all;
+  const isText = links[links.length - 1].symbol?.type === 'character';
+  return reshaped(all, `shape(${local})`, isText ? `character(len(${local}), kind(${local}))` : undefined);
 }
+
+/** The index of the image that a coindexed designator selects. */
+export const imageOf = (links: readonly Link[], spelling: Spelling): string => localAndImage(links, spelling)[1];

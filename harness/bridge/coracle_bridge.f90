@@ -76,6 +76,10 @@ module coracle_bridge
       import
       integer(c_ptrdiff_t), value :: first, last
     end subroutine
+    subroutine coracle_put_nothing(image) bind(c)
+      import
+      integer(c_int), value :: image
+    end subroutine
     integer(c_int) function coracle_put_status() bind(c)
       import
     end function
@@ -112,6 +116,10 @@ module coracle_bridge
     end function
     integer(c_int) function coracle_ends_with_team(coarray)
       import
+      type(*), intent(in) :: coarray(..)
+    end function
+    integer(c_int) function coracle_ends_with_team_class(coarray)
+      import
       class(*), intent(in) :: coarray(..)
     end function
 
@@ -123,8 +131,13 @@ module coracle_bridge
       import
       integer(c_int), value :: probed
     end function
-    ! TYPE(*) does not take a type with bindings.
     pure integer(c_int) function coracle_note_dummy(team_offset, dummy, lower)
+      import
+      integer(c_int), value :: team_offset
+      type(*), intent(in) :: dummy(..)
+      integer(c_ptrdiff_t), intent(in), optional :: lower(*)
+    end function
+    pure integer(c_int) function coracle_note_dummy_class(team_offset, dummy, lower)
       import
       integer(c_int), value :: team_offset
       class(*), intent(in) :: dummy(..)
@@ -275,14 +288,19 @@ contains
     coracle_has_data = present(coarray)
   end function
 
-  pure logical function coracle_has_structure(coarray)
+  pure logical function coracle_has_data_class(coarray)
     class(*), intent(in), optional :: coarray(..)
-    coracle_has_structure = present(coarray)
+    coracle_has_data_class = present(coarray)
   end function
 
   pure integer(8) function coracle_element(vector, i)
     integer(8), intent(in) :: vector(:), i
     coracle_element = vector(i)
+  end function
+
+  pure integer(8) function coracle_length(first, last)
+    integer(8), intent(in) :: first, last
+    coracle_length = max(last - first + 1, 0_8)
   end function
 
   pure function substring(text, first, last)

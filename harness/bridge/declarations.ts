@@ -1,8 +1,9 @@
 // Rules for the specification part.
 import type { Attribute, Entity, TypeSpec } from '../../reference/syntax/ast.js';
+import { renameHidden } from './hidden-intrinsics.js';
 import { endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
 import type { Rule } from './rule.js';
-import { hasComponent, paddedSubscript } from './symbols.js';
+import { hasComponent, mustBeMetInCoarray, paddedSubscript } from './symbols.js';
 
 /** The bridge's module has each of these, after `coracle_`. */
 const teamLevels = ['initial_team', 'parent_team', 'current_team'];
@@ -103,5 +104,27 @@ export const allocatableText: Rule = (statement, { scopes }) => {
   ) {
     throw new Refusal('a coarray with a component that is an allocatable character scalar of fixed length');
   }
+  return undefined;
+};
+
+/** The compiler begins with the dummy arguments of the last internal procedure, so there it meets the types in coarrays. */
+export const localTypes: Rule = (statement, { line, scopes }) => {
+  const host = scopes.dialect.accessors ? undefined : scopes.hostEndingAt(statement);
+  const types = [...(host?.symbols ?? [])].filter(
+    ([, { defines }]) => defines?.isOfCoarray && mustBeMetInCoarray(defines),
+  );
+  if (!host || types.length === 0) return undefined;
+  const dummies = types.map((_, i) => `coracle_${i}`);
+  const procedure = [
+    `pure subroutine coracle_lay_out(${dummies.join(', ')})`,
+    ...types.map(([name], i) => `type(${name}), intent(in), optional :: ${dummies[i]}[*]`),
+    // This and the call are there to avoid warnings.
+    ...dummies.map((dummy) => renameHidden(`if (present(${dummy})) continue`, scopes)),
+    'end subroutine',
+  ];
+  host.leader?.push('if (.false.) call coracle_lay_out()');
+  // A label must stay on END, or on a statement that leads there.
+  if (!host.hasEnded) return ['continue', 'contains', { verbatim: procedure }, { settled: textOf(line, statement) }];
+  scopes.leader.push(...procedure);
   return undefined;
 };

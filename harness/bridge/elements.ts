@@ -77,6 +77,10 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
   return { element: spelling.designator(links, new Map([[section, subscripts]])), loops };
 }
 
+/** gfortran crashes on RESHAPE of a function's characters unless their type is spelt out. */
+export const reshaped = (values: string, shape: string, textType?: string): string =>
+  `reshape(${textType ? `[${textType} :: ${values}]` : values}, ${shape})`;
+
 /** The value of the section, as an array constructor. */
 export function gather(links: readonly Link[], spelling: Spelling): string {
   const { element, loops } = elementsOf(links, spelling);

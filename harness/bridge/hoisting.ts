@@ -19,14 +19,14 @@ import { indirections, routeSpecifier } from './routes.js';
 import type { Context, Piece, Rule } from './rule.js';
 import { hasDynamicComponents } from './symbols.js';
 
-const isAction = (statement: Statement): boolean =>
+export const isAction = (statement: Statement): boolean =>
   statement.kind === 'keyword'
     ? /^(print|write|read|(de)?allocate|(un)?lock|eventpost|syncimages|(error)?stop)$/.test(statement.keyword) ||
       (statement.keyword === 'if' && !!statement.guarded)
     : statement.kind === 'assignment' || statement.kind === 'call';
 
 /** Every reference that is evaluated once, whenever the statement is executed. */
-function certainReferences(node: unknown): Reference[] {
+export function certainReferences(node: unknown): Reference[] {
   if (typeof node !== 'object' || node === null || ('kind' in node && node.kind === 'implied-do')) return [];
   const inner = Object.entries(node).flatMap(([key, child]) =>
     key === 'span' || key === 'guarded' ? [] : certainReferences(child),

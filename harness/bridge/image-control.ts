@@ -3,7 +3,7 @@ import type { Argument, StatementOf } from '../../reference/syntax/ast.js';
 import { linksOf, type Names } from './designators.js';
 import { byKeyword, outerReferences, referenceIn, textOf } from './parsed.js';
 import { caught, listText, valueText, type Context, type Piece, type Rule } from './rule.js';
-import { hasDynamicComponents, type Symbol } from './symbols.js';
+import { hasDynamicComponents, procedureFor, type Symbol } from './symbols.js';
 
 type KeywordRule = (statement: StatementOf<'keyword'>, context: Context) => Piece[] | undefined;
 
@@ -81,9 +81,9 @@ function deallocateTeamStructures({ scopes }: Context): Piece[] {
   return scopes
     .visible()
     .filter(([, symbol]) => isStructure(symbol))
-    .flatMap(([name]) => [
+    .flatMap(([name, symbol]) => [
       `if (allocated(${name})) then`,
-      `if (coracle_ends_with_team(${name}) /= 0) deallocate (${name})`,
+      `if (${procedureFor('ends_with_team', symbol)}(${name}) /= 0) deallocate (${name})`,
       'end if',
     ]);
 }

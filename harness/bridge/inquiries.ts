@@ -2,6 +2,7 @@
 import type { Argument } from '../../reference/syntax/ast.js';
 import { linksOf, shapeOf, type Names } from './designators.js';
 import { byKeyword, outerReferences, referenceIn } from './parsed.js';
+import { procedureFor } from './symbols.js';
 
 interface Call {
   readonly given: readonly Argument[];
@@ -100,9 +101,9 @@ export const inquiries: Partial<Record<string, Rewrite>> = {
   allocated({ given: [argument], text, names }) {
     const reference = referenceIn(argument);
     const links = reference && names.dialect.accessors ? linksOf(reference, names) : [];
-    const { corank, association, type } = links.at(-1)?.symbol ?? {};
-    if (!corank || (links.length === 1 && !association)) return undefined;
-    return `coracle_has_${type === 'derived' ? 'structure' : 'data'}(${text(argument)})`;
+    const symbol = links.at(-1)?.symbol;
+    if (!symbol?.corank || (links.length === 1 && !symbol.association)) return undefined;
+    return `${procedureFor('has_data', symbol)}(${text(argument)})`;
   },
 
   coshape(call) {

@@ -20,6 +20,7 @@ function forEachKind(text: (name: string, type: string, kind: number) => string)
   return guarded.join('\n');
 }
 
+/** The count is an argument because gfortran miscompiles SIZE(LOCAL) in a result's bounds if a component is a coarray. */
 function functions(name: string, type: string, kind: number): string {
   const [given, result] = ['*', 'len(local)'].map((length) =>
     type === 'character' ? `character(${length}, ${kind})` : `${type}(${kind})`,
@@ -31,10 +32,11 @@ function functions(name: string, type: string, kind: number): string {
     ${result} :: value
     call load_scalar(value, local, storage_size(local, c_size_t)/8, image)
   end function
-  pure function array_${name}(local, image) result(values)
+  pure function array_${name}(local, count, image) result(values)
     ${given}, intent(in) :: local(..)
+    integer(c_size_t), intent(in) :: count
     integer(c_int), value :: image
-    ${result} :: values(size(local, kind=c_size_t))
+    ${result} :: values(count)
     call coracle_load_array(values, local, ${kind}, image)
   end function`;
 }

@@ -3,6 +3,7 @@ import type { Argument, Expression, Reference, Statement } from '../../reference
 import { goesByAddress, holdsAccessor, load, store, usesAccessor } from './by-address.js';
 import {
   goesByOffset,
+  withoutSelector,
   withoutSubstring,
   hasVectorSubscript,
   isCoindexed,
@@ -13,7 +14,7 @@ import {
   type Link,
   type Names,
 } from './designators.js';
-import { gather, withinSection, type Spelling } from './elements.js';
+import { gather, reshaped, withinSection, type Spelling } from './elements.js';
 import { asWritten, intrinsicName } from './hidden-intrinsics.js';
 import { inquiries } from './inquiries.js';
 import {
@@ -240,13 +241,19 @@ export class ReferenceRewriter implements Spelling {
         this.substringLimits(links),
       ];
       if (links.every((link) => linkRank(link, this.names) < 2)) return `coracle_substring(${value}, ${limits})`;
-      return `reshape(coracle_substring(reshape(${value}, [size(${value})]), ${limits}), shape(${value}))`;
+      const local = this.designator(withoutSelector(whole));
+      const type = `character(coracle_length(${limits}), kind(${local}))`;
+      return reshaped(`coracle_substring(reshape(${value}, [size(${value})]), ${limits})`, `shape(${value})`, type);
     }
     const hasVector = hasVectorSubscript(links, this.names);
     // Through components, gfortran crashes on some vectors, and the image that runs an accessor cannot reach any.
     if (hasVector && (this.names.dialect.accessors || !goesByOffset(links))) return gather(links, this);
     if (!goesByOffset(links)) return undefined;
-    // Inside an expression, gfortran applies a vector subscript to the local coarray.
-    return isComponentSection(links, this.names) || (hasVector && role === 'value') ? gather(links, this) : undefined;
+    // Inside an expression, gfortran applies a vector subscript to the local coarray. Beside one, it mistakes an omitted bound.
+    const omitsBound = links.some(({ subscripts }) =>
+      subscripts?.some(({ value, range }) => range && !(value && range.to)),
+    );
+    const mistakesVector = hasVector && (role === 'value' || omitsBound);
+    return mistakesVector || isComponentSection(links, this.names) ? gather(links, this) : undefined;
   }
 }

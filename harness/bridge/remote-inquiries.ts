@@ -1,6 +1,6 @@
 // ALLOCATED, SIZE, SHAPE and the bounds of a coindexed object, whose value is not needed.
 import type { Argument, Reference } from '../../reference/syntax/ast.js';
-import { goesByOffset, isComponentSection, linksOf, withoutSelector } from './designators.js';
+import { isComponentSection, linksOf, withoutSelector } from './designators.js';
 import { byKeyword } from './parsed.js';
 import type { ReferenceRewriter } from './references.js';
 import { hasDynamicComponents } from './symbols.js';
@@ -25,8 +25,8 @@ export function remoteInquiry(
     const isValue = !hasDynamicComponents(symbol?.derived);
     return `${name}(${isValue ? spelling.expression(remote) : spelling.designator(links)}${rest})`;
   }
-  if (!isDynamic && goesByOffset(links)) return `${name}(${spelling.designator(withoutSelector(links))}${rest})`;
-  if (!isDynamic) return `${name}(${spelling.designator(links)}${rest})`;
+  // Declared bounds are the same on every image, and the compiler finds them without following the designator.
+  if (!isDynamic) return `${name}(${spelling.designator(withoutSelector(links))}${rest})`;
   // gfortran fetches the whole array for these and gives it lower bounds of 1. ALLOCATED fetches nothing.
   const found =
     symbol.allocatable && !spelling.names.dialect.accessors

@@ -3,7 +3,7 @@
 // Older releases need the first of these for some structures. See runtime/gfortran/notes.h.
 import { linkRank, type Link, type Names } from './designators.js';
 import { Refusal } from './parsed.js';
-import type { Symbol } from './symbols.js';
+import { procedureFor, type Symbol } from './symbols.js';
 
 /** A specifier of the bridge's own, by which one rule hands a route to the next. */
 export const routeSpecifier = 'coracle_route';
@@ -49,8 +49,8 @@ export function standIn({ typeName, rank, polymorphic }: Symbol, names: Names): 
   return name;
 }
 
-export const dummyNote = (name: string, { rank }: Symbol, teamOffset: string): string =>
-  `coracle_note_dummy(${teamOffset}, ${name}${rank > 0 ? `, lbound(${name}, kind=8)` : ''})`;
+export const dummyNote = (name: string, symbol: Symbol, teamOffset: string): string =>
+  `${procedureFor('note_dummy', symbol)}(${teamOffset}, ${name}${symbol.rank > 0 ? `, lbound(${name}, kind=8)` : ''})`;
 
 /** The image index less 1, for the cosubscripts of this coarray. */
 export const imageOffset = (name: string, cosubscripts: readonly string[]): string =>

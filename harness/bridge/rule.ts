@@ -6,9 +6,10 @@ import type { Symbol } from './symbols.js';
 
 /**
  * Text is offered to the rules again. In a settled statement only the references are rewritten and probed. A function runs when
- * the statements before it have been taken into the scopes, and may give more pieces.
+ * the statements before it have been taken into the scopes, and may give more pieces. Verbatim statements are not looked at.
  */
-export type Piece = string | { readonly settled: string } | (() => Piece[]) | (() => void);
+export type Piece =
+  string | { readonly settled: string } | { readonly verbatim: readonly string[] } | (() => Piece[]) | (() => void);
 
 export interface Context {
   /** The text that the statement's spans refer to. */
@@ -30,6 +31,12 @@ export const valueText = (line: string, { value }: Argument): string => (value ?
 
 export const listText = (line: string, given: readonly Argument[]): string =>
   given.map((argument) => textOf(line, argument)).join(', ');
+
+/** `(:, :)[:]`, for the declaration of an allocatable or pointer. */
+export function deferredShape(rank: number, corank = 0): string {
+  const colons = (count: number): string => Array(count).fill(':').join(', ');
+  return `${rank ? `(${colons(rank)})` : ''}${corank ? `[${colons(corank)}]` : ''}`;
+}
 
 /** Gives the STAT= and ERRMSG= among the specifiers to statements that cannot take them. */
 export function caught(pieces: Piece[], specifiers: readonly Argument[], line: string): Piece[] {

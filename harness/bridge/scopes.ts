@@ -2,7 +2,7 @@
 import type { Argument, Expression, Statement, StatementOf } from '../../reference/syntax/ast.js';
 import { shapeOf, type Dialect } from './designators.js';
 import { callArguments, referenceIn } from './parsed.js';
-import { ambiguouslyLaidOut, type Symbol, type Symbols } from './symbols.js';
+import { ambiguouslyLaidOut, mustBeMetInCoarray, type Symbol, type Symbols } from './symbols.js';
 
 interface Scope {
   readonly keyword: string;
@@ -112,6 +112,14 @@ export class Scopes {
       );
   }
 
+  /** The program unit that this statement ends, if it may have internal procedures. */
+  hostEndingAt(statement: Statement): Readonly<Scope> | undefined {
+    const [scope, parent] = [this.open.at(-1), this.open.at(-2)];
+    const ends = statement.kind === 'end' && ['', scope?.keyword].includes(statement.ends);
+    const isHost = /^(program|subroutine|function|procedure)$/.test(scope?.keyword ?? '');
+    return ends && isHost && (!parent || parent.keyword.endsWith('module')) ? scope : undefined;
+  }
+
   /** Directly, rather than in one of its internal procedures. */
   get inModuleProcedure(): boolean {
     const units = this.open.filter(({ keyword }) => unitKeywords.includes(keyword));
@@ -206,7 +214,8 @@ export class Scopes {
     if (scope.keyword === 'type' || this.isInside('interface')) return;
     // Asking for its size makes the compiler lay the type out at once, in the way that it does without coarrays.
     for (const [name, symbol] of scope.symbols) {
-      for (const coarray of ambiguouslyLaidOut(name, symbol).filter(() => !symbol.association)) {
+      if (symbol.association || (!this.dialect.accessors && mustBeMetInCoarray(symbol.derived))) continue;
+      for (const coarray of ambiguouslyLaidOut(name, symbol)) {
         const constant = `coracle_${this.open.length}${scope.name ?? ''}_${coarray.replaceAll('%', '_')}`.slice(0, 63);
         const text = `integer, parameter :: ${constant} = storage_size(${coarray})`;
         if (!scope.trailer.includes(text)) scope.trailer.push(text);
@@ -223,7 +232,7 @@ export class Scopes {
   }
 
   private noteConstruct({ keyword, arguments: given }: StatementOf<'keyword'>): void {
-    if (keyword === 'contains') this.open[this.open.length - 1].hasEnded = true;
+    if (keyword === 'contains') this.noteContains();
     const opened = openers[keyword];
     if (!opened) return;
     const symbols: Symbols = new Map();
@@ -241,12 +250,24 @@ export class Scopes {
     this.enter(opened, undefined, symbols);
   }
 
+  private noteContains(): void {
+    const scope = this.open[this.open.length - 1];
+    scope.hasEnded = true;
+    const type = scope.keyword === 'type' ? this.lookUp(scope.name ?? '')?.defines : undefined;
+    if (type) type.isPlain = false;
+  }
+
   private noteType({ name, attributes }: StatementOf<'type'>): void {
     const parentName = referenceIn(attributes.find((attribute) => attribute.name === 'extends')?.arguments[0])?.name;
     const parent = parentName ? this.lookUp(parentName)?.defines : undefined;
     const components: Symbols = new Map(parent?.components);
     if (parent) components.set(parent.name, { type: 'derived', derived: parent, rank: 0, corank: 0 });
-    this.declare(name).defines = { name, components };
+    this.declare(name).defines = {
+      name,
+      components,
+      isLocal: !this.innermost?.endsWith('module'),
+      isPlain: !parentName || parent?.isPlain,
+    };
     this.enter('type', name, components);
   }
 
@@ -283,6 +304,7 @@ export class Scopes {
       }
       symbol.rank = (bounds ?? attribute('dimension'))?.length ?? symbol.rank;
       symbol.corank = (cobounds ?? attribute('codimension'))?.length ?? symbol.corank;
+      if (symbol.corank && symbol.derived) symbol.derived.isOfCoarray = true;
       symbol.allocatable ||= !!attribute('allocatable');
       symbol.deferredLength ||=
         symbol.type === 'character' && [length, type?.length, ...(type?.arguments ?? [])].some((given) => given?.range);

@@ -2,6 +2,7 @@
 import type { Expression } from '../../reference/syntax/ast.js';
 import { goesByOffset, type Link } from './designators.js';
 import type { Spelling } from './elements.js';
+import { renameHidden } from './hidden-intrinsics.js';
 import { numberedTeam } from './inquiries.js';
 import { byKeyword, Refusal, Violation } from './parsed.js';
 import { dummyNote, imageOffset, needsStandIn, routeOf, routeSpecifier, standIn, type Use } from './routes.js';
@@ -86,16 +87,11 @@ export function spellCoindexed(reference: Coindexed, spelling: Spelling): string
     ];
     return `${base}${list ? `(${list.join(', ')})` : ''}[${all.join(', ')}]`;
   };
-  if (
-    !names.dialect.accessors &&
-    link === links[0] &&
-    symbol?.rank &&
-    !symbol.allocatable &&
-    !symbol.association &&
-    !goesByOffset(links)
-  ) {
-    // The compiler crashes if this is the procedure's first use of an array from outside it.
-    names.useFirst(name, `if (coracle_has_structure(${name})) continue`);
+  const isLaidOutLate = symbol?.derived || symbol?.type === 'character';
+  if (!names.dialect.accessors && link === links[0] && symbol && isLaidOutLate && !symbol.association) {
+    // The compiler crashes if this is the procedure's first use of a coarray from outside it.
+    const mention = `if (.false.) then; if (ucobound(${name}, ${symbol.corank}) > 0) continue; end if`;
+    names.useFirst(link.name, renameHidden(mention, names));
   }
   if (!names.dialect.accessors && use && symbol?.isDummy && !symbol.allocatable && !goesByOffset(links)) {
     return spell(name, subscripts, cosubscripts, ['coracle_unknown', dummyNote(name, symbol, teamOffset ?? '0_4')]);

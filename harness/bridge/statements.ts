@@ -1,9 +1,22 @@
 // Applies the rules to one statement, and to whatever they produce.
 import type { Statement } from '../../reference/syntax/ast.js';
+import {
+  allocateStructureComponent,
+  endOfLocalStructures,
+  lowerBoundsOfComponent,
+  reallocationInHeldCoarray,
+} from './allocation.js';
 import { actualArguments } from './arguments.js';
 import { assignment } from './assignments.js';
 import { associateSections } from './associate.js';
-import { allocatableText, recursiveCoarray, scalarComplexCoarray, useOfEnvironment } from './declarations.js';
+import {
+  allocatableText,
+  localTypes,
+  recursiveCoarray,
+  scalarComplexCoarray,
+  useOfEnvironment,
+} from './declarations.js';
+import { allocateAsBytes, passAllocatableDummy } from './descriptors.js';
 import { renameHidden } from './hidden-intrinsics.js';
 import { hoistSubscripts, probeComponents } from './hoisting.js';
 import { imageControl } from './image-control.js';
@@ -11,7 +24,6 @@ import { parseLine, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
 import type { Context, Piece, Rule } from './rule.js';
 import type { Scopes } from './scopes.js';
-import { allocateStructureComponent, endOfLocalStructures, reallocationInHeldCoarray } from './structures.js';
 import { intrinsicSubroutine } from './subroutines.js';
 
 export type FileContext = Omit<Context, 'line'>;
@@ -23,10 +35,14 @@ const rules: readonly Rule[] = [
   scalarComplexCoarray,
   hoistSubscripts,
   associateSections,
+  lowerBoundsOfComponent,
+  allocateAsBytes,
   allocateStructureComponent,
   reallocationInHeldCoarray,
+  localTypes,
   endOfLocalStructures,
   imageControl,
+  passAllocatableDummy,
   actualArguments,
   intrinsicSubroutine,
   assignment,
@@ -62,6 +78,8 @@ function applyRules(statement: Statement, context: Context): Piece[] | undefined
 
 function rewritePiece(piece: Piece, file: FileContext): string[] {
   if (typeof piece === 'function') return (piece() ?? []).flatMap((inner) => rewritePiece(inner, file));
+  if (typeof piece !== 'string' && 'verbatim' in piece)
+    return piece.verbatim.map((text) => renameHidden(text, file.scopes));
   const line = renameHidden(typeof piece === 'string' ? piece : piece.settled, file.scopes);
   return rewriteStatement(line, parseLine(line), file, typeof piece !== 'string');
 }

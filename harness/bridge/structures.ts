@@ -1,10 +1,10 @@
 // gfortran moves a structure between images without regard to whether and how its components are allocated.
 import type { Reference } from '../../reference/syntax/ast.js';
-import { isCoindexed, linksOf, shapeOf } from './designators.js';
+import { linksOf, shapeOf } from './designators.js';
 import { elementsOf } from './elements.js';
-import { endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
+import { Refusal, textOf } from './parsed.js';
 import { draftOf } from './references.js';
-import type { Context, Piece, Rule } from './rule.js';
+import type { Context, Piece } from './rule.js';
 import { hasComponent, type DerivedType, type Symbol } from './symbols.js';
 
 const dimensions = (rank: number): number[] => Array.from({ length: rank }, (_, d) => d + 1);
@@ -130,94 +130,3 @@ export function allocateAsOnSource(variable: Reference, source: string, { line, 
   const work = allocateComponents('coracle_section', symbol, source, 0);
   return [`associate (coracle_section => ${textOf(line, variable)})`, ...work, 'end associate'];
 }
-
-/**
- * gfortran crashes on allocating structures with a pointer within a coarray, or as an array coarray that is a
- * component. So they are allocated aside and moved there.
- */
-export const allocateStructureComponent: Rule = (statement, { line, scopes, nextNumber }) => {
-  if (statement.kind !== 'keyword' || statement.keyword !== 'allocate') return undefined;
-  for (const object of statement.arguments.flatMap((one) => (one.keyword ? [] : (referenceIn(one) ?? [])))) {
-    const links = linksOf(object, scopes);
-    const { derived, rank = 0, corank = 0, pointer: isPointer, polymorphic } = links[links.length - 1].symbol ?? {};
-    const hasPointer = hasComponent(derived, ({ pointer }) => pointer);
-    if (hasPointer && corank && rank && scopes.dialect.release < 13) {
-      // It nullifies the components of the descriptor, as if that were an element.
-      throw new Refusal('ALLOCATE of an array coarray with a pointer component before release 13');
-    }
-    const isRecent = scopes.dialect.release >= 15;
-    const isInCoarray = links.some(({ symbol }) => symbol?.corank);
-    const crashes = corank ? rank > 0 && links.length > 1 : isInCoarray && !(isRecent && rank > 0);
-    if (!crashes || polymorphic || !hasPointer) continue;
-    const component = object.parts.findLast(({ kind }) => kind === 'component');
-    if (!derived || !component || !scopes.lookUp(derived.name)?.defines) continue;
-    const [variable, temporary] = [line.slice(startOf(object), endOf(component)), `coracle_new${nextNumber()}`];
-    const deferred = (count: number): string => `:${', :'.repeat(count - 1)}`;
-    const shape = `${rank ? `(${deferred(rank)})` : ''}${corank ? `[${deferred(corank)}]` : ''}`;
-    // A recent MOVE_ALLOC takes any part of a coarray for a coarray.
-    const move =
-      isRecent && !corank
-        ? `if (allocated(${temporary})) ${variable} = ${temporary}`
-        : `call move_alloc(${temporary}, ${variable})`;
-    return [
-      'block',
-      `type(${derived.name}), ${isPointer ? 'pointer' : 'allocatable'} :: ${temporary}${shape}`,
-      splice(line, [startOf(statement), endOf(statement)], [object], (one) =>
-        textOf(line, one).replace(variable, temporary),
-      ),
-      isPointer ? `${variable} => ${temporary}` : move,
-      'end block',
-    ];
-  }
-  return undefined;
-};
-
-/**
- * To free a component of a coarray that is itself a component, gfortran names the whole coarray. Under
- * another name it does not see a coarray, and calls the C library, whose calls the runtime catches.
- */
-export const reallocationInHeldCoarray: Rule = (statement, { line, scopes, nextNumber }) => {
-  const deallocates = statement.kind === 'keyword' && statement.keyword === 'deallocate';
-  const objects = deallocates
-    ? statement.arguments.filter(({ keyword }) => !keyword).flatMap((one) => referenceIn(one) ?? [])
-    : [];
-  const variable = (statement.kind === 'assignment' && !statement.pointer ? [statement.target] : objects).find(
-    (reference) => {
-      const links = linksOf(reference, scopes);
-      const { symbol, subscripts } = links[links.length - 1];
-      const isHeld = links.slice(0, -1).some((link, i) => link.symbol?.corank && i > 0);
-      return isHeld && symbol?.allocatable && !subscripts && !isCoindexed(reference);
-    },
-  );
-  if (!variable || scopes.isMasked) return undefined;
-  const [, parent, component] = /^(.*)(%.*)$/s.exec(textOf(line, variable)) ?? [];
-  const name = `coracle_parent${nextNumber()}`;
-  const renamed = splice(line, [startOf(statement), endOf(statement)], [variable], () => name + component);
-  return [`associate (${name} => ${parent})`, renamed, 'end associate'];
-};
-
-function scalarCoarraysIn(name: string, { corank, rank, allocatable, pointer, derived }: Symbol): string[] {
-  if (rank > 0 || pointer) return [];
-  if (corank) return allocatable && hasComponent(derived, (one) => one.allocatable) ? [name] : [];
-  return allocatable
-    ? []
-    : [...(derived?.components ?? [])].flatMap(([part, one]) => scalarCoarraysIn(`${name}%${part}`, one));
-}
-
-/**
- * When a scalar coarray goes out of scope, gfortran before 13 looks for its components in its descriptor. So it is
- * deallocated first, and saved from the compiler's attempt unless it is a component, for which that is conditional.
- */
-export const endOfLocalStructures: Rule = (statement, { line, scopes }) => {
-  if (scopes.dialect.release >= 13) return undefined;
-  const coarrays = scopes.endingAt(statement).flatMap(({ name, symbol, trailer }) => {
-    const found = scalarCoarraysIn(name, symbol);
-    if (found[0] === name && !trailer.includes(`save :: ${name}`)) trailer.push(`save :: ${name}`);
-    return found;
-  });
-  if (coarrays.length === 0) return undefined;
-  return [
-    ...coarrays.map((name) => `if (allocated(${name})) deallocate (${name})`),
-    { settled: textOf(line, statement) },
-  ];
-};

@@ -4,6 +4,11 @@
 export interface DerivedType {
   readonly name: string;
   readonly components: Map<string, Symbol>;
+  /** It is defined in a main program or procedure, not in a module. */
+  readonly isLocal?: boolean;
+  /** It is known to have no bindings and no final subroutines. */
+  isPlain?: boolean;
+  isOfCoarray?: boolean;
 }
 
 /** One subscript of a section. It is a single one if it has no `last`. */
@@ -73,6 +78,21 @@ export function hasComponent(
 
 export const hasDynamicComponents = (type: DerivedType | undefined): boolean =>
   hasComponent(type, ({ allocatable, pointer }) => allocatable || pointer);
+
+/** Before release 15, gfortran can reach such a type's components only if it first meets the type in a coarray. */
+export const mustBeMetInCoarray = (type: DerivedType | undefined): boolean =>
+  !!type?.isLocal &&
+  hasComponent(
+    type,
+    ({ allocatable, pointer, rank, derived }) => (allocatable || pointer) && (rank === 0 || !!derived),
+  );
+
+/**
+ * The bridge's procedure that takes this object. TYPE(*) does not take a type with bindings, while CLASS(*) makes the
+ * compiler meet the type outside a coarray.
+ */
+export const procedureFor = (name: string, { derived, type, polymorphic }: Symbol): string =>
+  `coracle_${name}${!polymorphic && (derived ? derived.isPlain : type !== 'derived') ? '' : '_class'}`;
 
 /**
  * gfortran lays out a type with an array pointer in one of two ways, depending on whether it first meets the type in a

@@ -18,6 +18,8 @@ export interface DriverContext {
   readonly compiler?: string;
   /** Sources of the runtime, if not the bundled ones. */
   readonly runtimeDir?: string;
+  /** Runs the compiler on the program, in place of `runTool`. */
+  readonly runCompiler?: (command: readonly string[]) => Promise<ToolResult>;
 }
 
 export interface DriverResult extends ToolResult {
@@ -27,8 +29,12 @@ export interface DriverResult extends ToolResult {
   readonly refused: boolean;
 }
 
-function runCompiler(command: string, args: readonly string[], cwd: string): Promise<ToolResult> {
-  return runTool(command, args, cwd, { input: args.includes('-') ? 'inherit' : 'ignore' });
+function runCompiler(
+  command: string,
+  args: readonly string[],
+  { cwd, runCompiler: run }: DriverContext,
+): Promise<ToolResult> {
+  return run?.([command, ...args]) ?? runTool(command, args, cwd, { input: args.includes('-') ? 'inherit' : 'ignore' });
 }
 
 async function engineArguments(
@@ -55,7 +61,7 @@ async function engineArguments(
 async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverContext): Promise<DriverResult> {
   if (options.printBridged) throw new UsageError('-coarray-print-bridged needs -coarray');
   if (options.profile) throw new UsageError('-coarray-profile needs -coarray');
-  const result = await runCompiler(context.compiler ?? defaultCompiler(), options.compilerArguments, context.cwd);
+  const result = await runCompiler(context.compiler ?? defaultCompiler(), options.compilerArguments, context);
   let stderr = result.stderr.replace(/(Coarrays disabled at \(1\), use ).-fcoarray=./g, "$1'-coarray'");
   if (/undefined reference to .(_gfortran_caf|coracle)_/.test(stderr)) {
     stderr += 'coracle fc: these objects use coarrays, so the link command needs -coarray too\n';
@@ -98,7 +104,7 @@ async function compileWithCoarrays(
     // A shared library leaves the engine to the executable: a program must have exactly one.
     if (!args.includes('-shared')) args.push(...(await engineArguments(mode, options.profile, compiler, context)));
   }
-  const result = await runCompiler(compiler.command, args, cwd);
+  const result = await runCompiler(compiler.command, args, context);
   if (result.status === 0 && command.goal === 'objects') {
     await recordInMainProgram(options, objectsOf(command), cwd, scratch);
   }

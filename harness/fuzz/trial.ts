@@ -45,6 +45,8 @@ export interface Trial {
 }
 
 export const executableName = 'program';
+/** These programs are small, so a compiler that takes longer has hung. */
+const buildSeconds = 60;
 
 export function tryProgram(
   { source, programArguments }: Subject,
@@ -54,7 +56,7 @@ export function tryProgram(
 ): Promise<Trial> {
   return withScratch(async (cwd) => {
     writeFileSync(join(cwd, sourceName), source, 'latin1');
-    const build = await toolchain.build([...(options.flag ?? []), sourceName], executableName, cwd);
+    const build = await toolchain.build([...(options.flag ?? []), sourceName], executableName, cwd, buildSeconds);
     const built = { toolchain, executable: join(cwd, executableName), cwd, programArguments };
     const failure =
       build.status === 0

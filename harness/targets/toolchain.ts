@@ -1,5 +1,6 @@
 // Turns a definition into something that builds and launches executables.
 import { compileNative } from '../driver/index.js';
+import type { ToolResult } from '../driver/tools.js';
 import type { Definition } from './definition.js';
 import { runLimited } from './process.js';
 
@@ -14,8 +15,8 @@ export interface Build {
 }
 
 export interface Toolchain {
-  /** `inputs` are source files, and any options, which win over the target's own. */
-  build(inputs: readonly string[], executable: string, cwd: string): Promise<Build>;
+  /** `inputs` are source files, and any options, which win over the target's own. `seconds` limits the compiler. */
+  build(inputs: readonly string[], executable: string, cwd: string, seconds?: number): Promise<Build>;
   launch(executable: string, images: number): { command: string[]; env?: Record<string, string> };
   readonly mostImages?: number;
   /** The optional features that it claims. */
@@ -26,20 +27,30 @@ export interface Toolchain {
 
 const buildSeconds = 300;
 
+/** A compiler that goes wrong may never end. */
+async function compile(command: readonly string[], cwd: string, seconds: number): Promise<ToolResult> {
+  const { status, stdout, stderr, timedOut } = await runLimited(command, { cwd, seconds });
+  const ending = timedOut ? `error: the compiler did not end within ${seconds} s\n` : '';
+  return { status: status ?? 1, stdout, stderr: stderr + ending };
+}
+
 export function toolchainOf(definition: Definition, runtimeDir?: string): Toolchain {
   const { compiler, flags, libraries, mostImages, features, exactStatus } = definition;
   return {
-    async build(inputs, output, cwd) {
+    async build(inputs, output, cwd, seconds = buildSeconds) {
       const words = [...flags, ...inputs, ...libraries];
       if (definition.driver) {
         const chosen = compiler === 'gfortran' ? [] : ['env', `CORACLE_FC=${compiler}`];
         const command = [...chosen, 'coracle', 'fc', '-coarray=shared', ...words, '-o', output];
-        return { ...(await compileNative({ sources: words, output, cwd, compiler, runtimeDir })), command };
+        const runCompiler = (line: readonly string[]): Promise<ToolResult> => compile(line, cwd, seconds);
+        return {
+          ...(await compileNative({ sources: words, output, cwd, compiler, runtimeDir, runCompiler })),
+          command,
+        };
       }
       const command = [compiler, ...words, '-o', output];
-      const run = await runLimited(command, { cwd, seconds: buildSeconds });
-      const ending = run.timedOut ? `the compiler did not end within ${buildSeconds} s\n` : '';
-      return { status: run.status, output: run.stdout + run.stderr + ending, bridged: false, command };
+      const { status, stdout, stderr } = await compile(command, cwd, seconds);
+      return { status, output: stdout + stderr, bridged: false, command };
     },
     launch(executable, images) {
       const fill = (text: string): string =>

@@ -22,6 +22,12 @@
   extern __typeof__(name##_) name __attribute__((alias(#name "_")));                               \
   extern __typeof__(name##_) name##__ __attribute__((alias(#name "_")))
 
+// The same procedure for a polymorphic argument, which begins with its descriptor.
+#define SYNONYMS_WITH_CLASS(name)                                                                  \
+  SYNONYMS(name);                                                                                  \
+  extern __typeof__(name##_) name##_class_ __attribute__((alias(#name "_")));                      \
+  SYNONYMS(name##_class)
+
 enum { BT_INTEGER = 1, BT_LOGICAL, BT_REAL, BT_COMPLEX, BT_DERIVED, BT_CHARACTER };
 
 typedef struct {
@@ -160,6 +166,8 @@ void put_view(View *to, View *from);
 
 // gfortran follows ALLOCATE of a coarray with a SYNC ALL; true if this is that one.
 bool finish_allocations(void);
+// NULL for a saved coarray.
+Coarray *allocatable_holding(const char *local);
 void deallocate_team_coarrays(const Team *team);
 
 // From now on, other images may have this one run accessors.

@@ -40,7 +40,11 @@ void lay_out_contiguously(Descriptor *array) {
 void describe(View *view, const Descriptor *descriptor, int kind) {
   view->base = descriptor->base;
   view->image = world.me;
-  view->type = element_type(descriptor->type, kind, descriptor->element_size);
+  // Where a procedure first uses its host's array of characters, only the span has their length.
+  bool lacks_length =
+      descriptor->type == BT_CHARACTER && descriptor->rank > 0 && descriptor->element_size == 0;
+  view->type = element_type(descriptor->type, kind,
+                            lacks_length ? (size_t)descriptor->span : descriptor->element_size);
   view->rank = descriptor->rank;
   for (int d = 0; d < view->rank; d++) {
     Bounds bounds = descriptor->bounds[d];

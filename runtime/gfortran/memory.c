@@ -163,9 +163,9 @@ void _gfortran_caf_deregister(void **token, int keep_token, int *stat, char *err
   report(status, "DEALLOCATE", stat, errmsg, errmsg_length);
 }
 
-// NULL for a saved coarray. An empty section may begin just past the end.
-static const Coarray *allocatable_holding(const char *local) {
-  const Coarray *coarray = allocatables;
+// An empty section may begin just past the end.
+Coarray *allocatable_holding(const char *local) {
+  Coarray *coarray = allocatables;
   while (coarray && (size_t)(local - coarray->on_image[world.me]) > coarray->size)
     coarray = coarray->next;
   return coarray;
@@ -185,7 +185,7 @@ int coracle_ends_with_team_(const void *container) {
   return coarray && coarray->team == current_team;
 }
 
-SYNONYMS(coracle_ends_with_team);
+SYNONYMS_WITH_CLASS(coracle_ends_with_team);
 
 // The program's static data is read as it lies, with the gaps that a sanitizer would guard.
 __attribute__((no_sanitize("address"))) static bool holds(const Descriptor *variable,

@@ -21,7 +21,7 @@ int coracle_note_team(int team_offset) { return field_of(new_note(team_offset));
 int coracle_note_dummy_(int team_offset, const void *container, const ptrdiff_t *lower) {
   Note *note = new_note(team_offset);
   Descriptor *dummy = &note->dummy;
-  copy_descriptor(dummy, container); // a polymorphic argument begins with its descriptor
+  copy_descriptor(dummy, container);
   for (int d = 0; d < dummy->rank; d++) {
     Bounds *bounds = &dummy->bounds[d];
     bool is_assumed_size = d == dummy->rank - 1 && bounds->upper == -1;
@@ -31,4 +31,4 @@ int coracle_note_dummy_(int team_offset, const void *container, const ptrdiff_t 
   return field_of(note);
 }
 
-SYNONYMS(coracle_note_dummy);
+SYNONYMS_WITH_CLASS(coracle_note_dummy);

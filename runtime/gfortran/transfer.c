@@ -23,6 +23,8 @@ void coracle_next_substring(ptrdiff_t first, ptrdiff_t last) {
   put.last = last;
 }
 
+void coracle_put_nothing(int index) { put.image = selected_image(index); }
+
 int coracle_put_status(void) {
   int stat;
   report_access(put.image, &stat);

@@ -90,10 +90,13 @@ function declaration(type: string, { name, storage, bounds, cobounds }: Link): s
 /** Defines a type for each link but the last, and gives the variable's declaration. Padding moves the offsets. */
 function defineTypes(scope: Scope, { type, links }: Place): string {
   const [variable, ...components] = links;
+  // Compilers lay out a module's types differently. The record belongs to the main program.
+  const inModule = components.length > 0 && type.base !== 'record' && scope.random.chance(0.4);
+  const definitions = inModule ? scope.draft.moduleDeclarations : scope.draft.declarations;
   const outermost = components.reduceRight((inner, link) => {
     const name = freshName(scope, 'box');
     const padding = scope.random.pick([[], ['integer(2) :: pad'], ['real(8) :: pad(2)']]);
-    scope.draft.declarations.push(`type :: ${name}`, [...padding, declaration(inner, link)], 'end type');
+    definitions.push(`type :: ${name}`, [...padding, declaration(inner, link)], 'end type');
     return `type(${name})`;
   }, typeSpec(type));
   return declaration(outermost, variable);

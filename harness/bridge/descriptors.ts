@@ -1,0 +1,104 @@
+// Rules that let a coarray of the bridge's own stand in for one on which gfortran fails. The runtime copies between the
+// two descriptors, which it can be given only through an interface with the coarrays' own types and ranks.
+import type { Reference, Statement } from '../../reference/syntax/ast.js';
+import { objectsOf } from './allocation.js';
+import { associatedArguments } from './arguments.js';
+import { linksOf } from './designators.js';
+import { certainReferences, isAction } from './hoisting.js';
+import { byKeyword, endOf, Refusal, splice, startOf, textOf } from './parsed.js';
+import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
+import { hasComponent } from './symbols.js';
+
+/** Each dummy argument is given by its type and attributes, and what follows its name. */
+function interfaceOf(name: string, dummies: readonly (readonly [string, string])[]): Piece {
+  const names = dummies.map((_, i) => `coracle_dummy${i}`);
+  const declarations = dummies.map(([type, shape], i) => `${type} :: ${names[i]}${shape}`);
+  return {
+    verbatim: [
+      'interface',
+      `subroutine ${name}(${names.join(', ')})`,
+      'import',
+      ...declarations,
+      'end subroutine',
+      'end interface',
+    ],
+  };
+}
+
+const replacing = (statement: Statement, { line }: Context, reference: Reference, text: string): string =>
+  splice(line, [startOf(statement), endOf(statement)], [reference], () => text);
+
+/** gfortran crashes on passing an allocatable coarray dummy argument, or a part of it, to one that is not allocatable. */
+export const passAllocatableDummy: Rule = (statement, context) => {
+  const { line, scopes } = context;
+  if (!isAction(statement) || scopes.isMasked) return undefined;
+  for (const { actual, dummy } of certainReferences(statement).flatMap((call) => associatedArguments(call, context))) {
+    const symbol = scopes.lookUp(actual.name);
+    if (!dummy?.corank || dummy.allocatable || !symbol?.isDummy || !symbol.allocatable || !symbol.corank) continue;
+    const { type, typeName, rank, corank, polymorphic, deferredLength, association } = symbol;
+    const isSound = scopes.dialect.accessors && actual.parts.length === 0;
+    if (isSound || !type || polymorphic || deferredLength || association) continue;
+    const name = textOf(line, actual).slice(0, actual.name.length);
+    const typeOf = (length: string): string =>
+      `${typeName ? `type(${typeName})` : `${type}(${type === 'character' ? `${length}, ` : ''}kind(${name}))`}, allocatable`;
+    const [alias, shape] = [`coracle_alias${context.nextNumber()}`, deferredShape(rank, corank)];
+    return [
+      'block',
+      `${typeOf(`len(${name})`)} :: ${alias}${shape}`,
+      interfaceOf('coracle_mirror', [
+        [typeOf('*'), shape],
+        [`${typeOf('*')}, optional`, shape],
+        ['integer(4), value', ''],
+      ]),
+      `call coracle_mirror(${alias}, ${name}, ${rank + corank}_4)`,
+      replacing(statement, context, actual, alias + textOf(line, actual).slice(name.length)),
+      `call coracle_mirror(${alias}, coracle_dummy2=0_4)`,
+      'end block',
+    ];
+  }
+  return undefined;
+};
+
+/**
+ * After allocating an array coarray with a pointer component, gfortran before 13 nullifies the components of its
+ * descriptor. So the same bytes are allocated as integers, and the runtime fills them from a model and hands them over.
+ */
+export const allocateAsBytes: Rule = (statement, context) => {
+  const { line, scopes } = context;
+  if (statement.kind !== 'keyword' || scopes.dialect.release >= 13) return undefined;
+  for (const object of objectsOf(statement, 'allocate')) {
+    const { symbol, subscripts } = linksOf(object, scopes).at(-1) ?? {};
+    const { derived, rank, corank, polymorphic } = symbol ?? {};
+    if (!derived || !rank || !corank || polymorphic || !hasComponent(derived, ({ pointer }) => pointer)) continue;
+    const { source, mold } = byKeyword(statement.arguments, []);
+    const typeName = scopes.visible().find(([, { defines }]) => defines?.name === derived.name)?.[0];
+    if (source || mold || line.includes('::') || !subscripts || !typeName) {
+      throw new Refusal(
+        'ALLOCATE of an array coarray with a pointer component before release 13, with SOURCE=, MOLD= or a type, or where its type has no name',
+      );
+    }
+    const variable = line.slice(startOf(object), startOf(subscripts[0])).replace(/\(\s*$/, '');
+    const [bytes, model, size] = ['bytes', 'model', 'size'].map((role) => `coracle_${role}${context.nextNumber()}`);
+    const dummies = [
+      [`type(${typeName}), allocatable`, deferredShape(rank, corank)],
+      ['integer(1), allocatable', deferredShape(rank + 1, corank)],
+      [`type(${typeName}), pointer`, '(:)'],
+    ] as const;
+    return [
+      'block',
+      `${dummies[1][0]} :: ${bytes}${dummies[1][1]}`,
+      `${dummies[2][0]} :: ${model}(:)`,
+      `integer(8) :: ${size}`,
+      interfaceOf('coracle_before_adoption', [...dummies, ['integer(8)', '']]),
+      interfaceOf('coracle_adopt', dummies),
+      `allocate (${model}(1))`,
+      `call coracle_before_adoption(${variable}, ${bytes}, ${model}, ${size})`,
+      replacing(statement, context, object, `${bytes}(${size}, ${line.slice(startOf(subscripts[0]), endOf(object))}`),
+      `call coracle_adopt(${variable}, ${bytes}, ${model})`,
+      // The ALLOCATE statement has reported any error.
+      'sync all (stat=coracle_stat)',
+      'end block',
+    ];
+  }
+  return undefined;
+};
