@@ -1,5 +1,6 @@
 // The package's public interface. It prints nothing, and a program reads only the input that it is given.
 import { z } from 'zod';
+import { decodeOutput } from '../reference/bytes.js';
 import type { Program } from '../reference/core/program.js';
 import type { Diagnostic } from '../reference/diagnostics.js';
 import type { Host } from '../reference/host.js';
@@ -8,8 +9,9 @@ import type { CheckReport, Finding } from '../reference/reports.js';
 import { UsageError } from './errors.js';
 import { nodeHost } from './host.js';
 import { defaultImages, mostImages } from './programs/images.js';
+import { runSchedule } from './programs/replay.js';
 import { requireFiles } from './programs/request.js';
-import { validated } from './suite/files.js';
+import { validated } from './stored.js';
 
 export type { Diagnostic, Span } from '../reference/diagnostics.js';
 export type { CheckReport, Finding, Location, Outcome, Verdict } from '../reference/reports.js';
@@ -89,21 +91,17 @@ export function parse(files: readonly string[], options: ParseOptions = {}): Par
 
 /** One schedule, on the reference. The files that the program writes stay in memory. */
 export function run(program: Program | undefined, options: RunOptions = {}): RunResult {
-  const schedule = options.schedule === undefined ? undefined : reference.parseSchedule(options.schedule);
-  if (options.schedule !== undefined && !schedule) throw new UsageError(`${options.schedule} is not a schedule`);
   const printed = { stdout: '', stderr: '' };
-  const { scheduleDoesNotFit, ...result } = reference.run(
+  const result = runSchedule(
     requireProgram(program),
     {
       ...options,
       ...validated(counts, options, 'run'),
-      schedule,
       write: (stream, _, text) => void (printed[stream] += text),
     },
     hostWith(options.input),
   );
-  if (scheduleDoesNotFit) throw new UsageError('the schedule belongs to another program or image count');
-  return { ...result, ...printed };
+  return { ...result, stdout: decodeOutput(printed.stdout), stderr: decodeOutput(printed.stderr) };
 }
 
 /** Every schedule. The report is that of `coracle check --json`. */

@@ -17,3 +17,17 @@ export function bytesOf(text: string): Uint8Array {
 
 export const toUtf8 = (characters: string): string => textOf(new TextEncoder().encode(characters));
 export const fromUtf8 = (text: string): string => new TextDecoder().decode(bytesOf(text));
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** A program's output as text. A line that is not UTF-8 is taken for Latin-1, so that no byte is lost. */
+export function decodeOutput(output: string): string {
+  if (!/[\x80-\xff]/.test(output)) return output;
+  return output.replace(/[^\n]+/g, (line) => {
+    try {
+      return strictUtf8.decode(bytesOf(line));
+    } catch {
+      return line;
+    }
+  });
+}

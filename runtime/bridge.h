@@ -46,8 +46,10 @@ void coracle_next_notify(void);
 // The bounds of the last allocatable or pointer array that a coindexed reference reached.
 void coracle_last_bounds(int dimension, ptrdiff_t *lower, ptrdiff_t *upper);
 
-// Whether this coarray was allocated in the current team.
-int coracle_ends_with_team_(const void *container);
+// Whether this coarray was allocated in the current team. A polymorphic argument begins with its
+// descriptor.
+int coracle_ends_with_team(const void *local);
+int coracle_ends_with_team_class_(const void *container);
 
 // Makes the alias describe the allocatable coarray, which has so many dimensions and codimensions,
 // or with NULL makes it unallocated.
@@ -61,12 +63,15 @@ void coracle_adopt_(void *variable, void *bytes, const void *model);
 // take gfortran's descriptors, which BIND(C) would change.
 void coracle_load_scalar(void *value, const void *local, size_t size, int index);
 void coracle_load_array_(const void *values, const void *local, int kind, int index);
-void coracle_store_(const void *local, int kind, int index, const void *value, int value_kind);
+// The length is negative unless the type is character.
+void coracle_store_(const void *local, int kind, ptrdiff_t length, int index, const void *value,
+                    int value_kind);
 // Defines the STAT= of an image selector, and returns the index.
 int coracle_reporting(int index, void *stat, int stat_kind);
 
 // Each of these results is added to a first cosubscript; see gfortran/notes.h.
 int coracle_note_team(int team_offset);
+int coracle_note_dummy_class_(int team_offset, const void *container, const ptrdiff_t *lower);
 int coracle_note_dummy_(int team_offset, const void *container, const ptrdiff_t *lower);
 // The route to the data that the last probe looked at.
 int coracle_probed_route(int probed);

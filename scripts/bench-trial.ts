@@ -7,9 +7,8 @@ import { markdownTable } from 'markdown-table';
 import { extent, median } from 'simple-statistics';
 import { comparison, type Comparison } from '../harness/bench/formats.js';
 import { formatChange } from '../harness/bench/units.js';
-import { writeWhole } from '../harness/bench/whole-files.js';
+import { readJson, writeWhole } from '../harness/stored.js';
 import { positiveInteger } from '../harness/cli/option-values.js';
-import { readJson } from '../harness/suite/files.js';
 import { exitOnSignals, withScratch } from '../harness/targets/scratch.js';
 import { coracle, execute, root } from './nightly/commands.js';
 

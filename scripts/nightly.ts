@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { z } from 'zod';
 import { slug } from '../harness/bench/machine.js';
-import { writeWhole } from '../harness/bench/whole-files.js';
+import { writeWhole } from '../harness/stored.js';
 import { collect, positiveInteger } from '../harness/cli/option-values.js';
 import { exitStatuses, UsageError } from '../harness/errors.js';
 import { newRun, readHistory, saveRun, type NightlyRun } from '../harness/nightly/history.js';

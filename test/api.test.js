@@ -22,6 +22,12 @@ t.test("check finds a race, and run replays the finding's schedule", async (t) =
   t.equal(check(program, { images: 1 }).verdict, 'clean');
 });
 
+t.test('output is text: UTF-8 where it is valid, and Latin-1 elsewhere', async (t) => {
+  const program = programOf("print '(a)', 'h\u00e9 \u2192', char(232)\nend");
+  t.equal(run(program, { images: 1 }).stdout, 'h\u00e9 \u2192\n\u00e8\n');
+  t.same(check(program, { images: 1 }).outcomes[0].stdout, [['h\u00e9 \u2192', '\u00e8']]);
+});
+
 t.test('invalid source is a diagnostic, and bad usage is an error', async (t) => {
   const parsed = parse(['a.f90'], { sources: { 'a.f90': 'implicit none\nx = 1\nend' } });
   t.match(parsed.diagnostics, [{ severity: 'error', span: { file: 'a.f90', line: 2 } }]);

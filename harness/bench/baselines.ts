@@ -6,7 +6,7 @@ import type { Target } from '../targets/index.js';
 import type { Baseline } from './formats.js';
 import { slug, thisMachine } from './machine.js';
 import { isCheckout } from './revisions.js';
-import { writeWhole } from './whole-files.js';
+import { writeWhole } from '../stored.js';
 
 /** Nothing is wrong with the command, but it has nothing to judge by. */
 export class NoBaseline extends Error {}

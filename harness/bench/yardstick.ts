@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../errors.js';
-import { readJson } from '../suite/files.js';
+import { readJson } from '../stored.js';
 import { installedTarget, listTargets, type Target } from '../targets/index.js';
 import { baselineFile, counterpartsOf, NoBaseline } from './baselines.js';
 import { baseline, type Recording } from './formats.js';

@@ -34,7 +34,7 @@ export const allocateStructureComponent: Rule = (statement, { line, scopes, next
     const hasPointer = hasComponent(derived, ({ pointer }) => pointer);
     const isRecent = scopes.dialect.release >= 15;
     const isInCoarray = links.some(({ symbol }) => symbol?.corank);
-    const crashes = corank ? rank > 0 && links.length > 1 : isInCoarray && !(isRecent && rank > 0);
+    const crashes = corank ? rank > 0 && links.length > 1 : isInCoarray;
     if (!crashes || polymorphic || !hasPointer) continue;
     const component = object.parts.findLast(({ kind }) => kind === 'component');
     if (!derived || !component || !scopes.lookUp(derived.name)?.defines) continue;

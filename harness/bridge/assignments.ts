@@ -4,17 +4,17 @@ import type { Argument, Expression, Reference, StatementOf } from '../../referen
 import { goesByAddress, holdsAccessor, imageOf } from './by-address.js';
 import {
   goesByOffset,
-  withoutSelector,
   withoutSubstring,
   hasVectorSubscript,
   isCoindexed,
   isComponentSection,
+  linkRank,
   linksOf,
   shapeOf,
   type Link,
   type Names,
 } from './designators.js';
-import { elementsOf } from './elements.js';
+import { elementsOf, typeFor } from './elements.js';
 import { endOf, outerReferences, Refusal, startOf, textOf, Violation } from './parsed.js';
 import { draftOf, isLocalSubstring, type ReferenceRewriter } from './references.js';
 import { deferredShape, valueText, type Context, type Piece, type Rule } from './rule.js';
@@ -55,15 +55,6 @@ function putWithSpecifier(statement: Assignment, { line }: Context): Piece[] | u
   const variable = valueText(line, specifier);
   if (specifier.keyword === 'stat') return [put, `${variable} = coracle_put_status()`];
   return [put, 'call coracle_next_notify()', `event post (${variable})`];
-}
-
-/** A type that holds what the variable can. gfortran crashes on many character arrays of deferred length. */
-function typeFor(links: readonly Link[], spelling: ReferenceRewriter): string {
-  const local = spelling.designator(withoutSelector(withoutSubstring(links)));
-  const { type = 'character', derived, deferredLength, corank } = links[links.length - 1].symbol ?? {};
-  if (derived) return `type(${derived.name})`;
-  const length = type !== 'character' ? '' : deferredLength && !corank ? ':, ' : `len(${local}), `;
-  return `${type}(${length}kind(${local}))`;
 }
 
 /** Evaluates the value into `coracle_value`, a variable with a sound descriptor. */
@@ -116,6 +107,16 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
     value.kind === 'literal' ? goesByOffset(links) : isPlain(value, scopes) && !goesByAddress(sources, scopes);
   const { accessors } = scopes.dialect;
   const byAddress = goesByAddress(links, scopes);
+  if (
+    accessors &&
+    !byAddress &&
+    to.type === 'character' &&
+    links.some(({ selector, symbol }) => selector && symbol?.rank)
+  ) {
+    throw new Refusal(
+      'an assignment to characters in an allocatable or pointer component of a coindexed array element',
+    );
+  }
   // For a setter, the compiler reads other images as this one, and makes a coarray of its own copy of an expression.
   const confusesSetter =
     accessors &&
@@ -149,10 +150,14 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
   const { line, scopes } = context;
   const deep = value.kind === 'reference' ? deepCopy(target, value, context) : undefined;
   if (deep) return deep;
-  if (value.kind === 'reference' && goesByAddress(linksOf(value, scopes), scopes)) return undefined;
   const links = linksOf(target, scopes);
   const { symbol, subscripts } = links[links.length - 1];
   const mayReallocate = symbol?.allocatable && !symbol.corank && !subscripts;
+  const source = value.kind === 'reference' ? linksOf(value, scopes) : [];
+  const last = source.at(-1);
+  const isWholeArray = mayReallocate && last && !last.subscripts && !symbol?.deferredLength;
+  const rank = isWholeArray ? linkRank(last, scopes) : 0;
+  if (!rank && goesByAddress(source, scopes)) return undefined;
   const hasStat = value.kind === 'reference' && selectorOf(value).some(({ keyword }) => keyword === 'stat');
   const inCoarray = links.some((link) => link.symbol?.corank) && links.length > 1;
   const hasVector = subscripts?.some(
@@ -176,8 +181,6 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
     return undefined;
   const [to, from] = [textOf(line, target), textOf(line, value)];
   const fetch = { settled: `${to} = (${from})` };
-  const source = value.kind === 'reference' ? linksOf(value, scopes).at(-1) : undefined;
-  const rank = mayReallocate && !source?.subscripts && !symbol?.deferredLength ? source?.symbol?.rank : 0;
   if (!rank) return [fetch];
   // A whole array gives its bounds to a variable that is allocated by the assignment.
   return [

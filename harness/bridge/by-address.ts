@@ -70,7 +70,8 @@ function localAndImage(links: readonly Link[], spelling: Spelling, replaced?: El
 
 export function store(links: readonly Link[], value: string, spelling: Spelling): string {
   const [local, image] = localAndImage(links, spelling);
-  return `call coracle_store(${local}, int(kind(${local}), 4), ${image}, ${value}, int(kind(${value}), 4))`;
+  const length = links[links.length - 1].symbol?.type === 'character' ? `len(${local}, 8)` : '-1_8';
+  return `call coracle_store(${local}, int(kind(${local}), 4), ${length}, ${image}, ${value}, int(kind(${value}), 4))`;
 }
 
 export function load(links: readonly Link[], spelling: Spelling, replaced?: Elements): string {

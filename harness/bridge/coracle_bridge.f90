@@ -102,11 +102,12 @@ module coracle_bridge
     end subroutine
     subroutine coracle_end_team() bind(c)
     end subroutine
-    subroutine coracle_store(local, local_kind, image, value, value_kind)
+    subroutine coracle_store(local, local_kind, length, image, value, value_kind)
       import
       type(*), intent(inout) :: local(..)
       type(*), intent(in) :: value(..)
       integer(c_int), value :: local_kind, image, value_kind
+      integer(c_ptrdiff_t), value :: length
     end subroutine
     integer(c_int) function coracle_reporting(image, stat, stat_kind) bind(c)
       import
@@ -114,9 +115,10 @@ module coracle_bridge
       integer(c_int), value :: image, stat_kind
       integer(c_int) :: stat(*)
     end function
-    integer(c_int) function coracle_ends_with_team(coarray)
+    integer(c_int) function coracle_ends_with_team(coarray) bind(c)
       import
-      type(*), intent(in) :: coarray(..)
+      !GCC$ ATTRIBUTES NO_ARG_CHECK :: coarray
+      integer(c_int), intent(in) :: coarray(*)
     end function
     integer(c_int) function coracle_ends_with_team_class(coarray)
       import

@@ -123,8 +123,7 @@ export const localTypes: Rule = (statement, { line, scopes }) => {
     'end subroutine',
   ];
   host.leader?.push('if (.false.) call coracle_lay_out()');
-  // A label must stay on END, or on a statement that leads there.
-  if (!host.hasEnded) return ['continue', 'contains', { verbatim: procedure }, { settled: textOf(line, statement) }];
-  scopes.leader.push(...procedure);
-  return undefined;
+  // CONTINUE takes the statement's label, if it has one.
+  const opening = host.hasEnded ? [] : ['continue', 'contains'];
+  return [...opening, { verbatim: procedure }, { settled: textOf(line, statement) }];
 };

@@ -44,7 +44,7 @@ export const passAllocatableDummy: Rule = (statement, context) => {
     const [alias, shape] = [`coracle_alias${context.nextNumber()}`, deferredShape(rank, corank)];
     return [
       'block',
-      `${typeOf(`len(${name})`)} :: ${alias}${shape}`,
+      `${typeOf(`len(${name})`)}${typeName ? ', save' : ''} :: ${alias}${shape}`,
       interfaceOf('coracle_mirror', [
         [typeOf('*'), shape],
         [`${typeOf('*')}, optional`, shape],

@@ -1,7 +1,8 @@
 // Spells a coindexed section as loops over its elements, each of which gfortran handles correctly.
 import type { Argument, Expression } from '../../reference/syntax/ast.js';
-import { isVector, linkRank, withoutSelector, type Link, type Names } from './designators.js';
+import { isVector, linkRank, withoutSelector, withoutSubstring, type Link, type Names } from './designators.js';
 import { isName, Refusal } from './parsed.js';
+import { deferredShape, type Piece } from './rule.js';
 import type { Triplet } from './symbols.js';
 
 /** The bridge's module declares this many loop indices. */
@@ -11,6 +12,8 @@ export interface Spelling {
   readonly names: Names;
   expression(expression: Expression): string;
   argument(argument: Argument): string;
+  /** Of a whole array, which is coindexed only if it is an allocatable or pointer component. */
+  bound(name: 'lbound' | 'ubound', array: readonly Link[], dimension: number): string;
   /** The links as a designator, with other subscripts for one of them. */
   designator(links: readonly Link[], subscripts?: ReadonlyMap<Link, readonly string[]>): string;
 }
@@ -23,7 +26,7 @@ export interface Loop {
 
 function loopOver(
   subscript: Argument | undefined,
-  bound: (side: string) => string,
+  bound: (name: 'lbound' | 'ubound') => string,
   index: string,
   spelling: Spelling,
 ): Loop & { element: string } {
@@ -36,8 +39,8 @@ function loopOver(
       : `coracle_element(int(${vector}, 8), ${index})`;
     return { index, limits: `1, size(${vector})`, extent: `size(${vector})`, element };
   }
-  const first = text(subscript?.value, bound('l'));
-  const last = text(subscript?.range?.to, bound('u'));
+  const first = text(subscript?.value, bound('lbound'));
+  const last = text(subscript?.range?.to, bound('ubound'));
   const step = text(subscript?.range?.stride, '1');
   const extent = `max(int(((${last}) - (${first}) + (${step}))/(${step})), 0)`;
   return { index, limits: `${first}, ${last}, ${step}`, extent, element: index };
@@ -53,13 +56,11 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
   // Without allocatable components on the way, the bounds are the same on every image.
   const isRemote =
     position > links.findIndex(({ selector }) => selector) && (section.symbol?.allocatable || section.symbol?.pointer);
-  const array = spelling.designator(
-    links.slice(0, position + 1).map((link) => ({
-      ...link,
-      selector: isRemote ? link.selector : undefined,
-      ...(link === section && { subscripts: undefined, substring: undefined }),
-    })),
-  );
+  const array = links.slice(0, position + 1).map((link) => ({
+    ...link,
+    selector: isRemote ? link.selector : undefined,
+    ...(link === section && { subscripts: undefined, substring: undefined }),
+  }));
   const loops: Loop[] = [];
   const given = section.subscripts ?? Array.from({ length: section.symbol?.rank ?? 0 }, () => undefined);
   const subscripts = given.map((subscript, d) => {
@@ -67,7 +68,7 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
       return spelling.expression(subscript.value);
     const loop = loopOver(
       subscript,
-      (side) => `${side}bound(${array}, ${d + 1})`,
+      (name) => spelling.bound(name, array, d + 1),
       `coracle_i${loops.length + 1}`,
       spelling,
     );
@@ -77,13 +78,50 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
   return { element: spelling.designator(links, new Map([[section, subscripts]])), loops };
 }
 
+/** A type that holds what the designator can. gfortran crashes on many character arrays of deferred length. */
+export function typeFor(links: readonly Link[], spelling: Spelling): string {
+  const whole = links.map((link) => (linkRank(link, spelling.names) > 0 ? { ...link, subscripts: undefined } : link));
+  const local = spelling.designator(withoutSelector(withoutSubstring(whole)));
+  const { type = 'character', derived, deferredLength, corank } = links[links.length - 1].symbol ?? {};
+  if (derived) return `type(${derived.name})`;
+  const length = type !== 'character' ? '' : deferredLength && !corank ? ':, ' : `len(${local}), `;
+  return `${type}(${length}kind(${local}))`;
+}
+
+/** Statements that declare and allocate an array of the section's shape, and `copy` each element there. */
+export function copiedSection(
+  links: readonly Link[],
+  name: string,
+  spelling: Spelling,
+  copy: (to: string, from: string) => Piece[],
+): Piece[] {
+  const { element, loops } = elementsOf(links, spelling);
+  const positions = loops.map((_, d) => `coracle_k${d}`);
+  return [
+    `${typeFor(links, spelling)}, allocatable :: ${name}${deferredShape(loops.length)}`,
+    `integer(8) :: ${[...positions, ...loops.map(({ index }) => index)].join(', ')}`,
+    `allocate (${name}(${loops.map(({ extent }) => extent).join(', ')}))`,
+    ...loops
+      .map(({ index, limits }, d) => [
+        `${positions[d]} = 0`,
+        `do ${index} = ${limits}`,
+        `${positions[d]} = ${positions[d]} + 1`,
+      ])
+      .reverse()
+      .flat(),
+    ...copy(`${name}(${positions.join(', ')})`, element),
+    ...loops.map(() => 'end do'),
+  ];
+}
+
 /** gfortran crashes on RESHAPE of a function's characters unless their type is spelt out. */
 export const reshaped = (values: string, shape: string, textType?: string): string =>
   `reshape(${textType ? `[${textType} :: ${values}]` : values}, ${shape})`;
 
-/** The value of the section, as an array constructor. */
-export function gather(links: readonly Link[], spelling: Spelling): string {
-  const { element, loops } = elementsOf(links, spelling);
+/** The value of the section, as an array constructor. With `substringLimits`, of a substring of each element. */
+export function gather(links: readonly Link[], spelling: Spelling, substringLimits?: string): string {
+  const { element: whole, loops } = elementsOf(links, spelling);
+  const element = substringLimits ? `coracle_substring(${whole}, ${substringLimits})` : whole;
   const { symbol } = links[links.length - 1];
   if (symbol?.type === 'character' && element.includes('coracle_element(')) {
     throw new Refusal(
@@ -92,8 +130,9 @@ export function gather(links: readonly Link[], spelling: Spelling): string {
   }
   const local = (): string => spelling.designator(withoutSelector(links));
   // gfortran may not know the length of the elements.
-  const type =
-    symbol?.type === 'character' && !symbol.deferredLength ? `character(len(${local()}), kind(${local()})) :: ` : '';
+  const length = (): string => (substringLimits ? `coracle_length(${substringLimits})` : `len(${local()})`);
+  const isTyped = substringLimits || (symbol?.type === 'character' && !symbol.deferredLength);
+  const type = isTyped ? `character(${length()}, kind(${local()})) :: ` : '';
   const list = `[${type}${loops.reduce((inner, { index, limits }) => `(${inner}, ${index} = ${limits})`, element)}]`;
   return loops.length === 1 ? list : `reshape(${list}, [${loops.map(({ extent }) => extent).join(', ')}])`;
 }

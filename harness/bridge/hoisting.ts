@@ -1,8 +1,10 @@
 // Rules that evaluate something before the statement.
 import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
-import { holdsAccessor } from './by-address.js';
+import { goesByAddress, holdsAccessor, imageOf } from './by-address.js';
 import {
+  hasVectorSubscript,
   isCoindexed,
+  isComponentSection,
   isVector,
   linkRank,
   linksOf,
@@ -11,12 +13,13 @@ import {
   type Link,
   type Names,
 } from './designators.js';
+import { copiedSection } from './elements.js';
 import { intrinsicName } from './hidden-intrinsics.js';
 import { endOf, isName, outerReferences, splice, startOf, textOf } from './parsed.js';
 import { draftOf } from './references.js';
 import { isArrayInquiry } from './remote-inquiries.js';
 import { indirections, routeSpecifier } from './routes.js';
-import type { Context, Piece, Rule } from './rule.js';
+import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
 import { hasDynamicComponents } from './symbols.js';
 
 export const isAction = (statement: Statement): boolean =>
@@ -72,6 +75,44 @@ function subscripts(statement: Statement, context: Context): Piece[] | undefined
     shapeOf(index, scopes).rank ? `integer(8), allocatable :: ${names[i]}(:)` : `integer(8) :: ${names[i]}`,
   );
   return ['block', ...declarations, ...work, 'end block'];
+}
+
+const isDefinedBy = (statement: Statement, reference: Reference): boolean =>
+  statement.kind === 'assignment'
+    ? statement.target === reference
+    : statement.kind === 'keyword' && statement.keyword === 'read';
+
+/** A value that would be gathered in an array constructor, where gfortran gets its elements or its STAT= wrong. */
+function isBetterCopied(links: readonly Link[], names: Names): boolean {
+  const { type, derived, deferredLength, polymorphic } = links[links.length - 1].symbol ?? {};
+  if (!type || deferredLength || polymorphic || hasDynamicComponents(derived)) return false;
+  if (type === 'derived' && !names.lookUp(derived?.name ?? '')?.defines) return false;
+  const hasVector = hasVectorSubscript(links, names);
+  const hasStat = links.some(({ selector }) => selector?.some(({ keyword }) => keyword === 'stat'));
+  if (hasStat) return hasVector || isComponentSection(links, names);
+  const byAccessor = names.dialect.accessors && !goesByAddress(links, names);
+  return hasVector && (byAccessor || type === 'character');
+}
+
+function scatteredValues(statement: Statement, context: Context): Piece[] | undefined {
+  const { line, scopes } = context;
+  const reference = certainReferences(statement).findLast(
+    (one) => isCoindexed(one) && !isDefinedBy(statement, one) && isBetterCopied(linksOf(one, scopes), scopes),
+  );
+  if (!reference) return undefined;
+  const links = linksOf(reference, scopes);
+  const [name, spelling] = [`coracle_gathered${context.nextNumber()}`, draftOf(line, scopes)];
+  const { substring } = links[links.length - 1];
+  const rank = Math.max(...links.map((link) => linkRank(link, scopes)));
+  const value = substring ? `${name}${deferredShape(rank)}(${textOf(line, substring)})` : name;
+  return [
+    'block',
+    ...copiedSection(withoutSubstring(links), name, spelling, (to, from) => [`${to} = ${from}`]),
+    // This defines STAT=.
+    `if (size(${name}) == 0) call coracle_put_nothing(${imageOf(links, spelling)})`,
+    splice(line, [startOf(statement), endOf(statement)], [reference], () => `(${value})`),
+    'end block',
+  ];
 }
 
 /** A reference to one of the program's functions may have effects, so it must not be evaluated again. */
@@ -144,4 +185,5 @@ const unmasked =
     !context.scopes.isMasked && isAction(statement) ? rule(statement, context) : undefined;
 
 export const hoistSubscripts = unmasked(subscripts);
+export const hoistValues = unmasked(scatteredValues);
 export const probeComponents = unmasked(probes);

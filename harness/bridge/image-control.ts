@@ -76,6 +76,7 @@ function deallocateTeamStructures({ scopes }: Context): Piece[] {
     !!corank &&
     !!allocatable &&
     type === 'derived' &&
+    !/^(event|lock|(coracle_)?notify)_type$/.test(symbol.derived?.name ?? symbol.typeName ?? '') &&
     association?.shadow === association?.selector &&
     !(symbol.protected || symbol.optional || symbol.intent === 'in');
   return scopes

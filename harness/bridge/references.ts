@@ -29,7 +29,7 @@ import {
   textOf,
   Violation,
 } from './parsed.js';
-import { isArrayInquiry, remoteInquiry } from './remote-inquiries.js';
+import { isArrayInquiry, remoteBounds, remoteInquiry } from './remote-inquiries.js';
 import { routeSpecifier, type Use } from './routes.js';
 import { spellCoindexed } from './selectors.js';
 import { hasComponent, paddedSubscript } from './symbols.js';
@@ -98,6 +98,12 @@ export class ReferenceRewriter implements Spelling {
   /** A draft may be given a route to carry. */
   designator(links: readonly Link[], replaced?: ReadonlyMap<Link, readonly string[]>, route?: string): string {
     return this.spell(links, 'read', replaced, route);
+  }
+
+  bound(name: 'lbound' | 'ubound', array: readonly Link[], dimension: number): string {
+    if (this.isDraft || !array.some(({ selector }) => selector))
+      return `${name}(${this.designator(array)}, ${dimension})`;
+    return `coracle_element(${remoteBounds(name, array, this)}, ${dimension}_8)`;
   }
 
   /** The start and end of the last link's substring range. */
@@ -236,6 +242,7 @@ export class ReferenceRewriter implements Spelling {
     if (isSection && goesByAddress(links, this.names)) return undefined;
     if (links[links.length - 1].substring) {
       const whole = withoutSubstring(links);
+      if (hasVectorSubscript(links, this.names)) return gather(whole, this, this.substringLimits(links));
       const [value, limits] = [
         this.coindexedValue(whole, 'value') ?? this.designator(whole),
         this.substringLimits(links),

@@ -152,7 +152,7 @@ export class Scopes {
   /** Whether a variable declared now belongs to each instance of a recursive procedure. */
   isRecursiveLocal(name: string): boolean {
     const unit = this.open.findLast(({ keyword }) => keyword !== 'block' && keyword !== 'associate');
-    return !!unit?.recursive && !unit.dummies?.includes(name);
+    return !!unit?.recursive && !name.startsWith('coracle_') && !unit.dummies?.includes(name);
   }
 
   declaredHere(name: string): Symbol | undefined {
@@ -214,6 +214,8 @@ export class Scopes {
     if (scope.keyword === 'type' || this.isInside('interface')) return;
     // Asking for its size makes the compiler lay the type out at once, in the way that it does without coarrays.
     for (const [name, symbol] of scope.symbols) {
+      // The bridge's own coarrays have the types of the program's.
+      if (name.startsWith('coracle_') && symbol.corank) continue;
       if (symbol.association || (!this.dialect.accessors && mustBeMetInCoarray(symbol.derived))) continue;
       for (const coarray of ambiguouslyLaidOut(name, symbol)) {
         const constant = `coracle_${this.open.length}${scope.name ?? ''}_${coarray.replaceAll('%', '_')}`.slice(0, 63);

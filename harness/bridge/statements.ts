@@ -18,13 +18,13 @@ import {
 } from './declarations.js';
 import { allocateAsBytes, passAllocatableDummy } from './descriptors.js';
 import { renameHidden } from './hidden-intrinsics.js';
-import { hoistSubscripts, probeComponents } from './hoisting.js';
+import { hoistSubscripts, hoistValues, probeComponents } from './hoisting.js';
 import { imageControl } from './image-control.js';
 import { parseLine, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
 import type { Context, Piece, Rule } from './rule.js';
 import type { Scopes } from './scopes.js';
-import { intrinsicSubroutine } from './subroutines.js';
+import { comparedValue, intrinsicSubroutine } from './subroutines.js';
 
 export type FileContext = Omit<Context, 'line'>;
 
@@ -34,6 +34,7 @@ const rules: readonly Rule[] = [
   recursiveCoarray,
   scalarComplexCoarray,
   hoistSubscripts,
+  hoistValues,
   associateSections,
   lowerBoundsOfComponent,
   allocateAsBytes,
@@ -45,6 +46,7 @@ const rules: readonly Rule[] = [
   passAllocatableDummy,
   actualArguments,
   intrinsicSubroutine,
+  comparedValue,
   assignment,
   probeComponents,
 ];

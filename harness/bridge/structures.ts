@@ -1,7 +1,7 @@
 // gfortran moves a structure between images without regard to whether and how its components are allocated.
 import type { Reference } from '../../reference/syntax/ast.js';
 import { linksOf, shapeOf } from './designators.js';
-import { elementsOf } from './elements.js';
+import { copiedSection } from './elements.js';
 import { Refusal, textOf } from './parsed.js';
 import { draftOf } from './references.js';
 import type { Context, Piece } from './rule.js';
@@ -56,28 +56,21 @@ export function deepCopy(target: Reference, value: Reference, { line, scopes }: 
   if (!derived || !hasComponent(derived, ({ allocatable }) => allocatable)) return undefined;
   const to = textOf(line, target);
   // The copy is made aside, since the value may be the variable itself.
-  const declare = (shape: string): Piece[] => ['block', `type(${derived.name}), allocatable :: coracle_copy${shape}`];
   if (!rank) {
     const copy = copyComponents('coracle_copy', textOf(line, value), derived, 0);
-    return [...declare(''), 'allocate (coracle_copy)', ...copy, `${to} = coracle_copy`, 'end block'];
+    return [
+      'block',
+      `type(${derived.name}), allocatable :: coracle_copy`,
+      'allocate (coracle_copy)',
+      ...copy,
+      `${to} = coracle_copy`,
+      'end block',
+    ];
   }
-  const { element, loops } = elementsOf(linksOf(value, scopes), draftOf(line, scopes));
-  const extents = loops.map(({ extent }) => extent).join(', ');
-  const positions = loops.map((_, d) => `coracle_k${d}`);
-  return [
-    ...declare(`(${loops.map(() => ':').join()})`),
-    `integer(8) :: ${[...positions, ...loops.map(({ index }) => index)].join(', ')}`,
-    `allocate (coracle_copy(${extents}))`,
-    ...loops.flatMap(({ index, limits }, d) => [
-      `${positions[d]} = 0`,
-      `do ${index} = ${limits}`,
-      `${positions[d]} = ${positions[d]} + 1`,
-    ]),
-    ...copyComponents(`coracle_copy(${positions.join(', ')})`, element, derived, 0),
-    ...loops.map(() => 'end do'),
-    `${to} = coracle_copy`,
-    'end block',
-  ];
+  const copy = copiedSection(linksOf(value, scopes), 'coracle_copy', draftOf(line, scopes), (element, source) =>
+    copyComponents(element, source, derived, 0),
+  );
+  return ['block', ...copy, `${to} = coracle_copy`, 'end block'];
 }
 
 /** The source says how the component is allocated: whether at all, its length and its bounds. */

@@ -1,8 +1,8 @@
-// Rules for MOVE_ALLOC and the collective subroutines.
+// Rules for MOVE_ALLOC, ATOMIC_CAS and the collective subroutines.
 import type { Argument } from '../../reference/syntax/ast.js';
 import { isComponentSection, linksOf, shapeOf } from './designators.js';
 import { symbolOf } from './image-control.js';
-import { byKeyword, callArguments, referenceIn, Refusal } from './parsed.js';
+import { byKeyword, callArguments, endOf, isName, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateAsOnSource } from './structures.js';
 import { hasDynamicComponents } from './symbols.js';
@@ -124,4 +124,14 @@ export const intrinsicSubroutine: Rule = (statement, context) => {
     'call coracle_end_catch()',
     `call coracle_deliver(${spell({ stat, errmsg }, line).join(', ')})`,
   ];
+};
+
+/** From release 15, gfortran passes the value of such an expression where its address is due. */
+export const comparedValue: Rule = (statement, { line, scopes }) => {
+  if (statement.kind !== 'call' || statement.callee.name !== 'atomic_cas' || !scopes.dialect.accessors)
+    return undefined;
+  const compare = byKeyword(callArguments(statement.callee) ?? [], ['atom', 'old', 'compare']).compare?.value;
+  if (!compare || compare.kind === 'literal' || isName(compare) || scopes.lookUp('atomic_cas')) return undefined;
+  const call = splice(line, [startOf(statement), endOf(statement)], [compare], () => 'coracle_compare');
+  return [`associate (coracle_compare => (${textOf(line, compare)}))`, call, 'end associate'];
 };

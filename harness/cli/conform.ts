@@ -15,6 +15,7 @@ import {
   type Result,
 } from '../conform/index.js';
 import { UsageError } from '../errors.js';
+import { shellCommand } from '../programs/request.js';
 import { exitOnSignals } from '../targets/scratch.js';
 import { startProgress } from './progress.js';
 
@@ -27,13 +28,11 @@ export interface ConformFlags extends Omit<ConformOptions, 'targets' | 'features
   readonly html?: string;
 }
 
-const quoted = (word: string): string => (/^[\w@./+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
 function repeatCommand(result: Result, flags: ConformFlags): string {
   const kept = (['suite', 'config', 'repeat', 'timeout'] as const).flatMap((name) =>
     flags[name] === undefined ? [] : [`--${name}`, `${flags[name]}`],
   );
-  return ['coracle', 'conform', '--target', result.target, ...kept, result.case].map(quoted).join(' ');
+  return shellCommand(['coracle', 'conform', '--target', result.target, ...kept, result.case]);
 }
 
 /** Checked first, since a run may take an hour. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Outcome } from '../../reference/reports.js';
 import { exitStatuses, UsageError } from '../errors.js';
 import { loadCases } from '../suite/cases.js';
-import { bundledSuite } from '../suite/files.js';
+import { packageRoot } from '../driver/package-root.js';
 import { writeGolden } from '../suite/golden.js';
 import { judge } from '../suite/judge.js';
 import { loadConfiguration } from '../targets/index.js';
@@ -18,7 +18,7 @@ function suitesToWrite({ suite, config }: GoldenFlags): readonly string[] {
   const { suites } = loadConfiguration(config);
   if (suites.length > 0) return suites;
   // An installed package has no test folder, and is never written to.
-  if (existsSync(join(bundledSuite, 'test'))) return [bundledSuite];
+  if (existsSync(join(packageRoot, 'test'))) return [packageRoot];
   throw new UsageError('name your cases with --suite, or with "suites" in coracle.config.json');
 }
 

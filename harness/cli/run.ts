@@ -1,10 +1,10 @@
 import type { Span } from '../../reference/diagnostics.js';
-import { parseSchedule, run } from '../../reference/index.js';
 import { disk } from '../files.js';
 import { nodeHost } from '../host.js';
 import { describeDiagnostic, describeFinding } from '../programs/describe.js';
 import { placeName } from '../programs/frames.js';
 import { loadProgram } from '../programs/load.js';
+import { runSchedule } from '../programs/replay.js';
 import { replayCommand, type ProgramRequest } from '../programs/request.js';
 import { writeNow } from '../programs/output.js';
 import { UsageError } from '../errors.js';
@@ -22,19 +22,17 @@ function printRule(image: number, rule: string, clause: string, span: Span): voi
 }
 
 export async function runCommand(request: ProgramRequest & RunFlags): Promise<number> {
-  const { target, images, seed, trace } = request;
+  const { target, images, seed, schedule, trace } = request;
   if (target !== 'reference') {
-    if (trace || seed !== undefined || request.schedule !== undefined) {
+    if (trace || seed !== undefined || schedule !== undefined) {
       throw new UsageError('--seed, --schedule and --trace work only on the reference');
     }
     return (await import('../programs/on-toolchain.js')).runOnToolchain(target, request);
   }
-  const schedule = request.schedule === undefined ? undefined : parseSchedule(request.schedule);
-  if (request.schedule !== undefined && !schedule) throw new UsageError(`${request.schedule} is not a schedule`);
   const loaded = loadProgram(request);
   if (!('program' in loaded)) return loaded.status;
 
-  const result = run(
+  const result = runSchedule(
     loaded.program,
     {
       images,
@@ -46,7 +44,6 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
     },
     { ...nodeHost, disk },
   );
-  if (result.scheduleDoesNotFit) throw new UsageError('the schedule belongs to another program or image count');
   if (result.unsupported) process.stderr.write(describeDiagnostic(result.unsupported));
   for (const finding of result.findings) process.stderr.write(describeFinding(finding, replayCommand(request)));
   return result.status;

@@ -4,7 +4,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { cached } from '../driver/cache.js';
-import { bundledSuite } from '../suite/files.js';
+import { packageRoot } from '../driver/package-root.js';
 import type { Target, Toolchain } from '../targets/index.js';
 
 /** Everything in this package that decides what the native driver builds. */
@@ -44,7 +44,7 @@ async function fingerprint(target: Target): Promise<string[]> {
     version,
     ...[...files, ...flags, ...libraries].map(stamp),
     ...buildVariables.map((name) => process.env[name] ?? ''),
-    ...(driver ? driverFolders.map((folder) => folderDigest(join(bundledSuite, folder))) : []),
+    ...(driver ? driverFolders.map((folder) => folderDigest(join(packageRoot, folder))) : []),
   ];
 }
 

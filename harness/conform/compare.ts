@@ -1,4 +1,5 @@
 // Decides whether a real run is one of the allowed outcomes.
+import { linesOf } from '../../reference/explore/outcomes.js';
 import type { Outcome } from '../../reference/reports.js';
 import type { Run } from '../targets/process.js';
 
@@ -37,7 +38,7 @@ export function runFault(run: Run, allowed: readonly Outcome[], exactStatus: boo
     one.status !== 0 && (one.anyFailureStatus || !exactStatus) ? status !== 0 : status === one.status,
   );
   if (candidates.length === 0) return 'wrong-status';
-  const lines = run.stdout === '' ? [] : run.stdout.replace(/\n$/, '').split('\n');
+  const lines = linesOf(run.stdout);
   const trimmed = lines.map((line) => line.trimEnd());
   return candidates.some((one) => isInterleaving(trimmed, one)) ? undefined : 'wrong-output';
 }

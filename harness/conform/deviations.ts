@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { readJson } from '../suite/files.js';
+import { readJson } from '../stored.js';
 import { targetFaults, type Fault, type Trial } from './results.js';
 
 const reason = z.string().min(1);
@@ -59,7 +59,7 @@ export function deviationsOf(all: readonly Deviation[], names: readonly string[]
   );
 }
 
-export function excuseFor(deviations: readonly Deviation[], name: string, fault?: Fault): Deviation | undefined {
+function excuseFor(deviations: readonly Deviation[], name: string, fault?: Fault): Deviation | undefined {
   return deviations.find(
     ({ cases, faults, intermittent }) =>
       cases.includes(name) && (faults.some((listed) => listed === fault) || (fault === 'flaky' && intermittent)),

@@ -4,7 +4,8 @@ import pLimit from 'p-limit';
 import { z } from 'zod';
 import { exitStatuses } from '../errors.js';
 import { loadCases, type Case, type Selection } from '../suite/cases.js';
-import { bundledSuite, validated } from '../suite/files.js';
+import { packageRoot } from '../driver/package-root.js';
+import { validated } from '../stored.js';
 import { readGolden } from '../suite/golden.js';
 import { loadConfiguration } from '../targets/index.js';
 import { loadDeviations } from './deviations.js';
@@ -77,7 +78,7 @@ export async function tryAll(
 export async function conform(options: ConformOptions = {}): Promise<ConformReport> {
   const limits = validated(limitsOf, options, 'conform');
   const configuration = loadConfiguration(options.config);
-  const suites = options.suite === undefined ? [bundledSuite, ...configuration.suites] : [options.suite];
+  const suites = options.suite === undefined ? [packageRoot, ...configuration.suites] : [options.suite];
   const selected = loadCases(suites, options);
   const cases = selected.map(summarise);
   const settings = { ...limits, configuration, cases: selected, deviations: loadDeviations(suites) };

@@ -75,13 +75,3 @@ export function worstOf<T extends Trial>(trials: readonly T[]): T {
   const order = ['fail', 'known-deviation', 'unsupported', 'pass', 'skipped'];
   return trials.reduce((worst, trial) => (order.indexOf(trial.result) < order.indexOf(worst.result) ? trial : worst));
 }
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}

@@ -1,5 +1,6 @@
 // Tries generated programs on a target until a count or a time is reached, and groups what goes wrong.
 import { setImmediate } from 'node:timers/promises';
+import { groupBy } from '../grouping.js';
 import type { Toolchain } from '../targets/index.js';
 import { generalised, titleOf } from './failure.js';
 import type { Feature } from './features.js';
@@ -85,14 +86,13 @@ async function problemOf(plan: Plan, index: number, toolchain: Toolchain): Promi
 }
 
 function grouped(problems: readonly Problem[]): Group[] {
-  const groups = new Map<string, { example: Problem; programs: number[] }>();
-  for (const problem of problems.toSorted((a, b) => a.index - b.index)) {
-    const group = groups.get(problem.title) ?? { example: problem, programs: [] };
-    if (problem.source.length < group.example.source.length) group.example = problem;
-    group.programs.push(problem.index);
-    groups.set(problem.title, group);
-  }
-  return [...groups.values()].sort((a, b) => b.programs.length - a.programs.length);
+  const inOrder = problems.toSorted((a, b) => a.index - b.index);
+  return [...groupBy(inOrder, ({ title }) => title).values()]
+    .map((alike) => ({
+      example: alike.reduce((shortest, one) => (one.source.length < shortest.source.length ? one : shortest)),
+      programs: alike.map(({ index }) => index),
+    }))
+    .sort((a, b) => b.programs.length - a.programs.length);
 }
 
 /** Every program that is begun is finished, so the programs tried are always `first` and those right after it. */

@@ -1,6 +1,8 @@
 // Describes a disagreement, in terms that stay the same when the program around it changes.
+import { linesOf } from '../../reference/explore/outcomes.js';
 import type { Outcome } from '../../reference/reports.js';
 import type { RunFault } from '../conform/compare.js';
+import { printable } from '../conform/formats/text.js';
 import type { Run } from '../targets/process.js';
 
 export interface Failure {
@@ -23,11 +25,6 @@ export const generalised = (text: string): string =>
     .replace(/\b0x[\da-f]+\b|\b[a-z]*\d+\b/gi, 'N')
     .replace(/\s+/g, ' ')
     .trim();
-
-const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
-
-/** A faulty program may print any bytes. */
-const printable = (line: string): string => line.replace(/(?!\t)\p{Cc}/gu, '?');
 
 function excerpt(lines: readonly string[]): string[] {
   const hidden = lines.length - mostLinesShown;

@@ -16,14 +16,14 @@ export interface TrialOptions {
   readonly flag?: readonly string[];
 }
 
-export interface Built {
+interface Built {
   readonly toolchain: Toolchain;
   readonly executable: string;
   readonly cwd: string;
   readonly programArguments?: readonly string[];
 }
 
-export async function firstFailingRun(
+async function firstFailingRun(
   { toolchain, executable, cwd, programArguments = [] }: Built,
   expectations: readonly Expectation[],
   { timeout, repeat }: TrialOptions,

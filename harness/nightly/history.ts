@@ -6,9 +6,8 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { benchReport, comparison } from '../bench/formats.js';
 import { thisMachine } from '../bench/machine.js';
-import { writeWhole } from '../bench/whole-files.js';
+import { readJson, writeWhole } from '../stored.js';
 import { UsageError } from '../errors.js';
-import { readJson } from '../suite/files.js';
 
 const part = z.object({
   name: z.string(),

@@ -1,6 +1,6 @@
 // The file that a profiled executable writes (runtime/profile/writing.c). Times are in nanoseconds.
 import { z } from 'zod';
-import { readJson } from '../suite/files.js';
+import { readJson } from '../stored.js';
 
 const count = z.number().nonnegative();
 const place = z.object({ file: z.string(), size: count, modified: z.number(), address: count });

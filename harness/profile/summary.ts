@@ -1,4 +1,5 @@
 // A recording's totals, as `coracle profile --json` prints them. Times are in nanoseconds.
+import { groupBy } from '../grouping.js';
 import type { SiteName } from './naming.js';
 import type { Recording, Site } from './recording.js';
 
@@ -28,12 +29,7 @@ export function totalOf(parts: readonly Totals[]): Totals {
 }
 
 export function byStatement<Part extends SiteName>(parts: readonly Part[]): Part[][] {
-  const groups = new Map<string, Part[]>();
-  for (const part of parts) {
-    const key = `${part.operation} ${part.place}`;
-    groups.set(key, [...(groups.get(key) ?? []), part]);
-  }
-  return [...groups.values()];
+  return [...groupBy(parts, ({ operation, place }) => `${operation} ${place}`).values()];
 }
 
 export function summarise({ images }: Recording, nameOf: (site: Site) => SiteName): Summary {

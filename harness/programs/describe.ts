@@ -1,6 +1,7 @@
 // The text that `run` and `check` print about a program.
 import type { Diagnostic } from '../../reference/diagnostics.js';
 import type { CheckReport, Finding, Location, Outcome } from '../../reference/reports.js';
+import { groupBy } from '../grouping.js';
 import { placeName, sourceFrame } from './frames.js';
 
 const mostPlaces = 8;
@@ -16,11 +17,7 @@ export function describeDiagnostic({ severity, message, span, clause }: Diagnost
 
 /** Images that do the same thing at the same place share a frame. */
 function describePlaces(locations: readonly Location[]): string {
-  const groups = new Map<string, Location[]>();
-  for (const location of locations) {
-    const key = `${placeName(location)} ${location.note}`;
-    groups.set(key, [...(groups.get(key) ?? []), location]);
-  }
+  const groups = groupBy(locations, (location) => `${placeName(location)} ${location.note}`);
   const frames = [...groups.values()].slice(0, mostPlaces).map((group) => {
     const named = group.slice(0, mostImagesNamed).map(({ image }) => image);
     const others = group.length > named.length ? ` and ${group.length - named.length} more` : '';

@@ -1,32 +1,29 @@
 // Builds a user's program on a toolchain, and runs it on the user's own streams.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
+import { constants } from 'node:os';
 import { join, resolve } from 'node:path';
 import { exitStatuses, UsageError } from '../errors.js';
 import { installedTarget, type Target } from '../targets/index.js';
+import { withScratch } from '../targets/scratch.js';
 import { requireFiles, sourceFlags, type ProgramRequest } from './request.js';
 
 /** The executable lasts until `use` ends. Gives its exit status. */
-export async function withExecutable(
+export function withExecutable(
   target: Target,
   request: ProgramRequest,
   options: readonly string[],
   use: (executable: string, scratch: string) => number | Promise<number>,
 ): Promise<number> {
-  requireFiles(request);
-  const scratch = mkdtempSync(join(tmpdir(), 'coracle-run-'));
-  // Ctrl-C reaches the program too; outliving it lets the scratch folder be removed.
-  process.on('SIGINT', () => undefined);
-  try {
+  process.once('SIGINT', () => process.exit(128 + constants.signals.SIGINT));
+  return withScratch(async (scratch) => {
     const executable = join(scratch, 'program');
     const flags = [...options, ...sourceFlags({ ...request, I: request.I?.map((folder) => resolve(folder)) })];
     const built = await target.build([...flags, ...request.files.map((file) => resolve(file))], executable, scratch);
     process.stderr.write(built.output);
-    return built.status === 0 ? await use(executable, scratch) : exitStatuses.invalid;
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+    // From here Ctrl-C reaches the program too, and what it leaves is still wanted.
+    process.removeAllListeners('SIGINT').on('SIGINT', () => undefined);
+    return built.status === 0 ? use(executable, scratch) : exitStatuses.invalid;
+  });
 }
 
 export function launch(
@@ -48,5 +45,6 @@ export async function runOnToolchain(name: string, request: ProgramRequest): Pro
   const target = await installedTarget(name);
   const { mostImages = Infinity } = target;
   if (request.images > mostImages) throw new UsageError(`${name} needs -n ${mostImages}`);
+  requireFiles(request);
   return withExecutable(target, request, [], (executable) => launch(target, executable, request));
 }

@@ -1,5 +1,6 @@
 // The two results of a reduction: a case for the suite, and a bug report for the toolchain's authors.
 import { arch, type } from 'node:os';
+import { toUtf8 } from '../../reference/bytes.js';
 import { titleOf } from '../fuzz/failure.js';
 import { sourceName } from '../fuzz/prediction.js';
 import { executableName } from '../fuzz/trial.js';
@@ -19,7 +20,7 @@ function outcomeFields({ expectation: { allowed } }: Witness): string[] {
   const fitsHeader = lines.every((line) => line !== '' && line === line.trimEnd());
   return [
     ...(status === 0 ? [] : [`status: ${isFixed ? status : 'error'}`]),
-    ...(fitsHeader ? lines.map((line) => `out: ${line}`) : []),
+    ...(fitsHeader ? lines.map((line) => `out: ${toUtf8(line)}`) : []),
   ];
 }
 

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { format } from 'node:util';
 import { z } from 'zod';
 import { UsageError } from '../errors.js';
-import { validated } from './files.js';
+import { validated } from '../stored.js';
 
 /** What a processor need not support. */
 export const optionalFeatures = ['failed-images'] as const;

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import type { Outcome } from '../../reference/reports.js';
 import type { Case } from './cases.js';
-import { readJson } from './files.js';
+import { readJson } from '../stored.js';
 
 export type OutcomesByImages = Readonly<Record<string, readonly Outcome[]>>;
 

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../errors.js';
-import { bundledSuite, readJson } from '../suite/files.js';
+import { packageRoot } from '../driver/package-root.js';
+import { readJson } from '../stored.js';
 import { defaults, writtenDefinition, type Definition } from './definition.js';
 
 export interface Entry {
@@ -23,7 +24,7 @@ const configurationFile = z.strictObject({
   suites: z.array(z.string().min(1)).default([]),
 });
 
-const shippedFile = join(bundledSuite, 'harness', 'targets', 'shipped.json');
+const shippedFile = join(packageRoot, 'harness', 'targets', 'shipped.json');
 const defaultFile = 'coracle.config.json';
 
 /** Builds run in scratch folders, so a command that is a relative path is fixed now. */

@@ -1,5 +1,6 @@
 // Runs a command in its own process group, and leaves none of its processes or shared-memory files behind.
 import { spawn } from 'node:child_process';
+import { decodeOutput } from '../../reference/bytes.js';
 import { UsageError } from '../errors.js';
 import { familyOf, removeIfMadeSince, sharedFileNamedAfter, sharedFilesMappedBy } from './remains.js';
 
@@ -61,7 +62,7 @@ export function runLimited(
     running.set(group, start);
     const output = { stdout: '', stderr: '' };
     for (const stream of ['stdout', 'stderr'] as const) {
-      child[stream].setEncoding('utf8').on('data', (text: string) => {
+      child[stream].setEncoding('latin1').on('data', (text: string) => {
         if (output[stream].length < mostOutput) output[stream] += text;
       });
     }
@@ -80,7 +81,7 @@ export function runLimited(
     });
     child.on('close', (status, signal) => {
       clearTimeout(timer);
-      resolve({ status, signal, timedOut, ...output });
+      resolve({ status, signal, timedOut, stdout: decodeOutput(output.stdout), stderr: decodeOutput(output.stderr) });
     });
   });
 }

@@ -37,7 +37,7 @@ export const INQUIRIES: Partial<Record<string, string>> = {
 const logicalInquiries = ['allocated', 'associated', 'present', 'is_contiguous', 'same_type_as', 'extends_type_of'];
 const listInquiries = ['shape', 'lbound', 'ubound', 'lcobound', 'ucobound', 'coshape', 'this_image'];
 
-export function integerOfKind(kind: Actual | undefined): Type {
+function integerOfKind(kind: Actual | undefined): Type {
   return kind ? withKind('integer', Number(constantValue(kind.value, kind)), kind) : INTEGER;
 }
 

@@ -1,3 +1,4 @@
+import { decodeOutput } from '../bytes.js';
 import type { Configuration, Image } from '../machine/configuration.js';
 import type { Outcome } from '../reports.js';
 
@@ -15,13 +16,13 @@ export function exitStatus(configuration: Configuration): number {
   return configuration.images.map(({ sync }) => sync.ending?.status ?? 0).find((status) => status !== 0) ?? 0;
 }
 
-function linesOf(text: string): string[] {
+export function linesOf(text: string): string[] {
   return text === '' ? [] : text.replace(/\n$/, '').split('\n');
 }
 
 /** Any image that reaches error termination may be the first to, and then only its own output is sure. */
 export function outcomesOf(configuration: Configuration, printed: readonly string[]): Outcome[] {
-  const stdout = printed.map(linesOf);
+  const stdout = printed.map((text) => linesOf(decodeOutput(text)));
   const erring = erringImages(configuration);
   if (erring.length === 0) return [{ status: exitStatus(configuration), stdout }];
   return erring.map(({ index, sync }) => ({

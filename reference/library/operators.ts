@@ -12,7 +12,7 @@ function overflow(value: number | bigint, kind: number): never {
   throw new Violation(`the result ${value} does not fit in an integer of kind ${kind}`, '10.1.5.2.4');
 }
 
-export function divisionByZero(): never {
+function divisionByZero(): never {
   throw new Violation('an integer is divided by zero', '10.1.5.2.4');
 }
 

@@ -11,7 +11,7 @@ export function sameShape(first: readonly number[], second: readonly number[]): 
   return first.length === second.length && first.every((extent, dimension) => extent === second[dimension]);
 }
 
-export function describeShape(shape: readonly number[]): string {
+function describeShape(shape: readonly number[]): string {
   return `[${shape.join(',')}]`;
 }
 

@@ -27,7 +27,7 @@ export function writing(image: Image, storage: Storage, offset: number, count: n
   if (image.iterations !== undefined) noteIterationWrite(image.iterations, storage, offset, count);
 }
 
-export function ceasedToExist({ name }: Storage): Violation {
+function ceasedToExist({ name }: Storage): Violation {
   return new Violation(`${name} is used after it was deallocated or its scope ended`, '19.5.2.5');
 }
 

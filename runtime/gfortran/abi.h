@@ -22,12 +22,6 @@
   extern __typeof__(name##_) name __attribute__((alias(#name "_")));                               \
   extern __typeof__(name##_) name##__ __attribute__((alias(#name "_")))
 
-// The same procedure for a polymorphic argument, which begins with its descriptor.
-#define SYNONYMS_WITH_CLASS(name)                                                                  \
-  SYNONYMS(name);                                                                                  \
-  extern __typeof__(name##_) name##_class_ __attribute__((alias(#name "_")));                      \
-  SYNONYMS(name##_class)
-
 enum { BT_INTEGER = 1, BT_LOGICAL, BT_REAL, BT_COMPLEX, BT_DERIVED, BT_CHARACTER };
 
 typedef struct {

@@ -28,10 +28,11 @@ void coracle_load_array_(const void *values, const void *local, int kind, int in
   view_assign(&to, &from);
 }
 
-void coracle_store_(const void *local, int kind, int index, const void *value, int value_kind) {
+void coracle_store_(const void *local, int kind, ptrdiff_t length, int index, const void *value,
+                    int value_kind) {
   const Descriptor *target = local, *source = value;
   int image = put.image = selected_image(index);
-  if (LIKELY(are_like_scalars(target, source, kind, value_kind) && !put.is_substring &&
+  if (LIKELY(are_like_scalars(target, source, kind, value_kind) && length < 0 &&
              !any_image_ended())) {
     copy_scalar(part_on(target->base, image), source->base, target->element_size);
     profile_transfer(world.me, image, target->element_size);
@@ -40,8 +41,11 @@ void coracle_store_(const void *local, int kind, int index, const void *value, i
   View to, from;
   describe_on(&to, target, kind, image);
   describe(&from, source, value_kind);
-  // The descriptor of a character constant has no type.
-  if (to.type.base == TYPE_CHARACTER) from.type.base = TYPE_CHARACTER;
+  if (length >= 0) {
+    // The descriptor of a scalar coarray component has no length, and that of a constant no type.
+    to.type = (ElementType){TYPE_CHARACTER, kind, (size_t)(length * kind)};
+    from.type.base = TYPE_CHARACTER;
+  }
   put_view(&to, &from);
 }
 

@@ -180,12 +180,16 @@ char *part_on(char *local, int image) {
   return coarray_on(coarray, image) + (local - coarray->on_image[world.me]);
 }
 
-int coracle_ends_with_team_(const void *container) {
-  const Coarray *coarray = allocatable_holding(((const Descriptor *)container)->base);
+int coracle_ends_with_team(const void *local) {
+  const Coarray *coarray = allocatable_holding(local);
   return coarray && coarray->team == current_team;
 }
 
-SYNONYMS_WITH_CLASS(coracle_ends_with_team);
+int coracle_ends_with_team_class_(const void *container) {
+  return coracle_ends_with_team(((const Descriptor *)container)->base);
+}
+
+SYNONYMS(coracle_ends_with_team_class);
 
 // The program's static data is read as it lies, with the gaps that a sanitizer would guard.
 __attribute__((no_sanitize("address"))) static bool holds(const Descriptor *variable,

@@ -31,4 +31,10 @@ int coracle_note_dummy_(int team_offset, const void *container, const ptrdiff_t 
   return field_of(note);
 }
 
-SYNONYMS_WITH_CLASS(coracle_note_dummy);
+SYNONYMS(coracle_note_dummy);
+
+int coracle_note_dummy_class_(int team_offset, const void *container, const ptrdiff_t *lower) {
+  return coracle_note_dummy_(team_offset, container, lower);
+}
+
+SYNONYMS(coracle_note_dummy_class);

@@ -3,8 +3,8 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as OnToolchain from '../../harness/conform/on-toolchain.js';
 import type { Trial } from '../../harness/conform/results.js';
+import type * as Root from '../../harness/driver/package-root.js';
 import type * as Cases from '../../harness/suite/cases.js';
-import type * as Files from '../../harness/suite/files.js';
 import type * as Targets from '../../harness/targets/index.js';
 import type { Fault } from './faults.js';
 import { plantFault } from './plant.js';
@@ -13,10 +13,10 @@ import { plantFault } from './plant.js';
 export const built = <Module>(path: string): Promise<Module> => import(`../../dist/harness/${path}.js`);
 const { tryOnToolchain } = await built<typeof OnToolchain>('conform/on-toolchain');
 const { loadCases } = await built<typeof Cases>('suite/cases');
-const { bundledSuite } = await built<typeof Files>('suite/files');
+const { packageRoot } = await built<typeof Root>('driver/package-root');
 const { findTarget } = await built<typeof Targets>('targets/index');
 
-const conforming = loadCases(bundledSuite).filter(({ verdict }) => !verdict);
+const conforming = loadCases(packageRoot).filter(({ verdict }) => !verdict);
 const sound = findTarget('native');
 const timeout = 20;
 /** The runs at each image count that a case must pass without the fault, for its failure to count. */

@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { loadCases } from '../../dist/harness/suite/cases.js';
-import { bundledSuite } from '../../dist/harness/suite/files.js';
+import { packageRoot } from '../../dist/harness/driver/package-root.js';
 
-const cases = loadCases(bundledSuite);
+const cases = loadCases(packageRoot);
 const jsonFiles = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.json'));
-const folder = join(bundledSuite, 'cases', 'requirements');
+const folder = join(packageRoot, 'cases', 'requirements');
 const requirements = jsonFiles(folder).flatMap((name) => JSON.parse(readFileSync(join(folder, name))).requirements);
 const ids = requirements.map(({ id }) => id);
 const required = new Set(cases.flatMap(({ requires }) => requires));
@@ -27,7 +27,7 @@ t.same(
   'exactly the erroneous cases mark a line',
 );
 t.same(
-  jsonFiles(join(bundledSuite, 'golden'))
+  jsonFiles(join(packageRoot, 'golden'))
     .filter((name) => !/^(deviations|perf|results)\//.test(name))
     .sort(),
   cases

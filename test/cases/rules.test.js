@@ -2,7 +2,7 @@
 import t from 'tap';
 import { nodeHost } from '../../dist/harness/host.js';
 import { loadCases } from '../../dist/harness/suite/cases.js';
-import { bundledSuite } from '../../dist/harness/suite/files.js';
+import { packageRoot } from '../../dist/harness/driver/package-root.js';
 import { check, compile } from '../../dist/reference/index.js';
 import { parallelRules } from '../../dist/reference/machine/parallel/index.js';
 import { serialRules } from '../../dist/reference/machine/rules.js';
@@ -11,7 +11,7 @@ t.setTimeout(300_000);
 const unreached = new Set([serialRules(), parallelRules].flatMap(Object.values).map(({ name }) => name));
 // This one refuses a statement that the reference does not model, so its program has no verdict.
 unreached.delete('unsupported');
-for (const { file, images, verdict } of loadCases(bundledSuite)) {
+for (const { file, images, verdict } of loadCases(packageRoot)) {
   if (verdict || unreached.size === 0) continue;
   const { program } = compile([file], {}, nodeHost);
   // Storage is laid out before the first step, where `onRule` does not see it.

@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { bundledSuite } from '../../dist/harness/suite/files.js';
+import { packageRoot } from '../../dist/harness/driver/package-root.js';
 
 const printing = (text) =>
   `! A sample.\n! standard: 2008\n! requires: sample.rule\n! images: 1\n! out: yes\nprint '(a)', '${text}'\nend\n`;
 const suite = t.testdir({ cases: { sample: { 'honest.f90': printing('yes'), 'mistaken.f90': printing('no') } } });
 const goldenFile = (name) => join(suite, 'golden', 'sample', `${name}.json`);
-const main = join(bundledSuite, 'dist', 'harness', 'cli', 'main.js');
+const main = join(packageRoot, 'dist', 'harness', 'cli', 'main.js');
 const coracle = (...args) => spawnSync(process.execPath, [main, ...args, '--suite', suite], { encoding: 'utf8' });
 
 t.test('golden writes only what the header confirms', async (t) => {

@@ -7,16 +7,16 @@ import { conformanceDocument } from '../../dist/harness/conform/published/docume
 import { loadPublication } from '../../dist/harness/conform/published/publication.js';
 import { refresh } from '../../dist/harness/conform/published/refresh.js';
 import { loadCases } from '../../dist/harness/suite/cases.js';
-import { bundledSuite } from '../../dist/harness/suite/files.js';
+import { packageRoot } from '../../dist/harness/driver/package-root.js';
 import { listTargets } from '../../dist/harness/targets/index.js';
 import { makeSite } from './site.js';
 
-const publication = loadPublication(bundledSuite);
+const publication = loadPublication(packageRoot);
 const names = publication.cases.map(({ name }) => name);
 const advice = '; `npm run conformance` refreshes it';
 
 t.ok(
-  readFileSync(join(bundledSuite, 'CONFORMANCE.md'), 'utf8') === conformanceDocument(publication),
+  readFileSync(join(packageRoot, 'CONFORMANCE.md'), 'utf8') === conformanceDocument(publication),
   `the page is current${advice}`,
 );
 
@@ -31,7 +31,7 @@ for (const own of ['reference', 'native']) {
 }
 
 t.test('deviations name cases and targets that exist', async (t) => {
-  const deviations = loadDeviations([bundledSuite]);
+  const deviations = loadDeviations([packageRoot]);
   const known = new Set([...names, ...listTargets().map(({ name }) => name)]);
   t.same(
     deviations.flatMap(({ cases, targets }) => [...cases, ...targets]).filter((name) => !known.has(name)),

@@ -1,7 +1,8 @@
 // One HTML file: a matrix of features, then of cases, by target. A cell opens as a popover, so the page needs no
 // script, and its security policy allows none.
 import { describeEnding, describeOutcome } from '../compare.js';
-import { groupBy, worstOf, type CaseSummary, type ConformReport, type Result } from '../results.js';
+import { groupBy } from '../../grouping.js';
+import { worstOf, type CaseSummary, type ConformReport, type Result } from '../results.js';
 import { style } from './html-style.js';
 import { markup, type Markup } from './markup.js';
 

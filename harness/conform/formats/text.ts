@@ -1,5 +1,6 @@
 // The text that `conform` prints for a target: each failure, then a table by feature.
-import { groupBy, resultKinds, worstOf, type Result, type TargetSummary } from '../results.js';
+import { groupBy } from '../../grouping.js';
+import { resultKinds, worstOf, type Result, type TargetSummary } from '../results.js';
 
 /** Control characters from a program must not drive the terminal, and XML cannot hold them. */
 export const printable = (text: string): string =>

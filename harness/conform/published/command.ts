@@ -6,7 +6,7 @@ import { Command } from 'commander';
 import { collect, positiveInteger } from '../../cli/option-values.js';
 import { exitStatuses, UsageError } from '../../errors.js';
 import { loadCases } from '../../suite/cases.js';
-import { bundledSuite as suite } from '../../suite/files.js';
+import { packageRoot as suite } from '../../driver/package-root.js';
 import { exitOnSignals } from '../../targets/scratch.js';
 import { applyDeviations, loadDeviations } from '../deviations.js';
 import { describeResult } from '../formats/text.js';

@@ -2,7 +2,8 @@
 import { markdownTable } from 'markdown-table';
 import type { Case } from '../../suite/cases.js';
 import { listTargets } from '../../targets/index.js';
-import { groupBy, type Trial } from '../results.js';
+import { groupBy } from '../../grouping.js';
+import type { Trial } from '../results.js';
 import type { Cell, Column, Publication } from './publication.js';
 
 const introduction = `# Conformance

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import type { Case } from '../../suite/cases.js';
-import { readJson } from '../../suite/files.js';
+import { readJson } from '../../stored.js';
 import { readGolden } from '../../suite/golden.js';
 import { targetFaults, type Trial } from '../results.js';
 
