@@ -1,7 +1,9 @@
 // Rules for the allocation and deallocation of components of coarrays, and of coarrays that have such components.
 import type { Reference, Statement } from '../../reference/syntax/ast.js';
-import { isCoindexed, linksOf } from './designators.js';
+import { canNameType, isCoindexed, linksOf } from './designators.js';
+import { typeFor } from './elements.js';
 import { endOf, referenceIn, splice, startOf, textOf } from './parsed.js';
+import { draftOf } from './references.js';
 import { deferredShape, type Rule } from './rule.js';
 import { hasComponent, type Symbol } from './symbols.js';
 
@@ -37,7 +39,7 @@ export const allocateStructureComponent: Rule = (statement, { line, scopes, next
     const crashes = corank ? rank > 0 && links.length > 1 : isInCoarray;
     if (!crashes || polymorphic || !hasPointer) continue;
     const component = object.parts.findLast(({ kind }) => kind === 'component');
-    if (!derived || !component || !scopes.lookUp(derived.name)?.defines) continue;
+    if (!derived || !component || !canNameType({ derived }, scopes)) continue;
     const [variable, temporary] = [line.slice(startOf(object), endOf(component)), `coracle_new${nextNumber()}`];
     // A recent MOVE_ALLOC takes any part of a coarray for a coarray.
     const move =
@@ -57,6 +59,20 @@ export const allocateStructureComponent: Rule = (statement, { line, scopes, next
   return undefined;
 };
 
+/** gfortran takes an associated scalar pointer in a coarray for an allocatable that is allocated already. */
+export const allocateScalarPointer: Rule = (statement, { line, scopes }) => {
+  const nullifying = objectsOf(statement, 'allocate').flatMap((object) => {
+    const links = linksOf(object, scopes);
+    const { symbol } = links[links.length - 1];
+    if (!symbol?.pointer || symbol.rank > 0 || !links.some((link) => link.symbol?.corank)) return [];
+    if (!canNameType(symbol, scopes)) return [];
+    // NULLIFY crashes the compiler if the coarray is a component.
+    const none = [`${typeFor(links, draftOf(line, scopes))}, pointer :: coracle_none`, 'nullify (coracle_none)'];
+    return ['block', ...none, `${textOf(line, object)} => coracle_none`, 'end block'];
+  });
+  return nullifying.length > 0 ? [...nullifying, { settled: textOf(line, statement) }] : undefined;
+};
+
 /**
  * To free a component of a coarray that is itself a component, gfortran names the whole coarray. Under
  * another name it does not see a coarray, and calls the C library, whose calls the runtime catches.
@@ -72,9 +88,13 @@ export const reallocationInHeldCoarray: Rule = (statement, { line, scopes, nextN
     },
   );
   if (!variable || scopes.isMasked) return undefined;
-  const [, parent, component] = /^(.*)(%.*)$/s.exec(textOf(line, variable)) ?? [];
+  // From release 15, a name for a component within the coarray loses its place.
+  const links = linksOf(variable, scopes);
+  const end = scopes.dialect.accessors ? links.findIndex(({ symbol }) => symbol?.corank) + 1 : links.length - 1;
+  const spelling = draftOf(line, scopes);
+  const [parent, component] = [links.slice(0, end), links.slice(end)].map((part) => spelling.designator(part));
   const name = `coracle_parent${nextNumber()}`;
-  const renamed = splice(line, [startOf(statement), endOf(statement)], [variable], () => name + component);
+  const renamed = splice(line, [startOf(statement), endOf(statement)], [variable], () => `${name}%${component}`);
   return [`associate (${name} => ${parent})`, renamed, 'end associate'];
 };
 

@@ -17,8 +17,10 @@ function checkArgument(actual: Reference, dummy: Symbol | undefined, { scopes }:
   }
   const { symbol, subscripts } = links[links.length - 1];
   const isPadded = dummy?.padded || (dummy?.type === 'complex' && dummy.corank && !dummy.rank && !dummy.allocatable);
-  if (isPadded && symbol && !symbol.padded && !subscripts) {
-    throw new Refusal('an allocatable scalar or a scalar component as the argument of a scalar complex coarray');
+  if (isPadded && symbol && !symbol.padded && (!subscripts || symbol.assumedShape)) {
+    throw new Refusal(
+      'an allocatable, a component or an element of assumed shape as the argument of a scalar complex coarray',
+    );
   }
   if (dummy?.corank && isComponentSection(links, scopes)) {
     throw new Refusal('a component of an array section as the argument of a coarray');

@@ -11,7 +11,7 @@ import {
   type Link,
   type Names,
 } from './designators.js';
-import { reshaped, type Spelling } from './elements.js';
+import { reshaped, typeFor, type Spelling } from './elements.js';
 import { outerReferences } from './parsed.js';
 import { indirections } from './routes.js';
 import { imageIndex } from './selectors.js';
@@ -30,7 +30,7 @@ function isWellSelected(links: readonly Link[]): boolean {
 }
 
 /** A section that gfortran would pass by way of a copy. */
-const isScattered = (links: readonly Link[], names: Names): boolean =>
+export const isScattered = (links: readonly Link[], names: Names): boolean =>
   hasVectorSubscript(links, names) ||
   isComponentSection(links, names) ||
   (!!links[links.length - 1].substring && links.some((link) => linkRank(link, names) > 0));
@@ -82,7 +82,7 @@ export function load(links: readonly Link[], spelling: Spelling, replaced?: Elem
   const all = `coracle_load_all(${local}, size(${local}, kind=8), ${image})`;
   if (rank === 1) return all;
   const isText = links[links.length - 1].symbol?.type === 'character';
-  return reshaped(all, `shape(${local})`, isText ? `character(len(${local}), kind(${local}))` : undefined);
+  return reshaped(all, `shape(${local})`, isText ? typeFor(links, spelling, `len(${local})`) : undefined);
 }
 
 /** The index of the image that a coindexed designator selects. */

@@ -3,7 +3,7 @@ import type { Attribute, Entity, TypeSpec } from '../../reference/syntax/ast.js'
 import { renameHidden } from './hidden-intrinsics.js';
 import { endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
 import type { Rule } from './rule.js';
-import { hasComponent, mustBeMetInCoarray, paddedSubscript } from './symbols.js';
+import { hasAllocatableText, mustBeMetInCoarray, paddedSubscript } from './symbols.js';
 
 /** The bridge's module has each of these, after `coracle_`. */
 const teamLevels = ['initial_team', 'parent_team', 'current_team'];
@@ -90,7 +90,6 @@ export const recursiveCoarray: Rule = (statement, { line, scopes }) => {
   ];
 };
 
-/** Before release 15, gfortran initialises such a component through its null pointer. */
 export const allocatableText: Rule = (statement, { scopes }) => {
   if (statement.kind !== 'declaration' || statement.type?.keyword !== 'type' || scopes.dialect.accessors)
     return undefined;
@@ -98,10 +97,7 @@ export const allocatableText: Rule = (statement, { scopes }) => {
   const isCoarray =
     statement.attributes.some(({ name }) => name === 'codimension') ||
     statement.entities.some(({ cobounds }) => cobounds);
-  if (
-    isCoarray &&
-    hasComponent(derived, (one) => one.type === 'character' && one.allocatable && !one.rank && !one.deferredLength)
-  ) {
+  if (isCoarray && hasAllocatableText(derived)) {
     throw new Refusal('a coarray with a component that is an allocatable character scalar of fixed length');
   }
   return undefined;

@@ -3,9 +3,11 @@
 import type { Reference, Statement } from '../../reference/syntax/ast.js';
 import { objectsOf } from './allocation.js';
 import { associatedArguments } from './arguments.js';
-import { linksOf } from './designators.js';
+import { goesByAddress } from './by-address.js';
+import { isCoindexed, linksOf, shapeOf } from './designators.js';
 import { certainReferences, isAction } from './hoisting.js';
 import { byKeyword, endOf, Refusal, splice, startOf, textOf } from './parsed.js';
+import { ReferenceRewriter } from './references.js';
 import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
 import { hasComponent } from './symbols.js';
 
@@ -28,23 +30,46 @@ function interfaceOf(name: string, dummies: readonly (readonly [string, string])
 const replacing = (statement: Statement, { line }: Context, reference: Reference, text: string): string =>
   splice(line, [startOf(statement), endOf(statement)], [reference], () => text);
 
-/** gfortran crashes on passing an allocatable coarray dummy argument, or a part of it, to one that is not allocatable. */
+/** The designators that the statement hands on in a way that crashes gfortran if they are of such a dummy argument. */
+function handedOn(statement: Statement, context: Context): Reference[] {
+  const { scopes } = context;
+  const { accessors } = scopes.dialect;
+  const isSection = (one: Reference): boolean => one.parts.length > 0 && !!shapeOf(one, scopes).rank;
+  return certainReferences(statement).flatMap((reference) => {
+    if (goesByAddress(linksOf(reference, scopes), scopes)) return accessors && isSection(reference) ? reference : [];
+    const isCall =
+      scopes.lookUp(reference.name)?.procedure ||
+      context.formalsOf(reference.name) ||
+      (statement.kind === 'call' && statement.callee === reference);
+    return (isCall ? associatedArguments(reference, context) : [])
+      .filter(({ actual, dummy }) => (accessors ? isSection(actual) : dummy?.corank && !dummy.allocatable))
+      .map(({ actual }) => actual);
+  });
+}
+
+/**
+ * gfortran crashes on passing an allocatable coarray dummy argument to a coarray that is not allocatable, and from release
+ * 15 on passing a section of it to anything.
+ */
 export const passAllocatableDummy: Rule = (statement, context) => {
   const { line, scopes } = context;
   if (!isAction(statement) || scopes.isMasked) return undefined;
-  for (const { actual, dummy } of certainReferences(statement).flatMap((call) => associatedArguments(call, context))) {
-    const symbol = scopes.lookUp(actual.name);
-    if (!dummy?.corank || dummy.allocatable || !symbol?.isDummy || !symbol.allocatable || !symbol.corank) continue;
-    const { type, typeName, rank, corank, polymorphic, deferredLength, association } = symbol;
-    const isSound = scopes.dialect.accessors && actual.parts.length === 0;
-    if (isSound || !type || polymorphic || deferredLength || association) continue;
+  for (const actual of handedOn(statement, context)) {
+    const { association } = scopes.lookUp(actual.name) ?? {};
+    const symbol = scopes.lookUp(association?.selector ?? actual.name);
+    if (!symbol?.isDummy || !symbol.allocatable || !symbol.corank) continue;
+    const { type, typeName, rank, corank, polymorphic, deferredLength } = symbol;
+    if (association && !isCoindexed(actual) && !symbol.association) {
+      return [replacing(statement, context, actual, new ReferenceRewriter(line, scopes).expression(actual))];
+    }
+    if (!type || polymorphic || deferredLength || association) continue;
     const name = textOf(line, actual).slice(0, actual.name.length);
     const typeOf = (length: string): string =>
       `${typeName ? `type(${typeName})` : `${type}(${type === 'character' ? `${length}, ` : ''}kind(${name}))`}, allocatable`;
     const [alias, shape] = [`coracle_alias${context.nextNumber()}`, deferredShape(rank, corank)];
     return [
       'block',
-      `${typeOf(`len(${name})`)}${typeName ? ', save' : ''} :: ${alias}${shape}`,
+      `${typeOf(`len(${name})`)}${type === 'character' ? '' : ', save'} :: ${alias}${shape}`,
       interfaceOf('coracle_mirror', [
         [typeOf('*'), shape],
         [`${typeOf('*')}, optional`, shape],

@@ -143,3 +143,7 @@ export const withoutSelector = (links: readonly Link[]): Link[] =>
 /** gfortran follows a chain of components correctly only for a type with allocatable or pointer components. */
 export const goesByOffset = (links: readonly Link[]): boolean =>
   !hasDynamicComponents(links.find(({ selector }) => selector)?.symbol?.derived);
+
+/** Whether a variable of this type can be declared here. */
+export const canNameType = ({ type, derived }: Shape, names: Names): boolean =>
+  derived ? !!names.lookUp(derived.name)?.defines : !!type && type !== 'derived';

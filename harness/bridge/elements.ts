@@ -79,13 +79,13 @@ export function elementsOf(links: readonly Link[], spelling: Spelling): { elemen
 }
 
 /** A type that holds what the designator can. gfortran crashes on many character arrays of deferred length. */
-export function typeFor(links: readonly Link[], spelling: Spelling): string {
+export function typeFor(links: readonly Link[], spelling: Spelling, length?: string): string {
   const whole = links.map((link) => (linkRank(link, spelling.names) > 0 ? { ...link, subscripts: undefined } : link));
   const local = spelling.designator(withoutSelector(withoutSubstring(whole)));
   const { type = 'character', derived, deferredLength, corank } = links[links.length - 1].symbol ?? {};
   if (derived) return `type(${derived.name})`;
-  const length = type !== 'character' ? '' : deferredLength && !corank ? ':, ' : `len(${local}), `;
-  return `${type}(${length}kind(${local}))`;
+  if (type !== 'character') return `${type}(kind(${local}))`;
+  return `character(${length ?? (deferredLength && !corank ? ':' : `len(${local})`)}, kind(${local}))`;
 }
 
 /** Statements that declare and allocate an array of the section's shape, and `copy` each element there. */
@@ -128,11 +128,10 @@ export function gather(links: readonly Link[], spelling: Spelling, substringLimi
       'coindexed characters with a vector subscript that is not a variable, in a statement of this kind',
     );
   }
-  const local = (): string => spelling.designator(withoutSelector(links));
-  // gfortran may not know the length of the elements.
-  const length = (): string => (substringLimits ? `coracle_length(${substringLimits})` : `len(${local()})`);
-  const isTyped = substringLimits || (symbol?.type === 'character' && !symbol.deferredLength);
-  const type = isTyped ? `character(${length()}, kind(${local()})) :: ` : '';
+  const length = substringLimits && `coracle_length(${substringLimits})`;
+  // gfortran may not know the length of the elements, nor the type if there are none.
+  const isTyped = length || (symbol?.type && symbol.type !== 'derived' && !symbol.deferredLength);
+  const type = isTyped ? `${typeFor(links, spelling, length)} :: ` : '';
   const list = `[${type}${loops.reduce((inner, { index, limits }) => `(${inner}, ${index} = ${limits})`, element)}]`;
   return loops.length === 1 ? list : `reshape(${list}, [${loops.map(({ extent }) => extent).join(', ')}])`;
 }

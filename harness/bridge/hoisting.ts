@@ -1,10 +1,10 @@
 // Rules that evaluate something before the statement.
 import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
-import { goesByAddress, holdsAccessor, imageOf } from './by-address.js';
+import { goesByAddress, holdsAccessor, imageOf, isScattered, usesAccessor } from './by-address.js';
 import {
+  canNameType,
   hasVectorSubscript,
   isCoindexed,
-  isComponentSection,
   isVector,
   linkRank,
   linksOf,
@@ -54,11 +54,11 @@ const inOrder = <Node extends Expression | Argument>(nodes: Node[]): Node[] =>
 
 function unsoundIndices(reference: Reference, names: Names): Expression[] {
   if (!isCoindexed(reference)) return [];
-  const isText = shapeOf(reference, names).type === 'character';
-  // Within one coindexed reference, the compiler gives another no accessor. And it gathers characters wrongly unless
-  // the vector subscript is a variable.
+  const needsVariable = shapeOf(reference, names).type === 'character' || usesAccessor(reference, names);
+  // Within one coindexed reference, the compiler gives another no accessor. And it gathers characters wrongly, and
+  // crashes on an accessor, unless the vector subscript is a variable.
   return indicesOf(reference).filter(
-    (index) => holdsAccessor(index, names) || (isText && shapeOf(index, names).rank && !isName(index)),
+    (index) => holdsAccessor(index, names) || (needsVariable && shapeOf(index, names).rank && !isName(index)),
   );
 }
 
@@ -85,13 +85,11 @@ const isDefinedBy = (statement: Statement, reference: Reference): boolean =>
 /** A value that would be gathered in an array constructor, where gfortran gets its elements or its STAT= wrong. */
 function isBetterCopied(links: readonly Link[], names: Names): boolean {
   const { type, derived, deferredLength, polymorphic } = links[links.length - 1].symbol ?? {};
-  if (!type || deferredLength || polymorphic || hasDynamicComponents(derived)) return false;
-  if (type === 'derived' && !names.lookUp(derived?.name ?? '')?.defines) return false;
-  const hasVector = hasVectorSubscript(links, names);
+  if (!canNameType({ type, derived }, names) || deferredLength || polymorphic || hasDynamicComponents(derived))
+    return false;
   const hasStat = links.some(({ selector }) => selector?.some(({ keyword }) => keyword === 'stat'));
-  if (hasStat) return hasVector || isComponentSection(links, names);
-  const byAccessor = names.dialect.accessors && !goesByAddress(links, names);
-  return hasVector && (byAccessor || type === 'character');
+  if (hasStat || type === 'character') return isScattered(links, names);
+  return hasVectorSubscript(links, names) && names.dialect.accessors && !goesByAddress(links, names);
 }
 
 function scatteredValues(statement: Statement, context: Context): Piece[] | undefined {

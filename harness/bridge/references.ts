@@ -3,7 +3,6 @@ import type { Argument, Expression, Reference, Statement } from '../../reference
 import { goesByAddress, holdsAccessor, load, store, usesAccessor } from './by-address.js';
 import {
   goesByOffset,
-  withoutSelector,
   withoutSubstring,
   hasVectorSubscript,
   isCoindexed,
@@ -14,7 +13,7 @@ import {
   type Link,
   type Names,
 } from './designators.js';
-import { gather, reshaped, withinSection, type Spelling } from './elements.js';
+import { gather, reshaped, typeFor, withinSection, type Spelling } from './elements.js';
 import { asWritten, intrinsicName } from './hidden-intrinsics.js';
 import { inquiries } from './inquiries.js';
 import {
@@ -248,8 +247,7 @@ export class ReferenceRewriter implements Spelling {
         this.substringLimits(links),
       ];
       if (links.every((link) => linkRank(link, this.names) < 2)) return `coracle_substring(${value}, ${limits})`;
-      const local = this.designator(withoutSelector(whole));
-      const type = `character(coracle_length(${limits}), kind(${local}))`;
+      const type = typeFor(links, this, `coracle_length(${limits})`);
       return reshaped(`coracle_substring(reshape(${value}, [size(${value})]), ${limits})`, `shape(${value})`, type);
     }
     const hasVector = hasVectorSubscript(links, this.names);

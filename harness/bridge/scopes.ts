@@ -323,6 +323,8 @@ export class Scopes {
       symbol.hasKind ||= symbol.type === 'integer' && !!(type?.length ?? type?.arguments[0]);
       symbol.polymorphic ||= type?.keyword === 'class';
       symbol.isDummy ||= this.open.at(-1)?.dummies?.includes(name);
+      symbol.assumedShape ||=
+        !symbol.allocatable && (bounds ?? attribute('dimension'))?.some(({ range }) => range && !range.to);
       symbol.pointer ||= !!attribute('pointer');
       symbol.procedure ||= !!attribute('external') || type?.keyword === 'procedure';
     }

@@ -1,6 +1,7 @@
 // Applies the rules to one statement, and to whatever they produce.
 import type { Statement } from '../../reference/syntax/ast.js';
 import {
+  allocateScalarPointer,
   allocateStructureComponent,
   endOfLocalStructures,
   lowerBoundsOfComponent,
@@ -43,6 +44,7 @@ const rules: readonly Rule[] = [
   localTypes,
   endOfLocalStructures,
   imageControl,
+  allocateScalarPointer,
   passAllocatableDummy,
   actualArguments,
   intrinsicSubroutine,

@@ -19,10 +19,14 @@ const keywords: Partial<Record<string, readonly string[]>> = {
   move_alloc: ['from', 'to', 'stat', 'errmsg'],
 };
 
-function spell(given: Arguments, line: string): string[] {
-  return Object.entries(given).flatMap(([keyword, argument]) =>
-    argument ? `${keyword}=${valueText(line, argument)}` : [],
-  );
+/** A and OPERATION go by position, since gfortran 11 has another keyword for the latter. */
+function spell({ a, operation, ...others }: Arguments, line: string): string[] {
+  return [
+    ...[a, operation].flatMap((argument) => (argument ? valueText(line, argument) : [])),
+    ...Object.entries(others).flatMap(([keyword, argument]) =>
+      argument ? `${keyword}=${valueText(line, argument)}` : [],
+    ),
+  ];
 }
 
 /** Works on a contiguous copy, `coracle_all`, of the argument. */

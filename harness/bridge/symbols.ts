@@ -38,6 +38,7 @@ export interface Symbol {
   /** The name of its derived type, where it was declared in this file. */
   typeName?: string;
   isDummy?: boolean;
+  assumedShape?: boolean;
   intent?: string;
   optional?: boolean;
   saved?: boolean;
@@ -78,6 +79,13 @@ export function hasComponent(
 
 export const hasDynamicComponents = (type: DerivedType | undefined): boolean =>
   hasComponent(type, ({ allocatable, pointer }) => allocatable || pointer);
+
+/** Before release 15, gfortran initialises such a component of a coarray through its null pointer. */
+export function hasAllocatableText(type: DerivedType | undefined, seen = new Set<DerivedType>()): boolean {
+  const isText = (one: Symbol): boolean =>
+    one.type === 'character' && !!one.allocatable && !one.rank && !one.deferredLength;
+  return hasComponent(type, (one) => isText(one) || (one.pointer && hasAllocatableText(one.derived, seen)), seen);
+}
 
 /** Before release 15, gfortran can reach such a type's components only if it first meets the type in a coarray. */
 export const mustBeMetInCoarray = (type: DerivedType | undefined): boolean =>

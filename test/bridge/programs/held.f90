@@ -17,6 +17,7 @@ program held
   me = this_image()
   allocate (q%items(2)[*], q%one[*])
   allocate (q%items(1)%w(5), q%one%p)
+  allocate (q%one%p)
   q%one%p = me
   q%items(1)%w = [me, 2*me]
   q%items(2)%w = [me]
