@@ -70,8 +70,9 @@ function localAndImage(links: readonly Link[], spelling: Spelling, replaced?: El
 
 export function store(links: readonly Link[], value: string, spelling: Spelling): string {
   const [local, image] = localAndImage(links, spelling);
-  const length = links[links.length - 1].symbol?.type === 'character' ? `len(${local}, 8)` : '-1_8';
-  return `call coracle_store(${local}, int(kind(${local}), 4), ${length}, ${image}, ${value}, int(kind(${value}), 4))`;
+  const isText = links[links.length - 1].symbol?.type === 'character';
+  const described = (data: string): string => `${data}, int(kind(${data}), 4), ${isText ? `len(${data}, 8)` : '-1_8'}`;
+  return `call coracle_store(${image}, ${described(local)}, ${described(value)})`;
 }
 
 export function load(links: readonly Link[], spelling: Spelling, replaced?: Elements): string {

@@ -102,12 +102,12 @@ module coracle_bridge
     end subroutine
     subroutine coracle_end_team() bind(c)
     end subroutine
-    subroutine coracle_store(local, local_kind, length, image, value, value_kind)
+    subroutine coracle_store(image, local, local_kind, local_length, value, value_kind, value_length)
       import
       type(*), intent(inout) :: local(..)
       type(*), intent(in) :: value(..)
       integer(c_int), value :: local_kind, image, value_kind
-      integer(c_ptrdiff_t), value :: length
+      integer(c_ptrdiff_t), value :: local_length, value_length
     end subroutine
     integer(c_int) function coracle_reporting(image, stat, stat_kind) bind(c)
       import

@@ -9,7 +9,7 @@ import { certainReferences, isAction } from './hoisting.js';
 import { byKeyword, endOf, Refusal, splice, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
 import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
-import { hasComponent } from './symbols.js';
+import { hasComponent, type Symbol } from './symbols.js';
 
 /** Each dummy argument is given by its type and attributes, and what follows its name. */
 function interfaceOf(name: string, dummies: readonly (readonly [string, string])[]): Piece {
@@ -30,12 +30,43 @@ function interfaceOf(name: string, dummies: readonly (readonly [string, string])
 const replacing = (statement: Statement, { line }: Context, reference: Reference, text: string): string =>
   splice(line, [startOf(statement), endOf(statement)], [reference], () => text);
 
+/** The statement, with an alias for the allocatable coarray that the first `length` characters of the reference name. */
+function throughAlias(
+  statement: Statement,
+  reference: Reference,
+  length: number,
+  symbol: Symbol,
+  context: Context,
+): Piece[] | undefined {
+  const { type, derived, typeName = derived?.name, rank, corank, polymorphic, deferredLength } = symbol;
+  if (!type || polymorphic || deferredLength) return undefined;
+  const text = textOf(context.line, reference);
+  const coarray = text.slice(0, length);
+  const typeOf = (textLength: string): string =>
+    `${typeName ? `type(${typeName})` : `${type}(${type === 'character' ? `${textLength}, ` : ''}kind(${coarray}))`}, allocatable`;
+  const [alias, shape] = [`coracle_alias${context.nextNumber()}`, deferredShape(rank, corank)];
+  return [
+    'block',
+    `${typeOf(`len(${coarray})`)}${type === 'character' ? '' : ', save'} :: ${alias}${shape}`,
+    interfaceOf('coracle_mirror', [
+      [typeOf('*'), shape],
+      [`${typeOf('*')}, optional`, shape],
+      ['integer(4), value', ''],
+    ]),
+    `call coracle_mirror(${alias}, ${coarray}, ${rank + corank}_4)`,
+    replacing(statement, context, reference, alias + text.slice(length)),
+    `call coracle_mirror(${alias}, coracle_dummy2=0_4)`,
+    'end block',
+  ];
+}
+
 /** The designators that the statement hands on in a way that crashes gfortran if they are of such a dummy argument. */
 function handedOn(statement: Statement, context: Context): Reference[] {
   const { scopes } = context;
   const { accessors } = scopes.dialect;
   const isSection = (one: Reference): boolean => one.parts.length > 0 && !!shapeOf(one, scopes).rank;
   return certainReferences(statement).flatMap((reference) => {
+    if (objectsOf(statement, 'allocate').includes(reference)) return [];
     if (goesByAddress(linksOf(reference, scopes), scopes)) return accessors && isSection(reference) ? reference : [];
     const isCall =
       scopes.lookUp(reference.name)?.procedure ||
@@ -58,30 +89,29 @@ export const passAllocatableDummy: Rule = (statement, context) => {
     const { association } = scopes.lookUp(actual.name) ?? {};
     const symbol = scopes.lookUp(association?.selector ?? actual.name);
     if (!symbol?.isDummy || !symbol.allocatable || !symbol.corank) continue;
-    const { type, typeName, rank, corank, polymorphic, deferredLength } = symbol;
     if (association && !isCoindexed(actual) && !symbol.association) {
       return [replacing(statement, context, actual, new ReferenceRewriter(line, scopes).expression(actual))];
     }
-    if (!type || polymorphic || deferredLength || association) continue;
-    const name = textOf(line, actual).slice(0, actual.name.length);
-    const typeOf = (length: string): string =>
-      `${typeName ? `type(${typeName})` : `${type}(${type === 'character' ? `${length}, ` : ''}kind(${name}))`}, allocatable`;
-    const [alias, shape] = [`coracle_alias${context.nextNumber()}`, deferredShape(rank, corank)];
-    return [
-      'block',
-      `${typeOf(`len(${name})`)}${type === 'character' ? '' : ', save'} :: ${alias}${shape}`,
-      interfaceOf('coracle_mirror', [
-        [typeOf('*'), shape],
-        [`${typeOf('*')}, optional`, shape],
-        ['integer(4), value', ''],
-      ]),
-      `call coracle_mirror(${alias}, ${name}, ${rank + corank}_4)`,
-      replacing(statement, context, actual, alias + textOf(line, actual).slice(name.length)),
-      `call coracle_mirror(${alias}, coracle_dummy2=0_4)`,
-      'end block',
-    ];
+    const pieces = association ? undefined : throughAlias(statement, actual, actual.name.length, symbol, context);
+    if (pieces) return pieces;
   }
   return undefined;
+};
+
+/** Before release 15, gfortran crashes on an assignment to the whole of a scalar structure coarray that is a component. */
+export const putHeldStructure: Rule = (statement, context) => {
+  const { line, scopes } = context;
+  if (statement.kind !== 'assignment' || scopes.dialect.accessors || scopes.isMasked) return undefined;
+  const { target } = statement;
+  const { symbol, selector } = linksOf(target, scopes).slice(1).at(-1) ?? {};
+  if (!selector || !symbol?.derived || symbol.rank > 0) return undefined;
+  return throughAlias(
+    statement,
+    target,
+    line.lastIndexOf('[', startOf(selector[0])) - startOf(target),
+    symbol,
+    context,
+  );
 };
 
 /**

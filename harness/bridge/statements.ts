@@ -17,7 +17,7 @@ import {
   scalarComplexCoarray,
   useOfEnvironment,
 } from './declarations.js';
-import { allocateAsBytes, passAllocatableDummy } from './descriptors.js';
+import { allocateAsBytes, passAllocatableDummy, putHeldStructure } from './descriptors.js';
 import { renameHidden } from './hidden-intrinsics.js';
 import { hoistSubscripts, hoistValues, probeComponents } from './hoisting.js';
 import { imageControl } from './image-control.js';
@@ -46,6 +46,7 @@ const rules: readonly Rule[] = [
   imageControl,
   allocateScalarPointer,
   passAllocatableDummy,
+  putHeldStructure,
   actualArguments,
   intrinsicSubroutine,
   comparedValue,

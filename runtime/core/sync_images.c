@@ -8,7 +8,8 @@
 static uint64_t named[MAX_IMAGES];
 
 static _Atomic uint64_t *count_of(int from, int to) {
-  return &world.sync_counts[(size_t)from * world.sync_row + (size_t)to];
+  size_t low = (size_t)(from < to ? from : to), high = (size_t)(from < to ? to : from);
+  return &world.sync_pairs[high * (high + 1) / 2 + low].counts[from < to];
 }
 
 static bool has_arrived(int image) {

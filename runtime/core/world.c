@@ -78,14 +78,11 @@ static void map_heaps(void) {
 }
 
 static void map_control(void) {
-  size_t count = (size_t)world.count, counts_per_line = CACHE_LINE / sizeof *world.sync_counts;
-  world.sync_row = (count + counts_per_line - 1) / counts_per_line * counts_per_line;
-  char *memory = map_shared(sizeof(Control) +
-                            count * (sizeof(Image) + world.sync_row * sizeof *world.sync_counts));
-
+  size_t count = (size_t)world.count, pairs = count * (count + 1) / 2;
+  char *memory = map_shared(sizeof(Control) + count * sizeof(Image) + pairs * sizeof(SyncPair));
   world.control = (Control *)memory;
   world.images = (Image *)(memory + sizeof(Control));
-  world.sync_counts = (_Atomic uint64_t *)(world.images + count);
+  world.sync_pairs = (SyncPair *)(world.images + count);
   struct timespec now;
   clock_gettime(CLOCK_REALTIME, &now);
   world.control->seed =

@@ -43,14 +43,19 @@ typedef struct {
 
 enum { ERROR_BEGUN = 256 };
 
+// How often each of two images has named the other in SYNC IMAGES. In one cache line, the store of
+// one count fetches the other.
+typedef struct {
+  _Alignas(CACHE_LINE) _Atomic uint64_t counts[2];
+} SyncPair;
+
 // Each process has its own copy; only `me` differs.
 typedef struct {
   int count, me;
   bool oversubscribed;
   Control *control;
   Image *images;
-  _Atomic uint64_t *sync_counts; // a row for each image, of `sync_row` counts
-  size_t sync_row;
+  SyncPair *sync_pairs; // one for each two images, and for each image with itself
   char *heaps;
   size_t heap_size;
 } World;

@@ -28,8 +28,8 @@ void coracle_load_array_(const void *values, const void *local, int kind, int in
   view_assign(&to, &from);
 }
 
-void coracle_store_(const void *local, int kind, ptrdiff_t length, int index, const void *value,
-                    int value_kind) {
+void coracle_store_(int index, const void *local, int kind, ptrdiff_t length, const void *value,
+                    int value_kind, ptrdiff_t value_length) {
   const Descriptor *target = local, *source = value;
   int image = put.image = selected_image(index);
   if (LIKELY(are_like_scalars(target, source, kind, value_kind) && length < 0 &&
@@ -42,9 +42,9 @@ void coracle_store_(const void *local, int kind, ptrdiff_t length, int index, co
   describe_on(&to, target, kind, image);
   describe(&from, source, value_kind);
   if (length >= 0) {
-    // The descriptor of a scalar coarray component has no length, and that of a constant no type.
+    // The descriptors of a constant and of a scalar coarray component lack the type or length.
     to.type = (ElementType){TYPE_CHARACTER, kind, (size_t)(length * kind)};
-    from.type.base = TYPE_CHARACTER;
+    from.type = (ElementType){TYPE_CHARACTER, value_kind, (size_t)(value_length * value_kind)};
   }
   put_view(&to, &from);
 }

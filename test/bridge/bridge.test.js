@@ -62,6 +62,18 @@ t.test('other refusals', async (t) => {
   );
 });
 
+t.test('forms that cannot be declared or passed are refused', async (t) => {
+  const refused = {
+    'type t\ncharacter(2), allocatable :: s\nend type\ntype u\ntype(t), pointer :: p\nend type\ntype(u) :: a[*]':
+      /^p.f90:7:1: unsupported: .* allocatable character scalar/,
+    'complex, allocatable :: z[:]\ncall s(z)\ncontains\nsubroutine s(d)\ncomplex :: d[*]\nend subroutine':
+      /^p.f90:2:1: unsupported: .* scalar complex coarray/,
+  };
+  for (const [source, stderr] of Object.entries(refused)) {
+    t.match(project(t, { 'p.f90': `${source}\nend\n` }).fc('-coarray -c p.f90'), { status: 3, stderr });
+  }
+});
+
 t.test('declarations are found in module files and INCLUDE files', async (t) => {
   const { run, build } = project(t, {
     'state.f90': `module state

@@ -1,4 +1,4 @@
-! Sections with an omitted bound beside a vector, with no elements, and of a coarray that is a component.
+! Sections with an omitted bound beside a vector, with no elements, and coarrays that are components.
 program odd_sections
   use, intrinsic :: iso_fortran_env, only: notify_type
   implicit none
@@ -8,6 +8,8 @@ program odd_sections
   type holder
     integer, allocatable :: grid(:, :)[:]
     character, allocatable :: text(:, :)[:]
+    character(3, kind=4), allocatable :: word[:]
+    type(pair), allocatable :: one[:]
   end type
   type(holder) :: h
   type(pair) :: pairs(3)[*]
@@ -16,7 +18,7 @@ program odd_sections
   character :: letters(2, 2)
   next = mod(this_image(), num_images()) + 1
   table = reshape([(i*this_image(), i = 1, 8)], [4, 2])
-  allocate (h%grid(2:5, 2)[*], h%text(3, 0:1)[*])
+  allocate (h%grid(2:5, 2)[*], h%text(3, 0:1)[*], h%word[*], h%one[*])
   h%grid = table
   h%text = reshape(['a', 'b', 'c', 'd', 'e', 'f'], [3, 2])
   sync all
@@ -26,6 +28,10 @@ program odd_sections
   if (any([got] /= next*[1, 2, 3, 5, 6, 7])) error stop 2
   letters = h%text(::2, :)[next]
   if (any([letters] /= ['a', 'c', 'd', 'f'])) error stop 3
+  h%word[next] = 4_'xyz'
+  h%one[next] = pair(next, 2)
+  sync all
+  if (h%word /= 4_'xyz' .or. h%one%a /= this_image() .or. h%one%b /= 2) error stop 4
   pairs(3:1)[next, notify=arrived]%b = none
   notify wait (arrived)
 end program
