@@ -3,7 +3,13 @@ import type { Attribute, Entity, TypeSpec } from '../../reference/syntax/ast.js'
 import { renameHidden } from './hidden-intrinsics.js';
 import { endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
 import type { Rule } from './rule.js';
-import { hasAllocatableText, mustBeMetInCoarray, paddedSubscript } from './symbols.js';
+import {
+  ambiguouslyLaidOut,
+  hasAllocatableText,
+  hasComponent,
+  mustBeMetInCoarray,
+  paddedSubscript,
+} from './symbols.js';
 
 /** The bridge's module has each of these, after `coracle_`. */
 const teamLevels = ['initial_team', 'parent_team', 'current_team'];
@@ -90,15 +96,27 @@ export const recursiveCoarray: Rule = (statement, { line, scopes }) => {
   ];
 };
 
-export const allocatableText: Rule = (statement, { scopes }) => {
-  if (statement.kind !== 'declaration' || statement.type?.keyword !== 'type' || scopes.dialect.accessors)
-    return undefined;
+export const typeOfCoarray: Rule = (statement, { scopes }) => {
+  if (statement.kind !== 'declaration' || statement.type?.keyword !== 'type') return undefined;
   const derived = scopes.lookUp(referenceIn(statement.type.arguments[0])?.name ?? '')?.defines;
   const isCoarray =
     statement.attributes.some(({ name }) => name === 'codimension') ||
     statement.entities.some(({ cobounds }) => cobounds);
-  if (isCoarray && hasAllocatableText(derived)) {
+  if (!isCoarray) return undefined;
+  if (!scopes.dialect.accessors && hasAllocatableText(derived)) {
     throw new Refusal('a coarray with a component that is an allocatable character scalar of fixed length');
+  }
+  // The scalar needs the type to be met in a coarray, and an accessor needs it not to be.
+  const hasScalar = hasComponent(derived, ({ allocatable, pointer, rank }) => (allocatable || pointer) && rank === 0);
+  if (
+    scopes.dialect.accessors &&
+    derived?.isLocal &&
+    hasScalar &&
+    ambiguouslyLaidOut('', { derived, rank: 0, corank: 1 }).length > 0
+  ) {
+    throw new Refusal(
+      'a coarray with an array pointer and an allocatable or pointer scalar, unless a module defines its type',
+    );
   }
   return undefined;
 };

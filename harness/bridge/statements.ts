@@ -10,13 +10,7 @@ import {
 import { actualArguments } from './arguments.js';
 import { assignment } from './assignments.js';
 import { associateSections } from './associate.js';
-import {
-  allocatableText,
-  localTypes,
-  recursiveCoarray,
-  scalarComplexCoarray,
-  useOfEnvironment,
-} from './declarations.js';
+import { typeOfCoarray, localTypes, recursiveCoarray, scalarComplexCoarray, useOfEnvironment } from './declarations.js';
 import { allocateAsBytes, passAllocatableDummy, putHeldStructure } from './descriptors.js';
 import { renameHidden } from './hidden-intrinsics.js';
 import { hoistSubscripts, hoistValues, probeComponents } from './hoisting.js';
@@ -31,7 +25,7 @@ export type FileContext = Omit<Context, 'line'>;
 
 const rules: readonly Rule[] = [
   useOfEnvironment,
-  allocatableText,
+  typeOfCoarray,
   recursiveCoarray,
   scalarComplexCoarray,
   hoistSubscripts,

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import t from 'tap';
 import { loadCases } from '../../dist/harness/suite/cases.js';
 import { judge } from '../../dist/harness/suite/judge.js';
+import { findTarget } from '../../dist/harness/targets/index.js';
 
 const main = fileURLToPath(new URL('../../dist/harness/cli/main.js', import.meta.url));
 
@@ -36,6 +37,21 @@ t.test('the native target agrees with the reference, or refuses a form by name',
     [],
   );
   t.ok(report.agreed >= 9, `${report.agreed} of 12 agree`);
+});
+
+t.test('a compiler that never ends is stopped, also under the driver', async (t) => {
+  const compiler = join(
+    t.testdir({
+      fc: '#!/bin/sh\ncase $* in *program.f90*) exec sleep 600;; esac\nexec gfortran "$@"\n',
+      'program.f90': 'end\n',
+    }),
+    'fc',
+  );
+  chmodSync(compiler, 0o755);
+  for (const name of ['native', 'gfortran-single']) {
+    const { output } = await findTarget(`${name}@${compiler}`).build(['program.f90'], 'a.out', t.testdirName, 0.2);
+    t.match(output, /did not end within 0.2 s/);
+  }
 });
 
 t.test('failures are grouped, and repeat from the seed', async (t) => {
