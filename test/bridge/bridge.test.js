@@ -164,3 +164,23 @@ end module
   build('-coarray main.f90 box.o');
   t.equal(run('./a.out', [], threeImages).stdout, '7\n');
 });
+
+t.test("a main program's type is met in a coarray also behind an array pointer", async (t) => {
+  const source = `type cell
+  integer, allocatable :: x
+end type
+type list
+  type(cell), pointer :: cells(:)
+end type
+type(list) :: d[*]
+allocate (d%cells(2))
+allocate (d%cells(2)%x, source=this_image())
+sync all
+if (this_image() == 1) print '(i0)', d[3]%cells(2)%x
+sync all
+end
+`;
+  const { run, build } = project(t, { 'p.f90': source });
+  build('-coarray p.f90');
+  t.equal(run('./a.out', [], threeImages).stdout, '3\n');
+});

@@ -10,24 +10,17 @@ program local_types
     type(inner), allocatable :: one
     integer, allocatable :: cube(:, :, :)
   end type
-  type cell
-    real, allocatable :: x
-  end type
-  type list
-    type(cell), pointer :: several(:)
-  end type
   type single
     integer, allocatable :: k
   end type
   type(outer) :: a, b(0:1)[*], c
   type(single), allocatable :: late[:]
-  type(list) :: d[*]
   type(team_type) :: everyone
   integer :: me, next
   me = this_image()
   next = mod(me, num_images()) + 1
   allocate (a%one, c%one, b(1)%one)
-  allocate (b(1)%one%values(4:7), b(1)%cube(2, 0:1, 3), d%several(2))
+  allocate (b(1)%one%values(4:7), b(1)%cube(2, 0:1, 3))
   b(1)%one%values = me*[1, 2, 3, 4]
   sync all
   if (any(lbound(b(1)[next]%one%fixed) /= [2, -1])) error stop 1
