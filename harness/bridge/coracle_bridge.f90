@@ -19,6 +19,9 @@ module coracle_bridge
   integer :: coracle_stat
   ! Holds the value of a team expression where gfortran takes only a variable.
   type(team_type) :: coracle_chosen_team
+  ! How a component is allocated here, and on the source of a broadcast. They cannot be local to a BLOCK: gfortran
+  ! crashes on one that follows the broadcast of an allocatable scalar component.
+  integer(8) :: coracle_own(32), coracle_wanted(32)
   ! These only give a type to the indices of implied DO loops.
   integer(8) :: coracle_i1, coracle_i2, coracle_i3, coracle_i4, coracle_i5, coracle_i6, coracle_i7
 

@@ -79,17 +79,14 @@ function allocateComponent(name: string, { rank, deferredLength }: Symbol, sourc
   const bounds = dimensions(rank).map((d) => `coracle_wanted(${2 + d}):coracle_wanted(${2 + rank + d})`);
   const typeSpec = deferredLength ? `character(coracle_wanted(2), kind(${name})) :: ` : '';
   return [
-    'block',
-    `integer(8) :: coracle_own(${2 + 2 * rank}), coracle_wanted(${2 + 2 * rank})`,
     'coracle_own = 0',
-    `if (allocated(${name})) coracle_own = ${own}`,
+    `if (allocated(${name})) coracle_own(:${2 + 2 * rank}) = ${own}`,
     'coracle_wanted = coracle_own',
     `call co_broadcast(coracle_wanted, ${source})`,
     'if (any(coracle_wanted /= coracle_own)) then',
     `if (allocated(${name})) deallocate (${name})`,
     `if (coracle_wanted(1) == 1) allocate (${typeSpec}${name}${rank > 0 ? `(${bounds.join(', ')})` : ''})`,
     'end if',
-    'end block',
   ];
 }
 
