@@ -75,11 +75,11 @@ module coracle_bridge
       type(c_ptr), value :: team
       integer(c_int), value :: image
     end function
-    subroutine coracle_next_substring(first, last) bind(c)
+    pure subroutine coracle_next_substring(first, last) bind(c)
       import
       integer(c_ptrdiff_t), value :: first, last
     end subroutine
-    subroutine coracle_put_nothing(image) bind(c)
+    pure subroutine coracle_put_nothing(image) bind(c)
       import
       integer(c_int), value :: image
     end subroutine
@@ -105,7 +105,7 @@ module coracle_bridge
     end subroutine
     subroutine coracle_end_team() bind(c)
     end subroutine
-    subroutine coracle_store(image, local, local_kind, local_length, value, value_kind, value_length)
+    pure subroutine coracle_store(image, local, local_kind, local_length, value, value_kind, value_length)
       import
       type(*), intent(inout) :: local(..)
       type(*), intent(in) :: value(..)

@@ -1,7 +1,8 @@
 // Follows declarations and scopes, one statement at a time, so that a statement it cannot read spoils nothing else.
-import type { Argument, Expression, Statement, StatementOf } from '../../reference/syntax/ast.js';
+import type { Statement, StatementOf } from '../../reference/syntax/ast.js';
 import { shapeOf, type Dialect } from './designators.js';
-import { callArguments, referenceIn } from './parsed.js';
+import { noteEntity } from './entities.js';
+import { referenceIn } from './parsed.js';
 import { ambiguouslyLaidOut, mustBeMetInCoarray, type Symbol, type Symbols } from './symbols.js';
 
 interface Scope {
@@ -282,51 +283,17 @@ export class Scopes {
     for (const { local, remote } of items) symbols.set(local, exported?.get(remote) ?? { rank: 0, corank: 0 });
   }
 
-  private isOrdinaryKind(kind: Expression): boolean {
-    if (kind.kind === 'literal') return !['10', '20'].includes(kind.text);
-    if (kind.kind !== 'reference') return false;
-    const model = kind.name === 'kind' ? callArguments(kind)?.[0]?.value : undefined;
-    if (model) return model.kind === 'literal' && !model.kindName;
-    return this.lookUp(kind.name)?.ordinaryKind ?? /^(real(32|64|128)|c_(float|double)(_complex)?)$/.test(kind.name);
-  }
-
-  private noteDeclaration({ type, attributes, entities }: StatementOf<'declaration'>): void {
-    const attribute = (name: string): readonly Argument[] | undefined =>
-      attributes.find((given) => given.name === name)?.arguments;
-    if (!type && ['import', 'intrinsic', 'public', 'private'].some(attribute)) return;
-    if (attribute('save') && entities.length === 0) this.open[this.open.length - 1].savesAll = true;
-    for (const { name, bounds, cobounds, length, initial } of entities) {
-      const symbol = this.declare(name);
-      if (type?.keyword === 'type' || type?.keyword === 'class') {
-        symbol.type = 'derived';
-        symbol.typeName = referenceIn(type.arguments[0])?.name;
-        symbol.derived = this.lookUp(symbol.typeName ?? '')?.defines;
-      } else if (type) {
-        symbol.type = type.keyword === 'doubleprecision' ? 'real' : type.keyword;
-      }
-      symbol.rank = (bounds ?? attribute('dimension'))?.length ?? symbol.rank;
-      symbol.corank = (cobounds ?? attribute('codimension'))?.length ?? symbol.corank;
-      if (symbol.corank && symbol.derived) symbol.derived.isOfCoarray = true;
-      symbol.allocatable ||= !!attribute('allocatable');
-      symbol.deferredLength ||=
-        symbol.type === 'character' && [length, type?.length, ...(type?.arguments ?? [])].some((given) => given?.range);
-      const kind = symbol.type === 'integer' ? initial : (type?.length ?? type?.arguments[0])?.value;
-      if (type) symbol.ordinaryKind = kind ? this.isOrdinaryKind(kind) : symbol.type !== 'integer';
-      symbol.protected ||= !!attribute('protected');
-      symbol.byValue ||= !!attribute('value');
-      symbol.saved ||= !!attribute('save');
-      if (type) this.open.at(-1)?.locals.add(name);
-      symbol.optional ||= !!attribute('optional');
-      symbol.intent ??= attribute('intent')
-        ?.map((given) => referenceIn(given)?.name)
-        .join('');
-      symbol.hasKind ||= symbol.type === 'integer' && !!(type?.length ?? type?.arguments[0]);
-      symbol.polymorphic ||= type?.keyword === 'class';
-      symbol.isDummy ||= this.open.at(-1)?.dummies?.includes(name);
-      symbol.assumedShape ||=
-        !symbol.allocatable && (bounds ?? attribute('dimension'))?.some(({ range }) => range && !range.to);
-      symbol.pointer ||= !!attribute('pointer');
-      symbol.procedure ||= !!attribute('external') || type?.keyword === 'procedure';
+  private noteDeclaration(statement: StatementOf<'declaration'>): void {
+    const { type, attributes, entities } = statement;
+    const has = (name: string): boolean => attributes.some((given) => given.name === name);
+    if (!type && ['import', 'intrinsic', 'public', 'private'].some(has)) return;
+    const scope = this.open[this.open.length - 1];
+    if (has('save') && entities.length === 0) scope.savesAll = true;
+    for (const entity of entities) {
+      const symbol = this.declare(entity.name);
+      noteEntity(symbol, entity, statement, this);
+      symbol.isDummy ||= scope.dummies?.includes(entity.name);
+      if (type) scope.locals.add(entity.name);
     }
   }
 }

@@ -29,7 +29,6 @@ const rules: readonly Rule[] = [
   recursiveCoarray,
   scalarComplexCoarray,
   hoistSubscripts,
-  hoistValues,
   associateSections,
   lowerBoundsOfComponent,
   allocateAsBytes,
@@ -44,6 +43,7 @@ const rules: readonly Rule[] = [
   actualArguments,
   intrinsicSubroutine,
   comparedValue,
+  hoistValues,
   assignment,
   probeComponents,
 ];

@@ -87,7 +87,10 @@ export function hasAllocatableText(type: DerivedType | undefined, seen = new Set
   return hasComponent(type, (one) => isText(one) || (one.pointer && hasAllocatableText(one.derived, seen)), seen);
 }
 
-/** Before release 15, gfortran can reach such a type's components only if it first meets the type in a coarray. */
+/**
+ * Before release 15, gfortran can reach an allocatable or pointer scalar of a local type only if it first meets the type
+ * in a coarray. An array of structures may lead to one.
+ */
 export const mustBeMetInCoarray = (type: DerivedType | undefined): boolean =>
   !!type?.isLocal &&
   hasComponent(
