@@ -63,6 +63,9 @@ void coracle_adopt_(void *variable, void *bytes, const void *model);
 // take gfortran's descriptors, which BIND(C) would change.
 void coracle_load_scalar(void *value, const void *local, size_t size, int index);
 void coracle_load_array_(const void *values, const void *local, int kind, int index);
+// Both are integer, real or logical, as `type` says.
+void coracle_store_scalar(int index, int type, void *local, int kind, const void *value,
+                          int value_kind);
 // The lengths are negative unless the type is character.
 void coracle_store_(int index, const void *local, int kind, ptrdiff_t length, const void *value,
                     int value_kind, ptrdiff_t value_length);

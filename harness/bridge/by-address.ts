@@ -1,12 +1,13 @@
 // Transfers that the bridge makes itself. It hands the runtime the same designator without its image selector, whose
 // address tells which part of which coarray is meant. See runtime/gfortran/direct.c.
-import type { Reference } from '../../reference/syntax/ast.js';
+import type { Expression, Reference } from '../../reference/syntax/ast.js';
 import {
   hasVectorSubscript,
   isCoindexed,
   isComponentSection,
   linkRank,
   linksOf,
+  shapeOf,
   withoutSelector,
   type Link,
   type Names,
@@ -19,6 +20,8 @@ import { imageIndex } from './selectors.js';
 type Elements = ReadonlyMap<Link, readonly string[]>;
 
 const intrinsicTypes = ['integer', 'real', 'complex', 'logical', 'character'];
+/** As in gfortran's descriptors. */
+const scalarTypeCodes: Partial<Record<string, number>> = { integer: 1, logical: 2, real: 3 };
 
 function isWellSelected(links: readonly Link[]): boolean {
   const [link, second] = links.filter(({ selector }) => selector);
@@ -68,10 +71,18 @@ function localAndImage(links: readonly Link[], spelling: Spelling, replaced?: El
   ];
 }
 
-export function store(links: readonly Link[], value: string, spelling: Spelling): string {
+export function store(links: readonly Link[], expression: Expression, spelling: Spelling): string {
+  const { names } = spelling;
   const [local, image] = localAndImage(links, spelling);
-  const isText = links[links.length - 1].symbol?.type === 'character';
-  const described = (data: string): string => `${data}, int(kind(${data}), 4), ${isText ? `len(${data}, 8)` : '-1_8'}`;
+  const value = spelling.expression(expression);
+  const { type = '' } = links[links.length - 1].symbol ?? {};
+  const kinded = (data: string): string => `${data}, int(kind(${data}), 4)`;
+  const isScalar = links.every((link) => linkRank(link, names) === 0);
+  // Building two descriptors would take as long as the transfer.
+  if (isScalar && type in scalarTypeCodes && shapeOf(expression, names).type === type) {
+    return `call coracle_store_scalar(${image}, ${scalarTypeCodes[type]}_4, ${kinded(local)}, ${kinded(value)})`;
+  }
+  const described = (data: string): string => `${kinded(data)}, ${type === 'character' ? `len(${data}, 8)` : '-1_8'}`;
   return `call coracle_store(${image}, ${described(local)}, ${described(value)})`;
 }
 

@@ -112,6 +112,13 @@ module coracle_bridge
       integer(c_int), value :: local_kind, image, value_kind
       integer(c_ptrdiff_t), value :: local_length, value_length
     end subroutine
+    pure subroutine coracle_store_scalar(image, type_code, local, local_kind, value, value_kind) bind(c)
+      import
+      !GCC$ ATTRIBUTES NO_ARG_CHECK :: local, value
+      integer(c_int), value :: image, type_code, local_kind, value_kind
+      integer(c_int), intent(inout) :: local(*)
+      integer(c_int), intent(in) :: value(*)
+    end subroutine
     integer(c_int) function coracle_reporting(image, stat, stat_kind) bind(c)
       import
       !GCC$ ATTRIBUTES NO_ARG_CHECK :: stat

@@ -69,7 +69,7 @@ export class ReferenceRewriter implements Spelling {
   statement(statement: Statement): string {
     if (statement.kind === 'assignment' && !statement.pointer) {
       const links = linksOf(statement.target, this.names);
-      if (goesByAddress(links, this.names)) return store(links, this.expression(statement.value), this);
+      if (goesByAddress(links, this.names)) return store(links, statement.value, this);
     }
     if (statement.kind === 'keyword' && statement.keyword === 'associate') return this.associate(statement.arguments);
     const acting = (statement.kind === 'keyword' && statement.guarded) || statement;

@@ -14,8 +14,8 @@ export interface SiteName {
 /** By the runtime's entry point, without its prefix. The others read well in capitals. */
 const operations: readonly (readonly [RegExp, string])[] = [
   [/^(sendget|transfer_between)/, 'remote copy'],
-  [/^(send|define_substring)/, 'put'],
-  [/^(get(_by_ref|_from_remote)?$|is_present)/, 'get'],
+  [/^(send|store|define_substring)/, 'put'],
+  [/^(get(_by_ref|_from_remote)?$|is_present|__coracle_loads_)/, 'get'],
   [/^init$/, 'start'],
   [/^(finalize|stop_)/, 'STOP or END'],
   [/^register$/, 'ALLOCATE'],

@@ -28,6 +28,23 @@ void coracle_load_array_(const void *values, const void *local, int kind, int in
   view_assign(&to, &from);
 }
 
+static ElementType scalar_type(int type, int kind) {
+  return element_type(type, kind, kind == 10 ? sizeof(long double) : (size_t)kind);
+}
+
+void coracle_store_scalar(int index, int type, void *local, int kind, const void *value,
+                          int value_kind) {
+  int image = put.image = selected_image(index);
+  char *target = part_on(local, image);
+  if (has_failed(image)) return;
+  // Kind 10 has ten bytes of value.
+  if (LIKELY(kind == value_kind))
+    copy_scalar(target, value, (size_t)kind);
+  else
+    convert_element(target, scalar_type(type, kind), value, scalar_type(type, value_kind));
+  profile_transfer(world.me, image, (size_t)kind);
+}
+
 void coracle_store_(int index, const void *local, int kind, ptrdiff_t length, const void *value,
                     int value_kind, ptrdiff_t value_length) {
   const Descriptor *target = local, *source = value;

@@ -10,6 +10,7 @@ program odd_sections
     character, allocatable :: text(:, :)[:]
     character(3, kind=4), allocatable :: word[:]
     type(pair), allocatable :: one[:]
+    real(8), allocatable :: number[:]
   end type
   type(holder) :: h
   type(pair) :: pairs(3)[*]
@@ -18,7 +19,7 @@ program odd_sections
   character :: letters(2, 2)
   next = mod(this_image(), num_images()) + 1
   table = reshape([(i*this_image(), i = 1, 8)], [4, 2])
-  allocate (h%grid(2:5, 2)[*], h%text(3, 0:1)[*], h%word[*], h%one[*])
+  allocate (h%grid(2:5, 2)[*], h%text(3, 0:1)[*], h%word[*], h%one[*], h%number[*])
   h%grid = table
   h%text = reshape(['a', 'b', 'c', 'd', 'e', 'f'], [3, 2])
   sync all
@@ -29,9 +30,11 @@ program odd_sections
   letters = h%text(::2, :)[next]
   if (any([letters] /= ['a', 'c', 'd', 'f'])) error stop 3
   h%word[next] = 4_'xyz'
+  h%number[next] = 2.5
   h%one[next] = pair(next, 2)
   sync all
   if (h%word /= 4_'xyz' .or. h%one%a /= this_image() .or. h%one%b /= 2) error stop 4
+  if (h%number /= 2.5d0) error stop 5
   pairs(3:1)[next, notify=arrived]%b = none
   notify wait (arrived)
 end program
