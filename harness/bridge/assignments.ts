@@ -211,6 +211,7 @@ export const assignment: Rule = (statement, context) => {
   if (hasComponent(links.at(-1)?.symbol?.derived, ({ allocatable }) => allocatable)) {
     throw new Violation('a coindexed variable with an allocatable component cannot be assigned to');
   }
+  if (context.scopes.isPure) throw new Violation('a pure procedure cannot define a coindexed object');
   if (isMasked) throw new Refusal('an assignment to a coindexed object under WHERE or FORALL');
   return putWithSpecifier(statement, context) ?? put(statement, context);
 };

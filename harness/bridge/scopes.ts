@@ -11,6 +11,7 @@ interface Scope {
   name?: string;
   dummies?: readonly (string | undefined)[];
   recursive?: boolean;
+  pure?: boolean;
   /** Statements of the bridge's own, which go before the first executable one. */
   leader?: string[];
   /** The names that its type declarations declare. */
@@ -68,6 +69,10 @@ export class Scopes {
 
   get isMasked(): boolean {
     return this.innermost === 'where' || this.innermost === 'forall';
+  }
+
+  get isPure(): boolean {
+    return this.open.some(({ pure }) => pure);
   }
 
   /** Adds a declaration to the innermost program unit, unless it has it already. */
@@ -181,6 +186,9 @@ export class Scopes {
       Object.assign(this.open[this.open.length - 1], {
         dummies: statement.dummies.map((dummy) => referenceIn(dummy)?.name),
         recursive: statement.prefixes.includes('recursive'),
+        pure:
+          statement.prefixes.some((prefix) => /^(pure|elemental)$/.test(prefix)) &&
+          !statement.prefixes.includes('impure'),
       });
     } else if (statement?.kind === 'keyword' && ['program', 'module'].includes(statement.keyword)) {
       this.enter(statement.keyword, statement.name);
