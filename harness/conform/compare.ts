@@ -6,7 +6,7 @@ import type { Run } from '../targets/process.js';
 export type RunFault = 'hang' | 'crash' | 'wrong-status' | 'wrong-output';
 
 /** Launchers report a process killed by signal N as status 128 + N. */
-const isSignalStatus = (status: number): boolean => status > 128 && status <= 128 + 64;
+export const isSignalStatus = (status: number): boolean => status > 128 && status <= 128 + 64;
 
 /** Not every launcher passes a signal on in its status, but these run-time libraries and launchers report it. */
 const crashReport =

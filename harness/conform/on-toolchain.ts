@@ -7,7 +7,7 @@ import { readGolden } from '../suite/golden.js';
 import type { Build, Toolchain } from '../targets/index.js';
 import { runLimited, type Run } from '../targets/process.js';
 import { withScratch } from '../targets/scratch.js';
-import { describeMismatch, runFault } from './compare.js';
+import { describeMismatch, isSignalStatus, runFault } from './compare.js';
 import { staleGolden, type Trial } from './results.js';
 
 export interface Limits {
@@ -27,7 +27,7 @@ const linePrefix = /^(?::|\(|, line |, Line = )(\d+)/;
 /** A compiler that crashes, or fails for another reason, has not diagnosed the fault. */
 function judgeRejection(item: Case, { status, output }: Build): Conclusion {
   const named = output.split(basename(item.file)).map((rest) => Number(linePrefix.exec(rest)?.[1]));
-  const crashed = status === null || /internal compiler error/i.test(output);
+  const crashed = isSignalStatus(status) || /internal compiler error/i.test(output);
   if (status !== 0 && !crashed && item.marked.every((line) => named.includes(line))) {
     return { result: 'pass', detail: clip(output.trim()) };
   }

@@ -1,11 +1,13 @@
 // Turns a definition into something that builds and launches executables.
+import { constants } from 'node:os';
 import { compileNative } from '../driver/index.js';
 import type { ToolResult } from '../driver/tools.js';
 import type { Definition } from './definition.js';
 import { runLimited } from './process.js';
 
 export interface Build {
-  readonly status: number | null;
+  /** 128 + N if signal N ended the compiler. */
+  readonly status: number;
   readonly output: string;
   readonly bridged: boolean;
   /** The driver knows that the compiler would get this source wrong, and did not compile it. */
@@ -29,9 +31,13 @@ const buildSeconds = 300;
 
 /** A compiler that goes wrong may never end. */
 async function compile(command: readonly string[], cwd: string, seconds: number): Promise<ToolResult> {
-  const { status, stdout, stderr, timedOut } = await runLimited(command, { cwd, seconds });
+  const { status, signal, stdout, stderr, timedOut } = await runLimited(command, { cwd, seconds });
   const ending = timedOut ? `error: the compiler did not end within ${seconds} s\n` : '';
-  return { status: status ?? 1, stdout, stderr: stderr + ending };
+  return {
+    status: status ?? 128 + constants.signals[(signal ?? 'SIGKILL') as NodeJS.Signals],
+    stdout,
+    stderr: stderr + ending,
+  };
 }
 
 export function toolchainOf(definition: Definition, runtimeDir?: string): Toolchain {

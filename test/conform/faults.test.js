@@ -119,7 +119,7 @@ t.test('a rejection must name the marked line', async (t) => {
     t.notOk(await rejects(form.replace('6', '60')));
   }
   t.notOk(await rejects('wrong.f90:6:1: internal compiler error'));
-  t.notOk(await rejects('wrong.f90:6:1: Error', null));
+  t.notOk(await rejects('wrong.f90:6:1: Error', 128 + 11));
 });
 
 t.test('error termination may cut output short, but a crash is not error termination', async (t) => {
