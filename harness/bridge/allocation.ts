@@ -2,7 +2,7 @@
 import type { Reference, Statement } from '../../reference/syntax/ast.js';
 import { canNameType, isCoindexed, linksOf } from './designators.js';
 import { typeFor } from './elements.js';
-import { endOf, referenceIn, splice, startOf, textOf } from './parsed.js';
+import { endOf, referenceIn, replaced, splice, startOf, textOf } from './parsed.js';
 import { draftOf } from './references.js';
 import { deferredShape, type Rule } from './rule.js';
 import { hasComponent, type Symbol } from './symbols.js';
@@ -49,9 +49,7 @@ export const allocateStructureComponent: Rule = (statement, { line, scopes, next
     return [
       'block',
       `type(${derived.name}), ${isPointer ? 'pointer' : 'allocatable'} :: ${temporary}${deferredShape(rank, corank)}`,
-      splice(line, [startOf(statement), endOf(statement)], [object], (one) =>
-        textOf(line, one).replace(variable, temporary),
-      ),
+      replaced(line, statement, object, textOf(line, object).replace(variable, temporary)),
       isPointer ? `${variable} => ${temporary}` : move,
       'end block',
     ];
@@ -94,7 +92,7 @@ export const reallocationInHeldCoarray: Rule = (statement, { line, scopes, nextN
   const spelling = draftOf(line, scopes);
   const [parent, component] = [links.slice(0, end), links.slice(end)].map((part) => spelling.designator(part));
   const name = `coracle_parent${nextNumber()}`;
-  const renamed = splice(line, [startOf(statement), endOf(statement)], [variable], () => `${name}%${component}`);
+  const renamed = replaced(line, statement, variable, `${name}%${component}`);
   return [`associate (${name} => ${parent})`, renamed, 'end associate'];
 };
 

@@ -2,7 +2,7 @@
 // only the section's subscripts, and each use of the name is spelt as a part of the coarray.
 import type { Argument, Expression } from '../../reference/syntax/ast.js';
 import { hasVectorSubscript, isCoindexed, linksOf, type Link } from './designators.js';
-import { endOf, referenceIn, splice, startOf, textOf } from './parsed.js';
+import { referenceIn, replaced, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
 import type { Context, Piece, Rule } from './rule.js';
 import type { Triplet } from './symbols.js';
@@ -20,11 +20,9 @@ export const associateSections: Rule = (statement, context) => {
   const argument = statement.arguments.find((one) => coarraySection(one, context));
   const link = argument && coarraySection(argument, context);
   if (!argument?.alias || !argument.value || !link?.symbol) return undefined;
-  const replaced = (node: Argument | Expression, text: string): string =>
-    splice(line, [startOf(statement), endOf(statement)], [node], () => text);
   const { name, symbol, subscripts = [] } = link;
   if (symbol.association)
-    return [replaced(argument.value, new ReferenceRewriter(line, scopes).expression(argument.value))];
+    return [replaced(line, statement, argument.value, new ReferenceRewriter(line, scopes).expression(argument.value))];
   const associations: string[] = [];
   const keep = (given: Expression | undefined, absent: string): string => {
     const kept = `coracle_subscript${context.nextNumber()}`;
@@ -46,5 +44,5 @@ export const associateSections: Rule = (statement, context) => {
       association,
     });
   };
-  return [replaced(argument, associations.join(', ')), declare];
+  return [replaced(line, statement, argument, associations.join(', ')), declare];
 };

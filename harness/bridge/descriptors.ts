@@ -6,7 +6,7 @@ import { associatedArguments } from './arguments.js';
 import { goesByAddress } from './by-address.js';
 import { isCoindexed, linksOf, shapeOf } from './designators.js';
 import { certainReferences, isAction } from './hoisting.js';
-import { byKeyword, endOf, Refusal, splice, startOf, textOf } from './parsed.js';
+import { byKeyword, endOf, Refusal, replaced, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
 import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
 import { hasComponent, type Symbol } from './symbols.js';
@@ -26,9 +26,6 @@ function interfaceOf(name: string, dummies: readonly (readonly [string, string])
     ],
   };
 }
-
-const replacing = (statement: Statement, { line }: Context, reference: Reference, text: string): string =>
-  splice(line, [startOf(statement), endOf(statement)], [reference], () => text);
 
 /** The statement, with an alias for the allocatable coarray that the first `length` characters of the reference name. */
 function throughAlias(
@@ -54,7 +51,7 @@ function throughAlias(
       ['integer(4), value', ''],
     ]),
     `call coracle_mirror(${alias}, ${coarray}, ${rank + corank}_4)`,
-    replacing(statement, context, reference, alias + text.slice(length)),
+    replaced(context.line, statement, reference, alias + text.slice(length)),
     `call coracle_mirror(${alias}, coracle_dummy2=0_4)`,
     'end block',
   ];
@@ -90,7 +87,7 @@ export const passAllocatableDummy: Rule = (statement, context) => {
     const symbol = scopes.lookUp(association?.selector ?? actual.name);
     if (!symbol?.isDummy || !symbol.allocatable || !symbol.corank) continue;
     if (association && !isCoindexed(actual) && !symbol.association) {
-      return [replacing(statement, context, actual, new ReferenceRewriter(line, scopes).expression(actual))];
+      return [replaced(line, statement, actual, new ReferenceRewriter(line, scopes).expression(actual))];
     }
     const pieces = association ? undefined : throughAlias(statement, actual, actual.name.length, symbol, context);
     if (pieces) return pieces;
@@ -148,7 +145,7 @@ export const allocateAsBytes: Rule = (statement, context) => {
       interfaceOf('coracle_adopt', dummies),
       `allocate (${model}(1))`,
       `call coracle_before_adoption(${variable}, ${bytes}, ${model}, ${size})`,
-      replacing(statement, context, object, `${bytes}(${size}, ${line.slice(startOf(subscripts[0]), endOf(object))}`),
+      replaced(line, statement, object, `${bytes}(${size}, ${line.slice(startOf(subscripts[0]), endOf(object))}`),
       `call coracle_adopt(${variable}, ${bytes}, ${model})`,
       // The ALLOCATE statement has reported any error.
       'sync all (stat=coracle_stat)',

@@ -15,7 +15,7 @@ import {
 } from './designators.js';
 import { copiedSection } from './elements.js';
 import { intrinsicName } from './hidden-intrinsics.js';
-import { endOf, isName, outerReferences, splice, startOf, textOf } from './parsed.js';
+import { endOf, isName, outerReferences, replaced, splice, startOf, textOf } from './parsed.js';
 import { draftOf } from './references.js';
 import { isArrayInquiry } from './remote-inquiries.js';
 import { indirections, routeSpecifier } from './routes.js';
@@ -108,7 +108,7 @@ function scatteredValues(statement: Statement, context: Context): Piece[] | unde
     ...copiedSection(withoutSubstring(links), name, spelling, (to, from) => [`${to} = ${from}`]),
     // This defines STAT=.
     `if (size(${name}) == 0) call coracle_put_nothing(${imageOf(links, spelling)})`,
-    splice(line, [startOf(statement), endOf(statement)], [reference], () => `(${value})`),
+    replaced(line, statement, reference, `(${value})`),
     'end block',
   ];
 }

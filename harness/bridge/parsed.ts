@@ -51,6 +51,10 @@ export function splice<Node extends Placed>(
   return text + line.slice(position, end);
 }
 
+/** The statement's text, with one of its nodes replaced. */
+export const replaced = (line: string, statement: Placed, node: Placed, text: string): string =>
+  splice(line, [startOf(statement), endOf(statement)], [node], () => text);
+
 /** Names the arguments, those without a keyword by their position. */
 export function byKeyword(given: readonly Argument[], names: readonly string[]): Partial<Record<string, Argument>> {
   return Object.fromEntries(given.map((argument, position) => [argument.keyword ?? names[position], argument]));

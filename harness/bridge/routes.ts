@@ -3,6 +3,7 @@
 // Older releases need the first of these for some structures. See runtime/gfortran/notes.h.
 import { linkRank, type Link, type Names } from './designators.js';
 import { Refusal } from './parsed.js';
+import { deferredShape } from './rule.js';
 import { procedureFor, type Symbol } from './symbols.js';
 
 /** A specifier of the bridge's own, by which one rule hands a route to the next. */
@@ -45,7 +46,7 @@ export function standIn({ typeName, rank, polymorphic }: Symbol, names: Names): 
   if (polymorphic && rank > 0) throw new Refusal('a coindexed structure within a polymorphic array');
   if (!typeName) throw new Refusal('a coindexed dummy argument of implicit type');
   const name = `coracle_${rank}_of_${typeName}`.slice(0, 63);
-  names.addDeclaration(`type(${typeName}), allocatable :: ${name}(:${', :'.repeat(rank)})[:]`);
+  names.addDeclaration(`type(${typeName}), allocatable :: ${name}${deferredShape(rank + 1, 1)}`);
   return name;
 }
 

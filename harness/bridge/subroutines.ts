@@ -2,7 +2,7 @@
 import type { Argument } from '../../reference/syntax/ast.js';
 import { isComponentSection, linksOf, shapeOf } from './designators.js';
 import { symbolOf } from './image-control.js';
-import { byKeyword, callArguments, endOf, isName, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
+import { byKeyword, callArguments, isName, referenceIn, Refusal, replaced, textOf } from './parsed.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateAsOnSource } from './structures.js';
 import { hasDynamicComponents } from './symbols.js';
@@ -136,6 +136,6 @@ export const comparedValue: Rule = (statement, { line, scopes }) => {
     return undefined;
   const compare = byKeyword(callArguments(statement.callee) ?? [], ['atom', 'old', 'compare']).compare?.value;
   if (!compare || compare.kind === 'literal' || isName(compare) || scopes.lookUp('atomic_cas')) return undefined;
-  const call = splice(line, [startOf(statement), endOf(statement)], [compare], () => 'coracle_compare');
+  const call = replaced(line, statement, compare, 'coracle_compare');
   return [`associate (coracle_compare => (${textOf(line, compare)}))`, call, 'end associate'];
 };

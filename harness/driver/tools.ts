@@ -1,7 +1,6 @@
 // Runs the compiler and its companions.
 import { spawn } from 'node:child_process';
-import { constants } from 'node:os';
-import { UsageError } from '../errors.js';
+import { signalStatus, UsageError } from '../errors.js';
 
 export interface ToolResult {
   readonly status: number;
@@ -27,7 +26,7 @@ export function runTool(
       reject(new UsageError(`cannot run ${command}: ${reason}`));
     });
     child.on('close', (code, signal) => {
-      resolve({ status: signal ? 128 + constants.signals[signal] : (code ?? 1), stdout, stderr });
+      resolve({ status: signal ? signalStatus(signal) : (code ?? 1), stdout, stderr });
     });
   });
 }

@@ -1,8 +1,7 @@
 // Builds a user's program on a toolchain, and runs it on the user's own streams.
 import { spawnSync } from 'node:child_process';
-import { constants } from 'node:os';
 import { join, resolve } from 'node:path';
-import { exitStatuses, UsageError } from '../errors.js';
+import { exitStatuses, signalStatus, UsageError } from '../errors.js';
 import { installedTarget, type Target } from '../targets/index.js';
 import { withScratch } from '../targets/scratch.js';
 import { requireFiles, sourceFlags, type ProgramRequest } from './request.js';
@@ -14,7 +13,7 @@ export function withExecutable(
   options: readonly string[],
   use: (executable: string, scratch: string) => number | Promise<number>,
 ): Promise<number> {
-  process.once('SIGINT', () => process.exit(128 + constants.signals.SIGINT));
+  process.once('SIGINT', () => process.exit(signalStatus('SIGINT')));
   return withScratch(async (scratch) => {
     const executable = join(scratch, 'program');
     const flags = [...options, ...sourceFlags({ ...request, I: request.I?.map((folder) => resolve(folder)) })];
@@ -38,7 +37,7 @@ export function launch(
     stdio: ['inherit', changes.stdout ?? 'inherit', 'inherit'],
   });
   if (error) throw new UsageError(`cannot run ${command[0]}: ${error.message}`);
-  return status ?? 128 + constants.signals[signal ?? 'SIGKILL'];
+  return status ?? signalStatus(signal);
 }
 
 export async function runOnToolchain(name: string, request: ProgramRequest): Promise<number> {

@@ -7,7 +7,7 @@ import { familyOf, removeIfMadeSince, sharedFileNamedAfter, sharedFilesMappedBy 
 export interface Run {
   /** Null if a signal ended the command. */
   readonly status: number | null;
-  readonly signal: string | null;
+  readonly signal: NodeJS.Signals | null;
   readonly timedOut: boolean;
   readonly stdout: string;
   readonly stderr: string;

@@ -1,7 +1,8 @@
 // Folders to build and run in, which are removed even if the harness exits meanwhile.
 import { mkdtempSync, rmSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { signalStatus } from '../errors.js';
 
 const folders = new Set<string>();
 
@@ -26,6 +27,6 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
 /** Exiting, unlike dying of the signal, ends the running commands and removes their files. */
 export function exitOnSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    process.once(signal, () => process.exit(signalStatus(signal)));
   }
 }

@@ -1,7 +1,7 @@
 // Turns a definition into something that builds and launches executables.
-import { constants } from 'node:os';
 import { compileNative } from '../driver/index.js';
 import type { ToolResult } from '../driver/tools.js';
+import { signalStatus } from '../errors.js';
 import type { Definition } from './definition.js';
 import { runLimited } from './process.js';
 
@@ -33,11 +33,7 @@ const buildSeconds = 300;
 async function compile(command: readonly string[], cwd: string, seconds: number): Promise<ToolResult> {
   const { status, signal, stdout, stderr, timedOut } = await runLimited(command, { cwd, seconds });
   const ending = timedOut ? `error: the compiler did not end within ${seconds} s\n` : '';
-  return {
-    status: status ?? 128 + constants.signals[(signal ?? 'SIGKILL') as NodeJS.Signals],
-    stdout,
-    stderr: stderr + ending,
-  };
+  return { status: status ?? signalStatus(signal), stdout, stderr: stderr + ending };
 }
 
 export function toolchainOf(definition: Definition, runtimeDir?: string): Toolchain {
