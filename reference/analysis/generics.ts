@@ -4,8 +4,7 @@ import { Problem, type Placed } from '../problems.js';
 import { arrange } from './arguments.js';
 import { parametersOf } from './calls.js';
 import { holderOf } from './nodes.js';
-import type { Scope } from './scope.js';
-import { type Actual, type ProcedureMeaning } from './scope.js';
+import type { Actual, ProcedureMeaning, Scope } from './scope.js';
 import { accepts } from './types.js';
 import type { Unit } from './units.js';
 

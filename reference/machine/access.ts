@@ -1,5 +1,6 @@
 // Moving whole values between memory and expressions.
 import type { Complex, DerivedType, Held, Scalar, Structure, Type, Value } from '../core/types.js';
+import { Violation } from '../library/faults.js';
 import { elementsOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../library/values.js';
 import { requireValueFits } from './capacity.js';
 import { linkAt, readLink, reading, undefinedValue, writeLink, writing } from './cells.js';
@@ -7,9 +8,7 @@ import type { Image } from './configuration.js';
 import { cellsOf, componentAt, isPlainNumber, isWideInteger, newObject, type Form } from './layout.js';
 import { attach, discard } from './lifetime.js';
 import { describeCell } from './naming.js';
-import { forEachElement, forEachRun } from './store.js';
-import type { Link, Reference, Storage } from './store.js';
-import { Violation } from '../library/faults.js';
+import { forEachElement, forEachRun, type Link, type Reference, type Storage } from './store.js';
 
 /** Stands for an undefined character in a snapshot. Unicode reserves it for such uses. */
 const NO_CHARACTER = 0xffff;

@@ -66,7 +66,7 @@ export function enter(
   if (depth > DEEPEST_CALL) throw new Unsupported(`procedure calls are nested more than ${DEEPEST_CALL} deep`);
   const slots: Binding[] = [];
   dummies.forEach(({ slot }, position) => (slots[slot] = actuals[position]));
-  return (image.frame = { image, routine, level, slots, host, caller, depth, pc: 0, onReturn });
+  return (image.frame = { image, routine, level, slots, host, caller, depth, pc: 0, turn: 0, onReturn });
 }
 
 export function leave(frame: Frame): void {
@@ -113,7 +113,7 @@ function callForEachElement(
       enter(image, closure, scalars, (callee) => {
         if (result !== undefined) elements.push(load(image, resultOf(callee)) as Scalar);
         callAt(turn + 1);
-      });
+      }).turn = turn;
     } else if (result !== undefined) {
       bind(frame, result, spread(image, result, elements, { shape, positions }));
     }
@@ -164,12 +164,11 @@ export function prepareCall(instruction: SerialInstructionOf<'call'>): (frame: F
 /** Work that has to call procedures of the program. It goes on when each has returned. */
 export type Calls = Generator<{ readonly procedure: Procedure; readonly actuals: readonly Reference[] }, void>;
 
-export function callInTurn(image: Image, calls: Calls): void {
+export function callInTurn(image: Image, calls: Calls, turn = 0): void {
   const { done, value } = calls.next();
-  if (!done)
-    enter(image, { routine: routineOf(value.procedure), host: undefined }, value.actuals, () =>
-      callInTurn(image, calls),
-    );
+  if (done) return;
+  const closure = { routine: routineOf(value.procedure), host: undefined };
+  enter(image, closure, value.actuals, () => callInTurn(image, calls, turn + 1)).turn = turn;
 }
 
 /** Runs a procedure to its end within the current step, as for a finaliser. */

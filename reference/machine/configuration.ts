@@ -37,6 +37,8 @@ export interface Frame {
   readonly caller: Frame | undefined;
   readonly depth: number;
   pc: number;
+  /** Counts the calls that one statement makes in a series, as for each element of an array. */
+  turn: number;
   /** Hands over the result, or calls an elemental procedure for the next element. */
   onReturn: ((callee: Frame) => void) | undefined;
 }

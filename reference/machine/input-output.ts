@@ -162,8 +162,8 @@ export function prepareBegin(instruction: Begin): (frame: Frame) => void {
     }
     const statement: Statement = { answers: { id: 1 }, outputs, unit };
     statements.push(statement);
-    // A loop that reads or writes a file makes progress, even if no variable changes.
-    if (!isInternal && name !== 'inquire' && name !== 'flush') sync.effects++;
+    // A loop that uses a file may make progress though no variable changes, if only because another image writes it.
+    if (!isInternal && name !== 'flush') sync.effects++;
     attempt(statement, () => {
       if (name === 'read' || name === 'write') statement.transfer = start?.(frame, specifiers, parent?.child);
       else if (outputs.has('iolength')) statement.transfer = lengthCounter(statement.answers);

@@ -137,6 +137,7 @@ export function initialConfiguration(program: Program, launch: Launch): Configur
         arguments: launch.arguments ?? [],
         environmentVariable: (name) => host.environmentVariable(name),
         milliseconds: 0,
+        clockReadings: 0,
         seed: newSeed(index),
       },
       units: newUnits(files, index === 1, (stream, text) => write(stream, index, text)),

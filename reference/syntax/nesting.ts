@@ -1,6 +1,5 @@
 // Nests a file's statements into constructs and program units.
-import type { Reporter } from '../problems.js';
-import { unsupported } from '../problems.js';
+import { unsupported, type Reporter } from '../problems.js';
 import type { Construct, ProgramUnit, Statement, StatementOf } from './ast.js';
 
 const deepestNesting = 200;

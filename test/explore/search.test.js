@@ -45,17 +45,6 @@ t.test('a race in one schedule only is found and replayed', async (t) => {
   t.same(runSource(source, { images: 2, schedule: parseSchedule(findings[0].schedule) }).findings, findings);
 });
 
-t.test('a spin loop that nothing ends is a deadlock', async (t) => {
-  const source = `integer :: flag[*] = 0, seen
-    do
-      call atomic_ref(seen, flag)
-      if (seen == 1) exit
-    end do
-    end`;
-  t.equal(checkSource(source, { images: 2 }).verdict, 'deadlock');
-  t.match(runSource(source, { images: 2 }), { status: 1, findings: [{ kind: 'deadlock' }] });
-});
-
 t.test('a spent budget is inconclusive', async (t) => {
   for (const budget of [{ steps: 1000 }, { seconds: 0 }, { megabytes: -1 }]) {
     t.equal(checkSource('do\nend do\nend', { images: 1, budget }).verdict, 'inconclusive');

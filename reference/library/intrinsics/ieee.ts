@@ -16,8 +16,9 @@ import {
   roundAway,
   scalar,
   withKind,
+  type Definition,
+  type Definitions,
 } from './definition.js';
-import type { Definition, Definitions } from './definition.js';
 import { exponentOf, kindSelection, nearest, realModel, scaled } from './model.js';
 
 /** The named constants of each type. A value's one component is its position here. */

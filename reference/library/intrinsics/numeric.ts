@@ -16,8 +16,10 @@ import {
   roundAway,
   scalar,
   withKind,
+  type Definition,
+  type Definitions,
+  type ResultRule,
 } from './definition.js';
-import type { Definition, Definitions, ResultRule } from './definition.js';
 import { exponentOf, fractionOf, hugeOf, nearest, realModel, scaled } from './model.js';
 
 const converting = (signature: string, result: ResultRule): Definition =>

@@ -3,8 +3,14 @@ import type { ArrayValue, IntrinsicType, Scalar, Value } from '../../core/types.
 import { ErrorCondition, Violation } from '../faults.js';
 import { binaryOperation, conversion, toInteger, toReal } from '../operators.js';
 import { isArray, lengthOf, requireConformable, sizeOf } from '../values.js';
-import { likeFirst, withKind } from './definition.js';
-import type { Definition, Definitions, Operands, ResultRule } from './definition.js';
+import {
+  likeFirst,
+  withKind,
+  type Definition,
+  type Definitions,
+  type Operands,
+  type ResultRule,
+} from './definition.js';
 import { hugeOf } from './model.js';
 
 /** The positions of the elements in each line along DIM, and the shape that the lines make. */

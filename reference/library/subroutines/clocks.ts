@@ -5,8 +5,13 @@ import { fill, INTEGER, REAL, type Definitions, type Output, type Surroundings }
 
 const START = Date.UTC(2000, 0, 1);
 
-const seconds = (world: Surroundings): number => ++world.milliseconds / 1000;
-const now = (world: Surroundings): Date => new Date(START + ++world.milliseconds);
+function readClock(world: Surroundings): number {
+  world.clockReadings++;
+  return ++world.milliseconds;
+}
+
+const seconds = (world: Surroundings): number => readClock(world) / 1000;
+const now = (world: Surroundings): Date => new Date(START + readClock(world));
 const epochSeconds = (world: Surroundings): number => Math.floor(now(world).getTime() / 1000);
 /** The year, month, day, hour, minute, second and millisecond. */
 const fieldsOf = (world: Surroundings): string[] => now(world).toISOString().split(/\D/, 7);
@@ -22,7 +27,7 @@ function dateAndTime(world: Surroundings, date?: Output, time?: Output, zone?: O
 function systemClock(world: Surroundings, count?: Output, rate?: Output, most?: Output): void {
   const limits = [count, most].flatMap((output) => (output ? [hugeOf(output.type as IntrinsicType)] : []));
   const limit = limits.reduce((least, each) => (each < least ? each : least), limits[0]);
-  count?.define(++world.milliseconds % (Number(limit) + 1));
+  count?.define(readClock(world) % (Number(limit) + 1));
   rate?.define(1000);
   most?.define(limit);
 }

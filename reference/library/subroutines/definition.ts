@@ -10,6 +10,7 @@ export interface Surroundings {
   readonly environmentVariable: (name: string) => string | undefined;
   /** The simulated time. Each look at a clock moves it on, so that a loop that waits for a moment ends. */
   milliseconds: number;
+  clockReadings: number;
   seed: number[];
   /** How often RANDOM_INIT has been asked for a seed that does not repeat. */
   freshSeeds?: number;

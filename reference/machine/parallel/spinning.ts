@@ -2,15 +2,15 @@
 // done nothing that another image could notice, will go round for ever unless something that it looked at changes.
 // It is parked until then, which keeps the search finite and turns an endless spin into a deadlock.
 //
-// A loop that counts its turns never repeats a state, so its search ends only with the budget.
+// A loop that counts its turns or reads a clock never repeats a state, so its search ends only with the budget.
 import type { Instruction } from '../../core/instructions.js';
-import type { Binding, Frame, Image } from '../configuration.js';
-import type { Link, Storage } from '../store.js';
+import type { Image } from '../configuration.js';
+import { captureState, isSameState, type PrivateState } from './private-state.js';
 import type { Request } from './requests.js';
 
 interface Visits {
   count: number;
-  state: Int32Array[] | undefined;
+  state: PrivateState | undefined;
 }
 
 /** What an image has looked at since its last effect, or the last change to any of it. */
@@ -38,31 +38,6 @@ export function announce(image: Image, subject: string): void {
 
 function isStale(image: Image, { effects, watched }: Polling): boolean {
   return effects !== image.sync.effects || [...watched].some(([subject, seen]) => versionOf(image, subject) !== seen);
-}
-
-/** A copy of the control stack and of all the image's data. */
-function captureState(image: Image): Int32Array[] {
-  const positions: number[] = [];
-  const storages = new Set<Storage>();
-  const reach = (target: Binding | Link): void => {
-    const isData = target && 'storage' in target;
-    positions.push(isData ? target.offset : -1);
-    if (isData && target.storage.image === image.index) storages.add(target.storage);
-  };
-  image.statics.forEach(reach);
-  for (let frame: Frame | undefined = image.frame; frame; frame = frame.caller) {
-    positions.push(frame.pc);
-    frame.slots.forEach(reach);
-  }
-  for (const storage of storages) storage.links?.forEach(reach);
-  const contents = [...storages].map(({ numbers }) => new Int32Array(numbers.slice().buffer));
-  return [Int32Array.from(positions), ...contents];
-}
-
-function isSameState(first: Int32Array[], second: Int32Array[]): boolean {
-  const isSame = (row: Int32Array, other: Int32Array): boolean =>
-    row.length === other.length && row.every((word, position) => word === other[position]);
-  return first.length === second.length && first.every((row, position) => isSame(row, second[position]));
 }
 
 /** Compares visits 2 and 3, 4 and 5, 8 and 9 and so on, so that a loop that makes progress is seldom copied. */
