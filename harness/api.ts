@@ -1,6 +1,6 @@
 // The package's public interface. It prints nothing, and a program reads only the input that it is given.
 import { z } from 'zod';
-import { decodeOutput } from '../reference/bytes.js';
+import { decodeText } from '../reference/bytes.js';
 import type { Program } from '../reference/core/program.js';
 import type { Diagnostic } from '../reference/diagnostics.js';
 import type { Host } from '../reference/host.js';
@@ -101,7 +101,7 @@ export function run(program: Program | undefined, options: RunOptions = {}): Run
     },
     hostWith(options.input),
   );
-  return { ...result, stdout: decodeOutput(printed.stdout), stderr: decodeOutput(printed.stderr) };
+  return { ...result, stdout: decodeText(printed.stdout), stderr: decodeText(printed.stderr) };
 }
 
 /** Every schedule. The report is that of `coracle check --json`. */

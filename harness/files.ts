@@ -11,6 +11,7 @@ import {
   statSync,
   unlinkSync,
   writeSync,
+  type Stats,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -24,6 +25,15 @@ function refusalOf(action: () => unknown): SystemError | undefined {
     const { errno = -1, message } = error as NodeJS.ErrnoException;
     const words = getSystemErrorMap().get(errno)?.[1] ?? message;
     return { number: Math.abs(errno), message: words[0].toUpperCase() + words.slice(1) };
+  }
+}
+
+/** Undefined for any path that leads nowhere, such as one through a file or round a loop of links. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
   }
 }
 

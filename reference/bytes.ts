@@ -20,8 +20,8 @@ export const fromUtf8 = (text: string): string => new TextDecoder().decode(bytes
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
-/** A program's output as text. A line that is not UTF-8 is taken for Latin-1, so that no byte is lost. */
-export function decodeOutput(output: string): string {
+/** A program's source or output, as text. A line that is not UTF-8 is taken for Latin-1, so that no byte is lost. */
+export function decodeText(output: string): string {
   if (!/[\x80-\xff]/.test(output)) return output;
   return output.replace(/[^\n]+/g, (line) => {
     try {

@@ -1,4 +1,4 @@
-import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { SingleBar } from 'cli-progress';
 import { htmlReport } from '../conform/formats/html.js';
@@ -15,6 +15,7 @@ import {
   type Result,
 } from '../conform/index.js';
 import { UsageError } from '../errors.js';
+import { statsOf } from '../files.js';
 import { shellCommand } from '../programs/request.js';
 import { exitOnSignals } from '../targets/scratch.js';
 import { startProgress } from './progress.js';
@@ -38,7 +39,7 @@ function repeatCommand(result: Result, flags: ConformFlags): string {
 /** Checked first, since a run may take an hour. */
 function requireWritable(file: string): void {
   try {
-    const existing = statSync(file, { throwIfNoEntry: false });
+    const existing = statsOf(file);
     accessSync(existing ? file : dirname(file), constants.W_OK);
     if (!existing?.isDirectory()) return;
   } catch {

@@ -1,3 +1,4 @@
+import { toUtf8 } from '../../reference/bytes.js';
 import type { Span } from '../../reference/diagnostics.js';
 import { disk } from '../files.js';
 import { nodeHost } from '../host.js';
@@ -18,7 +19,7 @@ export interface RunFlags {
 }
 
 function printRule(image: number, rule: string, clause: string, span: Span): void {
-  writeNow('stderr', `image ${image}: ${rule} (${clause}) at ${placeName(span)}\n`);
+  writeNow('stderr', `image ${image}: ${rule} (${clause}) at ${toUtf8(placeName(span))}\n`);
 }
 
 export async function runCommand(request: ProgramRequest & RunFlags): Promise<number> {

@@ -5,6 +5,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync
 import { dirname, join } from 'node:path';
 import { cached } from '../driver/cache.js';
 import { packageRoot } from '../driver/package-root.js';
+import { statsOf } from '../files.js';
 import type { Target, Toolchain } from '../targets/index.js';
 
 /** Everything in this package that decides what the native driver builds. */
@@ -33,7 +34,7 @@ function folderDigest(folder: string): string {
 }
 
 function stamp(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false });
+  const stats = statsOf(file);
   return `${file} ${stats?.size} ${stats?.ctimeMs}`;
 }
 
@@ -55,7 +56,7 @@ function prune(current: string): void {
   readdirSync(dirname(current))
     .filter((name) => /^cases-[0-9a-f]+$/.test(name))
     .map((name) => join(dirname(current), name))
-    .map((folder) => ({ folder, used: statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
+    .map((folder) => ({ folder, used: statsOf(folder)?.mtimeMs ?? 0 }))
     .sort((first, second) => second.used - first.used)
     .slice(toolchainsKept)
     .forEach(({ folder }) => rmSync(folder, { recursive: true, force: true }));

@@ -1,5 +1,5 @@
 // Passes the sources of a command through the bridge, and points the command at the rewritten copies.
-import { mkdtempSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Span } from '../../reference/diagnostics.js';
 import { bridge, type Surroundings } from '../bridge/index.js';
@@ -7,6 +7,7 @@ import { linesOf, originOf } from '../bridge/layout.js';
 import { readModuleFile } from '../bridge/module-file.js';
 import type { Modules } from '../bridge/scopes.js';
 import type { Symbols } from '../bridge/symbols.js';
+import { statsOf } from '../files.js';
 import { checksBounds, fixedLineLength, type Command, type Source } from './command.js';
 import type { Compiler } from './compiler.js';
 import { bridgeModule } from './libraries.js';
@@ -25,9 +26,7 @@ export interface BridgedCommand {
 }
 
 function findFile(name: string, folders: readonly string[], cwd: string): string | undefined {
-  return folders
-    .map((folder) => resolve(cwd, folder, name))
-    .find((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+  return folders.map((folder) => resolve(cwd, folder, name)).find((path) => statsOf(path)?.isFile());
 }
 
 /** Modules defined earlier in the same command hide module files, which may be stale. */

@@ -1,8 +1,8 @@
 // From a recording's addresses to operations and source lines.
-import { statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { requireTool } from '../driver/tools.js';
 import { UsageError } from '../errors.js';
+import { statsOf } from '../files.js';
 import type { Place, Recording, Site } from './recording.js';
 
 export interface SiteName {
@@ -32,7 +32,7 @@ function operationOf(symbol: string): string {
 }
 
 function requireUnchanged({ file, size, modified }: Place): void {
-  const now = statSync(file, { throwIfNoEntry: false });
+  const now = statsOf(file);
   if (now?.size !== size || Math.floor(now.mtimeMs / 1000) !== modified) {
     throw new UsageError(`${file} has ${now ? 'changed' : 'gone'} since the profile was recorded; record it again`);
   }

@@ -1,4 +1,5 @@
 import { codeFrameColumns } from '@babel/code-frame';
+import { decodeText, fromUtf8 } from '../../reference/bytes.js';
 import type { Span } from '../../reference/diagnostics.js';
 import { sourceText } from '../../reference/index.js';
 import { nodeHost } from '../host.js';
@@ -15,10 +16,14 @@ export function placeName({ file, line, column }: Place): string {
 /** The source line at a place, marked and annotated; empty if the line cannot be shown. */
 export function sourceFrame(place: Place, note?: string): string {
   const { file, line, column, endLine, endColumn } = place;
-  const text = sourceText(file, nodeHost);
-  const shown = text?.split(/\r\n|\r|\n/)[line - 1];
-  if (text === undefined || shown === undefined || shown.length > widestLine) return '';
-  const end = endLine === line && endColumn !== undefined ? { line, column: endColumn } : undefined;
-  const marked = { start: { line, column }, end };
-  return `${codeFrameColumns(text, marked, { linesAbove: 0, linesBelow: 0, message: note })}\n`;
+  const shown = sourceText(file, nodeHost)?.split(/\r\n|\r|\n/)[line - 1];
+  if (shown === undefined || shown.length > widestLine) return '';
+  const text = decodeText(shown);
+  // A column counts bytes, and a frame's marks count characters.
+  const at = (byte: number): { line: number; column: number } => ({
+    line,
+    column: text === shown ? byte : fromUtf8(shown.slice(0, byte - 1)).length + 1,
+  });
+  const marked = { start: at(column), end: endLine === line && endColumn !== undefined ? at(endColumn) : undefined };
+  return `${codeFrameColumns('\n'.repeat(line - 1) + text, marked, { linesAbove: 0, linesBelow: 0, message: note })}\n`;
 }

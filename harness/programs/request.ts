@@ -1,7 +1,7 @@
 // A user's program, as the command line names it.
-import { statSync } from 'node:fs';
 import type { SourceOptions } from '../../reference/syntax/index.js';
 import { UsageError } from '../errors.js';
+import { statsOf } from '../files.js';
 
 export interface ProgramRequest {
   readonly files: readonly string[];
@@ -12,7 +12,7 @@ export interface ProgramRequest {
 }
 
 export function requireFiles({ files }: Pick<ProgramRequest, 'files'>): void {
-  const missing = files.find((file) => !statSync(file, { throwIfNoEntry: false })?.isFile());
+  const missing = files.find((file) => !statsOf(file)?.isFile());
   if (missing !== undefined) throw new UsageError(`there is no file named ${missing}`);
 }
 

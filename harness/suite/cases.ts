@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { format } from 'node:util';
 import { z } from 'zod';
 import { UsageError } from '../errors.js';
+import { statsOf } from '../files.js';
 import { validated } from '../stored.js';
 
 /** What a processor need not support. */
@@ -71,7 +72,7 @@ function readCase(suite: string, feature: string, base: string): Case {
 
 function casesIn(suite: string): Case[] {
   const root = join(suite, 'cases');
-  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(`there is no folder ${root}`);
+  if (!statsOf(root)?.isDirectory()) throw new UsageError(`there is no folder ${root}`);
   const isSource = (base: string): boolean => /\.f90$/i.test(base);
   return readdirSync(root).flatMap((feature) => {
     if (isSource(feature)) throw new UsageError(`${join(root, feature)}: a case belongs in cases/<feature>/`);

@@ -1,6 +1,6 @@
 // Runs a command in its own process group, and leaves none of its processes or shared-memory files behind.
 import { spawn } from 'node:child_process';
-import { decodeOutput } from '../../reference/bytes.js';
+import { decodeText } from '../../reference/bytes.js';
 import { UsageError } from '../errors.js';
 import { familyOf, removeIfMadeSince, sharedFileNamedAfter, sharedFilesMappedBy } from './remains.js';
 
@@ -81,7 +81,7 @@ export function runLimited(
     });
     child.on('close', (status, signal) => {
       clearTimeout(timer);
-      resolve({ status, signal, timedOut, stdout: decodeOutput(output.stdout), stderr: decodeOutput(output.stderr) });
+      resolve({ status, signal, timedOut, stdout: decodeText(output.stdout), stderr: decodeText(output.stderr) });
     });
   });
 }

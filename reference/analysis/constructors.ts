@@ -1,5 +1,5 @@
 // Array constructors (7.8) and structure constructors (7.5.10).
-import type { Designator, Expression, ImpliedDo } from '../core/expressions.js';
+import type { ArrayItem, Designator, Expression } from '../core/expressions.js';
 import { sameType, type DerivedType, type Type } from '../core/types.js';
 import { reject, type Placed } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
@@ -12,8 +12,6 @@ import type { Actual, Scope } from './scope.js';
 import { lowerLength, resolveType } from './type-specs.js';
 import { accepts, definitionOf, describe, describeType } from './types.js';
 
-type Item = Expression | ImpliedDo<Expression>;
-
 class ArrayBuilder {
   private readonly converts: boolean;
 
@@ -24,11 +22,11 @@ class ArrayBuilder {
     this.converts = type !== undefined;
   }
 
-  array(items: readonly Item[]): Expression {
+  array(items: readonly ArrayItem[]): Expression {
     return { kind: 'array', items, length: this.length, type: this.type as Type, rank: 1 };
   }
 
-  item(scope: Scope, source: ast.Expression): Item {
+  item(scope: Scope, source: ast.Expression): ArrayItem {
     if (source.kind === 'implied-do') {
       const inner = scope.nested();
       const control = loopControl(scope, indexVariable(inner, source.variable, source, source.type), source.limits);
@@ -65,7 +63,7 @@ export function lowerArray(scope: Scope, source: ast.Expression & { kind: 'array
   const { code } = scope;
   const declared = source.type && resolveType(scope, source.type);
   const builder = new ArrayBuilder(declared?.type, declared && lowerLength(scope, declared));
-  const lowerItems = (): Item[] => source.items.map((item) => builder.item(scope, item));
+  const lowerItems = (): ArrayItem[] => source.items.map((item) => builder.item(scope, item));
   if (!declared && source.items.length === 0)
     reject(source, 'an empty array constructor needs a type, as in [integer ::]', '7.8');
   if (!source.items.some(({ kind }) => kind === 'implied-do') || code.aside(lowerItems).pure)

@@ -1,20 +1,21 @@
 // Executable constructs (11.1).
 import { isCoindexed, type Expression } from '../core/expressions.js';
+import type { Bounds } from '../core/instructions.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, onlyValue, parameters, valueOf } from './arguments.js';
-import { lowerForall } from './forall.js';
-import { lowerSelectRank } from './select-rank.js';
-import { lowerSelectType } from './select-type.js';
 import type { Label } from './code.js';
 import { collectDeclarations } from './declarations.js';
 import { protectionOf } from './designators.js';
 import { lowerValue, scalarOf } from './expressions.js';
+import { lowerForall } from './forall.js';
 import { teamValue } from './image-control.js';
 import { lowerDo } from './loops.js';
-import { constant, corankOf, entityOf, test } from './nodes.js';
+import { constant, corankOf, entityOf, hasVectorSubscript, parenthesised, test } from './nodes.js';
 import { binary } from './operators.js';
 import type { DataObject, Enclosing, Scope } from './scope.js';
+import { lowerSelectRank } from './select-rank.js';
+import { lowerSelectType } from './select-type.js';
 import { requireImageControl, statusTargets } from './specifiers.js';
 import { lowerBody, type KeywordStatement } from './statements.js';
 import { enterScope, leaveScope, lowerBounds } from './storage.js';
@@ -103,23 +104,35 @@ function lowerBlock(scope: Scope, construct: ast.Construct): void {
   leave();
 }
 
+export function associateName(
+  scope: Scope,
+  name: string,
+  association: ast.Argument,
+  clause: string,
+  cobounds?: readonly Bounds[],
+): DataObject {
+  const given = lowerValue(scope, valueOf(association));
+  if (isCoindexed(given)) reject(association, 'a selector cannot be coindexed', clause);
+  if (cobounds && corankOf(given) === 0) reject(association, 'this selector must be a coarray', '11.1.5');
+  // A section with a vector subscript stands for its value (19.5.1.6).
+  const selector = given.kind === 'designator' && hasVectorSubscript(given) ? parenthesised(given) : given;
+  const variable: DataObject = scope.code.temporary(name, selector, {
+    corank: cobounds?.length ?? corankOf(selector),
+    polymorphic: entityOf(selector)?.polymorphic,
+  });
+  variable.readOnly = selector.kind === 'designator' ? protectionOf(scope, selector) : 'the name of a value';
+  scope.code.emit({ op: 'associate', variable, selector, cobounds });
+  return variable;
+}
+
 /** A scope with the names that `name => selector` and `name[cobounds] => coarray` give. */
 function associated(scope: Scope, associations: readonly ast.Argument[]): Scope {
   const inner = scope.nested();
   for (const association of associations) {
     const { name, parts } = association.alias ?? reject(association, 'name => selector is needed here', '11.1.3');
-    const selector = lowerValue(scope, valueOf(association));
     const [brackets] = parts;
     const cobounds = brackets?.kind === 'brackets' ? lowerBounds(scope, brackets.arguments) : undefined;
-    if (isCoindexed(selector)) reject(association, 'a selector cannot be coindexed', '11.1.3');
-    if (cobounds && corankOf(selector) === 0) reject(association, 'this selector must be a coarray', '11.1.5');
-    const variable: DataObject = scope.code.temporary(name, selector, {
-      corank: cobounds?.length ?? corankOf(selector),
-      polymorphic: entityOf(selector)?.polymorphic,
-    });
-    variable.readOnly = selector.kind === 'designator' ? protectionOf(scope, selector) : 'the name of a value';
-    scope.code.emit({ op: 'associate', variable, selector, cobounds });
-    inner.bind(variable);
+    inner.bind(associateName(scope, name, association, '11.1.3', cobounds));
   }
   return inner;
 }

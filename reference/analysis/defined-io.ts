@@ -73,7 +73,7 @@ export function lowerItemValue(transfer: Transfer, item: Expression): void {
   const { code } = scope;
   const definition = definitionOf(item.type);
   if (!definition || !hasDefinedTransfer(transfer, item.type))
-    return code.emit({ op: 'io-items', items: [item], target: 0 }, { target: end });
+    return code.emit({ op: 'io-item', item, target: 0 }, { target: end });
 
   const variable = code.temporary('an item', item, { polymorphic: entityOf(item)?.polymorphic });
   code.emit({ op: 'associate', variable, selector: item });

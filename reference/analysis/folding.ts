@@ -1,12 +1,22 @@
 // Constant expressions (10.1.12), evaluated by the same library that the machine uses.
-import type { Designator, Expression, ImpliedDo, Selector } from '../core/expressions.js';
+import type { ArrayItem, Designator, Expression, Selector } from '../core/expressions.js';
 import type { Variable } from '../core/program.js';
 import type { Complex, Scalar, Structure, Value } from '../core/types.js';
 import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 import { prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
 import { storageBytes } from '../library/representation.js';
-import { elementsOf, isArray, lengthOf, mapElements, shapeOf, sizeOf, zipElements } from '../library/values.js';
+import {
+  elementsOf,
+  isArray,
+  lengthOf,
+  mapElements,
+  shapeOf,
+  sizeOf,
+  vectorOf,
+  withLength,
+  zipElements,
+} from '../library/values.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import { declaredType } from './entities.js';
 import { constantForms } from './initial-values.js';
@@ -86,7 +96,7 @@ function evaluateDesignator({ variable, selectors }: Designator, indices: Indice
   return value;
 }
 
-function expand(items: readonly (Expression | ImpliedDo<Expression>)[], indices: Indices): Scalar[] {
+function expand(items: readonly ArrayItem[], indices: Indices): Scalar[] {
   return items.flatMap((item) => {
     if (item.kind !== 'implied-do') return elementsOf(evaluate(item, indices));
     const { variable } = item;
@@ -180,7 +190,7 @@ function evaluateInquiry({ inquiry, subject, dim, type }: Expression & { kind: '
   const list =
     inquiry === 'lbound' ? first : inquiry === 'ubound' ? first.map((bound, at) => bound + shape[at] - 1) : shape;
   if (dim) return typed(list[Number(evaluate(dim, indices)) - 1] ?? giveUp());
-  return inquiry === 'size' ? typed(sizeOf(shape)) : { shape: [list.length], elements: list.map(typed) };
+  return inquiry === 'size' ? typed(sizeOf(shape)) : vectorOf(list.map(typed));
 }
 
 function evaluateStructure({ type, components }: Expression & { kind: 'structure' }, indices: Indices): Value {
@@ -215,11 +225,7 @@ function evaluate(expression: Expression, indices: Indices): Value {
     }
     case 'array': {
       const elements = expand(expression.items, indices);
-      return fit(
-        { shape: [elements.length], elements },
-        [elements.length],
-        expression.length && Number(of(expression.length)),
-      );
+      return fit(vectorOf(elements), [elements.length], expression.length && Number(of(expression.length)));
     }
     case 'structure':
       return evaluateStructure(expression, indices);
@@ -254,8 +260,7 @@ export function fixedShape(expression: Expression): readonly number[] | undefine
 /** The value as an object of this shape and character length holds it. */
 export function fit(value: Value, shape: readonly number[], length: number | undefined): Value {
   if (sizeOf(shape) > longestConstant || (length ?? 0) > longestConstant) tooLarge();
-  const cut =
-    length === undefined ? value : mapElements(value, (text) => (text as string).padEnd(length).slice(0, length));
+  const cut = length === undefined ? value : mapElements(value, (text) => withLength(text, length));
   if (shape.length === 0) return cut;
   return { shape, elements: isArray(cut) ? cut.elements : new Array<Scalar>(sizeOf(shape)).fill(cut), length };
 }

@@ -31,7 +31,6 @@ export function selectImage(
     cosubscripts: given.map((each) => steady(scalarInteger(scope, valueOf(each), 'a cosubscript'))),
     team: team && requireSpecial(lowerValue(scope, valueOf(team)), 'team', team),
     teamNumber: number && steady(scalarInteger(scope, valueOf(number), 'TEAM_NUMBER=')),
-    hasStat: stat !== undefined,
   };
   const variable = select(coarray, selector);
   if (notify) {

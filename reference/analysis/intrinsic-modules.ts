@@ -13,7 +13,7 @@ import { END_OF_FILE, END_OF_RECORD } from '../library/io/conditions.js';
 import { STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT } from '../library/io/units.js';
 import { STAT, TEAM_LEVEL } from '../library/status-codes.js';
 import { ieeeExceptionProcedures, ieeeProcedures } from '../library/subroutines/ieee.js';
-import { shapeOf } from '../library/values.js';
+import { shapeOf, vectorOf } from '../library/values.js';
 import { C_FUNPTR, C_POINTER_PROCEDURES, C_PTR } from './c-pointers.js';
 import { integer } from './nodes.js';
 import type { Entry, Meaning } from './scope.js';
@@ -28,7 +28,7 @@ const procedures = (names: readonly string[]): Named[] =>
 
 function constants(of: Type, values: Record<string, Value | Scalar[]>): Named[] {
   return Object.entries(values).map(([name, given]) => {
-    const constant = Array.isArray(given) ? { shape: [given.length], elements: given } : given;
+    const constant = Array.isArray(given) ? vectorOf(given) : given;
     const nowhere = { holder: 'value', home: 'static', slot: -1, rank: shapeOf(constant).length, corank: 0 } as const;
     return meaning(name, {
       kind: 'object',

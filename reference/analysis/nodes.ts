@@ -6,6 +6,7 @@ import {
   type Expression,
   type Inquiry,
   type Selector,
+  type Typed,
 } from '../core/expressions.js';
 import type { Variable } from '../core/program.js';
 import { sameType, type Component, type Holder, type Type, type Value } from '../core/types.js';
@@ -77,4 +78,13 @@ export function corankOf(expression: Expression): number {
 
 export function nameOf(designator: Designator): string {
   return [designator.variable, ...componentsOf(designator)].map(({ name }) => name).join('%');
+}
+
+/** The value of an expression, even if it is a variable. */
+export function parenthesised(operand: Expression): Expression {
+  return { kind: 'unary', operator: '()', operand, type: operand.type, rank: operand.rank };
+}
+
+export function nullLike({ type, rank }: Typed): Expression {
+  return { kind: 'null', type, rank };
 }

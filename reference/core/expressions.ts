@@ -1,5 +1,5 @@
 // Pure, typed expressions. Calls of the program's own procedures have been hoisted into instructions.
-import type { ProcedureReference } from './instructions.js';
+import type { LoopControl, ProcedureReference } from './instructions.js';
 import type { Variable } from './program.js';
 import type { DerivedType, Type, Value } from './types.js';
 
@@ -20,8 +20,6 @@ export type Selector =
       readonly cosubscripts: readonly Expression[];
       readonly team?: Expression;
       readonly teamNumber?: Expression;
-      /** With STAT=, a failed image is no error. */
-      readonly hasStat?: boolean;
     };
 
 export interface Typed {
@@ -42,15 +40,9 @@ export type RelationalOperator = '==' | '/=' | '<' | '<=' | '>' | '>=';
 export type LogicalOperator = '.and.' | '.or.' | '.eqv.' | '.neqv.';
 export type BinaryOperator = ArithmeticOperator | RelationalOperator | LogicalOperator | '//';
 
-/** `variable` is a scalar integer; the loop gives it storage if it has none. */
-export interface ImpliedDo<Item> {
-  readonly kind: 'implied-do';
-  readonly variable: Variable;
-  readonly from: Expression;
-  readonly to: Expression;
-  readonly step?: Expression;
-  readonly items: readonly (Item | ImpliedDo<Item>)[];
-}
+/** The variable of an implied DO is a scalar integer; the loop gives it storage if it has none. */
+export type ArrayItem =
+  Expression | (LoopControl & { readonly kind: 'implied-do'; readonly items: readonly ArrayItem[] });
 
 /** Intrinsics that ask about a variable or the machine, and not about a value. */
 export type Inquiry =
@@ -106,7 +98,7 @@ type Computation =
   /** Items have the constructor's type; `length` comes from a character type-spec. */
   | {
       readonly kind: 'array';
-      readonly items: readonly (Expression | ImpliedDo<Expression>)[];
+      readonly items: readonly ArrayItem[];
       readonly length?: Expression;
     }
   /** One entry for each component; undefined takes the default. */

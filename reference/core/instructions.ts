@@ -1,6 +1,6 @@
 // A procedure is a flat list of instructions; a `target` is a position in it.
 import type { Span } from '../diagnostics.js';
-import type { Designator, Expression, ImpliedDo } from './expressions.js';
+import type { Designator, Expression } from './expressions.js';
 import type { ParallelInstruction, StatusTargets } from './parallel.js';
 import type { Procedure, Variable } from './program.js';
 import type { Type } from './types.js';
@@ -119,7 +119,7 @@ type Operation =
   | ({ readonly op: 'move-alloc'; readonly from: Designator; readonly to: Designator } & StatusTargets)
   /**
    * Begins an I/O statement. Specifiers go by their lower-case keyword; `unit` is absent for `*`, and `fmt` is a
-   * character expression, absent when list-directed or unformatted. `io-items` and any other instructions follow,
+   * character expression, absent when list-directed or unformatted. `io-item` and any other instructions follow,
    * so that an item may call a function, and then `io-end`.
    */
   | {
@@ -130,7 +130,7 @@ type Operation =
       readonly namelist?: { readonly name: string; readonly objects: readonly { name: string; value: Designator }[] };
     }
   /** After a condition, jumps to `target`, which is the `io-end`. */
-  | { readonly op: 'io-items'; readonly items: readonly (Expression | ImpliedDo<Expression>)[]; target: number }
+  | { readonly op: 'io-item'; readonly item: Expression; target: number }
   /** Around the call of a procedure for defined I/O: binds its arguments after the item, and then reads its status. */
   | {
       readonly op: 'io-child';

@@ -1,12 +1,13 @@
 // One execution. Each image runs until it ends, waits, or reaches an operation that competes with other images'.
 // Only when all have done so is there a choice to make, and the scheduler makes it.
+import { toUtf8 } from '../bytes.js';
 import type { ParallelInstruction } from '../core/parallel.js';
 import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
+import { ErrorCondition } from '../library/faults.js';
 import type { Configuration, Image, Rule } from '../machine/configuration.js';
 import { injectFailure, parallelRules } from '../machine/parallel/index.js';
 import { initialConfiguration, nextInstruction, runSerially, step } from '../machine/step.js';
-import { ErrorCondition } from '../library/faults.js';
 import type { InjectedFailure, Schedule } from './schedule.js';
 import type { Contender } from './search-tree.js';
 
@@ -154,7 +155,7 @@ export class Execution {
     } catch (error) {
       if (!(error instanceof ErrorCondition)) throw error;
       const { file, line, column } = error.span ?? image.instruction.span;
-      const message = `${file}:${line}:${column}: error termination on image ${image.index}: ${error.message}`;
+      const message = `${toUtf8(file)}:${line}:${column}: error termination on image ${image.index}: ${error.message}`;
       image.sync.ending = { error: true, status: undefined, message };
     }
     const { ending } = image.sync;

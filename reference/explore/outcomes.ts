@@ -1,4 +1,4 @@
-import { decodeOutput } from '../bytes.js';
+import { decodeText } from '../bytes.js';
 import type { Configuration, Image } from '../machine/configuration.js';
 import type { Outcome } from '../reports.js';
 
@@ -22,7 +22,7 @@ export function linesOf(text: string): string[] {
 
 /** Any image that reaches error termination may be the first to, and then only its own output is sure. */
 export function outcomesOf(configuration: Configuration, printed: readonly string[]): Outcome[] {
-  const stdout = printed.map((text) => linesOf(decodeOutput(text)));
+  const stdout = printed.map((text) => linesOf(decodeText(text)));
   const erring = erringImages(configuration);
   if (erring.length === 0) return [{ status: exitStatus(configuration), stdout }];
   return erring.map(({ index, sync }) => ({

@@ -50,3 +50,12 @@ export function zipElements(left: Value, right: Value, operation: (left: Scalar,
   requireConformable(left.shape, right.shape, '10.1.5');
   return { shape: left.shape, elements: left.elements.map((element, at) => operation(element, right.elements[at])) };
 }
+
+export function vectorOf(elements: readonly Scalar[]): ArrayValue {
+  return { shape: [elements.length], elements };
+}
+
+/** The string, cut or padded. */
+export function withLength(text: Scalar, length: number): string {
+  return (text as string).slice(0, length).padEnd(length);
+}

@@ -7,7 +7,7 @@ import { linkAt, readLink, reading, undefinedValue, writeLink, writing } from '.
 import type { Image } from './configuration.js';
 import { cellsOf, componentAt, isPlainNumber, isWideInteger, newObject, type Form } from './layout.js';
 import { attach, discard } from './lifetime.js';
-import { describeCell } from './naming.js';
+import { nameOf } from './naming.js';
 import { forEachElement, forEachRun, type Link, type Reference, type Storage } from './store.js';
 
 /** Stands for an undefined character in a snapshot. Unicode reserves it for such uses. */
@@ -119,7 +119,7 @@ function storeCoarrayComponent(image: Image, descriptor: Reference, held: Alloca
   const coarray = linkAt(image, descriptor);
   if (coarray !== null && held !== null) return store(image, coarray, held.allocated);
   if (coarray === null && held === null) return;
-  const name = describeCell(descriptor.storage, descriptor.offset);
+  const name = nameOf(descriptor);
   throw new Violation(`assignment would change the allocation status of the coarray ${name}`, '10.2.1.3');
 }
 

@@ -2,22 +2,23 @@
 import type { AllocationItem, SerialInstructionOf } from '../core/instructions.js';
 import type { StatusTargets } from '../core/parallel.js';
 import type { Value } from '../core/types.js';
+import { ErrorCondition, Violation } from '../library/faults.js';
 import { sameShape, sizeOf } from '../library/values.js';
 import { store, type Described } from './access.js';
 import { prepareBounds, prepareCobounds } from './bounds.js';
 import { countMemory } from './capacity.js';
 import { linkAt, readLink, writeLink } from './cells.js';
-import type { Frame, Image } from './configuration.js';
-import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
+import type { Action, Frame, Image } from './configuration.js';
+import { attributesOf, prepareDescriptor } from './designators.js';
 import { prepareDescribed, prepareOptionalInteger } from './expressions.js';
 import { cellsOf, DEFERRED, type Form } from './layout.js';
 import { attach, discard, initialize } from './lifetime.js';
-import { describeCell } from './naming.js';
+import { nameOf } from './naming.js';
+import { prepareReport, type Trouble } from './parallel/status.js';
 import type { Reference, Storage } from './store.js';
-import { ErrorCondition, Violation } from '../library/faults.js';
 
 /** The STAT= value of a failed ALLOCATE or DEALLOCATE, which the processor chooses. */
-export const ALLOCATION_FAILED = 5014;
+const ALLOCATION_FAILED = 5014;
 /** No machine would grant this; anything between here and the reference's own limit is unsupported instead. */
 const IMPOSSIBLE_CELLS = 2 ** 40;
 
@@ -25,10 +26,6 @@ export interface AllocationPlan extends Form {
   readonly descriptor: Reference;
   readonly origin: Storage['origin'];
   readonly source: Value | undefined;
-}
-
-function nameOf({ storage, offset }: Reference): string {
-  return describeCell(storage, offset);
 }
 
 function prepareModel({ source, mold }: AllocationItem): (frame: Frame) => Described | undefined {
@@ -96,28 +93,32 @@ export function moveAllocation(image: Image, from: Reference, to: Reference): vo
   writeLink(image, to, object);
 }
 
-function withStatus({ stat, errmsg }: StatusTargets, action: (frame: Frame) => void): (frame: Frame) => void {
-  if (stat === undefined) return action;
-  const statVariable = prepareDesignator(stat);
-  const messageVariable = errmsg && prepareDesignator(errmsg);
-  return (frame) => {
-    try {
-      action(frame);
-      store(frame.image, statVariable(frame), 0);
-    } catch (error) {
-      if (!(error instanceof ErrorCondition)) throw error;
-      store(frame.image, statVariable(frame), ALLOCATION_FAILED);
-      if (messageVariable !== undefined) store(frame.image, messageVariable(frame), error.message);
-    }
-  };
+/** Does the work, and gives the error condition that it raises, if any. */
+export function troubleFrom(work: () => void): Trouble | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof ErrorCondition) return { stat: ALLOCATION_FAILED, message: error.message };
+    throw error;
+  }
 }
 
-export function prepareAllocate(instruction: SerialInstructionOf<'allocate'>): (frame: Frame) => void {
+function withStatus(instruction: StatusTargets & { op: string }, action: Action): Action {
+  const report = prepareReport(instruction, instruction.op === 'move-alloc');
+  return (frame) =>
+    report(
+      frame,
+      troubleFrom(() => action(frame)),
+    );
+}
+
+export function prepareAllocate(instruction: SerialInstructionOf<'allocate'>): Action {
   const plans = instruction.items.map(prepareAllocation);
   return withStatus(instruction, (frame) => plans.forEach((plan) => allocate(frame.image, plan(frame))));
 }
 
-export function prepareDeallocate(instruction: SerialInstructionOf<'deallocate'>): (frame: Frame) => void {
+export function prepareDeallocate(instruction: SerialInstructionOf<'deallocate'>): Action {
   const objects = instruction.objects.map((object) => ({
     locate: prepareDescriptor(object),
     isPointer: attributesOf(object).holder === 'pointer',
@@ -127,7 +128,7 @@ export function prepareDeallocate(instruction: SerialInstructionOf<'deallocate'>
   });
 }
 
-export function prepareMoveAlloc(instruction: SerialInstructionOf<'move-alloc'>): (frame: Frame) => void {
+export function prepareMoveAlloc(instruction: SerialInstructionOf<'move-alloc'>): Action {
   const [from, to] = [instruction.from, instruction.to].map(prepareDescriptor);
   return withStatus(instruction, (frame) => moveAllocation(frame.image, from(frame), to(frame)));
 }

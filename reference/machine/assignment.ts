@@ -2,22 +2,20 @@
 import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
 import { sameType, type Value } from '../core/types.js';
+import { Violation } from '../library/faults.js';
 import { isArray, requireConformable, sameShape } from '../library/values.js';
 import { copyNumbers, load, store, type Described } from './access.js';
 import { linkAt } from './cells.js';
-import type { Frame, Image } from './configuration.js';
+import type { Action, Image } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareDescribed, prepareExpression } from './expressions.js';
 import { DEFERRED, isPlainNumber, needsDestruction } from './layout.js';
 import { attach, destroy, discard } from './lifetime.js';
 import { prepareMask, prepareMasked } from './masks.js';
-import { describeCell } from './naming.js';
+import { nameOf } from './naming.js';
 import { prepareNumberAssignment } from './scalars.js';
 import { elementAt, type Reference } from './store.js';
 import { follow } from './variables.js';
-import { Violation } from '../library/faults.js';
-
-type Action = (frame: Frame) => void;
 
 function definable(object: Reference): Reference {
   if (object.scattered !== undefined && new Set(object.scattered).size < object.scattered.length) {
@@ -71,7 +69,7 @@ function prepareFixedAllocatable(target: Designator, value: Expression): Action 
     const descriptor = locate(frame);
     const object = follow(frame.image, descriptor, 'allocatable');
     if (descriptor.length === DEFERRED && object.length !== source.length) {
-      const name = describeCell(descriptor.storage, descriptor.offset);
+      const name = nameOf(descriptor);
       throw new Violation(
         `assignment would change the length of ${name} from ${object.length} to ${source.length}`,
         '10.2.1.2',

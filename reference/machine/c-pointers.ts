@@ -39,8 +39,8 @@ function isSame(one: NonNullable<Link>, other: Link): boolean {
   return 'routine' in other && one.routine === other.routine;
 }
 
-const associated: Prepare = (call) => {
-  const [first, second] = call.arguments.map(prepareOptional);
+const associated: Prepare = ({ arguments: [pointer, another] }) => {
+  const [first, second] = [prepareExpression(pointer as Expression), prepareOptional(another)];
   return (frame) => {
     const [link, other] = [linkIn(first(frame)), second(frame)];
     return link !== null && (other === undefined || isSame(link, linkIn(other)));

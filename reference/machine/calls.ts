@@ -3,11 +3,12 @@ import type { Expression } from '../core/expressions.js';
 import type { ProcedureReference, SerialInstructionOf } from '../core/instructions.js';
 import type { Procedure, Variable } from '../core/program.js';
 import { sameType, type Scalar, type Value } from '../core/types.js';
+import { Unsupported, Violation } from '../library/faults.js';
 import { requireConformable, sizeOf } from '../library/values.js';
 import { describeValue, load, newCopy } from './access.js';
 import { prepareArgument } from './arguments.js';
 import { discountMemory } from './capacity.js';
-import type { Binding, Frame, Image, Routine } from './configuration.js';
+import type { Action, Binding, Frame, Image, Routine } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { destroy } from './lifetime.js';
 import { prepareMask, prepareMaskedArgument, spread, type Mask } from './masks.js';
@@ -15,7 +16,6 @@ import { prepareTarget } from './pointers.js';
 import { runUntilReturn } from './step.js';
 import { changed, elementAt, ones, type Closure, type Reference } from './store.js';
 import { bind, bindingOf, follow } from './variables.js';
-import { Unsupported, Violation } from '../library/faults.js';
 
 const DEEPEST_CALL = 200_000;
 
@@ -128,7 +128,7 @@ function requireAgreement(procedure: string, dummy: Variable, actual: Expression
   throw new Violation(`the argument ${dummy.name} of ${procedure} is given a value of another type`, '15.5.2.4');
 }
 
-export function prepareCall(instruction: SerialInstructionOf<'call'>): (frame: Frame) => void {
+export function prepareCall(instruction: SerialInstructionOf<'call'>): Action {
   const { result, mask } = instruction;
   const selection = mask && prepareMask(mask);
   const closureOf = prepareCallee(instruction.callee);

@@ -1,11 +1,11 @@
 // Image selectors (9.6). Corresponding coarrays have one layout, so coindexing swaps the storage and keeps the offset.
 import type { Expression, Selector } from '../core/expressions.js';
 import type { Structure } from '../core/types.js';
+import { Violation } from '../library/faults.js';
 import type { Frame, Image } from './configuration.js';
-import { prepareExpression, prepareInteger } from './expressions.js';
+import { mayBeAbsent, prepareAbsence, prepareExpression, prepareInteger } from './expressions.js';
 import { currentTeam, imageAt, isCurrentOrAncestor, siblingTeam, teamWithId, type Team } from './parallel/teams.js';
 import { changed, Storage, type Cobounds, type Reference } from './store.js';
-import { Violation } from '../library/faults.js';
 
 /** The index of the image that the cosubscripts name, or 0 if they are outside the cobounds or there is none. */
 export function imageIndex({ lower, extents }: Cobounds, cosubscripts: readonly number[], images: number): number {
@@ -44,6 +44,14 @@ export function prepareTeam(team: Expression | undefined, teamNumber?: Expressio
   if (team === undefined) return (frame) => currentTeam(frame.image);
   const value = prepareExpression(team);
   return (frame) => teamWithId(frame.image, (value(frame) as Structure).components[0] as number);
+}
+
+/** Like `prepareTeam`, for an intrinsic's TEAM argument, which may be absent. */
+export function prepareTeamArgument(team: Expression | undefined): (frame: Frame) => Team {
+  const [given, current] = [prepareTeam(team), prepareTeam(undefined)];
+  if (team === undefined || !mayBeAbsent(team)) return given;
+  const isAbsent = prepareAbsence(team);
+  return (frame) => (isAbsent(frame) ? current : given)(frame);
 }
 
 export function counterpartOn(image: Image, index: number, name: string, { storage }: Reference): Storage {

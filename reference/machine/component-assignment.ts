@@ -7,7 +7,7 @@ import { requireConformable, sameShape, sizeOf } from '../library/values.js';
 import { newCopy, snapshot, store } from './access.js';
 import { callInTurn, type Calls } from './calls.js';
 import { linkAt, readLink, writeLink } from './cells.js';
-import type { Frame, Image } from './configuration.js';
+import type { Action, Image } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareDescribed } from './expressions.js';
 import { componentAt, extendsType, type Form } from './layout.js';
@@ -67,10 +67,7 @@ function* assignComponents(image: Image, variable: Reference, value: Reference):
   }
 }
 
-export function prepareComponentAssignment({
-  target,
-  value,
-}: SerialInstructionOf<'assign-components'>): (frame: Frame) => void {
+export function prepareComponentAssignment({ target, value }: SerialInstructionOf<'assign-components'>): Action {
   const { holder, corank, polymorphic } = attributesOf(target);
   const reallocates = holder === 'allocatable' && corank === 0 && !isCoindexed(target) && value.rank === target.rank;
   const locate = (reallocates ? prepareDescriptor : prepareDesignator)(target);

@@ -1,11 +1,11 @@
 // Independence of DO CONCURRENT iterations (11.1.7.5). The iterations run in order, and each cell remembers which one
 // defined it and which referenced it without having defined it. No cell may have both, from different iterations.
 import type { SerialInstructionOf } from '../core/instructions.js';
-import type { Frame } from './configuration.js';
+import { Violation } from '../library/faults.js';
+import type { Action } from './configuration.js';
 import { describeCell } from './naming.js';
 import type { Reference, Storage } from './store.js';
 import { bindingOf } from './variables.js';
-import { Violation } from '../library/faults.js';
 
 const SEVERAL = -1;
 
@@ -74,7 +74,7 @@ function finish({ uses }: Iterations): void {
   }
 }
 
-export function prepareConcurrent({ phase, locals }: SerialInstructionOf<'concurrent'>): (frame: Frame) => void {
+export function prepareConcurrent({ phase, locals }: SerialInstructionOf<'concurrent'>): Action {
   return (frame) => {
     const { image } = frame;
     const { iterations, index, storagesMade: firstSerial } = image;

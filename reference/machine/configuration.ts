@@ -8,6 +8,8 @@ import type { Statement } from './input-output.js';
 import type { ImageSync, SharedSync } from './parallel/state.js';
 import type { Closure, Reference, Storage } from './store.js';
 
+export type Action = (frame: Frame) => void;
+
 /** An instruction, prepared once. `apply` runs with `frame.pc` already past it. */
 export interface Rule {
   readonly name: string;
@@ -16,7 +18,7 @@ export interface Rule {
   readonly serial?: true;
   /** Whether it leaves the epoch as it is (straight-line.ts). */
   readonly steady?: boolean;
-  readonly apply: (frame: Frame) => void;
+  readonly apply: Action;
 }
 
 /** A procedure with its rules, which are prepared when first reached. */

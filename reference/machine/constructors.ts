@@ -1,41 +1,51 @@
 // Array constructors (7.8) and structure constructors (7.5.10).
-import type { Expression } from '../core/expressions.js';
-import type { ArrayValue, Component, DerivedType, Scalar, Structure } from '../core/types.js';
-import { elementsOf, mapElements, shapeOf } from '../library/values.js';
+import type { ArrayItem, Expression } from '../core/expressions.js';
+import type { ArrayValue, Component, DerivedType, Scalar, Structure, Type } from '../core/types.js';
+import { Violation } from '../library/faults.js';
+import { elementsOf, lengthOf, mapElements, shapeOf, vectorOf, withLength } from '../library/values.js';
 import { load } from './access.js';
 import { requireValueFits } from './capacity.js';
 import type { Frame } from './configuration.js';
-import { prepareItems } from './control.js';
+import { prepareImpliedDo } from './control.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
 import { prepareTarget } from './pointers.js';
-import { Violation } from '../library/faults.js';
 
-function fitted(text: Scalar, length: number): string {
-  return (text as string).slice(0, length).padEnd(length);
+/** An array as it grows. The length is its latest item's, which may have no elements. */
+interface Gathered {
+  readonly elements: Scalar[];
+  length: number;
+}
+
+function prepareItems(items: readonly ArrayItem[], type: Type): (frame: Frame, gathered: Gathered) => void {
+  const visitors = items.map((item): ReturnType<typeof prepareItems> => {
+    if (item.kind === 'implied-do') return prepareImpliedDo(item, prepareItems(item.items, type));
+    const evaluate = prepareExpression(item);
+    return (frame, gathered) => {
+      const value = evaluate(frame);
+      for (const element of elementsOf(value)) gathered.elements.push(element);
+      gathered.length = lengthOf(value);
+      requireValueFits(type, gathered.elements.length);
+    };
+  });
+  return (frame, gathered) => visitors.forEach((visit) => visit(frame, gathered));
 }
 
 export function prepareArray(array: Expression & { kind: 'array' }): (frame: Frame) => ArrayValue {
-  const collect = prepareItems<Scalar[]>(array.items, (item) => {
-    const value = prepareExpression(item);
-    return (frame, elements) => {
-      for (const element of elementsOf(value(frame))) elements.push(element);
-      requireValueFits(array.type, elements.length);
-    };
-  });
+  const collect = prepareItems(array.items, array.type);
   const specifiedLength = prepareOptionalInteger(array.length);
   return (frame) => {
-    const elements: Scalar[] = [];
-    collect(frame, elements);
-    const shape = [elements.length];
+    const gathered: Gathered = { elements: [], length: 0 };
+    collect(frame, gathered);
+    const { elements } = gathered;
     if (specifiedLength !== undefined) {
       const length = Math.max(0, specifiedLength(frame));
-      return { shape, elements: elements.map((text) => fitted(text, length)), length };
+      return { ...vectorOf(elements.map((text) => withLength(text, length))), length };
     }
     const [first] = elements;
     if (typeof first === 'string' && elements.some((text) => (text as string).length !== first.length)) {
       throw new Violation('the strings in an array constructor differ in length', '7.8', 'give it a type-spec');
     }
-    return { shape, elements };
+    return { ...vectorOf(elements), length: gathered.length };
   };
 }
 
@@ -53,7 +63,7 @@ function preparePart(component: Component, source: Expression | undefined): (fra
   if (holder === 'value') {
     const value = prepareExpression(source);
     const isText = component.type.base === 'character' && length !== undefined;
-    return isText ? (frame) => mapElements(value(frame), (text) => fitted(text, length)) : value;
+    return isText ? (frame) => mapElements(value(frame), (text) => withLength(text, length)) : value;
   }
   if (holder !== 'allocatable') {
     const target = prepareTarget(source, holder);

@@ -1,15 +1,15 @@
 // Jumps, branches and counted loops (11.1.7.4).
-import type { Designator, Expression, ImpliedDo } from '../core/expressions.js';
+import type { Designator } from '../core/expressions.js';
 import type { LoopControl, SerialInstructionOf } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
+import { Violation } from '../library/faults.js';
 import { load, store } from './access.js';
-import type { Frame } from './configuration.js';
+import type { Action, Frame } from './configuration.js';
 import { prepareExpression } from './expressions.js';
 import { isWideInteger, newObject, scalarForm } from './layout.js';
 import { ScalarCode } from './scalars.js';
 import type { Reference } from './store.js';
 import { bind, bindingOf, objectOf, prepareVariable } from './variables.js';
-import { Violation } from '../library/faults.js';
 
 interface Trips {
   readonly count: number;
@@ -45,13 +45,13 @@ function advanceVariable(frame: Frame, variable: Variable, step: number): void {
   store(frame.image, object, typeof value === 'bigint' ? value + BigInt(step) : value + step);
 }
 
-export function prepareJump({ target }: SerialInstructionOf<'jump'>): (frame: Frame) => void {
+export function prepareJump({ target }: SerialInstructionOf<'jump'>): Action {
   const code = new ScalarCode();
   code.do(`frame.pc = ${target}`);
   return code.toSteadyAction();
 }
 
-export function prepareBranch({ condition, target }: SerialInstructionOf<'branch'>): (frame: Frame) => void {
+export function prepareBranch({ condition, target }: SerialInstructionOf<'branch'>): Action {
   const code = new ScalarCode();
   code.do(`if (!${code.evaluate(condition)}) frame.pc = ${target}`);
   return code.toSteadyAction();
@@ -60,7 +60,7 @@ export function prepareBranch({ condition, target }: SerialInstructionOf<'branch
 /** A loop's counter is in the store, like all state: the trips that remain, and the step. */
 const COUNTER = { ...scalarForm({ base: 'real', kind: 8 }), lower: [1], shape: [2] };
 
-export function prepareLoopStart(instruction: SerialInstructionOf<'loop-start'>): (frame: Frame) => void {
+export function prepareLoopStart(instruction: SerialInstructionOf<'loop-start'>): Action {
   const trips = prepareTrips(instruction);
   const { counter, target } = instruction;
   return (frame) => {
@@ -72,7 +72,7 @@ export function prepareLoopStart(instruction: SerialInstructionOf<'loop-start'>)
   };
 }
 
-export function prepareLoopNext({ variable, counter, target }: SerialInstructionOf<'loop-next'>): (f: Frame) => void {
+export function prepareLoopNext({ variable, counter, target }: SerialInstructionOf<'loop-next'>): Action {
   const code = new ScalarCode();
   const trips = code.invariant(`frame.slots[${counter}].storage.numbers`);
   advance(code, variable, `${trips}[1]`);
@@ -80,22 +80,16 @@ export function prepareLoopNext({ variable, counter, target }: SerialInstruction
   return code.toSteadyAction();
 }
 
-/** Visits the items of an array constructor or I/O list in order, through any implied DO loops. */
-export function prepareItems<Sink>(
-  items: readonly (Expression | ImpliedDo<Expression>)[],
-  prepareItem: (item: Expression) => (frame: Frame, sink: Sink) => void,
+export function prepareImpliedDo<Sink>(
+  control: LoopControl,
+  body: (frame: Frame, sink: Sink) => void,
 ): (frame: Frame, sink: Sink) => void {
-  const visitors = items.map((item): ((frame: Frame, sink: Sink) => void) => {
-    if (item.kind !== 'implied-do') return prepareItem(item);
-    const trips = prepareTrips(item);
-    const body = prepareItems(item.items, prepareItem);
-    return (frame, sink) => {
-      const { count, step } = trips(frame);
-      for (let trip = 0; trip < count; trip++) {
-        body(frame, sink);
-        advanceVariable(frame, item.variable, step);
-      }
-    };
-  });
-  return (frame, sink) => visitors.forEach((visit) => visit(frame, sink));
+  const trips = prepareTrips(control);
+  return (frame, sink) => {
+    const { count, step } = trips(frame);
+    for (let trip = 0; trip < count; trip++) {
+      body(frame, sink);
+      advanceVariable(frame, control.variable, step);
+    }
+  };
 }

@@ -1,12 +1,13 @@
 // The start and end of a scope.
 import type { SerialInstructionOf, Specification } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
+import { Unsupported, Violation } from '../library/faults.js';
 import { sizeOf } from '../library/values.js';
 import { newCopy, store, undefine } from './access.js';
 import { prepareBounds, prepareCobounds } from './bounds.js';
 import { countMemory } from './capacity.js';
 import { readLink, writeLink } from './cells.js';
-import type { Frame, Image } from './configuration.js';
+import type { Action, Frame, Image } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
 import { cellsOf, DEFERRED, isContiguous, isUnlimited, newObject, newStorage } from './layout.js';
@@ -24,9 +25,6 @@ import {
   type Storage,
 } from './store.js';
 import { bind, bindingOf } from './variables.js';
-import { Unsupported, Violation } from '../library/faults.js';
-
-type Action = (frame: Frame) => void;
 
 function prepareLength({ length }: Specification): (frame: Frame) => number | undefined {
   const value = prepareOptionalInteger(length);

@@ -1,6 +1,7 @@
 // Expressions (10.1), prepared once as closures. They have no effects and call no procedure of the program.
 import type { Expression } from '../core/expressions.js';
 import { sameType, type ArrayValue, type Scalar, type Value } from '../core/types.js';
+import { Violation } from '../library/faults.js';
 import { prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
 import { lengthOf, mapElements, zipElements } from '../library/values.js';
@@ -12,8 +13,8 @@ import { attributesOf, prepareDescriptor, prepareDesignator } from './designator
 import { prepareInquiry } from './inquiries.js';
 import { extendsType, isPlainNumber } from './layout.js';
 import { isScalarComputation, prepareScalar } from './scalars.js';
+import { ones } from './store.js';
 import { bindingOf } from './variables.js';
-import { Violation } from '../library/faults.js';
 
 export type Evaluator = (frame: Frame) => Value;
 
@@ -33,6 +34,14 @@ function prepareBinary(expression: Expression & { kind: 'binary' }): Evaluator {
   };
 }
 
+export function mayBeAbsent(argument: Expression): boolean {
+  if (argument.kind !== 'designator') return argument.kind === 'null';
+  return (
+    attributesOf(argument).holder !== 'value' ||
+    (argument.variable.optional === true && argument.selectors.length === 0)
+  );
+}
+
 /** Whether an actual argument stands for none: it is absent itself, unallocated or disassociated (15.5.2.12). */
 export function prepareAbsence(argument: Expression): (frame: Frame) => boolean {
   if (argument.kind !== 'designator') return () => argument.kind === 'null';
@@ -43,12 +52,13 @@ export function prepareAbsence(argument: Expression): (frame: Frame) => boolean 
     (descriptor !== undefined && readLink(frame.image, descriptor(frame)) === null);
 }
 
-/** An absent dummy argument may be passed on to an intrinsic's optional argument. */
+/** The value of an intrinsic's optional argument, if it is present. */
 export function prepareOptional(argument: Expression | undefined): (frame: Frame) => Value | undefined {
   if (argument === undefined) return () => undefined;
   const value = prepareExpression(argument);
-  if (argument.kind !== 'designator' || !argument.variable.optional) return value;
-  return (frame) => (bindingOf(frame, argument.variable) === undefined ? undefined : value(frame));
+  if (!mayBeAbsent(argument)) return value;
+  const isAbsent = prepareAbsence(argument);
+  return (frame) => (isAbsent(frame) ? undefined : value(frame));
 }
 
 function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): Evaluator {
@@ -120,6 +130,10 @@ export function prepareDescribed(expression: Expression, read = snapshot): (fram
       const { type, length, lower, shape } = object;
       return { value: read(frame.image, object), type, length, shape, lower };
     };
+  }
+  if (expression.kind === 'unary' && expression.operator === '()') {
+    const operand = prepareDescribed(expression.operand, load);
+    return (frame) => ({ ...operand(frame), lower: ones(expression.rank) });
   }
   const value = prepareExpression(expression);
   return (frame) => describeValue(value(frame), expression.type);

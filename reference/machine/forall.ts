@@ -2,14 +2,14 @@
 import type { SerialInstructionOf } from '../core/instructions.js';
 import type { Value } from '../core/types.js';
 import { store } from './access.js';
-import type { Frame } from './configuration.js';
+import type { Action, Frame } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { prepareExpression } from './expressions.js';
 import type { Reference } from './store.js';
 
 const staged = new WeakMap<Frame, { variable: Reference; value: Value }[]>();
 
-export function prepareStage({ target, value }: SerialInstructionOf<'stage'>): (frame: Frame) => void {
+export function prepareStage({ target, value }: SerialInstructionOf<'stage'>): Action {
   const [locate, evaluate] = [prepareDesignator(target), prepareExpression(value)];
   return (frame) => {
     if (!staged.has(frame)) staged.set(frame, []);

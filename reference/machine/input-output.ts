@@ -2,6 +2,7 @@
 import type { Designator, Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
 import type { IntrinsicType, Scalar, Type, Value } from '../core/types.js';
+import { ErrorCondition, Violation } from '../library/faults.js';
 import { Condition, END_OF_FILE, END_OF_RECORD } from '../library/io/conditions.js';
 import { connectionStatements } from '../library/io/connections.js';
 import { recordReader, recordWriter, positionedUnit, unitNumberOf } from '../library/io/data-statements.js';
@@ -20,16 +21,14 @@ import {
 import { optionsOf, roleOf, type Answers, type Specifiers } from '../library/io/specifiers.js';
 import type { Child, Reader, Writer } from '../library/io/transfer.js';
 import type { Unit } from '../library/io/units.js';
-import { elementsOf, isArray, sizeOf } from '../library/values.js';
+import { elementsOf, isArray, sizeOf, vectorOf } from '../library/values.js';
 import { describeValue, load, newCopy, store } from './access.js';
-import type { Frame, Image } from './configuration.js';
-import { prepareItems } from './control.js';
+import type { Action, Frame, Image } from './configuration.js';
 import { prepareDesignator, type Locator } from './designators.js';
 import { prepareExpression } from './expressions.js';
 import { componentAt } from './layout.js';
 import { elementAt, forEachElement, scalarAt, type Reference } from './store.js';
 import { bind } from './variables.js';
-import { ErrorCondition, Violation } from '../library/faults.js';
 
 type Transfer = Reader | FormattedReader | Writer | LengthCounter;
 
@@ -133,7 +132,7 @@ function prepareStart(instruction: Begin): Starter {
   };
 }
 
-export function prepareBegin(instruction: Begin): (frame: Frame) => void {
+export function prepareBegin(instruction: Begin): Action {
   const { statement: name } = instruction;
   const isInternal = instruction.specifiers.unit?.type.base === 'character';
   const outputs = new Map<string, Locator>();
@@ -206,20 +205,16 @@ function prepareItem(item: Expression): (frame: Frame, transfer: Transfer) => vo
   };
 }
 
-export function prepareTransfer({ items, target }: SerialInstructionOf<'io-items'>): (frame: Frame) => void {
-  const transferItems = prepareItems(items, prepareItem);
+export function prepareTransfer({ item, target }: SerialInstructionOf<'io-item'>): Action {
+  const transferItem = prepareItem(item);
   return (frame) => {
     const statement = frame.image.statements.at(-1) as Statement;
-    attempt(statement, () => transferItems(frame, statement.transfer as Transfer));
+    attempt(statement, () => transferItem(frame, statement.transfer as Transfer));
     if (statement.condition) frame.pc = target;
   };
 }
 
-export function prepareChild({
-  phase,
-  arguments: given,
-  target,
-}: SerialInstructionOf<'io-child'>): (frame: Frame) => void {
+export function prepareChild({ phase, arguments: given, target }: SerialInstructionOf<'io-child'>): Action {
   const [status, message] = [given.iostat, given.iomsg].map(prepareExpression);
   const begin = (frame: Frame, statement: Statement): void => {
     const { image } = frame;
@@ -227,7 +222,7 @@ export function prepareChild({
     const { records, iotype = '', values = [] } = transfer?.child?.() ?? {};
     const options = { ...image.units.connected.get(unit)?.options, advance: 'child' };
     statement.child = records ? { ...records, options } : transfer;
-    const list = { shape: [values.length], elements: values };
+    const list = vectorOf(values);
     const bound: Record<string, Value> = { unit, iotype, v_list: list, iostat: 0, iomsg: ' '.repeat(MESSAGE_LENGTH) };
     for (const [name, { variable, type }] of Object.entries(given))
       bind(frame, variable, newCopy(image, name, describeValue(bound[name], type)));
@@ -243,7 +238,7 @@ export function prepareChild({
   };
 }
 
-export function prepareEnd({ err, end, eor }: SerialInstructionOf<'io-end'>): (frame: Frame) => void {
+export function prepareEnd({ err, end, eor }: SerialInstructionOf<'io-end'>): Action {
   return (frame) => {
     const statement = frame.image.statements.pop() as Statement;
     attempt(statement, () => statement.transfer?.finish());

@@ -1,12 +1,13 @@
 // Intrinsics that ask about a variable, or about images and teams (16.9).
 import type { Designator, Expression, Inquiry } from '../core/expressions.js';
 import { sameType, type DerivedType, type Type } from '../core/types.js';
+import { Violation } from '../library/faults.js';
 import { conversion } from '../library/operators.js';
 import { storageBytes } from '../library/representation.js';
 import { TEAM_LEVEL } from '../library/status-codes.js';
-import { elementsOf, mapElements, sameShape, sizeOf } from '../library/values.js';
+import { elementsOf, mapElements, sameShape, sizeOf, vectorOf } from '../library/values.js';
 import { linkAt, readLink } from './cells.js';
-import { cosubscriptsOf, imageIndex, prepareTeam, upperCobounds } from './coindexing.js';
+import { cosubscriptsOf, imageIndex, prepareTeam, prepareTeamArgument, upperCobounds } from './coindexing.js';
 import type { Frame } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, type Evaluator } from './expressions.js';
@@ -16,7 +17,6 @@ import { prepareTarget } from './pointers.js';
 import { seemsContiguous } from './sequences.js';
 import { distancesOf, ones, type Cobounds, type Link } from './store.js';
 import { bindingOf } from './variables.js';
-import { Violation } from '../library/faults.js';
 
 type Question = Expression & { kind: 'inquiry'; subject: Expression; other: Expression };
 
@@ -42,7 +42,7 @@ function byDimension({ dim, inquiry }: Question, list: (frame: Frame) => readonl
   return (frame) => {
     const elements = list(frame);
     const chosen = dimension(frame);
-    if (chosen === undefined) return inquiry === 'size' ? sizeOf(elements) : { shape: [elements.length], elements };
+    if (chosen === undefined) return inquiry === 'size' ? sizeOf(elements) : vectorOf(elements);
     const element = elements[Number(chosen) - 1];
     if (element !== undefined) return element;
     throw new Violation(`DIM is ${Number(chosen)} in ${inquiry.toUpperCase()}, outside 1:${elements.length}`, '16.9');
@@ -85,9 +85,15 @@ function prepareAssociated({ subject, other }: Question): Evaluator {
   const { holder } = attributesOf(subject);
   const locate = prepareDescriptor(subject);
   const read = holder === 'procedure-pointer' ? readLink : linkAt;
-  if (other === undefined) return (frame) => Boolean(read(frame.image, locate(frame)));
+  const isAssociated = (frame: Frame): boolean => Boolean(read(frame.image, locate(frame)));
+  if (other === undefined) return isAssociated;
   const target = prepareTarget(other, holder);
-  return (frame) => isSameTarget(read(frame.image, locate(frame)), target(frame));
+  // A TARGET that is disassociated is present all the same.
+  const optional = other.kind === 'designator' && other.variable.optional ? other.variable : undefined;
+  return (frame) =>
+    optional && bindingOf(frame, optional) === undefined
+      ? isAssociated(frame)
+      : isSameTarget(read(frame.image, locate(frame)), target(frame));
 }
 
 /** An unallocated or disassociated object has its declared type. */
@@ -150,7 +156,7 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
   same_type_as: ofTypes(sameType),
   extends_type_of: ofTypes(extendsType),
   this_image: (question) => {
-    const team = prepareTeam(question.team);
+    const team = prepareTeamArgument(question.team);
     const index = (frame: Frame): number => team(frame).members.indexOf(frame.image.index) + 1;
     if (question.subject === undefined) return index;
     const cobounds = prepareCoboundsOf(question.subject);
@@ -174,7 +180,7 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
     };
   },
   team_number: (question) => {
-    const team = prepareTeam(question.team);
+    const team = prepareTeamArgument(question.team);
     return (frame) => team(frame).number;
   },
   get_team: ({ other, type }) => {

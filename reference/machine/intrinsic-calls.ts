@@ -9,15 +9,15 @@ import { mapElements } from '../library/values.js';
 import { describeValue, newCopy, store } from './access.js';
 import { cPointerProcedure } from './c-pointers.js';
 import { callPure } from './calls.js';
-import type { Frame } from './configuration.js';
+import type { Action, Frame } from './configuration.js';
 import { prepareDesignator } from './designators.js';
-import { prepareAbsence, prepareOptional } from './expressions.js';
+import { prepareAbsence, prepareExpression, prepareOptional } from './expressions.js';
 import { prepareTarget } from './pointers.js';
 import type { Closure } from './store.js';
 import { bind } from './variables.js';
 
-function prepareOutput(variable: Designator): (frame: Frame) => Output | undefined {
-  const isAbsent = variable.variable.optional ? prepareAbsence(variable) : undefined;
+function prepareOutput(variable: Designator, isOptional: boolean): (frame: Frame) => Output | undefined {
+  const isAbsent = isOptional ? prepareAbsence(variable) : undefined;
   const locate = prepareDesignator(variable);
   const { type } = variable;
   const convert = conversion(type, type);
@@ -33,7 +33,7 @@ type Call = SerialInstructionOf<'call-intrinsic'>;
 
 function prepareReduce({ arguments: [array, operation, ...others] }: Call): (frame: Frame) => Value {
   const combiner = prepareTarget(operation as Expression, 'procedure-pointer');
-  const operands = [array, ...others].map(prepareOptional);
+  const operands = [prepareExpression(array as Expression), ...others.map(prepareOptional)];
   return (frame) => {
     const [values, dim, mask, identity] = operands.map((operand) => operand(frame)) as [
       ArrayValue,
@@ -47,10 +47,11 @@ function prepareReduce({ arguments: [array, operation, ...others] }: Call): (fra
 }
 
 function prepareOnWorld({ name, arguments: given }: Call): (frame: Frame) => Value {
-  const { outputs, run, result } = intrinsicSubroutines.get(name) as IntrinsicSubroutine;
-  const operands = given.map((argument, position) =>
-    argument?.kind === 'designator' && outputs.includes(position) ? prepareOutput(argument) : prepareOptional(argument),
-  );
+  const { outputs, required, run, result } = intrinsicSubroutines.get(name) as IntrinsicSubroutine;
+  const operands = given.map((argument, position) => {
+    if (outputs.includes(position) && argument) return prepareOutput(argument as Designator, position >= required);
+    return position < required ? prepareExpression(argument as Expression) : prepareOptional(argument);
+  });
   const convert = result ? conversion(result, result) : (value: Scalar): Scalar => value;
   return (frame) => {
     const { surroundings, units } = frame.image;
@@ -60,7 +61,7 @@ function prepareOnWorld({ name, arguments: given }: Call): (frame: Frame) => Val
   };
 }
 
-export function prepareIntrinsicSubroutine(instruction: Call): (frame: Frame) => void {
+export function prepareIntrinsicSubroutine(instruction: Call): Action {
   const { name, result } = instruction;
   const evaluate = (name === 'reduce' ? prepareReduce : (cPointerProcedure(name) ?? prepareOnWorld))(instruction);
   return (frame) => {

@@ -2,16 +2,16 @@
 import type { SerialInstructionOf } from '../core/instructions.js';
 import type { Procedure } from '../core/program.js';
 import type { DerivedType } from '../core/types.js';
+import { sizeOf } from '../library/values.js';
 import { store } from './access.js';
 import { callInTurn, callNow, type Calls } from './calls.js';
 import { discountMemory } from './capacity.js';
 import { readLink, writeLink, writing } from './cells.js';
-import { sizeOf } from '../library/values.js';
-import type { Frame, Image } from './configuration.js';
+import type { Action, Frame, Image } from './configuration.js';
 import { prepareStructure } from './constructors.js';
 import { attributesOf, prepareDescriptor } from './designators.js';
 import { componentAt, needsDestruction, newObject, type Form } from './layout.js';
-import { describeCell } from './naming.js';
+import { nameOf } from './naming.js';
 import { changed, distancesOf, elementAt, expose, type Reference, type Storage } from './store.js';
 import { bindingOf } from './variables.js';
 
@@ -30,7 +30,7 @@ export function initialize(image: Image, object: Reference): void {
 
 /** Makes an undefined object, and gives it to an allocatable or pointer. */
 export function attach(image: Image, descriptor: Reference, form: Form, origin: Storage['origin']): Reference {
-  const name = describeCell(descriptor.storage, descriptor.offset);
+  const name = nameOf(descriptor);
   const object = newObject(image, name.length > LONGEST_NAME ? `...${name.slice(-LONGEST_NAME)}` : name, form);
   object.storage.origin = origin;
   if (form.cobounds !== undefined) expose(object.storage);
@@ -79,7 +79,7 @@ function* lastFinalization(image: Image, { storage }: Reference): Calls {
   finalized.add(storage);
 }
 
-export function prepareFinalize({ objects }: SerialInstructionOf<'finalize'>): (frame: Frame) => void {
+export function prepareFinalize({ objects }: SerialInstructionOf<'finalize'>): Action {
   const places = objects.map((object) => ({ object, locate: prepareDescriptor(object), ...attributesOf(object) }));
   function* calls(frame: Frame): Calls {
     for (const { object, locate, holder } of places) {

@@ -8,7 +8,7 @@ import { elementsOf, mapElements, requireConformable, sizeOf, zipElements } from
 import { describeValue, load, newCopy } from './access.js';
 import type { Frame, Image } from './configuration.js';
 import { prepareDesignator } from './designators.js';
-import { prepareExpression } from './expressions.js';
+import { prepareAbsence, prepareExpression } from './expressions.js';
 import { elementAt, type Reference } from './store.js';
 
 export interface Mask {
@@ -79,9 +79,13 @@ export function prepareMasked(expression: Expression): (frame: Frame, mask: Mask
     return (frame, mask) => zipElements(left(frame, mask), right(frame, mask), operation);
   }
   if (expression.kind === 'intrinsic' && intrinsics.get(expression.name)?.elemental) {
-    const operands = expression.arguments.map((argument) => argument && prepareMasked(argument));
-    const { evaluate } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
-    return (frame, mask) => evaluate(operands.map((operand) => operand?.(frame, mask)));
+    const { evaluate, required } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
+    const operands = expression.arguments.map((argument, position) => ({
+      select: argument && prepareMasked(argument),
+      isAbsent: argument && position >= required ? prepareAbsence(argument) : undefined,
+    }));
+    return (frame, mask) =>
+      evaluate(operands.map(({ select, isAbsent }) => (isAbsent?.(frame) ? undefined : select?.(frame, mask))));
   }
   const evaluate = prepareExpression(expression);
   return (frame, mask) => {

@@ -25,3 +25,8 @@ export function describeCell(storage: Storage, cell: number): string {
   const { name, whole } = storage;
   return whole === undefined || cell >= storage.cells ? name : name + describePart(whole, cell);
 }
+
+/** The name of a variable's first cell, which for an allocatable or pointer is all of it. */
+export function nameOf({ storage, offset }: Reference): string {
+  return describeCell(storage, offset);
+}

@@ -2,17 +2,17 @@
 import type { Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
 import type { Holder } from '../core/types.js';
+import { Violation } from '../library/faults.js';
 import { sizeOf } from '../library/values.js';
 import { prepareBounds } from './bounds.js';
 import { prepareCallee } from './calls.js';
 import { readLink, writeLink } from './cells.js';
-import type { Frame } from './configuration.js';
+import type { Action, Frame } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { DEFERRED } from './layout.js';
 import { reshaped } from './sequences.js';
 import { changed, type Link, type Reference } from './store.js';
 import { bindingOf } from './variables.js';
-import { Violation } from '../library/faults.js';
 
 /** What a pointer would come to hold; undefined if the target is itself a pointer of undefined status. */
 export function prepareTarget(target: Expression, holder: Holder): (frame: Frame) => Link | undefined {
@@ -32,7 +32,7 @@ export function prepareTarget(target: Expression, holder: Holder): (frame: Frame
   return holder === 'procedure-pointer' ? (frame) => bindingOf(frame, target.variable) : prepareDesignator(target);
 }
 
-export function preparePoint({ pointer, target, bounds }: SerialInstructionOf<'point'>): (frame: Frame) => void {
+export function preparePoint({ pointer, target, bounds }: SerialInstructionOf<'point'>): Action {
   const { holder, polymorphic } = attributesOf(pointer);
   const locate = prepareDescriptor(pointer);
   const linkOf = prepareTarget(target, holder);

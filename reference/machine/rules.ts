@@ -6,7 +6,7 @@ import { prepareAssign } from './assignment.js';
 import { leave, prepareCall } from './calls.js';
 import { prepareComponentAssignment } from './component-assignment.js';
 import { prepareConcurrent } from './concurrent.js';
-import type { Frame } from './configuration.js';
+import type { Action } from './configuration.js';
 import { prepareBranch, prepareJump, prepareLoopNext, prepareLoopStart } from './control.js';
 import { prepareAssociate, prepareDeclare, prepareOverlay, prepareRelease, prepareShapeDummy } from './declarations.js';
 import { commit, prepareStage } from './forall.js';
@@ -18,7 +18,7 @@ import { preparePoint } from './pointers.js';
 export interface SerialRule<Op extends SerialInstruction['op']> {
   readonly name: string;
   readonly clause: string;
-  readonly prepare: (instruction: SerialInstructionOf<Op>) => (frame: Frame) => void;
+  readonly prepare: (instruction: SerialInstructionOf<Op>) => Action;
 }
 
 function prepareUnsupported({ message }: SerialInstructionOf<'unsupported'>): () => never {
@@ -54,7 +54,7 @@ export function serialRules(): { readonly [Op in SerialInstruction['op']]: Seria
     deallocate: { name: 'deallocate', clause: '9.7.3', prepare: prepareDeallocate },
     'move-alloc': { name: 'move-alloc', clause: '16.9.137', prepare: prepareMoveAlloc },
     'io-begin': { name: 'io-begin', clause: '12.6.4', prepare: prepareBegin },
-    'io-items': { name: 'io-transfer', clause: '12.6.4.5', prepare: prepareTransfer },
+    'io-item': { name: 'io-transfer', clause: '12.6.4.5', prepare: prepareTransfer },
     'io-child': { name: 'io-defined', clause: '12.6.4.8', prepare: prepareChild },
     'io-end': { name: 'io-end', clause: '12.11', prepare: prepareEnd },
   };

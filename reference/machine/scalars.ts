@@ -5,7 +5,7 @@ import type { Variable } from '../core/program.js';
 import type { Value } from '../core/types.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
 import { isWatched, reading, recordedReads, undefinedValue, writing } from './cells.js';
-import type { Frame } from './configuration.js';
+import type { Action, Frame } from './configuration.js';
 import { prepareDesignator } from './designators.js';
 import { prepareExpression } from './expressions.js';
 import { isPlainNumber } from './layout.js';
@@ -120,7 +120,7 @@ export function prepareScalar(expression: Expression): (frame: Frame) => Value {
   return code.toFunction(code.evaluate(expression));
 }
 
-export function prepareNumberAssignment(target: Designator, value: Expression): (frame: Frame) => void {
+export function prepareNumberAssignment(target: Designator, value: Expression): Action {
   const code = new ScalarCode();
   code.store(target, code.evaluate(value));
   return code.toSteadyAction();

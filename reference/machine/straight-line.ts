@@ -1,6 +1,6 @@
 // Joins calls into one JavaScript function. Nested closures would do the same, but the engine optimises all closures
 // of one kind together, which makes them several times slower. No text of the Fortran program enters the source.
-import type { Frame } from './configuration.js';
+import type { Action, Frame } from './configuration.js';
 
 /**
  * Most steps in a loop only compute a number and store it or jump. Any other step, and any change of image, begins a
@@ -66,7 +66,7 @@ export class StraightLine {
   }
 
   /** The action of a whole step that begins no new epoch, and so may keep its invariants. */
-  toSteadyAction(): (frame: Frame) => void {
+  toSteadyAction(): Action {
     const now = `${this.capture(epoch)}.count`;
     const invariants = [...this.invariants].map(([source, name]) => `${name} = ${source};`);
     const refresh = `if (seen !== ${now}) { ${invariants.join(' ')} seen = ${now}; }`;

@@ -3,25 +3,21 @@
 import { reject } from '../problems.js';
 import { emptyStatement, StatementCollector, type StatementText } from './source-form.js';
 import { placeOfLine, type SourceLine } from './source-lines.js';
+import { endWords, prefixWords, typeWords, words } from './words.js';
 
 const LABEL_COLUMNS = 5;
 const STANDARD_LINE_LENGTH = 72;
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
-const typeWords = words('integer real complex logical character doubleprecision doublecomplex type class');
-const prefixWords = words('pure impure elemental recursive non_recursive module');
 const headerWords = [...typeWords, ...prefixWords, 'function', 'subroutine'];
-const endedWords = words(`associate block blockdata critical do enum file forall function if interface module procedure
-  program select submodule subroutine team type where`);
 
 /** The keywords that a name or number may follow directly, longest first. */
 const leadingWords = [
   ...headerWords,
-  ...endedWords.map((word) => `end${word}`),
+  ...endWords,
   ...words(`allocatable assign asynchronous backspace blockdata call casedefault classdefault codimension common contiguous
-    cycle data dimension do else elseif elsewhere entry enumerator errorstop exit external final flush goto if implicit import
-    interface intrinsic moduleprocedure optional pause pointer print private procedure program protected public rankdefault
-    read return rewind save stop target use value volatile`),
+    cycle data dimension do else elseif elsewhere endfile entry enumerator errorstop exit external final flush goto if implicit
+    import interface intrinsic moduleprocedure optional pause pointer print private procedure program protected public
+    rankdefault read return rewind save stop target use value volatile`),
 ].sort((a, b) => b.length - a.length);
 
 /** The position after the bracketed group that starts here, if one does. */

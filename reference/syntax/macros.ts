@@ -1,5 +1,6 @@
 // Macro replacement, as gfortran's traditional preprocessor does it: a parameter is replaced even inside a string, and
 // an empty comment joins two words. `#`, `##` and `...`, which other compilers have, work too.
+import { toUtf8 } from '../bytes.js';
 import { reject, unsupported } from '../problems.js';
 import { placeOfLine, type SourceLine } from './source-lines.js';
 
@@ -20,7 +21,7 @@ const DEEPEST_NESTING = 200;
 /** The date and time are those at which the simulated clock starts. */
 const builtIn: Readonly<Record<string, (line: SourceLine) => string>> = {
   __LINE__: ({ number }) => `${number}`,
-  __FILE__: ({ file }) => `"${file}"`,
+  __FILE__: ({ file }) => `"${toUtf8(file)}"`,
   __DATE__: () => '"Jan  1 2000"',
   __TIME__: () => '"00:00:00"',
 };

@@ -1,4 +1,5 @@
 // The C preprocessor as Fortran compilers run it: directives and comments, line by line, with `//` left alone.
+import { decodeText, toUtf8 } from '../bytes.js';
 import { reject } from '../problems.js';
 import { expandMacros, isDefined, UnfinishedCall, type Macro } from './macros.js';
 import { conditionHolds } from './preprocessor-conditions.js';
@@ -24,7 +25,7 @@ export class Preprocessor {
     defines: Readonly<Record<string, string>>,
     private readonly isFixedForm: boolean,
   ) {
-    for (const [name, body] of Object.entries(defines)) this.define(`${name} ${body}`);
+    for (const [name, body] of Object.entries(defines)) this.define(toUtf8(`${name} ${body}`));
   }
 
   /** The line with its macros replaced, or undefined if it is skipped or obeyed. `#include` is left to the caller. */
@@ -145,7 +146,7 @@ export class Preprocessor {
     const refuse = (message: string): never => reject(placeOfLine(line), message);
     if (directive === 'define') void (this.define(operand) || refuse('#define needs a name'));
     else if (directive === 'undef') this.macros.delete(operand.split(/\W/)[0]);
-    else if (directive === 'error') refuse(`#error ${operand}`);
+    else if (directive === 'error') refuse(`#error ${decodeText(operand)}`);
     else if (directive === 'pragma' && operand === 'once') this.includedOnce.add(line.file);
     else if (!/^(pragma|warning|ident|line|\d*)$/.test(directive)) refuse(`there is no directive #${directive}`);
   }

@@ -1,5 +1,5 @@
 // From files to lines: decoding, INCLUDE lines (6.4), and the C preprocessor for the files whose suffix asks for it.
-import { textOf } from '../bytes.js';
+import { decodeText, textOf } from '../bytes.js';
 import type { Host } from '../host.js';
 import { reject, unsupported, type Placed } from '../problems.js';
 import { Preprocessor } from './preprocessor.js';
@@ -76,7 +76,8 @@ export function readLines(main: string, options: SourceOptions, host: Host): Sou
       if (line === undefined || lineMarker.test(line.text)) continue;
       const [, hash, included] = includeLine.exec(line.text) ?? [];
       if (included === undefined || (hash && !preprocessor)) lines.push(line);
-      else read(findIncluded(included, line, options.includeDirs ?? [], host), placeOfLine(line), depth + 1);
+      else
+        read(findIncluded(decodeText(included), line, options.includeDirs ?? [], host), placeOfLine(line), depth + 1);
     }
   };
   read(main, placeOfLine({ file: main, number: 1, text: ' ' }), 0);

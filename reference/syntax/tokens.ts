@@ -4,10 +4,8 @@ import { CharStream, CommonToken, type Token } from 'antlr4ng';
 import { FortranLexer as T } from '../../grammar/generated/FortranLexer.js';
 import { reject, unsupported } from '../problems.js';
 import { spanIn, type StatementText } from './source-form.js';
+import { endWords, prefixWords, typeWords, words } from './words.js';
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
-const typeWords = words('integer real complex logical character doubleprecision doublecomplex type class');
-const prefixWords = words('module pure simple impure elemental recursive non_recursive');
 const firstKeyword = T.ABSTRACTINTERFACE;
 
 const keywords = new Map<string, number>([
@@ -19,10 +17,7 @@ const keywords = new Map<string, number>([
     word,
     T.ATTRIBUTE,
   ]),
-  ...words(
-    `associate block blockdata critical do enum forall function if interface module procedure program select submodule
-    subroutine team type where`,
-  ).map((word): [string, number] => [`end${word}`, T.END]),
+  ...endWords.map((word): [string, number] => [word, T.END]),
 ]);
 
 const unsupportedStatements = new Set(

@@ -44,7 +44,23 @@ t.test('the README shows the real report', async (t) => {
 
 t.test('bad usage and invalid source exit with 2, and unsupported source with 3', async (t) => {
   t.match(coracle(folder, 'check', 'absent.f90'), { status: 2, stderr: 'there is no file named absent.f90' });
+  t.match(coracle(folder, 'check', 'stuck.f90/a.f90'), { status: 2, stderr: 'there is no file named' });
   t.equal(coracle(folder, 'check', 'stuck.f90', '-n', '0').status, 2);
   t.match(coracle(folder, 'check', 'invalid.f90'), { status: 2, stderr: /^invalid\.f90:2:1: error/ });
   t.match(coracle(folder, 'check', 'unsupported.f90', '--json'), { status: 3, stdout: '"verdict":"inconclusive"' });
+});
+
+t.test('names and text beyond ASCII come back as they were written', async (t) => {
+  const cwd = t.testdir({
+    'größe.F90': `include 'maß.inc'\nprint '(a)', __FILE__//WORD; deallocate (x)\nend\n`,
+    'maß.inc': 'real, allocatable :: x\n',
+    'frame.f90': "print *, 'größe', 1/.true.\nend\n",
+  });
+  t.match(coracle(cwd, 'run', 'größe.F90', '-n', '1', "-DWORD='…'"), {
+    stdout: 'größe.F90…\n',
+    stderr: /^größe\.F90:2:\d+: error termination/,
+  });
+  const [, source, marks] = coracle(cwd, 'check', 'frame.f90').stderr.split('\n');
+  t.equal(source, "> 1 | print *, 'größe', 1/.true.");
+  t.same([marks.indexOf('^'), marks.length], [source.indexOf('1/'), source.length]);
 });

@@ -83,3 +83,17 @@ t.test('a notification goes to the image of its assignment, whatever the cobound
     end`;
   t.same(checkSource(source, { images: 3 }).outcomes, [{ status: 0, stdout: [[], [], ['7']] }]);
 });
+
+t.test('only the coarrays of a DEALLOCATE must agree, and its pointers are checked as ever', async (t) => {
+  const deallocating = (association) => `integer, allocatable :: a[:]
+    integer, pointer :: p, q
+    integer, target :: declared
+    allocate (a[*])
+    ${association}
+    deallocate (a, p, stat=i)
+    print '(l1)', i == 0
+    end`;
+  const printed = (association) => checkSource(deallocating(association), { images: 2 }).outcomes[0]?.stdout.join('');
+  t.equal(printed('allocate (p, q); if (this_image() == 1) p => q'), 'TT');
+  t.equal(printed('p => declared'), 'FF');
+});

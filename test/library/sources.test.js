@@ -26,7 +26,12 @@ t.test('a file means the same however it was saved or continued', async (t) => {
 });
 
 t.test('blanks that fixed form has decide between a keyword and a name', async (t) => {
-  for (const source of ['MODULE PROCEDURES\nEND', 'TYPE ISLAND\nREAL X\nEND TYPE\nEND', 'MODULE FUNCTIONS\nEND']) {
+  for (const source of [
+    'MODULE PROCEDURES\nEND',
+    'TYPE ISLAND\nREAL X\nEND TYPE\nEND',
+    'MODULE FUNCTIONS\nEND',
+    'SIMPLE FUNCTION F(X)\nEND',
+  ]) {
     t.same(parse('a.f90', source).diagnostics, []);
     t.equal(meaning('a.f', source.replace(/^/gm, '      ')), meaning('a.f90', source));
   }

@@ -4,7 +4,7 @@ import * as complex from '../complex.js';
 import { Violation } from '../faults.js';
 import { toComplex, toReal } from '../operators.js';
 import { besselJ, besselY, erf, erfc, erfcScaled, gamma, logGamma, sinPi } from '../special-functions.js';
-import { mapElements, zipElements } from '../values.js';
+import { mapElements, vectorOf, zipElements } from '../values.js';
 import { agreeing, elemental, likeFirst, numeric, type Definition, type Definitions } from './definition.js';
 
 function mathematical(ofReal: (x: number) => number, ofComplex?: (z: Complex) => Complex): Definition {
@@ -58,7 +58,7 @@ function ofOrders(compute: (order: number, x: number) => number): Definition {
         { length: Math.max(0, Number(last) - Number(first) + 1) },
         (_, at) => Number(first) + at,
       );
-      return mapElements({ shape: [elements.length], elements }, (order) => of(order, x));
+      return mapElements(vectorOf(elements), (order) => of(order, x));
     },
   };
 }

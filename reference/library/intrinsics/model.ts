@@ -86,7 +86,7 @@ function selectedRealKind(precision = 0, range = 0, radix = 2): number {
   return kind ?? -(Number(precision > double.precision) + 2 * Number(range > double.range));
 }
 
-const characterKinds: Record<string, number> = { default: 1, ascii: 1, iso_10646: 4 };
+const characterKinds = new Map(Object.entries({ default: 1, ascii: 1, iso_10646: 4 }));
 
 export const kindSelection: Definitions = {
   selected_int_kind: {
@@ -103,6 +103,6 @@ export const kindSelection: Definitions = {
   selected_char_kind: {
     signature: 'name:c',
     result: fixed('integer'),
-    prepare: () => (name: string) => characterKinds[name.trimEnd().toLowerCase()] ?? -1,
+    prepare: () => (name: string) => characterKinds.get(name.trimEnd().toLowerCase()) ?? -1,
   },
 };

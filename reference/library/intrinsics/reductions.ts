@@ -2,7 +2,7 @@
 import type { ArrayValue, IntrinsicType, Scalar, Value } from '../../core/types.js';
 import { ErrorCondition, Violation } from '../faults.js';
 import { binaryOperation, conversion, toInteger, toReal } from '../operators.js';
-import { isArray, lengthOf, requireConformable, sizeOf } from '../values.js';
+import { isArray, lengthOf, requireConformable, sizeOf, vectorOf } from '../values.js';
 import {
   likeFirst,
   withKind,
@@ -131,7 +131,7 @@ function location(signature: string, at: number, chooser: Chooser): Definition {
         const elements = array.shape.map((extent, dimension) =>
           fit(found < 0 ? 0 : (Math.floor(found / sizeOf(array.shape.slice(0, dimension))) % extent) + 1),
         );
-        return { shape: [elements.length], elements };
+        return vectorOf(elements);
       };
     },
   };

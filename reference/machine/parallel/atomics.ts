@@ -1,12 +1,12 @@
 // Atomic subroutines (16.5). The reference is sequentially consistent, which is stronger than the standard asks.
 import type { AtomicOperation } from '../../core/parallel.js';
+import { Violation } from '../../library/faults.js';
 import { store } from '../access.js';
 import type { Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
 import { prepareExpression } from '../expressions.js';
 import { describeCell } from '../naming.js';
 import type { Reference } from '../store.js';
-import { Violation } from '../../library/faults.js';
 import { join } from './clocks.js';
 import type { Use } from './competition.js';
 import { noteAtomic } from './races.js';
@@ -14,7 +14,7 @@ import { optional, type ParallelRule } from './requests.js';
 import { receiveSignal, signalOf } from './segments.js';
 import { announce, watch } from './spinning.js';
 import { resourceOf } from './state.js';
-import { storeInteger, troubleIfFailed } from './status.js';
+import { troubleIfFailed } from './status.js';
 import { imageAt } from './teams.js';
 
 /** The atom's new value, or undefined if it is left alone. Logical values are 0 and 1. */
@@ -81,7 +81,7 @@ export const atomic: ParallelRule<'atomic'> = {
           if (result) receiveSignal(image, image.configuration.sync.signals.get(resource));
           if (updated !== undefined) defineAtom(image, atom, updated, operation !== 'define');
           if (result && atom.type.base === 'logical') store(image, result(frame), old !== 0);
-          else if (result) storeInteger(image, result(frame), old);
+          else if (result) store(image, result(frame), old);
           return undefined;
         },
       };

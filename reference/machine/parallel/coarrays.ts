@@ -1,19 +1,18 @@
 // Allocatable coarrays (9.7): all images of a team allocate, move and deallocate them together.
 import type { Designator } from '../../core/expressions.js';
-import { allocate, ALLOCATION_FAILED, deallocate, moveAllocation, prepareAllocation } from '../allocation.js';
+import type { Holder } from '../../core/types.js';
+import { Violation } from '../../library/faults.js';
+import { STAT } from '../../library/status-codes.js';
+import { allocate, deallocate, moveAllocation, prepareAllocation, troubleFrom } from '../allocation.js';
 import { linkAt } from '../cells.js';
 import type { Frame, Image } from '../configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../designators.js';
-import { describeCell } from '../naming.js';
+import { nameOf } from '../naming.js';
 import type { Reference, Storage } from '../store.js';
-import { ErrorCondition, Violation } from '../../library/faults.js';
 import { barrier, meet, type Arrival } from './meetings.js';
 import type { ParallelRule, Request } from './requests.js';
-import { STAT } from '../../library/status-codes.js';
 import type { Trouble } from './status.js';
 import { currentTeam } from './teams.js';
-
-const nameOf = ({ storage, offset }: Reference): string => describeCell(storage, offset);
 
 /** All that must agree between images, as in `grid(1:8)[0:1,1:*]`. */
 function describeAllocation({ storage, lower, shape, cobounds, type, length }: Reference): string {
@@ -24,17 +23,6 @@ function describeAllocation({ storage, lower, shape, cobounds, type, length }: R
   const parameters =
     type.base === 'derived' ? ` of type ${type.definition.name}` : length ? ` of length ${length}` : '';
   return storage.name + bounds + brackets + parameters;
-}
-
-/** Does the work, and gives the error condition that it raises, if any. */
-function troubleFrom(work: () => void): Trouble | undefined {
-  try {
-    work();
-    return undefined;
-  } catch (error) {
-    if (error instanceof ErrorCondition) return { stat: ALLOCATION_FAILED, message: error.message };
-    throw error;
-  }
 }
 
 function orTrouble(request: Request, own: () => Trouble | undefined): Request {
@@ -98,18 +86,24 @@ function requireCurrentTeam(image: Image, descriptor: Reference): void {
   throw new Violation(`${nameOf(descriptor)} was allocated before the current team began`, '9.7.3.2', hint);
 }
 
-/** The descriptors of the coarrays that the deallocation of an object takes with it. */
-function prepareCoarraysOf(object: Designator, implicit: boolean): (frame: Frame) => Reference[] {
+interface Doomed {
+  readonly descriptor: Reference;
+  readonly kind: 'coarray' | Holder;
+}
+
+/** What a DEALLOCATE statement names or, for an implicit one, the allocated coarrays that end with the object. */
+function prepareDoomed(object: Designator, implicit: boolean): (frame: Frame) => Doomed[] {
   const { corank, holder } = attributesOf(object);
   const locate = holder === 'value' ? prepareDesignator(object) : prepareDescriptor(object);
   return (frame) => {
     const { image } = frame;
     const place = locate(frame);
-    if (!implicit) return [place];
+    if (!implicit) return [{ descriptor: place, kind: corank > 0 ? 'coarray' : holder }];
     const held = holder === 'value' ? place : linkAt(image, place);
-    if (corank > 0) return held ? [place] : [];
-    const descriptors = [...image.sync.coarrays.values()].map(({ descriptor }) => descriptor);
-    return descriptors.filter(({ storage }) => storage === held?.storage);
+    if (corank > 0) return held ? [{ descriptor: place, kind: 'coarray' }] : [];
+    return [...image.sync.coarrays.values()].flatMap(({ descriptor }) =>
+      descriptor.storage === held?.storage ? [{ descriptor, kind: 'coarray' }] : [],
+    );
   };
 }
 
@@ -118,22 +112,23 @@ export const deallocateCoarrays: ParallelRule<'deallocate-coarrays'> = {
   clause: '9.7.3',
   control: true,
   prepare({ objects, implicit }) {
-    const locators = objects.map((object) => prepareCoarraysOf(object, implicit));
+    const locators = objects.map((object) => prepareDoomed(object, implicit));
     return (frame) => {
       const { image } = frame;
-      const descriptors = locators.flatMap((locate) => locate(frame));
-      if (descriptors.length === 0) return { complete: () => undefined };
-      for (const descriptor of descriptors) requireCurrentTeam(image, descriptor);
-      const names = descriptors.map((descriptor) => linkAt(image, descriptor)?.storage.name ?? nameOf(descriptor));
+      const doomed = locators.flatMap((locate) => locate(frame));
+      if (doomed.length === 0) return { complete: () => undefined };
+      const coarrays = doomed.flatMap(({ descriptor, kind }) => (kind === 'coarray' ? [descriptor] : []));
+      for (const descriptor of coarrays) requireCurrentTeam(image, descriptor);
+      const names = coarrays.map((descriptor) => linkAt(image, descriptor)?.storage.name ?? nameOf(descriptor));
       let trouble: Trouble | undefined;
-      const release = (descriptor: Reference): void => {
-        const object = linkAt(image, descriptor);
-        if (object) image.sync.coarrays.delete(object.storage);
-        deallocate(image, descriptor);
+      const release = ({ descriptor, kind }: Doomed): void => {
+        const coarray = kind === 'coarray' && linkAt(image, descriptor);
+        if (coarray) image.sync.coarrays.delete(coarray.storage);
+        deallocate(image, descriptor, kind === 'pointer');
       };
       const request = barrier(image, currentTeam(image), `DEALLOCATE (${names.join(', ')})`, '9.7.3.2', (missing) => {
         // Without the synchronisation, another image may still be using the coarray.
-        if (missing?.stat !== STAT.stoppedImage) trouble = troubleFrom(() => descriptors.forEach(release));
+        if (missing?.stat !== STAT.stoppedImage) trouble = troubleFrom(() => doomed.forEach(release));
       });
       return orTrouble(request, () => trouble);
     };

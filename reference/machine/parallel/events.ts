@@ -1,17 +1,18 @@
 // Events and, from Fortran 2023, notifications. Both are queues of posts.
 import type { ParallelInstructionOf } from '../../core/parallel.js';
+import { store } from '../access.js';
 import { counterpartOn } from '../coindexing.js';
 import type { Frame, Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
 import { prepareInteger } from '../expressions.js';
 import { changed, type Reference } from '../store.js';
 import type { Clock } from './clocks.js';
+import { statusClaim } from './competition.js';
 import { optional, type ParallelRule, type Request } from './requests.js';
 import { endSegment, follow } from './segments.js';
 import { announce, watch } from './spinning.js';
 import { resourceOf } from './state.js';
-import { storeInteger, troubleWith } from './status.js';
-import { statusClaim } from './competition.js';
+import { troubleWith } from './status.js';
 import { imageAt } from './teams.js';
 
 /** The segments that the wait which consumes this post follows. */
@@ -95,7 +96,7 @@ export const eventQuery: ParallelRule<'event-query'> = {
         claims: [{ resource: resourceOf(variable), use: 'read' }],
         complete() {
           watch(image, resourceOf(variable));
-          storeInteger(image, count(frame), postsTo(image, variable).length);
+          store(image, count(frame), postsTo(image, variable).length);
           return undefined;
         },
       };

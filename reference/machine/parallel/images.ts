@@ -1,10 +1,10 @@
 // The end of an image, and inquiries about it.
 import type { Scalar, Value } from '../../core/types.js';
 import { conversion } from '../../library/operators.js';
-import { elementsOf, mapElements } from '../../library/values.js';
+import { elementsOf, mapElements, vectorOf } from '../../library/values.js';
 import { describeValue } from '../access.js';
 import { assignAllocatable } from '../assignment.js';
-import { prepareTeam } from '../coindexing.js';
+import { prepareTeamArgument } from '../coindexing.js';
 import type { Image } from '../configuration.js';
 import { prepareDescriptor, prepareDesignator } from '../designators.js';
 import { prepareExpression } from '../expressions.js';
@@ -79,7 +79,7 @@ export const imageInquiry: ParallelRule<'image-inquiry'> = {
   clause: '16.9.98',
   control: false,
   prepare(instruction) {
-    const team = prepareTeam(instruction.team);
+    const team = prepareTeamArgument(instruction.team);
     const indices = optional(instruction.image, prepareExpression);
     const { type } = instruction.result;
     const result = prepareDescriptor(instruction.result);
@@ -95,7 +95,7 @@ export const imageInquiry: ParallelRule<'image-inquiry'> = {
       const answer = (): Value => {
         if (asked !== undefined) return mapElements(asked, (index) => troubleWith([named(index)])?.stat ?? 0);
         const found = subjects.flatMap(({ status }, position) => (status === wanted ? [position + 1] : []));
-        return { shape: [found.length], elements: found.map((index) => typed(index)) };
+        return vectorOf(found.map((index) => typed(index)));
       };
       // A failure conflicts with every claim, so FAILED_IMAGES need name only its own image.
       const compared = wanted === 'failed' ? [image] : subjects;

@@ -27,13 +27,8 @@ export function troubleIfFailed(image: Image): Trouble | undefined {
   return image.status === 'failed' ? troubleWith([image]) : undefined;
 }
 
-/** Defines an integer variable of any kind. */
-export function storeInteger(image: Image, variable: Reference, value: number): void {
-  store(image, variable, variable.type.base === 'integer' && variable.type.kind === 8 ? BigInt(value) : value);
-}
-
 /** An intrinsic subroutine's STAT or ERRMSG may be an optional argument that is absent. */
-function prepareTarget(variable: Designator | undefined, isArgument: boolean): (frame: Frame) => Reference | undefined {
+function prepareOutput(variable: Designator | undefined, isArgument: boolean): (frame: Frame) => Reference | undefined {
   if (variable === undefined) return () => undefined;
   const locate = prepareDesignator(variable);
   const isAbsent = prepareAbsence(variable);
@@ -45,11 +40,11 @@ export function prepareReport(
   targets: StatusTargets,
   areArguments = false,
 ): (frame: Frame, trouble: Trouble | undefined) => void {
-  const stat = prepareTarget(targets.stat, areArguments);
-  const errmsg = prepareTarget(targets.errmsg, areArguments);
+  const stat = prepareOutput(targets.stat, areArguments);
+  const errmsg = prepareOutput(targets.errmsg, areArguments);
   return (frame, trouble) => {
     const status = stat(frame);
-    if (status) storeInteger(frame.image, status, trouble?.stat ?? 0);
+    if (status) store(frame.image, status, trouble?.stat ?? 0);
     else if (trouble) throw new ErrorCondition(trouble.message);
     const message = trouble && errmsg(frame);
     if (trouble && message) store(frame.image, message, trouble.message);
