@@ -7,6 +7,10 @@ export interface Span {
   readonly endColumn: number;
 }
 
+export interface Placed {
+  readonly span: Span;
+}
+
 /** `unsupported` is valid Fortran that the reference does not model, so it never counts against the program. */
 export type Severity = 'error' | 'unsupported' | 'warning';
 

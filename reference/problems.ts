@@ -1,9 +1,5 @@
 // A problem abandons one statement or declaration; the front end goes on with the next.
-import type { Diagnostic, Span } from './diagnostics.js';
-
-export interface Placed {
-  readonly span: Span;
-}
+import type { Diagnostic, Placed } from './diagnostics.js';
 
 /** Without a diagnostic, it follows from a problem that has been reported already. */
 export class Problem extends Error {

@@ -1,17 +1,18 @@
 // ALLOCATE, DEALLOCATE and NULLIFY (9.7).
-import { isCoindexed, type Designator } from '../core/expressions.js';
+import { holderOf, isCoindexed, type Designator } from '../core/expressions.js';
 import type { AllocationItem } from '../core/instructions.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, isStar, parameters, valueOf, type Named } from './arguments.js';
 import { coerce } from './assignment.js';
 import { lowerDefinable } from './designators.js';
+import { finalizeFirst } from './endings.js';
 import { lowerValue } from './expressions.js';
-import { corankOf, holderOf, nameOf } from './nodes.js';
+import { corankOf, nameOf, nullLike } from './nodes.js';
 import type { Scope } from './scope.js';
 import { requireImageControl, statusTargets } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
-import { finalizeFirst, lowerBounds } from './storage.js';
+import { lowerBounds } from './storage.js';
 import { lowerLength, resolveType } from './type-specs.js';
 import { hasCoarrayComponent, synchronisingType } from './types.js';
 
@@ -95,7 +96,7 @@ export const allocationStatements: Lowerings = {
   nullify(scope, statement) {
     for (const source of split(statement, '').objects) {
       const pointer = allocateObject(scope, source);
-      scope.code.emit({ op: 'point', pointer, target: { kind: 'null', type: pointer.type, rank: pointer.rank } });
+      scope.code.emit({ op: 'point', pointer, target: nullLike(pointer) });
     }
   },
 };

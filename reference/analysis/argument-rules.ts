@@ -1,8 +1,8 @@
 // What an actual argument must be, for its dummy argument (15.5.2).
-import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
+import { entityOf, holderOf, isCoindexed, type Designator, type Expression } from '../core/expressions.js';
 import { reject, unsupported } from '../problems.js';
 import { protectionOf } from './designators.js';
-import { corankOf, entityOf, hasVectorSubscript, holderOf } from './nodes.js';
+import { corankOf, hasVectorSubscript, nullLike } from './nodes.js';
 import type { Actual, DataObject, Meaning, Scope } from './scope.js';
 import { accepts, describe, hasComponent } from './types.js';
 import { variableOf, type Unit } from './units.js';
@@ -47,7 +47,7 @@ export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual
     reject(actual, `the argument ${name} of ${unit.name} ${message}`, clause);
   if (value.kind === 'null') {
     if (holder === 'value' && !dummy.optional) refuse('cannot be NULL()');
-    return { kind: 'null', type, rank };
+    return nullLike(dummy);
   }
   if (meaning.kind === 'procedure') return actual.procedure ? value : refuse('must be a procedure', '15.5.2.9');
   if (actual.procedure) refuse('cannot be a procedure');

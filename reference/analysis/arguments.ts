@@ -1,5 +1,6 @@
 // Lists of positional and keyword arguments or specifiers.
-import { reject, type Placed } from '../problems.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 
 interface Keyed extends Placed {
@@ -81,4 +82,13 @@ export function isOpenRange(argument: ast.Argument | undefined): boolean {
 
 export function referenceTo(name: string, { span }: Placed): ast.Reference {
   return { kind: 'reference', name, parts: [], span };
+}
+
+export function hasAttribute(node: ast.Node, attribute: string): boolean {
+  return 'attributes' in node && node.attributes.some(({ name }) => name === attribute);
+}
+
+/** `byDefault` says that a PRIVATE statement came before. */
+export function isPrivate(node: ast.Node, byDefault: boolean): boolean {
+  return hasAttribute(node, 'private') || (byDefault && !hasAttribute(node, 'public'));
 }

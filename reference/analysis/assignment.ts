@@ -1,25 +1,18 @@
 // Intrinsic, defined and pointer assignment (10.2).
-import { isCoindexed, type Designator, type Expression, type Typed } from '../core/expressions.js';
-import type { DerivedType, Type } from '../core/types.js';
-import { reject, unsupported, type Placed } from '../problems.js';
+import { entityOf, holderOf, isCoindexed, type Designator, type Expression, type Typed } from '../core/expressions.js';
+import { definitionOf, type DerivedType, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { boundOperation, isBinding } from './bindings.js';
 import { callSubroutine, lowerActual } from './calls.js';
 import { lowerDefinable, requireDefinable } from './designators.js';
 import { lowerValue } from './expressions.js';
 import { chooseSpecific } from './generics.js';
-import { convert, corankOf, entityOf, holderOf } from './nodes.js';
+import { convert, corankOf, parenthesised } from './nodes.js';
 import type { Scope } from './scope.js';
 import { lowerBounds } from './storage.js';
-import {
-  accepts,
-  definitionOf,
-  describe,
-  hasCoarrayComponent,
-  hasComponent,
-  isNumeric,
-  synchronisingType,
-} from './types.js';
+import { accepts, describe, hasCoarrayComponent, hasComponent, isNumeric, synchronisingType } from './types.js';
 import { maskCalls } from './where.js';
 
 type Assignment = ast.StatementOf<'assignment'>;
@@ -71,7 +64,7 @@ function hasAssignedComponent(type: Type, seen = new Set<DerivedType>()): boolea
 function apartFrom(target: Designator, value: Expression): Expression {
   if (value.kind !== 'designator' || value.variable !== target.variable || hasCoarrayComponent(value.type))
     return value;
-  return { kind: 'unary', operator: '()', operand: value, type: value.type, rank: value.rank };
+  return parenthesised(value);
 }
 
 export function lowerAssignment(

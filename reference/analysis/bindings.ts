@@ -1,19 +1,18 @@
 // Type-bound procedures (7.5.5) and final subroutines (7.5.6).
-import type { Designator, Expression } from '../core/expressions.js';
+import { entityOf, type Designator, type Expression } from '../core/expressions.js';
 import type { Procedure } from '../core/program.js';
-import type { Component, DerivedType, Type } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
+import { definitionOf, type Component, type DerivedType, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { nameIn } from './arguments.js';
+import { hasAttribute, isPrivate, nameIn } from './arguments.js';
 import { referenceOf } from './calls.js';
 import { selectComponent } from './designators.js';
 import { characteristicsOf } from './entities.js';
 import { firstFitting } from './generics.js';
 import { procedureNamed } from './interfaces.js';
-import { entityOf } from './nodes.js';
 import type { Actual, Declaration, ProcedureMeaning, Scope } from './scope.js';
 import { headOf } from './statements.js';
-import { definitionOf, hasComponent } from './types.js';
 import { variableOf, type Unit } from './units.js';
 
 interface Specific {
@@ -61,13 +60,10 @@ export function defineBindings(scope: Scope, definition: DerivedType, body: read
   let hidden = false;
   for (const node of body) {
     if (node.kind === 'construct') reject(node.end, 'a binding is needed here', '7.5.5');
-    const says = (access: string): boolean =>
-      'attributes' in node && node.attributes.some(({ name }) => name === access);
     const restrict = (name: string): void => {
-      const isPrivate = says('private') || (hidden && !says('public'));
       // An overriding binding is at least as accessible as the one that it overrides.
       const isPublic = !owners.has(name) && (inherited?.specifics.has(name) || inherited?.generics.has(name));
-      if (isPrivate && !isPublic) owners.set(name, scope.unit);
+      if (isPrivate(node, hidden) && !isPublic) owners.set(name, scope.unit);
       else owners.delete(name);
     };
     const bind = (name: string, target: string, attributes: readonly ast.Attribute[]): void => {
@@ -85,7 +81,7 @@ export function defineBindings(scope: Scope, definition: DerivedType, body: read
       }
     } else if (node.kind !== 'binding') {
       if (node.kind !== 'declaration' || node.type) reject(node, 'a binding is needed here', '7.5.5');
-      hidden ||= says('private');
+      hidden ||= hasAttribute(node, 'private');
     } else if (node.keyword === 'generic') {
       const [{ local }] = node.items;
       restrict(local);
@@ -134,22 +130,6 @@ export function componentProcedure(pointer: Expression): ProcedureMeaning | unde
 export function isBinding(type: Type, name: string): boolean {
   const bindings = bindingsOf(type);
   return bindings !== undefined && (bindings.specifics.has(name) || bindings.generics.has(name));
-}
-
-/** Whether the end of the object may call a final subroutine. */
-export function mayFinalize(object: Designator): boolean {
-  const { type } = object;
-  const hasFinalizer = (definition?: DerivedType): boolean =>
-    definition !== undefined && (definition.finalizers.length > 0 || hasFinalizer(definition.parent));
-  return (
-    entityOf(object)?.polymorphic === true ||
-    hasFinalizer(definitionOf(type)) ||
-    hasComponent(type, (part) =>
-      part.holder === 'allocatable'
-        ? part.type.base === 'derived'
-        : part.holder === 'value' && hasFinalizer(definitionOf(part.type)),
-    )
-  );
 }
 
 function dispatched(scope: Scope, object: Expression, name: string, { unit }: Specific): ProcedureMeaning {

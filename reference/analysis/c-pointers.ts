@@ -1,11 +1,10 @@
 // References to the procedures on C_PTR and C_FUNPTR (18.2.3).
-import { isCoindexed, type Expression } from '../core/expressions.js';
-import { sameType, type DerivedType, type Holder, type Type } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
+import { holderOf, isCoindexed, whole, type Expression } from '../core/expressions.js';
+import { INTEGER, LOGICAL, sameType, type DerivedType, type Holder, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import { arrange, parameters } from './arguments.js';
-import { holderOf, whole } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
-import { INTEGER, LOGICAL } from './types.js';
 
 /** The component is polymorphic, so its target keeps its own type. */
 function pointerType(name: string, holder: Holder): Type & { definition: DerivedType } {

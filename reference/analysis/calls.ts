@@ -1,28 +1,30 @@
 // References to procedures (15.5): finding the procedure, and matching its arguments.
-import type { Designator, Expression } from '../core/expressions.js';
+import { whole, type Designator, type Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
-import { Problem, reject, unsupported, type Placed } from '../problems.js';
+import { INTEGER } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { Problem, reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { checkArgument } from './argument-rules.js';
-import { componentProcedure, mayFinalize, resolveBinding } from './bindings.js';
-import { lowerVariable } from './designators.js';
 import { arrange, plainName, referenceTo, valueOf, type Parameters } from './arguments.js';
+import { componentProcedure, resolveBinding } from './bindings.js';
 import { lowerStructure } from './constructors.js';
+import { lowerVariable } from './designators.js';
+import { mayFinalize } from './endings.js';
 import { lowerExpression } from './expressions.js';
 import { chooseSpecific } from './generics.js';
 import { procedureNamed } from './interfaces.js';
 import { lowerIntrinsicFunction } from './intrinsic-functions.js';
 import { lowerIntrinsicSubroutine } from './intrinsic-subroutines.js';
 import { namesIn } from './mentions.js';
-import { whole } from './nodes.js';
 import { conformingRank } from './operators.js';
-import type { Actual, DataObject, Meaning, ProcedureMeaning, Scope } from './scope.js';
+import { typeMeant, type Actual, type DataObject, type Meaning, type ProcedureMeaning, type Scope } from './scope.js';
 import { specificIntrinsic } from './specific-intrinsics.js';
 import { requireImpure } from './specifiers.js';
 import { isStandardIntrinsic } from './standard-intrinsics.js';
 import { expandStatementFunction } from './statement-functions.js';
 import { implicitType } from './type-specs.js';
-import { describe, hasComponent, INTEGER } from './types.js';
+import { describe, hasComponent } from './types.js';
 import { variableOf, type Unit } from './units.js';
 import { noteElementalCall } from './where.js';
 
@@ -201,7 +203,7 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   if (meaning?.kind === 'statement-function') return expandStatementFunction(scope, meaning, actuals, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
   if (specific?.kind === 'procedure') return callFunction(scope, specific, actuals, source);
-  const definition = meaning?.kind === 'type' || meaning?.kind === 'generic' ? meaning.definition : undefined;
+  const definition = typeMeant(meaning);
   if (definition) return lowerStructure(scope, definition, actuals, source);
   const intrinsic = lowerIntrinsicFunction(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source);
   return intrinsic ?? callFunction(scope, externalNamed(scope, source, meaning, actuals), actuals, source);

@@ -1,10 +1,10 @@
 // Builds one procedure's instruction list.
-import type { Designator, Expression, Typed } from '../core/expressions.js';
+import { whole, type Designator, type Expression, type Typed } from '../core/expressions.js';
 import type { Instruction } from '../core/instructions.js';
 import type { Procedure, Variable } from '../core/program.js';
 import type { Span } from '../diagnostics.js';
 import type * as ast from '../syntax/ast.js';
-import { whole } from './nodes.js';
+import { parenthesised } from './nodes.js';
 
 type Unplaced<Each> = Each extends unknown ? Omit<Each, 'span'> : never;
 export type Operation = Unplaced<Instruction>;
@@ -89,9 +89,8 @@ export class Code {
   /** Evaluates the expression now. */
   remember(value: Expression): Expression {
     if (value.kind === 'constant') return value;
-    const { type, rank } = value;
     const variable = this.temporary('a value', value);
-    this.emit({ op: 'associate', variable, selector: { kind: 'unary', operator: '()', operand: value, type, rank } });
+    this.emit({ op: 'associate', variable, selector: parenthesised(value) });
     return whole(variable);
   }
 

@@ -1,16 +1,17 @@
 // Array constructors (7.8) and structure constructors (7.5.10).
-import type { ArrayItem, Designator, Expression } from '../core/expressions.js';
-import { sameType, type DerivedType, type Type } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
+import { whole, type ArrayItem, type Designator, type Expression } from '../core/expressions.js';
+import { definitionOf, derived, LOGICAL, sameType, type DerivedType, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { arrange } from './arguments.js';
 import { coerce } from './assignment.js';
 import { lowerValue } from './expressions.js';
 import { countedLoop, indexVariable, loopControl } from './loops.js';
-import { ask, not, select, whole } from './nodes.js';
+import { ask, not, nullLike, parenthesised, select } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { lowerLength, resolveType } from './type-specs.js';
-import { accepts, definitionOf, describe, describeType } from './types.js';
+import { accepts, describe, describeType } from './types.js';
 
 class ArrayBuilder {
   private readonly converts: boolean;
@@ -50,7 +51,7 @@ class ArrayBuilder {
     }
     const item = this.item(scope, source);
     const [first, done] = [{}, {}];
-    code.jumpUnless(ask('allocated', gathered), first);
+    code.jumpUnless(ask('allocated', gathered, LOGICAL), first);
     code.emit({ op: 'assign', target: gathered, value: this.array([gathered, item]) });
     code.jump(done);
     code.place(first);
@@ -71,10 +72,10 @@ export function lowerArray(scope: Scope, source: ast.Expression & { kind: 'array
   const gathered = code.allocatable('an array constructor', builder.array([]));
   for (const item of source.items) builder.gather(scope, item, gathered);
   const done = {};
-  code.jumpUnless(not(ask('allocated', gathered)), done);
+  code.jumpUnless(not(ask('allocated', gathered, LOGICAL)), done);
   code.emit({ op: 'assign', target: gathered, value: builder.array([]) });
   code.place(done);
-  return { kind: 'unary', operator: '()', operand: gathered, type: gathered.type, rank: 1 };
+  return parenthesised(gathered);
 }
 
 function isParent({ keyword, value }: Actual, position: number, { parent, components: [first] }: DerivedType): boolean {
@@ -89,7 +90,7 @@ function isParent({ keyword, value }: Actual, position: number, { parent, compon
 
 /** The value of a parent component stands for each of its components. */
 function inheritedFrom(scope: Scope, actual: Actual, definition: DerivedType): Actual[] {
-  const value = coerce(actual.value, { type: { base: 'derived', definition }, rank: 0 }, actual);
+  const value = coerce(actual.value, { type: derived(definition), rank: 0 }, actual);
   const parent = value.kind === 'structure' ? undefined : whole(scope.code.temporary(definition.name, value));
   if (parent) scope.code.emit({ op: 'associate', variable: parent.variable, selector: value });
   return definition.components.flatMap(({ name, type, rank }, index) => {
@@ -126,8 +127,7 @@ export function lowerStructure(
     const actual = given[index];
     if (actual === undefined) return undefined;
     const { value } = actual;
-    if (value.kind === 'null' && component.holder !== 'value')
-      return { kind: 'null', type: component.type, rank: component.rank };
+    if (value.kind === 'null' && component.holder !== 'value') return nullLike(component);
     const fits = accepts(component.type, component.polymorphic, value.type);
     if (component.holder !== 'value' && (value.rank !== component.rank || (component.holder === 'pointer' && !fits))) {
       reject(
@@ -138,5 +138,5 @@ export function lowerStructure(
     }
     return component.holder !== 'value' && fits ? value : coerce(value, component, actual);
   });
-  return { kind: 'structure', components: values, type: { base: 'derived', definition }, rank: 0 };
+  return { kind: 'structure', components: values, type: derived(definition), rank: 0 };
 }

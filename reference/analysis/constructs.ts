@@ -1,25 +1,26 @@
 // Executable constructs (11.1).
-import { isCoindexed, type Expression } from '../core/expressions.js';
+import { entityOf, isCoindexed, type Expression } from '../core/expressions.js';
 import type { Bounds } from '../core/instructions.js';
+import { LOGICAL } from '../core/types.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, onlyValue, parameters, valueOf } from './arguments.js';
 import type { Label } from './code.js';
 import { collectDeclarations } from './declarations.js';
 import { protectionOf } from './designators.js';
+import { leaveScope } from './endings.js';
 import { lowerValue, scalarOf } from './expressions.js';
 import { lowerForall } from './forall.js';
 import { teamValue } from './image-control.js';
 import { lowerDo } from './loops.js';
-import { constant, corankOf, entityOf, hasVectorSubscript, parenthesised, test } from './nodes.js';
+import { constant, corankOf, hasVectorSubscript, parenthesised, test } from './nodes.js';
 import { binary } from './operators.js';
 import type { DataObject, Enclosing, Scope } from './scope.js';
 import { lowerSelectRank } from './select-rank.js';
 import { lowerSelectType } from './select-type.js';
 import { requireImageControl, statusTargets } from './specifiers.js';
 import { lowerBody, type KeywordStatement } from './statements.js';
-import { enterScope, leaveScope, lowerBounds } from './storage.js';
-import { LOGICAL } from './types.js';
+import { enterScope, lowerBounds } from './storage.js';
 import { lowerWhere } from './where.js';
 
 /** Lowers the inside of a construct. EXIT goes to just after it. */
@@ -41,31 +42,42 @@ export function within(
   scope.code.span = construct.end.span;
 }
 
-/** Runs the first section whose condition holds; one without a condition always does. */
-function lowerChoice(
+interface Branch {
+  readonly head: ast.Statement;
+  readonly body: readonly ast.Node[];
+  /** What the name of the selector stands for in this block. */
+  readonly selector?: DataObject;
+}
+
+/** Runs the first branch whose condition holds; one without a condition always does. */
+export function lowerChoice<Each extends Branch>(
   scope: Scope,
   construct: ast.Construct,
-  sections: readonly ast.Section[],
-  conditionOf: (head: KeywordStatement) => Expression | undefined,
+  branches: readonly Each[],
+  conditionOf: (branch: Each) => Expression | undefined,
 ): void {
   const { code } = scope;
   within(scope, construct, {}, (exit) => {
-    for (const { head, body } of sections) {
+    for (const branch of branches) {
+      const { head, body, selector } = branch;
       const next: Label = {};
       code.span = head.span;
-      const condition = conditionOf(head as KeywordStatement);
+      const condition = conditionOf(branch);
       if (condition) code.jumpUnless(condition, next);
-      lowerBody(scope, body, construct.end);
-      if (head !== sections.at(-1)?.head) code.jump(exit);
+      const inner = selector ? scope.nested() : scope;
+      if (selector) inner.bind(selector);
+      lowerBody(inner, body, construct.end);
+      if (branch !== branches.at(-1)) code.jump(exit);
       code.place(next);
     }
   });
 }
 
 function lowerIf(scope: Scope, construct: ast.Construct): void {
-  lowerChoice(scope, construct, construct.sections, (head) =>
-    head.keyword === 'else' ? undefined : scalarOf(scope, onlyValue(head.arguments, head), 'logical', 'a condition'),
-  );
+  lowerChoice(scope, construct, construct.sections, ({ head }) => {
+    const { keyword, arguments: given } = head as KeywordStatement;
+    return keyword === 'else' ? undefined : scalarOf(scope, onlyValue(given, head), 'logical', 'a condition');
+  });
 }
 
 /** A balanced tree, as a CASE may list thousands of values. */
@@ -90,9 +102,10 @@ function lowerSelect(scope: Scope, construct: ast.Construct, head: KeywordStatem
   const isDefault = (section: ast.Section): number =>
     Number((section.head as KeywordStatement).keyword === 'casedefault');
   const sections = construct.sections.slice(1).sort((first, second) => isDefault(first) - isDefault(second));
-  lowerChoice(scope, construct, sections, ({ arguments: values }) =>
-    values.length > 0 ? anyOf(values.map(matches)) : undefined,
-  );
+  lowerChoice(scope, construct, sections, (section) => {
+    const { arguments: values } = section.head as KeywordStatement;
+    return values.length > 0 ? anyOf(values.map(matches)) : undefined;
+  });
 }
 
 function lowerBlock(scope: Scope, construct: ast.Construct): void {

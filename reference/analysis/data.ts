@@ -1,16 +1,16 @@
 // DATA statements (8.6.7), as assignments that run before the program starts.
 import { isCoindexed, type Designator } from '../core/expressions.js';
-import type { Scalar } from '../core/types.js';
+import { INTEGER, type Scalar } from '../core/types.js';
 import { sizeOf } from '../library/values.js';
 import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { coerce } from './assignment.js';
+import { fixedShape } from './constant-inquiries.js';
 import { lowerVariable } from './designators.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
-import { fixedShape, longestConstant } from './folding.js';
+import { longestConstant } from './folding.js';
 import { constant } from './nodes.js';
 import type { Scope } from './scope.js';
-import { INTEGER } from './types.js';
 
 function* objectsOf(scope: Scope, objects: readonly ast.Expression[]): Generator<[Designator, ast.Expression]> {
   for (const object of objects) {

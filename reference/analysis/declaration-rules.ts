@@ -1,9 +1,10 @@
 // Constraints on the attributes of a declared object (8.5).
+import { definitionOf } from '../core/types.js';
 import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { isOpenRange, isStar } from './arguments.js';
 import type { DataObject, Declaration } from './scope.js';
-import { definitionOf, hasCoarrayComponent, synchronisingType } from './types.js';
+import { hasCoarrayComponent, synchronisingType } from './types.js';
 
 const MOST_DIMENSIONS = 31;
 const MOST_STANDARD_DIMENSIONS = 15;

@@ -1,5 +1,6 @@
 // Reads a specification part into its scope, without yet evaluating anything.
-import { reject, unsupported, type Placed } from '../problems.js';
+import type { Placed } from '../diagnostics.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn, plainName, referenceTo, valueOf } from './arguments.js';
 import { defineType } from './derived-types.js';

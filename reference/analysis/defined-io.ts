@@ -1,15 +1,14 @@
 // Items of derived type that a procedure of the program reads or writes (12.6.4.8).
-import type { Designator, Expression } from '../core/expressions.js';
-import type { Type } from '../core/types.js';
-import type { Placed } from '../problems.js';
+import { entityOf, whole, type Designator, type Expression } from '../core/expressions.js';
+import { CHARACTER, definitionOf, INTEGER, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
 import { boundOperation } from './bindings.js';
 import { callSubroutine } from './calls.js';
 import type { Label } from './code.js';
 import { chooseSpecific } from './generics.js';
-import { countedLoop } from './loops.js';
-import { entityOf, integer, select, whole } from './nodes.js';
+import { nestedLoops } from './loops.js';
+import { ask, integer, select } from './nodes.js';
 import type { Actual, ProcedureMeaning, Scope } from './scope.js';
-import { CHARACTER, definitionOf, INTEGER } from './types.js';
 
 /** One READ or WRITE statement, as its items need it. */
 export interface Transfer extends Placed {
@@ -51,21 +50,13 @@ export function hasDefinedTransfer(transfer: Transfer, type: Type): boolean {
 
 function forEachElement({ code }: Scope, array: Designator, visit: (element: Designator) => void): void {
   const indices = Array.from({ length: array.rank }, () => code.declared('an index', { type: INTEGER, rank: 0 }));
-  const bound = (inquiry: 'lbound' | 'ubound', at: number): Expression => ({
-    kind: 'inquiry',
-    inquiry,
-    subject: array,
-    dim: integer(at + 1),
-    type: INTEGER,
-    rank: 0,
+  const controls = indices.map(({ variable }, at) => {
+    const [from, to] = (['lbound', 'ubound'] as const).map((bound) => ask(bound, array, INTEGER, integer(at + 1)));
+    return { variable, from, to };
   });
   const subscripts = indices.map((value) => ({ kind: 'index', value }) as const);
-  indices.reduce(
-    (inner: () => void, { variable }, at) =>
-      () =>
-        countedLoop(code, { variable, from: bound('lbound', at), to: bound('ubound', at) }, inner),
-    () => visit(array.rank === 0 ? array : select(array, { kind: 'subscripts', subscripts }, array.type, 0)),
-  )();
+  const element = array.rank === 0 ? array : select(array, { kind: 'subscripts', subscripts }, array.type, 0);
+  nestedLoops(code, controls, () => visit(element));
 }
 
 export function lowerItemValue(transfer: Transfer, item: Expression): void {

@@ -1,8 +1,8 @@
 // Derived-type definitions (7.5).
-import type { Component, DerivedType } from '../core/types.js';
+import { definitionOf, derived, INTEGER, type Component, type DerivedType } from '../core/types.js';
 import { Problem, reject, unlessUnsupported, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { nameIn } from './arguments.js';
+import { hasAttribute, isPrivate, nameIn } from './arguments.js';
 import { defineBindings, defineProcedureComponent } from './bindings.js';
 import { isDeferred } from './declaration-rules.js';
 import { describeEntity } from './declarations.js';
@@ -11,7 +11,7 @@ import { declaredType, holderIn } from './entities.js';
 import { constantBounds, constantLength, initialValue } from './initial-values.js';
 import type { Declaration, Meaning, Scope } from './scope.js';
 import { typeNamed } from './type-specs.js';
-import { definitionOf, describeType, hasCoarrayComponent, INTEGER } from './types.js';
+import { describeType, hasCoarrayComponent } from './types.js';
 
 function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration): Component {
   const { name, bounds, cobounds, initial } = declaration;
@@ -52,23 +52,21 @@ function fill(scope: Scope, definition: DerivedType, { sections: [{ body }, boun
   for (const node of body) {
     if (node.kind !== 'declaration')
       reject(node.kind === 'construct' ? node.end : node, 'a component is needed here', '7.5.4');
-    const says = (access: string): boolean => node.attributes.some(({ name }) => name === access);
-    if (node.type === undefined) hidden ||= says('private');
+    if (node.type === undefined) hidden ||= hasAttribute(node, 'private');
     for (const entity of node.entities) {
       const declaration: Declaration = { name: entity.name, span: entity.span, attributes: new Map() };
       describeEntity(declaration, node, entity);
       if (entity.data) unsupported(entity, 'a value between slashes for a component');
       const component = componentOf(scope, definition, declaration);
       definition.components.push(component);
-      if (says('private') || (hidden && !says('public'))) scope.world.privateComponents.set(component, scope.unit);
+      if (isPrivate(node, hidden)) scope.world.privateComponents.set(component, scope.unit);
     }
   }
   defineBindings(scope, definition, bound?.body ?? []);
 }
 
 function isSequence(head: ast.StatementOf<'type'>, { sections: [{ body }] }: ast.Construct): boolean {
-  const attributes = [head, ...body].flatMap((node) => ('attributes' in node ? node.attributes : []));
-  return attributes.some(({ name }) => name === 'sequence' || name === 'bind');
+  return [head, ...body].some((node) => hasAttribute(node, 'sequence') || hasAttribute(node, 'bind'));
 }
 
 /** Definitions with SEQUENCE or BIND that agree are one type (7.5.2.4). */
@@ -103,9 +101,7 @@ export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: 
     };
     meaning = { kind: 'type', definition };
     fill(scope, definition, syntax);
-    const [own, inherited] = [definition, parent].map(
-      (each) => each && hasCoarrayComponent({ base: 'derived', definition: each }),
-    );
+    const [own, inherited] = [definition, parent].map((each) => each && hasCoarrayComponent(derived(each)));
     if (own && inherited === false)
       reject(head, `${head.name} can have a coarray component only if its parent type has one`, '7.5.2.1');
     return (meaning = {

@@ -1,7 +1,8 @@
 // A name and its parts: a designator (9.4), a function reference or a structure constructor.
-import { isCoindexed, type Designator, type Expression, type Subscript } from '../core/expressions.js';
-import type { Component, DerivedType, Type } from '../core/types.js';
-import { Problem, reject, type Placed } from '../problems.js';
+import { entityOf, isCoindexed, whole, type Designator, type Expression, type Subscript } from '../core/expressions.js';
+import { definitionOf, derived, type Component, type DerivedType } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { Problem, reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { valueOf } from './arguments.js';
 import { isBinding, procedureComponent } from './bindings.js';
@@ -11,9 +12,9 @@ import { lowerExpression, lowerValue, scalarInteger } from './expressions.js';
 import { fold } from './folding.js';
 import { selectImage } from './image-selectors.js';
 import { lowerInquiryOfType } from './inquiries.js';
-import { componentsOf, constant, entityOf, nameOf, select, whole } from './nodes.js';
+import { componentsOf, constant, nameOf, select } from './nodes.js';
 import type { DataObject, Scope } from './scope.js';
-import { definitionOf, describeType } from './types.js';
+import { describeType } from './types.js';
 
 type List = ast.Part & { kind: 'parentheses' | 'brackets' };
 
@@ -67,8 +68,7 @@ export function selectComponent(scope: Scope, parent: Designator, name: string, 
   const index = definition.components.findLastIndex((component) => component.name === name);
   if (index < 0) {
     const ancestor = ancestorNamed(definition, name) ?? missing();
-    const inherited: Type = { base: 'derived', definition: ancestor };
-    return select(parent, { kind: 'parent', definition: ancestor }, inherited);
+    return select(parent, { kind: 'parent', definition: ancestor }, derived(ancestor));
   }
   const component = definition.components[index];
   if (!isAccessible(scope, component))

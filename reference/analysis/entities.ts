@@ -1,15 +1,15 @@
 // From a declaration to the object or procedure that it declares.
-import type { Holder } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
+import { INTEGER, type Holder } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import { isOpenRange, isStar, plainName, valueOf } from './arguments.js';
 import { checkDeclaration } from './declaration-rules.js';
+import { defineConstant } from './initial-values.js';
 import { procedureNamed } from './interfaces.js';
 import { isCalledIn, namesIn } from './mentions.js';
 import type { ArrayForm, DataObject, Declaration, Meaning, ProcedureMeaning, Scope } from './scope.js';
-import { defineConstant } from './initial-values.js';
 import { specificIntrinsicType } from './specific-intrinsics.js';
 import { implicitType, lowerLength, resolveType, type DeclaredType } from './type-specs.js';
-import { INTEGER } from './types.js';
 
 export function declaredType(scope: Scope, declaration: Declaration): DeclaredType {
   const { type, name, length } = declaration;

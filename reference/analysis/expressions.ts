@@ -1,7 +1,8 @@
 // Expressions. Calls of the program's procedures are emitted as instructions, and leave their results behind.
 import type { Expression } from '../core/expressions.js';
 import type { Type, Value } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { lowerArray } from './constructors.js';
 import { lowerReference } from './designators.js';

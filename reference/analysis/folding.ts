@@ -1,11 +1,11 @@
 // Constant expressions (10.1.12), evaluated by the same library that the machine uses.
 import type { ArrayItem, Designator, Expression, Selector } from '../core/expressions.js';
 import type { Variable } from '../core/program.js';
-import type { Complex, Scalar, Structure, Value } from '../core/types.js';
+import { INTEGER, type Complex, type Scalar, type Structure, type Value } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
 import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 import { prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
-import { storageBytes } from '../library/representation.js';
 import {
   elementsOf,
   isArray,
@@ -13,34 +13,33 @@ import {
   mapElements,
   shapeOf,
   sizeOf,
+  tripCount,
   vectorOf,
   withLength,
   zipElements,
 } from '../library/values.js';
-import { reject, unsupported, type Placed } from '../problems.js';
-import { declaredType } from './entities.js';
+import { reject, unsupported } from '../problems.js';
+import { evaluateInquiry } from './constant-inquiries.js';
 import { constantForms } from './initial-values.js';
-import { componentsOf, entityOf, holderOf } from './nodes.js';
 import type { DataObject } from './scope.js';
-import { lowerBounds } from './storage.js';
-import { lowerLength } from './type-specs.js';
 
-class NotConstant extends Error {}
+export class NotConstant extends Error {}
 const notConstant = new NotConstant();
-function giveUp(): never {
+export function giveUp(): never {
   throw notConstant;
 }
 
 /** The values of the implied-DO variables. */
-type Indices = ReadonlyMap<Variable, Scalar>;
+export type Indices = ReadonlyMap<Variable, Scalar>;
 export const longestConstant = 1_000_000;
+export const TOO_LONG = `a constant of over ${longestConstant} values`;
 
 function tooLarge(): never {
-  throw new Unsupported(`a constant of over ${longestConstant} values`);
+  throw new Unsupported(TOO_LONG);
 }
 
 function sequence(from: number, to: number, step: number): number[] {
-  const length = step === 0 ? giveUp() : Math.max(0, Math.floor((to - from) / step) + 1);
+  const length = step === 0 ? giveUp() : tripCount(to - from, step);
   return length <= longestConstant ? Array.from({ length }, (_, at) => from + at * step) : tooLarge();
 }
 
@@ -103,94 +102,13 @@ function expand(items: readonly ArrayItem[], indices: Indices): Scalar[] {
     const [from, to, step] = [item.from, item.to, item.step].map((limit) =>
       limit ? Number(evaluate(limit, indices)) : 1,
     );
-    const typed = conversion({ base: 'integer', kind: 4 }, variable.type);
+    const typed = conversion(INTEGER, variable.type);
     let count = 0;
     return sequence(from, to, step).flatMap((index) => {
       const elements = expand(item.items, new Map([...indices, [variable, typed(index)]]));
       return (count += elements.length) > longestConstant ? tooLarge() : elements;
     });
   });
-}
-
-function declaredPart<Part>(subject: Expression, lower: (object: Required<DataObject>) => Part): Part {
-  const object = subject.kind === 'designator' ? (subject.variable as DataObject) : giveUp();
-  return object.scope && object.declaration
-    ? object.scope.code.aside(() => lower(object as Required<DataObject>)).result
-    : giveUp();
-}
-
-/** A section, or a part of each element of an array. */
-function shapeOfPart(part: Designator, indices: Indices): readonly number[] {
-  const last = part.selectors[part.selectors.length - 1];
-  const parent = { ...part, selectors: part.selectors.slice(0, -1) };
-  const parentBounds = (): Bounds =>
-    boundsOf({ ...parent, rank: last.kind === 'subscripts' ? last.subscripts.length : part.rank }, indices);
-  if (holderOf(part) !== 'value' || last.kind === 'image') giveUp();
-  if (last.kind !== 'subscripts') return parentBounds().shape;
-  const shape = last.subscripts.flatMap((subscript, at) => {
-    if (subscript.kind === 'index') return subscript.value.rank > 0 ? boundsOf(subscript.value, indices).shape : [];
-    const [from, to, step = 1] = [subscript.from, subscript.to, subscript.stride].map(
-      (limit) => limit && Number(evaluate(limit, indices)),
-    );
-    const lower = (): number => parentBounds().lower[at];
-    const distance = (to ?? lower() + parentBounds().shape[at] - 1) - (from ?? lower());
-    return step === 0 ? giveUp() : Math.max(0, Math.floor(distance / step) + 1);
-  });
-  return shape.length > 0 ? shape : giveUp();
-}
-
-function lengthOfString(subject: Expression, indices: Indices): number {
-  if (subject.kind !== 'designator' || (subject.variable as DataObject).constant !== undefined)
-    return lengthOf(evaluate(subject, indices));
-  const last = subject.selectors.findLast(({ kind }) => kind === 'component' || kind === 'substring');
-  if (last?.kind === 'component') return last.definition.components[last.index].length ?? giveUp();
-  const length = last
-    ? giveUp()
-    : declaredPart(subject, ({ scope, declaration }) => lowerLength(scope, declaredType(scope, declaration)));
-  return Math.max(0, Number(evaluate(length ?? giveUp(), indices)));
-}
-
-type Bounds = { readonly lower: readonly number[]; readonly shape: readonly number[] };
-
-function boundsOf(subject: Expression, indices: Indices): Bounds {
-  const entity = entityOf(subject);
-  if (entity && 'shape' in entity && entity.holder === 'value' && entity.rank === subject.rank) return entity;
-  const known = entity && constantForms.get(entity as DataObject);
-  if (known) return known;
-  if ((entity as DataObject | undefined)?.form !== 'explicit') {
-    const shape =
-      subject.kind === 'designator' && subject.selectors.length > 0
-        ? shapeOfPart(subject, indices)
-        : shapeOf(evaluate(subject, indices));
-    return { shape, lower: shape.map(() => 1) };
-  }
-  const bounds = declaredPart(subject, ({ scope, declaration }) => lowerBounds(scope, declaration.bounds));
-  const lower = bounds.map((each) => (each.lower ? Number(evaluate(each.lower, indices)) : 1));
-  return {
-    lower,
-    shape: bounds.map(({ upper }, at) => Math.max(0, Number(evaluate(upper ?? giveUp(), indices)) - lower[at] + 1)),
-  };
-}
-
-function evaluateInquiry({ inquiry, subject, dim, type }: Expression & { kind: 'inquiry' }, indices: Indices): Value {
-  if (subject === undefined || !['len', 'rank', 'storage_size', 'size', 'shape', 'lbound', 'ubound'].includes(inquiry))
-    giveUp();
-  const typed = (count: number): Scalar => conversion({ base: 'integer', kind: 4 }, type)(count);
-  if (inquiry === 'len') return typed(lengthOfString(subject, indices));
-  if (inquiry === 'rank') return subject.rank < 0 ? giveUp() : typed(subject.rank);
-  if (inquiry === 'storage_size') {
-    if (subject.kind === 'designator' && [subject.variable, ...componentsOf(subject)].some((each) => each.polymorphic))
-      giveUp();
-    return typed(
-      8 * storageBytes(subject.type, subject.type.base === 'character' ? lengthOfString(subject, indices) : 0),
-    );
-  }
-  const { lower, shape } = boundsOf(subject, indices);
-  const first = shape.map((extent, at) => (extent === 0 ? 1 : lower[at]));
-  const list =
-    inquiry === 'lbound' ? first : inquiry === 'ubound' ? first.map((bound, at) => bound + shape[at] - 1) : shape;
-  if (dim) return typed(list[Number(evaluate(dim, indices)) - 1] ?? giveUp());
-  return inquiry === 'size' ? typed(sizeOf(shape)) : vectorOf(list.map(typed));
 }
 
 function evaluateStructure({ type, components }: Expression & { kind: 'structure' }, indices: Indices): Value {
@@ -203,7 +121,7 @@ function evaluateStructure({ type, components }: Expression & { kind: 'structure
   return { definition, components: values };
 }
 
-function evaluate(expression: Expression, indices: Indices): Value {
+export function evaluate(expression: Expression, indices: Indices): Value {
   const of = (operand: Expression): Value => evaluate(operand, indices);
   switch (expression.kind) {
     case 'constant':
@@ -244,15 +162,6 @@ export function fold(expression: Expression, place: Placed): Value | undefined {
     if (error instanceof Violation || error instanceof ErrorCondition) reject(place, error.message, '10.1.12');
     if (error instanceof Unsupported) unsupported(place, error.message);
     if (error instanceof NotConstant) return undefined;
-    throw error;
-  }
-}
-
-export function fixedShape(expression: Expression): readonly number[] | undefined {
-  try {
-    return expression.rank === 0 ? [] : boundsOf(expression, new Map()).shape;
-  } catch (error) {
-    if ([NotConstant, Violation, Unsupported, ErrorCondition].some((kind) => error instanceof kind)) return undefined;
     throw error;
   }
 }

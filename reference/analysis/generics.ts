@@ -1,9 +1,10 @@
 // Choosing the specific procedure that a generic reference means (15.5.5.2).
+import { holderOf } from '../core/expressions.js';
 import { sameType } from '../core/types.js';
-import { Problem, type Placed } from '../problems.js';
+import type { Placed } from '../diagnostics.js';
+import { Problem } from '../problems.js';
 import { arrange } from './arguments.js';
 import { parametersOf } from './calls.js';
-import { holderOf } from './nodes.js';
 import type { Actual, ProcedureMeaning, Scope } from './scope.js';
 import { accepts } from './types.js';
 import type { Unit } from './units.js';

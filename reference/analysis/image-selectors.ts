@@ -1,13 +1,14 @@
 // Image selectors (9.6).
 import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
-import { reject, type Placed } from '../problems.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, parameters, valueOf } from './arguments.js';
+import { lowerVariable } from './designators.js';
 import { lowerValue, scalarInteger } from './expressions.js';
 import { nameOf, select } from './nodes.js';
 import type { Scope } from './scope.js';
 import { localVariable, requireSpecial } from './specifiers.js';
-import { lowerVariable } from './designators.js';
 
 const SPECIFIERS = parameters('an image selector', 'stat? team? team_number? notify?', 0);
 

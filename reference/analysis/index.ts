@@ -4,10 +4,11 @@ import type { Diagnostic } from '../diagnostics.js';
 import { reject, Reporter, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { Code } from './code.js';
+import { leaveScope } from './endings.js';
 import type { World } from './scope.js';
 import { SharedStorage } from './shared-storage.js';
 import { headOf, lowerBody } from './statements.js';
-import { enterScope, leaveScope } from './storage.js';
+import { enterScope } from './storage.js';
 import { Unit } from './units.js';
 
 function collectFormats(unit: Unit, nodes: readonly ast.Node[]): void {

@@ -9,8 +9,8 @@ import { coerce } from './assignment.js';
 import { lowerActual } from './calls.js';
 import { declaredType } from './entities.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
-import { fit, longestConstant } from './folding.js';
-import { constant, integer } from './nodes.js';
+import { fit, longestConstant, TOO_LONG } from './folding.js';
+import { constant, integer, nullLike } from './nodes.js';
 import type { DataObject, Declaration, Scope } from './scope.js';
 import type { DeclaredType } from './type-specs.js';
 
@@ -47,7 +47,7 @@ interface Initialised extends Typed {
 export function initialValue(scope: Scope, target: Initialised, source: ast.Expression): Expression {
   if (target.holder !== 'value') {
     const { result } = scope.code.aside(() => lowerActual(scope, source).value);
-    if (result.kind === 'null') return { kind: 'null', type: target.type, rank: target.rank };
+    if (result.kind === 'null') return nullLike(target);
     const fits =
       target.holder === 'procedure-pointer'
         ? result.kind === 'procedure'
@@ -79,8 +79,7 @@ export function defineConstant(scope: Scope, object: DataObject, declaration: De
     type.base === 'character'
       ? (constantLength(scope, declaredType(scope, declaration)) ?? lengthOf(given))
       : undefined;
-  if (Math.max(sizeOf(shape), length ?? 0) > longestConstant)
-    unsupported(declaration, `a constant of over ${longestConstant} values`);
+  if (Math.max(sizeOf(shape), length ?? 0) > longestConstant) unsupported(declaration, TOO_LONG);
   object.constant = fit(given, shape, length);
   object.readOnly = 'a named constant';
   constantForms.set(object, { lower, shape });

@@ -1,6 +1,7 @@
 // Input and output statements (12).
 import type { Expression } from '../core/expressions.js';
 import type { InputOutputStatement, SerialInstructionOf } from '../core/instructions.js';
+import { CHARACTER } from '../core/types.js';
 import { roleOf, typeOfSpecifier } from '../library/io/specifiers.js';
 import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
@@ -14,7 +15,6 @@ import { countedLoop, loopControl } from './loops.js';
 import { constant } from './nodes.js';
 import type { Scope } from './scope.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
-import { CHARACTER } from './types.js';
 
 type Begin = Omit<SerialInstructionOf<'io-begin'>, 'span'>;
 

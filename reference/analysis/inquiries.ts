@@ -1,14 +1,15 @@
 // Intrinsic functions that ask about a variable or about the images, and not about a value.
-import type { Designator, Expression, Inquiry } from '../core/expressions.js';
-import { kindOf, type Type } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
+import { holderOf, type Designator, type Expression, type Inquiry } from '../core/expressions.js';
+import { INTEGER, kindOf, LOGICAL, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import { byName, parameters, type Named } from './arguments.js';
 import { constantValue, requireScalar } from './expressions.js';
 import { TEAM } from './intrinsic-modules.js';
-import { corankOf, holderOf, integer } from './nodes.js';
+import { ask, corankOf, integer } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { requireSpecial } from './specifiers.js';
-import { INTEGER, LOGICAL, withKind } from './types.js';
+import { withKind } from './types.js';
 
 export const INQUIRIES: Partial<Record<string, string>> = {
   allocated: 'array? scalar?',
@@ -88,7 +89,7 @@ export function lowerInquiry(name: string, list: string, actuals: readonly Actua
 export function lowerInquiryOfType(subject: Designator, name: string): Expression | undefined {
   if (name === 'kind' && subject.type.base !== 'derived') return integer(kindOf(subject.type));
   const isLength = name === 'len' && subject.type.base === 'character';
-  return isLength ? { kind: 'inquiry', inquiry: 'len', subject, type: INTEGER, rank: 0 } : undefined;
+  return isLength ? ask('len', subject, INTEGER) : undefined;
 }
 
 const imageInquiries = { image_status: 'image team?', failed_images: 'team? kind?', stopped_images: 'team? kind?' };

@@ -1,5 +1,6 @@
 // Interface blocks (15.4.3), and the procedures that follow CONTAINS.
-import { Problem, reject, type Placed } from '../problems.js';
+import type { Placed } from '../diagnostics.js';
+import { Problem, reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { declarationOf, noteAccess } from './declarations.js';
 import type { ProcedureMeaning, Scope } from './scope.js';

@@ -1,6 +1,7 @@
 // References to intrinsic functions (16.9).
-import type { Expression } from '../core/expressions.js';
-import { kindOf, sameType, type IntrinsicType, type Type } from '../core/types.js';
+import { whole, type Expression } from '../core/expressions.js';
+import { CHARACTER, INTEGER, kindOf, sameType, WIDE_INTEGER, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
 import {
   checkArguments,
   intrinsicResult,
@@ -12,20 +13,19 @@ import {
 import { zeroOf } from '../library/intrinsics/definition.js';
 import { reinterpreted, storageBytes } from '../library/representation.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine } from '../library/subroutines.js';
-import { reject, type Placed } from '../problems.js';
+import { reject } from '../problems.js';
 import { arrange, byName, parameters } from './arguments.js';
 import { callOnCPointers, isOnCPointers } from './c-pointers.js';
+import { fixedShape } from './constant-inquiries.js';
 import { requireDefinable } from './designators.js';
 import { constantValue, requireShape } from './expressions.js';
-import { fixedShape, fold } from './folding.js';
+import { fold } from './folding.js';
 import { INQUIRIES, lowerImageInquiry, lowerInquiry } from './inquiries.js';
 import { bozAs, isBoz } from './literals.js';
-import { componentsOf, constant, convert, corankOf, integer, whole } from './nodes.js';
+import { componentsOf, constant, convert, corankOf, integer, nullLike } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { isExtension } from './standard-intrinsics.js';
-import { CHARACTER, INTEGER, withKind } from './types.js';
-
-const WIDE_INTEGER: IntrinsicType = { base: 'integer', kind: 8 };
+import { withKind } from './types.js';
 
 /** ATAN and the Bessel functions of any order have two forms, which the library's one signature covers. */
 function inOneForm(keywords: readonly string[], actuals: readonly Actual[]): readonly Actual[] {
@@ -188,8 +188,7 @@ export function lowerIntrinsicFunction(
   if (isExtension(name) && scope.world.externals.has(name)) return undefined;
   const list = Object.hasOwn(INQUIRIES, name) ? INQUIRIES[name] : undefined;
   if (list !== undefined) return withSizeKnown(lowerInquiry(name, list, actuals, place));
-  if (name === 'null')
-    return { kind: 'null', type: actuals[0]?.value.type ?? INTEGER, rank: actuals[0]?.value.rank ?? 0 };
+  if (name === 'null') return nullLike(actuals[0]?.value ?? { type: INTEGER, rank: 0 });
   if (isOnCPointers(name, true)) return callOnCPointers(scope, name, actuals, place);
   if (name === 'reduce') return lowerReduce(scope, actuals, place);
   if (name === 'sizeof' || name === 'c_sizeof') return lowerSizeInBytes(name, actuals, place);

@@ -1,5 +1,14 @@
 // The intrinsic modules (16.10, 17, 18.2). Values that the processor chooses follow gfortran on 64-bit Linux.
-import { KINDS, type DerivedType, type Scalar, type Type, type Value } from '../core/types.js';
+import {
+  CHARACTER,
+  derived,
+  INTEGER,
+  KINDS,
+  type DerivedType,
+  type Scalar,
+  type Type,
+  type Value,
+} from '../core/types.js';
 import {
   ieeeConstant,
   ieeeExceptionFunctions,
@@ -17,7 +26,6 @@ import { shapeOf, vectorOf } from '../library/values.js';
 import { C_FUNPTR, C_POINTER_PROCEDURES, C_PTR } from './c-pointers.js';
 import { integer } from './nodes.js';
 import type { Entry, Meaning } from './scope.js';
-import { CHARACTER, INTEGER } from './types.js';
 
 type Named = [name: string, entry: Entry];
 
@@ -42,7 +50,7 @@ function specialType(intrinsic: NonNullable<DerivedType['intrinsic']>): DerivedT
 }
 
 const team = specialType('team');
-export const TEAM: Type = { base: 'derived', definition: team };
+export const TEAM: Type = derived(team);
 
 const environment: Named[] = [
   ...[team, specialType('event'), specialType('lock'), specialType('notify')].map(type),
@@ -102,7 +110,7 @@ function enumeration(name: IeeeTypeName, lists: Record<string, string[]> = {}): 
     values[`ieee_${word}`] = values[`ieee_${word.replace('subnormal', 'denormal')}`] = ieeeConstant(name, word);
   }
   for (const [list, words] of Object.entries(lists)) values[list] = words.map((word) => ieeeConstant(name, word));
-  return [type(ieeeTypes[name]), ...constants({ base: 'derived', definition: ieeeTypes[name] }, values)];
+  return [type(ieeeTypes[name]), ...constants(derived(ieeeTypes[name]), values)];
 }
 
 const flags = wordsOf('ieee_flag_type');

@@ -1,9 +1,10 @@
 // Calls of intrinsic subroutines: atomic, collective and serial (16.5, 16.6, 16.9).
-import { isCoindexed } from '../core/expressions.js';
+import { entityOf, holderOf, isCoindexed } from '../core/expressions.js';
 import type { AtomicOperation, CollectiveOperation } from '../core/parallel.js';
-import { kindOf, sameType } from '../core/types.js';
+import { INTEGER, kindOf, LOGICAL, sameType } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine } from '../library/subroutines.js';
-import { reject, type Placed } from '../problems.js';
+import { reject } from '../problems.js';
 import { byName, parameters, type Named } from './arguments.js';
 import { callOnCPointers, isOnCPointers } from './c-pointers.js';
 import { referenceOf } from './calls.js';
@@ -11,11 +12,11 @@ import type { Label } from './code.js';
 import { requireDefinable, requireVariable } from './designators.js';
 import { requireScalar } from './expressions.js';
 import { callOnWorld, lowerOfValues, requireCombiner } from './intrinsic-functions.js';
-import { constant, convert, corankOf, entityOf, holderOf, integer, test } from './nodes.js';
+import { constant, convert, corankOf, integer, test } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
 import { localVariable, requireImageControl, requireImpure, requireSpecial, statusTargets } from './specifiers.js';
 import { isExtension } from './standard-intrinsics.js';
-import { accepts, describe, INTEGER, LOGICAL } from './types.js';
+import { accepts, describe } from './types.js';
 
 type Given = Record<string, Actual> & Named<Actual>;
 type Lowering = [list: string, lower: (scope: Scope, given: Given, place: Placed) => void];

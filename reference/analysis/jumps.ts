@@ -1,6 +1,8 @@
 // EXIT, CYCLE, GO TO, the arithmetic IF, RETURN and STOP.
 import type { Expression } from '../core/expressions.js';
-import { reject, type Placed } from '../problems.js';
+import { LOGICAL } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, onlyValue, parameters, valueOf } from './arguments.js';
 import type { Label } from './code.js';
@@ -9,7 +11,6 @@ import { constant, convert, integer, test } from './nodes.js';
 import type { Scope } from './scope.js';
 import { requireImageControl } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
-import { LOGICAL } from './types.js';
 
 /** Jumps from here to a place that has `depth` constructs around it. */
 function leaveTo({ unit, code }: Scope, depth: number, target: Label, place: Placed): void {

@@ -1,7 +1,8 @@
 // Literal constants (7.4).
 import type { Expression } from '../core/expressions.js';
-import type { IntrinsicBase, IntrinsicType } from '../core/types.js';
+import { CHARACTER, WIDE_INTEGER, type IntrinsicBase, type IntrinsicType } from '../core/types.js';
 import { realOfDecimal } from '../library/io/decimal.js';
+import { RADIX_PREFIXES } from '../library/io/input-editing.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { referenceTo } from './arguments.js';
@@ -9,9 +10,8 @@ import { withParts } from './designators.js';
 import { constantInteger, constantValue, lowerExpression } from './expressions.js';
 import { constant, convert } from './nodes.js';
 import type { Scope } from './scope.js';
-import { CHARACTER, describeType, withKind } from './types.js';
+import { describeType, withKind } from './types.js';
 
-const BOZ_PREFIXES: Record<string, string> = { b: '0b', o: '0o', z: '0x' };
 const bozLiterals = new WeakSet<Expression>();
 
 export function isBoz(expression: Expression): boolean {
@@ -32,7 +32,7 @@ function lowerBoz(source: ast.Literal): Expression {
   if ((letter === 'b' && /[^01]/.test(digits)) || (letter === 'o' && /[^0-7]/.test(digits))) {
     reject(source, 'this constant has a digit that is too large for its base', '7.7');
   }
-  const literal = integerOf({ base: 'integer', kind: 8 }, BigInt.asIntN(64, BigInt(BOZ_PREFIXES[letter] + digits)));
+  const literal = integerOf(WIDE_INTEGER, BigInt.asIntN(64, BigInt(`${RADIX_PREFIXES[letter]}${digits}`)));
   bozLiterals.add(literal);
   return literal;
 }

@@ -2,7 +2,9 @@
 import type { Designator } from '../core/expressions.js';
 import type { LoopControl } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
-import { reject, unsupported, type Placed } from '../problems.js';
+import { INTEGER } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { onlyValue, referenceTo, valueOf } from './arguments.js';
 import type { Code, Label } from './code.js';
@@ -13,15 +15,16 @@ import { convert } from './nodes.js';
 import type { DataObject, Scope } from './scope.js';
 import { lowerBody } from './statements.js';
 import { resolveType } from './type-specs.js';
-import { INTEGER } from './types.js';
 
 type DoStatement = ast.StatementOf<'do'>;
 
 /** A variable that lives only in its construct, with the type of the outer one of that name (19.4). */
 export function indexVariable(inner: Scope, name: string, place: Placed, spec?: ast.TypeSpec): Variable {
   const outer = inner.find(name, place);
-  const inherited = outer?.kind === 'object' && outer.object.type.base === 'integer' ? outer.object.type : INTEGER;
-  const variable = inner.code.temporary(name, { type: spec ? resolveType(inner, spec).type : inherited, rank: 0 });
+  const inherited = outer?.kind === 'object' ? outer.object.type : INTEGER;
+  const type = spec ? resolveType(inner, spec).type : inherited;
+  if (type.base !== 'integer') reject(place, `the index ${name} must be an integer`, '19.4');
+  const variable = inner.code.temporary(name, { type, rank: 0 });
   inner.bind(variable);
   return variable;
 }
@@ -45,6 +48,28 @@ export function countedLoop(code: Code, control: LoopControl, body: () => void):
   code.span = span;
   code.emit({ op: 'loop-next', variable: control.variable, counter, target: 0 }, { target: top });
   code.place(exit);
+}
+
+/** The first loop is innermost. */
+export function nestedLoops(code: Code, controls: readonly LoopControl[], body: () => void): void {
+  controls.reduce((inner: () => void, control) => () => countedLoop(code, control, inner), body)();
+}
+
+/** An index of DO CONCURRENT or FORALL: a new variable in `inner`, whose limits are evaluated now (11.1.7.2). */
+export function concurrentControl(
+  scope: Scope,
+  inner: Scope,
+  index: ast.Argument,
+  construct: string,
+  spec?: ast.TypeSpec,
+): LoopControl {
+  const { keyword, value, range } = index;
+  if (!keyword || !value || !range?.to) reject(index, `an index of ${construct} is written i = first:last`, '11.1.7.2');
+  const variable: DataObject = indexVariable(inner, keyword, index, spec);
+  const { from, to, step } = loopControl(scope, variable, [value, range.to, range.stride]);
+  const { code } = scope;
+  variable.readOnly = `an index of ${construct}`;
+  return { variable, from: code.remember(from), to: code.remember(to), step: step && code.remember(step) };
 }
 
 function namedIn(scope: Scope, { locality }: DoStatement, specifier: string): Designator[] {
@@ -81,15 +106,7 @@ function concurrentLoops(scope: Scope, head: DoStatement, body: (inner: Scope) =
   const mask = head.arguments.find(({ keyword }) => keyword === undefined);
   const controls = head.arguments
     .filter((argument) => argument !== mask)
-    .map((argument) => {
-      const { keyword, value, range } = argument;
-      if (!keyword || !value || !range?.to)
-        reject(argument, 'an index of DO CONCURRENT is written i = first:last', '11.1.7.2');
-      const variable: DataObject = indexVariable(inner, keyword, argument, head.type);
-      const { from, to, step } = loopControl(scope, variable, [value, range.to, range.stride]);
-      variable.readOnly = 'an index of DO CONCURRENT';
-      return { variable, from: code.remember(from), to: code.remember(to), step: step && code.remember(step) };
-    });
+    .map((index) => concurrentControl(scope, inner, index, 'DO CONCURRENT', head.type));
   const unknown = head.locality.find(({ name }) => !LOCALITIES.includes(name));
   if (unknown) reject(unknown, `${unknown.name.toUpperCase()} is not a locality`, '11.1.7.2');
   const reduced = namedIn(scope, head, 'reduce').map((variable) => aliasOf(code, variable));
@@ -106,7 +123,7 @@ function concurrentLoops(scope: Scope, head: DoStatement, body: (inner: Scope) =
     code.place(skip);
   };
   code.emit({ op: 'concurrent', phase: 'begin', locals });
-  controls.reduce((nested: () => void, control) => () => countedLoop(code, control, nested), iteration)();
+  nestedLoops(code, controls, iteration);
   code.emit({ op: 'concurrent', phase: 'end', locals });
 }
 

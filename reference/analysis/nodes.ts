@@ -8,10 +8,8 @@ import {
   type Selector,
   type Typed,
 } from '../core/expressions.js';
-import type { Variable } from '../core/program.js';
-import { sameType, type Component, type Holder, type Type, type Value } from '../core/types.js';
+import { INTEGER, LOGICAL, sameType, type Component, type Type, type Value } from '../core/types.js';
 import { isArray } from '../library/values.js';
-import { INTEGER, LOGICAL } from './types.js';
 
 export function constant(type: Type, value: Value): Expression {
   return { kind: 'constant', type, rank: isArray(value) ? value.shape.length : 0, value };
@@ -19,10 +17,6 @@ export function constant(type: Type, value: Value): Expression {
 
 export function integer(value: number): Expression {
   return constant(INTEGER, value);
-}
-
-export function whole(variable: Variable): Designator {
-  return { kind: 'designator', variable, selectors: [], type: variable.type, rank: variable.rank };
 }
 
 export function select(parent: Designator, selector: Selector, type = parent.type, rank = parent.rank): Designator {
@@ -41,24 +35,12 @@ export function test(left: Expression, operator: BinaryOperator, right: Expressi
   return { kind: 'binary', operator, left, right, type: LOGICAL, rank: Math.max(left.rank, right.rank) };
 }
 
-export function ask(inquiry: Inquiry, subject: Expression): Expression {
-  return { kind: 'inquiry', inquiry, subject, type: LOGICAL, rank: 0 };
+export function ask(inquiry: Inquiry, subject: Expression, type: Type, dim?: Expression): Expression {
+  return { kind: 'inquiry', inquiry, subject, dim, type, rank: 0 };
 }
 
 export function componentsOf({ selectors }: Designator): Component[] {
   return selectors.flatMap((each) => (each.kind === 'component' ? [each.definition.components[each.index]] : []));
-}
-
-/** The variable or component that the expression names whole. */
-export function entityOf(expression: Expression): Variable | Component | undefined {
-  if (expression.kind !== 'designator') return undefined;
-  const last = expression.selectors.at(-1);
-  if (last === undefined) return expression.variable;
-  return last.kind === 'component' ? last.definition.components[last.index] : undefined;
-}
-
-export function holderOf(expression: Expression): Holder {
-  return entityOf(expression)?.holder ?? 'value';
 }
 
 export function hasVectorSubscript({ selectors }: Designator): boolean {

@@ -1,14 +1,15 @@
 // Intrinsic and defined operations (10.1.5, 10.1.6).
 import type { BinaryOperator, Expression } from '../core/expressions.js';
-import { kindOf, sameType, type IntrinsicType, type Type } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
-import { callFunction } from './calls.js';
+import { definitionOf, kindOf, LOGICAL, sameType, type IntrinsicType, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import { boundOperation } from './bindings.js';
-import { fixedShape } from './folding.js';
+import { callFunction } from './calls.js';
+import { fixedShape } from './constant-inquiries.js';
 import { chooseSpecific } from './generics.js';
-import { convert } from './nodes.js';
+import { convert, parenthesised } from './nodes.js';
 import type { Actual, Scope } from './scope.js';
-import { definitionOf, describeType, isNumeric, LOGICAL } from './types.js';
+import { describeType, isNumeric } from './types.js';
 
 const ARITHMETIC = ['+', '-', '*', '/', '**'];
 const RELATIONS = ['==', '/=', '<', '<=', '>', '>='];
@@ -37,8 +38,7 @@ export function conformingRank(values: readonly Expression[], place: Placed): nu
 
 function unary(operator: string, operand: Expression): Expression | undefined {
   const { type, rank } = operand;
-  if (operator === '()' || (operator === '+' && isNumeric(type)))
-    return { kind: 'unary', operator: '()', operand, type, rank };
+  if (operator === '()' || (operator === '+' && isNumeric(type))) return parenthesised(operand);
   if ((operator === '-' && isNumeric(type)) || (operator === '.not.' && type.base === 'logical')) {
     return { kind: 'unary', operator, operand, type, rank };
   }

@@ -3,7 +3,8 @@ import type { Designator, Expression } from '../core/expressions.js';
 import type { ProcedureReference } from '../core/instructions.js';
 import type { Procedure, Variable } from '../core/program.js';
 import type { Component, DerivedType, Type, Value } from '../core/types.js';
-import { Problem, reject, unlessUnsupported, type Placed, type Reporter } from '../problems.js';
+import type { Placed } from '../diagnostics.js';
+import { Problem, reject, unlessUnsupported, type Reporter } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import type { Code, Label } from './code.js';
 import { Names } from './names.js';
@@ -77,6 +78,11 @@ export type Meaning =
   | StatementFunction
   | ProcedureMeaning
   | GenericMeaning;
+
+/** A generic name may also be a type's. */
+export function typeMeant(meaning: Meaning | undefined): DerivedType | undefined {
+  return meaning?.kind === 'type' || meaning?.kind === 'generic' ? meaning.definition : undefined;
+}
 
 export type Entry = (place: Placed) => Meaning;
 

@@ -1,45 +1,38 @@
 // Intrinsic functions as actual arguments and pointer targets (16.8), each wrapped in a procedure of its own.
-import type { Expression } from '../core/expressions.js';
+import { whole, type Expression } from '../core/expressions.js';
 import type { Procedure } from '../core/program.js';
-import type { Type } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
+import { CHARACTER, DOUBLE, INTEGER, REAL, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import { Code } from './code.js';
 import { lowerIntrinsicFunction } from './intrinsic-functions.js';
-import { whole } from './nodes.js';
 import type { ProcedureMeaning, Scope } from './scope.js';
-import { CHARACTER, DOUBLE, INTEGER, REAL } from './types.js';
 
 const COMPLEX: Type = { base: 'complex', kind: 4 };
 const REAL_FUNCTIONS = 'abs acos asin atan cos cosh exp sin sinh sqrt tan tanh';
 
-/** An entry is `specific` or `specific=generic`. */
-const families: readonly { result: Type; takes: readonly Type[]; entries: string }[] = [
-  { result: REAL, takes: [REAL], entries: `${REAL_FUNCTIONS} aint anint alog=log alog10=log10` },
-  { result: REAL, takes: [REAL, REAL], entries: 'atan2 dim sign amod=mod' },
+const families: readonly { result: Type; takes: readonly Type[]; names: string }[] = [
+  { result: REAL, takes: [REAL], names: `${REAL_FUNCTIONS} aint anint alog alog10` },
+  { result: REAL, takes: [REAL, REAL], names: 'atan2 dim sign amod' },
   {
     result: DOUBLE,
     takes: [DOUBLE],
-    entries: `${`${REAL_FUNCTIONS} log log10`.replace(/\w+/g, 'd$&=$&')} dint=aint dnint=anint`,
+    names: `${REAL_FUNCTIONS.replace(/\w+/g, 'd$&')} dlog dlog10 dint dnint`,
   },
-  { result: DOUBLE, takes: [DOUBLE, DOUBLE], entries: 'datan2=atan2 ddim=dim dmod=mod dsign=sign' },
-  { result: DOUBLE, takes: [REAL, REAL], entries: 'dprod' },
-  { result: COMPLEX, takes: [COMPLEX], entries: 'conjg ccos=cos cexp=exp clog=log csin=sin csqrt=sqrt' },
-  { result: REAL, takes: [COMPLEX], entries: 'aimag cabs=abs' },
-  { result: INTEGER, takes: [INTEGER], entries: 'iabs=abs' },
-  { result: INTEGER, takes: [INTEGER, INTEGER], entries: 'mod idim=dim isign=sign' },
-  { result: INTEGER, takes: [REAL], entries: 'nint' },
-  { result: INTEGER, takes: [DOUBLE], entries: 'idnint=nint' },
-  { result: INTEGER, takes: [CHARACTER], entries: 'len' },
-  { result: INTEGER, takes: [CHARACTER, CHARACTER], entries: 'index' },
+  { result: DOUBLE, takes: [DOUBLE, DOUBLE], names: 'datan2 ddim dmod dsign' },
+  { result: DOUBLE, takes: [REAL, REAL], names: 'dprod' },
+  { result: COMPLEX, takes: [COMPLEX], names: 'conjg ccos cexp clog csin csqrt' },
+  { result: REAL, takes: [COMPLEX], names: 'aimag cabs' },
+  { result: INTEGER, takes: [INTEGER], names: 'iabs' },
+  { result: INTEGER, takes: [INTEGER, INTEGER], names: 'mod idim isign' },
+  { result: INTEGER, takes: [REAL], names: 'nint' },
+  { result: INTEGER, takes: [DOUBLE], names: 'idnint' },
+  { result: INTEGER, takes: [CHARACTER], names: 'len' },
+  { result: INTEGER, takes: [CHARACTER, CHARACTER], names: 'index' },
 ];
 
 const specifics = new Map(
-  families.flatMap(({ entries, ...types }) =>
-    entries.split(' ').map((entry) => {
-      const [name, generic = name] = entry.split('=');
-      return [name, { generic, ...types }] as const;
-    }),
-  ),
+  families.flatMap(({ names, ...types }) => names.split(' ').map((name) => [name, types] as const)),
 );
 
 export function specificIntrinsicType(name: string): Type | undefined {
@@ -47,19 +40,15 @@ export function specificIntrinsicType(name: string): Type | undefined {
 }
 
 function wrap(scope: Scope, name: string, place: Placed): Procedure {
-  const {
-    generic,
-    takes,
-    result: type,
-  } = specifics.get(name) ??
-  reject(place, `the intrinsic ${name.toUpperCase()} cannot be passed or pointed to`, '16.8');
+  const { takes, result: type } =
+    specifics.get(name) ?? reject(place, `the intrinsic ${name.toUpperCase()} cannot be passed or pointed to`, '16.8');
   const procedure: Procedure = { name, level: 0, dummies: [], instructions: [] };
   const code = new Code(procedure, place.span);
   procedure.dummies.push(...takes.map((each) => code.temporary(`the argument of ${name}`, { type: each, rank: 0 })));
   const actuals = procedure.dummies.map((dummy) => ({ value: whole(dummy), span: place.span }));
   const target = code.declared(name, { type, rank: 0 });
   procedure.result = target.variable;
-  code.emit({ op: 'assign', target, value: lowerIntrinsicFunction(scope, generic, actuals, place) as Expression });
+  code.emit({ op: 'assign', target, value: lowerIntrinsicFunction(scope, name, actuals, place) as Expression });
   code.emit({ op: 'return' });
   code.finish();
   return procedure;

@@ -1,14 +1,15 @@
 // Operands that several statements share: STAT=, ERRMSG=, and events, locks and teams.
 import { isCoindexed, type Designator, type Expression } from '../core/expressions.js';
 import type { StatusTargets } from '../core/parallel.js';
-import type { DerivedType, Type } from '../core/types.js';
-import { reject, type Placed } from '../problems.js';
+import { definitionOf, type DerivedType, type Type } from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { valueOf, type Named } from './arguments.js';
 import { requireDefinable } from './designators.js';
 import { lowerExpression, requireScalar } from './expressions.js';
 import type { Actual, Scope } from './scope.js';
-import { definitionOf, describe } from './types.js';
+import { describe } from './types.js';
 
 export function requireSpecial<Checked extends Expression>(
   value: Checked,

@@ -1,13 +1,14 @@
 // Statement functions (15.6.4), which are expanded where they are referenced.
-import type { Designator, Expression } from '../core/expressions.js';
-import { reject, type Placed } from '../problems.js';
+import { whole, type Designator, type Expression } from '../core/expressions.js';
+import type { Placed } from '../diagnostics.js';
+import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn, plainName } from './arguments.js';
 import { coerce } from './assignment.js';
 import { declarationOf } from './declarations.js';
 import { declaredType } from './entities.js';
 import { lowerValue } from './expressions.js';
-import { whole } from './nodes.js';
+import { parenthesised } from './nodes.js';
 import { Scope, type Actual, type StatementFunction } from './scope.js';
 import { implicitType, lowerLength, type DeclaredType } from './type-specs.js';
 
@@ -62,8 +63,7 @@ export function expandStatementFunction(
   for (const { variable } of dummies) inner.bind(variable);
   expanding.add(definition);
   try {
-    const result = holding(inner, name, declared, lowerValue(inner, definition.value), definition.value);
-    return { kind: 'unary', operator: '()', operand: result, type: result.type, rank: 0 };
+    return parenthesised(holding(inner, name, declared, lowerValue(inner, definition.value), definition.value));
   } finally {
     expanding.delete(definition);
   }

@@ -5,11 +5,11 @@ import { allocationStatements } from './allocation.js';
 import { lowerAssignment } from './assignment.js';
 import { lowerCall } from './calls.js';
 import { lowerConstruct } from './constructs.js';
+import { leaveScope } from './endings.js';
 import { imageControlStatements } from './image-control.js';
 import { inputOutputStatements } from './input-output.js';
 import { jumpStatements } from './jumps.js';
 import type { Scope } from './scope.js';
-import { leaveScope } from './storage.js';
 
 export type KeywordStatement = ast.StatementOf<'keyword'>;
 export type Lowerings = Readonly<Partial<Record<string, (scope: Scope, statement: KeywordStatement) => void>>>;

@@ -1,20 +1,17 @@
-// Entering and leaving a scope: storage for its variables, and their release.
-import type { Designator, Expression } from '../core/expressions.js';
+// Entering a scope: storage for its variables.
+import { whole, type Expression } from '../core/expressions.js';
 import type { Bounds, Specification } from '../core/instructions.js';
 import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { mayFinalize } from './bindings.js';
-import type { Code } from './code.js';
 import { lowerData } from './data.js';
 import { declaredType } from './entities.js';
 import { lowerValue, requireScalar } from './expressions.js';
 import { fold } from './folding.js';
 import { constantBounds, initialValue } from './initial-values.js';
 import { namesIn } from './mentions.js';
-import { constant, corankOf, whole } from './nodes.js';
+import { constant } from './nodes.js';
 import type { DataObject, Declaration, Scope } from './scope.js';
 import { lowerLength } from './type-specs.js';
-import { hasCoarrayComponent } from './types.js';
 import { variableOf } from './units.js';
 
 export function lowerBounds(scope: Scope, bounds: readonly ast.Argument[] = []): Bounds[] {
@@ -110,19 +107,4 @@ export function enterScope(scope: Scope): DataObject[] {
   for (const [name, [first]] of scope.namelists) scope.attempt(() => void scope.find(name, first));
   for (const set of scope.dataSets) scope.attempt(() => lowerData(scope, set));
   return locals;
-}
-
-/** Calls final subroutines while the objects still have their coarrays, and as steps of their own. */
-export function finalizeFirst(code: Code, candidates: readonly Designator[]): void {
-  const objects = candidates.filter((object) => corankOf(object) === 0 && mayFinalize(object));
-  if (objects.length > 0) code.emit({ op: 'finalize', objects });
-}
-
-export function leaveScope({ code }: Scope, variables: readonly DataObject[]): void {
-  finalizeFirst(code, variables.filter(({ holder }) => holder !== 'pointer').map(whole));
-  const objects = variables
-    .filter(({ corank, type, holder }) => corank > 0 || (holder !== 'pointer' && hasCoarrayComponent(type)))
-    .map(whole);
-  if (objects.length > 0) code.emit({ op: 'deallocate-coarrays', objects, implicit: true });
-  if (variables.length > 0) code.emit({ op: 'release', variables });
 }

@@ -1,13 +1,23 @@
 // From a type as written to a type, and its character length.
 import type { Expression } from '../core/expressions.js';
-import { KINDS, type DerivedType, type IntrinsicBase, type Type } from '../core/types.js';
-import { Problem, reject, type Placed } from '../problems.js';
+import {
+  derived,
+  DOUBLE,
+  INTEGER,
+  KINDS,
+  REAL,
+  type DerivedType,
+  type IntrinsicBase,
+  type Type,
+} from '../core/types.js';
+import type { Placed } from '../diagnostics.js';
+import { Problem, reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { byName, isOpenRange, isStar, onlyValue, parameters, valueOf } from './arguments.js';
 import { constantInteger, scalarInteger } from './expressions.js';
 import { integer } from './nodes.js';
-import type { Scope } from './scope.js';
-import { DOUBLE, INTEGER, REAL, withKind } from './types.js';
+import { typeMeant, type Scope } from './scope.js';
+import { withKind } from './types.js';
 
 const UNLIMITED: DerivedType = {
   name: '*',
@@ -24,8 +34,7 @@ export interface DeclaredType {
 }
 
 export function typeNamed(scope: Scope, name: string, place: Placed): DerivedType {
-  const meaning = scope.find(name, place);
-  const definition = meaning?.kind === 'type' || meaning?.kind === 'generic' ? meaning.definition : undefined;
+  const definition = typeMeant(scope.find(name, place));
   if (definition === undefined && scope.isIncomplete) throw new Problem();
   return definition ?? reject(place, `there is no type named ${name}`, '7.3.2');
 }
@@ -46,10 +55,10 @@ export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
   if (Object.hasOwn(KINDS, keyword)) return intrinsicType(scope, keyword as IntrinsicBase, spec);
   if (keyword !== 'type' && keyword !== 'class') {
     if (spec.arguments.length > 0) reject(spec, `${keyword} is not a type that has parameters`, '7.3.2');
-    return { type: { base: 'derived', definition: typeNamed(scope, keyword, spec) } };
+    return { type: derived(typeNamed(scope, keyword, spec)) };
   }
   const inner = onlyValue(spec.arguments, spec);
-  if (inner.kind === 'star') return { type: { base: 'derived', definition: UNLIMITED }, polymorphic: true };
+  if (inner.kind === 'star') return { type: derived(UNLIMITED), polymorphic: true };
   if (inner.kind !== 'reference') reject(inner, 'the name of a type is needed here', '7.3.2');
   const [part] = inner.parts;
   const named = {

@@ -1,21 +1,17 @@
 // Questions about types.
 import type { Typed } from '../core/expressions.js';
 import {
+  definitionOf,
+  extendsType,
   KINDS,
   sameType,
   type Component,
-  type DerivedType,
   type IntrinsicBase,
   type IntrinsicType,
   type Type,
 } from '../core/types.js';
-import { reject, unsupported, type Placed } from '../problems.js';
-
-export const INTEGER: IntrinsicType = { base: 'integer', kind: 4 };
-export const REAL: IntrinsicType = { base: 'real', kind: 4 };
-export const DOUBLE: IntrinsicType = { base: 'real', kind: 8 };
-export const LOGICAL: IntrinsicType = { base: 'logical', kind: 4 };
-export const CHARACTER: IntrinsicType = { base: 'character', kind: 1 };
+import type { Placed } from '../diagnostics.js';
+import { reject, unsupported } from '../problems.js';
 
 const WIDER_KINDS = [10, 16];
 
@@ -25,21 +21,13 @@ export function withKind(base: IntrinsicBase, kind: number, place: Placed): Intr
   return reject(place, `there is no ${base} kind ${kind}; the kinds are ${KINDS[base].join(', ')}`, '7.4');
 }
 
-export function definitionOf(type: Type): DerivedType | undefined {
-  return type.base === 'derived' ? type.definition : undefined;
-}
-
 export function isNumeric({ base }: Type): boolean {
   return base === 'integer' || base === 'real' || base === 'complex';
 }
 
 /** Whether an object declared with `declared` may take one of type `given` (7.3.2.3). */
 export function accepts(declared: Type, polymorphic: boolean | undefined, given: Type): boolean {
-  if (sameType(declared, given)) return true;
-  if (!polymorphic) return false;
-  if (definitionOf(declared)?.intrinsic === 'unlimited') return true;
-  const parent = definitionOf(given)?.parent;
-  return parent !== undefined && accepts(declared, true, { base: 'derived', definition: parent });
+  return polymorphic ? extendsType(given, declared) : sameType(given, declared);
 }
 
 export function describeType(type: Type): string {

@@ -1,6 +1,7 @@
 // Program units, subprograms and interface bodies.
 import type { Procedure } from '../core/program.js';
-import { Problem, reject, unlessUnsupported, unsupported, type Placed } from '../problems.js';
+import type { Placed } from '../diagnostics.js';
+import { Problem, reject, unlessUnsupported, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { nameIn, plainName } from './arguments.js';
 import { Code, type Label } from './code.js';

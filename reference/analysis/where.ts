@@ -2,6 +2,7 @@
 import type { Expression } from '../core/expressions.js';
 import type { Instruction } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
+import { LOGICAL } from '../core/types.js';
 import { intrinsics } from '../library/intrinsics.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
@@ -11,7 +12,6 @@ import { lowerValue } from './expressions.js';
 import { not, test } from './nodes.js';
 import type { Scope } from './scope.js';
 import type { KeywordStatement } from './statements.js';
-import { LOGICAL } from './types.js';
 
 const elementalCalls = new WeakMap<Variable, Instruction>();
 

@@ -1,7 +1,7 @@
 // Pure, typed expressions. Calls of the program's own procedures have been hoisted into instructions.
 import type { LoopControl, ProcedureReference } from './instructions.js';
 import type { Variable } from './program.js';
-import type { DerivedType, Type, Value } from './types.js';
+import type { Component, DerivedType, Holder, Type, Value } from './types.js';
 
 export type Subscript =
   /** A scalar, or a vector subscript. */
@@ -110,4 +110,20 @@ export type Expression = Designator | (Computation & Typed);
 
 export function isCoindexed(expression: Expression): boolean {
   return expression.kind === 'designator' && expression.selectors.some(({ kind }) => kind === 'image');
+}
+
+export function whole(variable: Variable): Designator {
+  return { kind: 'designator', variable, selectors: [], type: variable.type, rank: variable.rank };
+}
+
+/** The variable or component that the expression names whole. */
+export function entityOf(expression: Expression): Variable | Component | undefined {
+  if (expression.kind !== 'designator') return undefined;
+  const last = expression.selectors.at(-1);
+  if (last === undefined) return expression.variable;
+  return last.kind === 'component' ? last.definition.components[last.index] : undefined;
+}
+
+export function holderOf(expression: Expression): Holder {
+  return entityOf(expression)?.holder ?? 'value';
 }

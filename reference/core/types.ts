@@ -19,6 +19,21 @@ export const KINDS: Record<IntrinsicBase, readonly number[]> = {
   character: [1, 4],
 };
 
+export const INTEGER: IntrinsicType = { base: 'integer', kind: 4 };
+export const WIDE_INTEGER: IntrinsicType = { base: 'integer', kind: 8 };
+export const REAL: IntrinsicType = { base: 'real', kind: 4 };
+export const DOUBLE: IntrinsicType = { base: 'real', kind: 8 };
+export const LOGICAL: IntrinsicType = { base: 'logical', kind: 4 };
+export const CHARACTER: IntrinsicType = { base: 'character', kind: 1 };
+
+export function derived(definition: DerivedType): Type {
+  return { base: 'derived', definition };
+}
+
+export function definitionOf(type: Type): DerivedType | undefined {
+  return type.base === 'derived' ? type.definition : undefined;
+}
+
 export function kindOf(type: Type): number {
   return type.base === 'derived' ? 0 : type.kind;
 }
@@ -26,6 +41,16 @@ export function kindOf(type: Type): number {
 export function sameType(first: Type, second: Type): boolean {
   if (first.base === 'derived') return second.base === 'derived' && first.definition === second.definition;
   return second.base === first.base && second.kind === first.kind;
+}
+
+export function isUnlimited(type: Type): boolean {
+  return definitionOf(type)?.intrinsic === 'unlimited';
+}
+
+export function extendsType(type: Type, ancestor: Type): boolean {
+  if (isUnlimited(ancestor) || sameType(type, ancestor)) return true;
+  const parent = definitionOf(type)?.parent;
+  return parent !== undefined && extendsType(derived(parent), ancestor);
 }
 
 /** How a variable or component holds its value. */

@@ -5,13 +5,12 @@ import type { ParallelInstruction } from '../core/parallel.js';
 import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
 import { ErrorCondition } from '../library/faults.js';
+import type { Stream } from '../library/io/units.js';
 import type { Configuration, Image, Rule } from '../machine/configuration.js';
 import { injectFailure, parallelRules } from '../machine/parallel/index.js';
 import { initialConfiguration, nextInstruction, runSerially, step } from '../machine/step.js';
 import type { InjectedFailure, Schedule } from './schedule.js';
 import type { Contender } from './search-tree.js';
-
-export type Stream = 'stdout' | 'stderr';
 
 export interface Scheduler {
   /** The image to go next, or undefined to abandon the execution. Those that have waited longest come first. */

@@ -2,8 +2,9 @@
 import type { Program } from '../core/program.js';
 import type { Diagnostic, Span } from '../diagnostics.js';
 import type { Host } from '../host.js';
+import type { Stream } from '../library/io/units.js';
 import type { Finding } from '../reports.js';
-import { Execution, type Scheduler, type Stream } from './execution.js';
+import { Execution, type Scheduler } from './execution.js';
 import { resultOf } from './findings.js';
 import { exitStatus } from './outcomes.js';
 import type { Schedule } from './schedule.js';

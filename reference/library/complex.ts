@@ -1,4 +1,5 @@
 import type { Complex } from '../core/types.js';
+import { isNegative } from './values.js';
 
 export const add = (a: Complex, b: Complex): Complex => ({ re: a.re + b.re, im: a.im + b.im });
 export const subtract = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
@@ -48,7 +49,7 @@ export function sqrt({ re, im }: Complex): Complex {
   if (re === 0 && im === 0) return { re: 0, im };
   const root = Math.sqrt((abs({ re, im }) + Math.abs(re)) / 2);
   if (re >= 0) return { re: root, im: im / (2 * root) };
-  return { re: Math.abs(im) / (2 * root), im: im < 0 || Object.is(im, -0) ? -root : root };
+  return { re: Math.abs(im) / (2 * root), im: isNegative(im) ? -root : root };
 }
 
 /** From f(z) to f(iz)/i, which turns a circular function into a hyperbolic one, and back. */

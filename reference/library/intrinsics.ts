@@ -12,9 +12,7 @@ import { kindSelection, modelInquiries } from './intrinsics/model.js';
 import { numericExtensions, numericFunctions } from './intrinsics/numeric.js';
 import { reductionFunctions } from './intrinsics/reductions.js';
 import { convertingNames, extensionNames, renamed, specificNames } from './intrinsics/specific-names.js';
-import { isArray, requireConformable } from './values.js';
-
-export type { Operand };
+import { entryOf, isArray, requireConformable } from './values.js';
 
 export interface Signature {
   readonly keywords: readonly string[];
@@ -117,9 +115,7 @@ export function prepareIntrinsic(
     if (arrays.length === 0) return once(values);
     const [first] = arrays;
     for (const { shape } of arrays) requireConformable(first.shape, shape, '15.8.1');
-    const elements = first.elements.map((_, at) =>
-      once(values.map((value) => (isArray(value) ? value.elements[at] : value))),
-    );
+    const elements = first.elements.map((_, at) => once(values.map((value) => value && entryOf(value, at))));
     return { ...first, elements: elements as Scalar[] };
   };
   return { evaluate: elemental && operands.some((operand) => operand?.rank) ? forEach : once, required, unread };

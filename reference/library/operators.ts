@@ -179,3 +179,9 @@ export function binaryOperation(operator: BinaryOperator, left: Type, right: Typ
   if (left.base === 'character' && operator !== '//') return paddedComparison(operator as RelationalOperator) as Binary;
   return (typedOperations(left as IntrinsicType)[operator] ?? untypedOperations[operator]) as Binary;
 }
+
+/** The greater or the lesser of two values, or else the first. A NaN loses to any number. */
+export function extremeOperation(operator: '<' | '>', type: Type): Binary {
+  const beats = binaryOperation(operator, type, type);
+  return (first, second) => (beats(second, first) || Number.isNaN(first) ? second : first);
+}

@@ -7,9 +7,6 @@ import { ieeeExceptionProcedures, ieeeProcedures } from './subroutines/ieee.js';
 import { randomExtensions, randomProcedures } from './subroutines/random.js';
 import { systemExtensions, systemProcedures } from './subroutines/system.js';
 
-export type { Output, Surroundings } from './subroutines/definition.js';
-export { newSeed } from './subroutines/random.js';
-
 export interface IntrinsicSubroutine extends Definition, Signature {
   /** The positions of the arguments that it defines. */
   readonly outputs: readonly number[];

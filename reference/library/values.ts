@@ -59,3 +59,35 @@ export function vectorOf(elements: readonly Scalar[]): ArrayValue {
 export function withLength(text: Scalar, length: number): string {
   return (text as string).slice(0, length).padEnd(length);
 }
+
+/** A scalar stands for every element. */
+export function entryOf(value: Value, position: number): Scalar {
+  return isArray(value) ? value.elements[position] : value;
+}
+
+/** The subscripts of the element at a position in array element order. */
+export function subscriptsAt(shape: readonly number[], position: number, lower: readonly number[] = []): number[] {
+  return shape.map((extent, at) => (lower[at] ?? 1) + (Math.floor(position / sizeOf(shape.slice(0, at))) % extent));
+}
+
+/** Such as `(2,1)`; nothing for a scalar. */
+export function describeSubscripts(array: Record<'lower' | 'shape', readonly number[]>, position: number): string {
+  return array.shape.length === 0 ? '' : `(${subscriptsAt(array.shape, position, array.lower).join()})`;
+}
+
+/** How many values a loop or a section takes to go this distance. */
+export function tripCount(distance: number, step: number): number {
+  return Math.max(0, Math.floor(distance / step) + 1);
+}
+
+/** What LBOUND and UBOUND say: a dimension without elements runs from 1 to 0. */
+export function reportedBounds(
+  which: 'lbound' | 'ubound',
+  lower: readonly number[],
+  shape: readonly number[],
+): number[] {
+  return shape.map((extent, at) => (extent === 0 ? 1 : lower[at]) + (which === 'ubound' ? extent - 1 : 0));
+}
+
+/** True of a negative zero too. */
+export const isNegative = (x: number): boolean => x < 0 || Object.is(x, -0);

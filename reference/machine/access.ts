@@ -1,7 +1,16 @@
 // Moving whole values between memory and expressions.
-import type { Complex, DerivedType, Held, Scalar, Structure, Type, Value } from '../core/types.js';
+import {
+  derived,
+  type Complex,
+  type DerivedType,
+  type Held,
+  type Scalar,
+  type Structure,
+  type Type,
+  type Value,
+} from '../core/types.js';
 import { Violation } from '../library/faults.js';
-import { elementsOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../library/values.js';
+import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../library/values.js';
 import { requireValueFits } from './capacity.js';
 import { linkAt, readLink, reading, undefinedValue, writeLink, writing } from './cells.js';
 import type { Image } from './configuration.js';
@@ -188,9 +197,7 @@ export function store(image: Image, reference: Reference, value: Value): void {
   if (isArray(value)) requireConformable(reference.shape, value.shape, '10.2.1.2');
   else if (reference.shape.length === 0) return storeElement(image, reference, reference.offset, value);
   if (isPlainNumber(reference.type)) return storeNumbers(image, reference, elementsOf(value), isArray(value) ? 1 : 0);
-  forEachElement(reference, (offset, position) =>
-    storeElement(image, reference, offset, isArray(value) ? value.elements[position] : value),
-  );
+  forEachElement(reference, (offset, position) => storeElement(image, reference, offset, entryOf(value, position)));
 }
 
 /** `store` after `load` for arrays of plain numbers, without making a value. */
@@ -211,7 +218,7 @@ export interface Described extends Form {
 export function describeValue(value: Value, declared: Type): Described {
   const shape = shapeOf(value);
   const definition = declared.base === 'derived' && (elementsOf(value)[0] as Structure | undefined)?.definition;
-  const type: Type = definition ? { base: 'derived', definition } : declared;
+  const type: Type = definition ? derived(definition) : declared;
   return { value, type, length: lengthOf(value), lower: shape.map(() => 1), shape };
 }
 

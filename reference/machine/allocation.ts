@@ -1,4 +1,5 @@
 // ALLOCATE, DEALLOCATE and MOVE_ALLOC on one image (9.7, 16.9.137). The parallel rules add what coarrays need.
+import { holderOf } from '../core/expressions.js';
 import type { AllocationItem, SerialInstructionOf } from '../core/instructions.js';
 import type { StatusTargets } from '../core/parallel.js';
 import type { Value } from '../core/types.js';
@@ -121,7 +122,7 @@ export function prepareAllocate(instruction: SerialInstructionOf<'allocate'>): A
 export function prepareDeallocate(instruction: SerialInstructionOf<'deallocate'>): Action {
   const objects = instruction.objects.map((object) => ({
     locate: prepareDescriptor(object),
-    isPointer: attributesOf(object).holder === 'pointer',
+    isPointer: holderOf(object) === 'pointer',
   }));
   return withStatus(instruction, (frame) => {
     for (const { locate, isPointer } of objects) deallocate(frame.image, locate(frame), isPointer);

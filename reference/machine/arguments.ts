@@ -1,10 +1,10 @@
-// Argument association (15.5.2), the caller's half. The callee's `shape-dummy` gives each dummy its own bounds.
-import type { Designator, Expression } from '../core/expressions.js';
+// Argument association (15.5.2), the caller's half. The callee's is in dummies.ts.
+import { holderOf, type Designator, type Expression } from '../core/expressions.js';
 import type { Variable } from '../core/program.js';
 import { newCopy } from './access.js';
 import type { Binding, Frame } from './configuration.js';
 import { newDescriptor } from './declarations.js';
-import { attributesOf, prepareDescriptor, prepareDesignator, type Locator } from './designators.js';
+import { prepareDescriptor, prepareDesignator, type Locator } from './designators.js';
 import { prepareAbsence, prepareDescribed } from './expressions.js';
 import { prepareTarget } from './pointers.js';
 import { sequenceFrom } from './sequences.js';
@@ -14,7 +14,7 @@ import { bindingOf } from './variables.js';
 type Argument = (frame: Frame) => Binding;
 
 function prepareForDescriptor(actual: Expression, dummy: Variable): Argument {
-  if (actual.kind === 'designator' && attributesOf(actual).holder === dummy.holder) {
+  if (actual.kind === 'designator' && holderOf(actual) === dummy.holder) {
     const descriptor = prepareDescriptor(actual);
     // For assumed rank, the descriptor's `lower` tells the rank even while it holds nothing.
     const locate: Locator =
@@ -48,7 +48,7 @@ function prepareData(actual: Expression, dummy: Variable): Argument {
 export function prepareArgument(actual: Expression | undefined, dummy: Variable): Argument {
   if (actual === undefined) return () => undefined;
   if (dummy.holder !== 'value') return prepareForDescriptor(actual, dummy);
-  if (actual.kind === 'procedure' || attributesOf(actual).holder === 'procedure-pointer') {
+  if (actual.kind === 'procedure' || holderOf(actual) === 'procedure-pointer') {
     const target = prepareTarget(actual, 'procedure-pointer');
     return (frame) => target(frame) ?? undefined;
   }

@@ -3,7 +3,7 @@ import { isCoindexed, type Designator, type Expression } from '../core/expressio
 import type { SerialInstructionOf } from '../core/instructions.js';
 import { sameType, type Value } from '../core/types.js';
 import { Violation } from '../library/faults.js';
-import { isArray, requireConformable, sameShape } from '../library/values.js';
+import { entryOf, isArray, requireConformable, sameShape } from '../library/values.js';
 import { copyNumbers, load, store, type Described } from './access.js';
 import { linkAt } from './cells.js';
 import type { Action, Image } from './configuration.js';
@@ -89,7 +89,7 @@ function prepareWhere(target: Designator, value: Expression, mask: Expression): 
     const array = locate(frame);
     requireConformable(array.shape, shape, '10.2.3.2');
     positions.forEach((position, at) => {
-      store(frame.image, elementAt(array, position), isArray(values) ? values.elements[at] : values);
+      store(frame.image, elementAt(array, position), entryOf(values, at));
     });
   };
 }

@@ -2,7 +2,7 @@
 import { isCoindexed } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
 import type { Procedure } from '../core/program.js';
-import { sameType, type Type } from '../core/types.js';
+import { extendsType, sameType, type Type } from '../core/types.js';
 import { requireConformable, sameShape, sizeOf } from '../library/values.js';
 import { newCopy, snapshot, store } from './access.js';
 import { callInTurn, type Calls } from './calls.js';
@@ -10,7 +10,7 @@ import { linkAt, readLink, writeLink } from './cells.js';
 import type { Action, Image } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareDescribed } from './expressions.js';
-import { componentAt, extendsType, type Form } from './layout.js';
+import { componentAt, type Form } from './layout.js';
 import { attach, discard, finalization, initialize } from './lifetime.js';
 import { elementAt, type Reference } from './store.js';
 import { follow } from './variables.js';

@@ -1,8 +1,8 @@
 // The state of a running program.
 import type { Instruction } from '../core/instructions.js';
-import type { Procedure, Program, Variable } from '../core/program.js';
+import type { Procedure, Variable } from '../core/program.js';
 import type { Units } from '../library/io/units.js';
-import type { Surroundings } from '../library/subroutines.js';
+import type { Surroundings } from '../library/subroutines/definition.js';
 import type { Iterations } from './concurrent.js';
 import type { Statement } from './input-output.js';
 import type { ImageSync, SharedSync } from './parallel/state.js';
@@ -68,7 +68,6 @@ export interface Image {
 }
 
 export interface Configuration {
-  readonly program: Program;
   /** Image 1 first. */
   readonly images: Image[];
   readonly savedCoarrays: Map<Variable, (Storage | undefined)[]>;

@@ -1,8 +1,10 @@
 // Jumps, branches and counted loops (11.1.7.4).
-import type { Designator } from '../core/expressions.js';
+import { whole } from '../core/expressions.js';
 import type { LoopControl, SerialInstructionOf } from '../core/instructions.js';
 import type { Variable } from '../core/program.js';
+import { DOUBLE } from '../core/types.js';
 import { Violation } from '../library/faults.js';
+import { tripCount } from '../library/values.js';
 import { load, store } from './access.js';
 import type { Action, Frame } from './configuration.js';
 import { prepareExpression } from './expressions.js';
@@ -29,12 +31,12 @@ function prepareTrips({ variable, from, to, step }: LoopControl): (frame: Frame)
     }
     store(frame.image, locate(frame), start);
     const distance = isWideInteger(variable.type) ? BigInt(end) - BigInt(start) : Number(end) - Number(start);
-    return { count: Math.max(0, Math.floor(Number(distance) / Number(stride)) + 1), step: Number(stride) };
+    return { count: tripCount(Number(distance), Number(stride)), step: Number(stride) };
   };
 }
 
 function advance(code: ScalarCode, variable: Variable, step: string): void {
-  const designator: Designator = { kind: 'designator', variable, selectors: [], type: variable.type, rank: 0 };
+  const designator = whole(variable);
   if (isWideInteger(variable.type)) code.do(code.call(advanceVariable, 'frame', code.capture(variable), step));
   else code.store(designator, `${code.evaluate(designator)} + ${step}`);
 }
@@ -58,7 +60,7 @@ export function prepareBranch({ condition, target }: SerialInstructionOf<'branch
 }
 
 /** A loop's counter is in the store, like all state: the trips that remain, and the step. */
-const COUNTER = { ...scalarForm({ base: 'real', kind: 8 }), lower: [1], shape: [2] };
+const COUNTER = { ...scalarForm(DOUBLE), lower: [1], shape: [2] };
 
 export function prepareLoopStart(instruction: SerialInstructionOf<'loop-start'>): Action {
   const trips = prepareTrips(instruction);

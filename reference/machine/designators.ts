@@ -1,6 +1,8 @@
 // From a designator to the memory that it names (9.4, 9.5).
-import type { Designator, Expression, Selector } from '../core/expressions.js';
-import type { Holder, IntrinsicType } from '../core/types.js';
+import { entityOf, type Designator, type Expression, type Selector } from '../core/expressions.js';
+import type { Variable } from '../core/program.js';
+import { derived, type IntrinsicType } from '../core/types.js';
+import { Violation } from '../library/faults.js';
 import { prepareImageSelector } from './coindexing.js';
 import type { Frame } from './configuration.js';
 import { prepareOptionalInteger } from './expressions.js';
@@ -8,7 +10,6 @@ import { componentAt } from './layout.js';
 import { arrayAt, changed, ones, type Reference } from './store.js';
 import { prepareSubscripts } from './subscripts.js';
 import { follow, prepareVariable } from './variables.js';
-import { Violation } from '../library/faults.js';
 
 export type Locator = (frame: Frame) => Reference;
 type Selection = (frame: Frame, parent: Reference) => Reference;
@@ -51,7 +52,7 @@ function prepareSelector(
     case 'component':
       return prepareComponent(selector, followed);
     case 'parent':
-      return (_, parent) => partOfEach(parent, parent.offset, { base: 'derived', definition: selector.definition }, 0);
+      return (_, parent) => partOfEach(parent, parent.offset, derived(selector.definition), 0);
     case 'substring':
       return prepareSubstring(name, selector);
     case 'complex-part':
@@ -105,18 +106,7 @@ export function prepareDescriptor(designator: Designator): Locator {
   return prepareChain(designator, false);
 }
 
-export interface Attributes {
-  readonly holder: Holder;
-  readonly polymorphic?: boolean;
-  readonly corank: number;
-}
-
 /** The attributes of a whole variable or component; anything else is held by value. */
-export function attributesOf(expression: Expression): Attributes {
-  if (expression.kind === 'designator') {
-    const last = expression.selectors.at(-1);
-    if (last === undefined) return expression.variable;
-    if (last.kind === 'component') return last.definition.components[last.index];
-  }
-  return { holder: 'value', corank: 0 };
+export function attributesOf(expression: Expression): Pick<Variable, 'holder' | 'polymorphic' | 'corank'> {
+  return entityOf(expression) ?? { holder: 'value', corank: 0 };
 }

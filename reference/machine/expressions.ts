@@ -1,6 +1,6 @@
 // Expressions (10.1), prepared once as closures. They have no effects and call no procedure of the program.
-import type { Expression } from '../core/expressions.js';
-import { sameType, type ArrayValue, type Scalar, type Value } from '../core/types.js';
+import { holderOf, type Expression } from '../core/expressions.js';
+import { extendsType, sameType, type ArrayValue, type Scalar, type Value } from '../core/types.js';
 import { Violation } from '../library/faults.js';
 import { prepareIntrinsic } from '../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../library/operators.js';
@@ -9,9 +9,9 @@ import { describeValue, load, snapshot, type Described } from './access.js';
 import { readLink } from './cells.js';
 import type { Frame } from './configuration.js';
 import { prepareArray, prepareStructure } from './constructors.js';
-import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
+import { prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareInquiry } from './inquiries.js';
-import { extendsType, isPlainNumber } from './layout.js';
+import { isPlainNumber } from './layout.js';
 import { isScalarComputation, prepareScalar } from './scalars.js';
 import { ones } from './store.js';
 import { bindingOf } from './variables.js';
@@ -36,16 +36,13 @@ function prepareBinary(expression: Expression & { kind: 'binary' }): Evaluator {
 
 export function mayBeAbsent(argument: Expression): boolean {
   if (argument.kind !== 'designator') return argument.kind === 'null';
-  return (
-    attributesOf(argument).holder !== 'value' ||
-    (argument.variable.optional === true && argument.selectors.length === 0)
-  );
+  return holderOf(argument) !== 'value' || (argument.variable.optional === true && argument.selectors.length === 0);
 }
 
 /** Whether an actual argument stands for none: it is absent itself, unallocated or disassociated (15.5.2.12). */
 export function prepareAbsence(argument: Expression): (frame: Frame) => boolean {
   if (argument.kind !== 'designator') return () => argument.kind === 'null';
-  const descriptor = attributesOf(argument).holder === 'value' ? undefined : prepareDescriptor(argument);
+  const descriptor = holderOf(argument) === 'value' ? undefined : prepareDescriptor(argument);
   const isWhole = argument.selectors.length === 0;
   return (frame) =>
     (isWhole && bindingOf(frame, argument.variable) === undefined) ||

@@ -1,15 +1,14 @@
 // Input/output statements (12). One statement is several instructions, so that an item may call a function.
-import type { Designator, Expression } from '../core/expressions.js';
+import type { Designator } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
-import type { IntrinsicType, Scalar, Type, Value } from '../core/types.js';
+import type { Scalar, Value } from '../core/types.js';
 import { ErrorCondition, Violation } from '../library/faults.js';
 import { Condition, END_OF_FILE, END_OF_RECORD } from '../library/io/conditions.js';
 import { connectionStatements } from '../library/io/connections.js';
 import { recordReader, recordWriter, positionedUnit, unitNumberOf } from '../library/io/data-statements.js';
-import type { FormattedReader } from '../library/io/formatted.js';
-import { inquire, lengthCounter, type LengthCounter } from '../library/io/inquire.js';
+import { inquire, lengthCounter } from '../library/io/inquire.js';
 import { modesOf } from '../library/io/modes.js';
-import { readNamelist, writeNamelist, type Item } from '../library/io/namelist.js';
+import { readNamelist, writeNamelist } from '../library/io/namelist.js';
 import {
   internalSink,
   internalSource,
@@ -23,14 +22,12 @@ import type { Child, Reader, Writer } from '../library/io/transfer.js';
 import type { Unit } from '../library/io/units.js';
 import { elementsOf, isArray, sizeOf, vectorOf } from '../library/values.js';
 import { describeValue, load, newCopy, store } from './access.js';
-import type { Action, Frame, Image } from './configuration.js';
+import type { Action, Frame } from './configuration.js';
 import { prepareDesignator, type Locator } from './designators.js';
 import { prepareExpression } from './expressions.js';
-import { componentAt } from './layout.js';
-import { elementAt, forEachElement, scalarAt, type Reference } from './store.js';
+import { namelistItem, prepareItem, type Transfer } from './io-items.js';
+import { elementAt } from './store.js';
 import { bind } from './variables.js';
-
-type Transfer = Reader | FormattedReader | Writer | LengthCounter;
 
 export interface Statement {
   transfer?: Transfer;
@@ -55,25 +52,6 @@ function attempt(statement: Statement, action: () => void): void {
     if (!(error instanceof Condition)) throw error;
     statement.condition = error;
   }
-}
-
-function partOf({ storage, offset, type }: Reference, index: number): Reference {
-  const { definition } = type as Type & { base: 'derived' };
-  const { holder, name } = definition.components[index];
-  if (holder !== 'value') throw new Violation(`an item of I/O has the ${holder} component ${name}`, '12.6.3');
-  return componentAt(storage, offset, definition, index);
-}
-
-function namelistItem(image: Image, object: Reference): Item {
-  const { storage, offset, type } = object;
-  return {
-    ...object,
-    element: (position) => namelistItem(image, elementAt(object, position)),
-    component: (index) => namelistItem(image, partOf(object, index)),
-    substring: (first, length) => namelistItem(image, scalarAt(storage, offset + first - 1, type, length)),
-    load: () => load(image, object) as Scalar,
-    store: (value) => store(image, object, value),
-  };
 }
 
 type Begin = SerialInstructionOf<'io-begin'>;
@@ -168,40 +146,6 @@ export function prepareBegin(instruction: Begin): Action {
       else if (outputs.has('iolength')) statement.transfer = lengthCounter(statement.answers);
       else statement.answers = (name === 'inquire' ? inquire : connectionStatements[name])(units, specifiers);
     });
-  };
-}
-
-/** An array stands for its elements, and a structure for its components (12.6.3). */
-function transferObject(image: Image, object: Reference, transfer: Transfer): void {
-  const { storage, type, length } = object;
-  forEachElement(object, (offset) => {
-    if (type.base === 'derived') {
-      const element = scalarAt(storage, offset, type, length);
-      type.definition.components.forEach((_, index) => transferObject(image, partOf(element, index), transfer));
-    } else if ('count' in transfer) {
-      transfer.count(type, length);
-    } else if ('put' in transfer) {
-      transfer.put(load(image, scalarAt(storage, offset, type, length)) as Scalar, type);
-    } else {
-      const value = transfer.get(type, length);
-      if (value !== undefined) store(image, scalarAt(storage, offset, type, length), value);
-    }
-  });
-}
-
-function prepareItem(item: Expression): (frame: Frame, transfer: Transfer) => void {
-  if (item.kind === 'designator') {
-    const locate = prepareDesignator(item);
-    return (frame, transfer) => transferObject(frame.image, locate(frame), transfer);
-  }
-  const evaluate = prepareExpression(item);
-  return (frame, transfer) => {
-    const value = evaluate(frame);
-    if (item.type.base === 'derived') {
-      transferObject(frame.image, newCopy(frame.image, 'the item', describeValue(value, item.type)), transfer);
-    } else {
-      for (const element of elementsOf(value)) (transfer as Writer).put(element, item.type as IntrinsicType);
-    }
   };
 }
 

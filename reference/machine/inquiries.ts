@@ -1,17 +1,17 @@
 // Intrinsics that ask about a variable, or about images and teams (16.9).
-import type { Designator, Expression, Inquiry } from '../core/expressions.js';
-import { sameType, type DerivedType, type Type } from '../core/types.js';
+import { holderOf, type Designator, type Expression, type Inquiry } from '../core/expressions.js';
+import { DOUBLE, extendsType, sameType, type DerivedType, type Type } from '../core/types.js';
 import { Violation } from '../library/faults.js';
 import { conversion } from '../library/operators.js';
 import { storageBytes } from '../library/representation.js';
 import { TEAM_LEVEL } from '../library/status-codes.js';
-import { elementsOf, mapElements, sameShape, sizeOf, vectorOf } from '../library/values.js';
+import { elementsOf, mapElements, reportedBounds, sameShape, sizeOf, vectorOf } from '../library/values.js';
 import { linkAt, readLink } from './cells.js';
 import { cosubscriptsOf, imageIndex, prepareTeam, prepareTeamArgument, upperCobounds } from './coindexing.js';
 import type { Frame } from './configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, type Evaluator } from './expressions.js';
-import { cellsOf, DEFERRED, extendsType, isWideInteger, type Form } from './layout.js';
+import { cellsOf, DEFERRED, isWideInteger, type Form } from './layout.js';
 import { currentTeam, initialTeam } from './parallel/teams.js';
 import { prepareTarget } from './pointers.js';
 import { seemsContiguous } from './sequences.js';
@@ -112,7 +112,7 @@ function ofTypes(compare: (first: Type, second: Type) => boolean): (question: Qu
 
 function prepareLength(subject: Expression): (frame: Frame) => number {
   const form = prepareForm(subject);
-  if (attributesOf(subject).holder === 'value') return (frame) => form(frame).length;
+  if (holderOf(subject) === 'value') return (frame) => form(frame).length;
   const descriptor = prepareDescriptor(subject as Designator);
   return (frame) => {
     const { length } = descriptor(frame);
@@ -143,8 +143,8 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
   },
   size: ofBounds(({ shape }) => shape),
   shape: ofBounds(({ shape }) => shape),
-  lbound: ofBounds(({ lower, shape }) => shape.map((extent, at) => (extent === 0 ? 1 : lower[at]))),
-  ubound: ofBounds(({ lower, shape }) => shape.map((extent, at) => (extent === 0 ? 0 : lower[at] + extent - 1))),
+  lbound: ofBounds(({ lower, shape }) => reportedBounds('lbound', lower, shape)),
+  ubound: ofBounds(({ lower, shape }) => reportedBounds('ubound', lower, shape)),
   lcobound: ofCobounds(({ lower }) => lower),
   ucobound: ofCobounds(upperCobounds),
   coshape: ofCobounds((cobounds, images) => upperCobounds(cobounds, images).map((u, at) => u - cobounds.lower[at] + 1)),
@@ -203,6 +203,6 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
 export function prepareInquiry(question: Expression & { kind: 'inquiry' }): Evaluator {
   const answer = inquiries[question.inquiry](question as Question);
   if (!isWideInteger(question.type)) return answer;
-  const widen = conversion({ base: 'real', kind: 8 }, question.type);
+  const widen = conversion(DOUBLE, question.type);
   return (frame) => mapElements(answer(frame), widen);
 }

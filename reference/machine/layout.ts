@@ -1,5 +1,5 @@
 // How types map to cells.
-import { sameType, type Component, type DerivedType, type Type } from '../core/types.js';
+import type { Component, DerivedType, Type } from '../core/types.js';
 import { sizeOf } from '../library/values.js';
 import { requireObjectFits } from './capacity.js';
 import type { Image } from './configuration.js';
@@ -80,16 +80,6 @@ export function isContiguous({ type, length, shape, strides, scattered }: Refere
   if (scattered !== undefined) return false;
   const expected = contiguousStrides(shape, cellsOf(type, length));
   return sizeOf(shape) === 0 || strides.every((stride, at) => shape[at] === 1 || stride === expected[at]);
-}
-
-export function isUnlimited(type: Type): boolean {
-  return type.base === 'derived' && type.definition.intrinsic === 'unlimited';
-}
-
-export function extendsType(type: Type, ancestor: Type): boolean {
-  if (isUnlimited(ancestor) || sameType(type, ancestor)) return true;
-  const parent = type.base === 'derived' ? type.definition.parent : undefined;
-  return parent !== undefined && extendsType({ base: 'derived', definition: parent }, ancestor);
 }
 
 export function isWideInteger(type: Type): boolean {

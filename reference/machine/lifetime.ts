@@ -1,7 +1,7 @@
 // The beginning and end of an object's life: default initialisation (7.5.4.6) and finalisation (7.5.6).
 import type { SerialInstructionOf } from '../core/instructions.js';
 import type { Procedure } from '../core/program.js';
-import type { DerivedType } from '../core/types.js';
+import { derived, type DerivedType } from '../core/types.js';
 import { sizeOf } from '../library/values.js';
 import { store } from './access.js';
 import { callInTurn, callNow, type Calls } from './calls.js';
@@ -67,7 +67,7 @@ export function* finalization(image: Image, object: Reference, ends = true): Cal
       discard(image, component);
     }
   }
-  if (parent) yield* finalization(image, changed(object, { type: { base: 'derived', definition: parent } }), ends);
+  if (parent) yield* finalization(image, changed(object, { type: derived(parent) }), ends);
 }
 
 /** Storages whose objects have been finalised, and await only their release. */

@@ -1,17 +1,14 @@
+import { describeSubscripts } from '../library/values.js';
 import { cellsOf, componentAt, layoutOf } from './layout.js';
 import type { Reference, Storage } from './store.js';
 
-function describePart({ storage, offset, type, length, lower, shape }: Reference, cell: number): string {
+function describePart(object: Reference, cell: number): string {
+  const { storage, offset, type, length } = object;
   const cells = cellsOf(type, length);
   if (cells === 0) return '';
-  let position = Math.floor((cell - offset) / cells);
+  const position = Math.floor((cell - offset) / cells);
   const start = offset + position * cells;
-  const subscripts = shape.map((extent, dimension) => {
-    const subscript = lower[dimension] + (position % extent);
-    position = Math.floor(position / extent);
-    return subscript;
-  });
-  const element = shape.length > 0 ? `(${subscripts.join(',')})` : '';
+  const element = describeSubscripts(object, position);
   if (type.base !== 'derived' || type.definition.intrinsic !== undefined) return element;
   const { definition } = type;
   const index = layoutOf(definition).offsets.findLastIndex((distance) => start + distance <= cell);

@@ -1,5 +1,5 @@
 // Pointer assignment (10.2.2).
-import type { Expression } from '../core/expressions.js';
+import { holderOf, type Expression } from '../core/expressions.js';
 import type { SerialInstructionOf } from '../core/instructions.js';
 import type { Holder } from '../core/types.js';
 import { Violation } from '../library/faults.js';
@@ -24,7 +24,7 @@ export function prepareTarget(target: Expression, holder: Holder): (frame: Frame
       : prepareCallee(procedure);
   }
   if (target.kind !== 'designator') throw new Violation('the target of a pointer is not a variable', '10.2.2.2');
-  const targetHolder = attributesOf(target).holder;
+  const targetHolder = holderOf(target);
   if (targetHolder === 'pointer' || targetHolder === 'procedure-pointer') {
     const descriptor = prepareDescriptor(target);
     return (frame) => readLink(frame.image, descriptor(frame));

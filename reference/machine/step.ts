@@ -3,8 +3,10 @@ import type { Instruction, SerialInstruction } from '../core/instructions.js';
 import type { ParallelInstruction } from '../core/parallel.js';
 import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
-import { newFileSystem, newUnits } from '../library/io/units.js';
-import { newSeed } from '../library/subroutines.js';
+import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
+import { newFileSystem } from '../library/io/files.js';
+import { newUnits, type Stream } from '../library/io/units.js';
+import { newSeed } from '../library/subroutines/random.js';
 import { enter, routineOf } from './calls.js';
 import type { Configuration, Frame, Image, Rule } from './configuration.js';
 import { prepareParallel } from './parallel/index.js';
@@ -13,13 +15,12 @@ import { newImageSync, newSharedSync } from './parallel/state.js';
 import { serialRules, type SerialRule } from './rules.js';
 import type { Storage } from './store.js';
 import { epoch, isSteady } from './straight-line.js';
-import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 
 export interface Launch {
   readonly images: number;
   readonly arguments?: readonly string[];
   readonly host: Host;
-  readonly write: (stream: 'stdout' | 'stderr', image: number, text: string) => void;
+  readonly write: (stream: Stream, image: number, text: string) => void;
 }
 
 let rules: Partial<Record<Instruction['op'], unknown>> | undefined;
@@ -114,7 +115,6 @@ export function initialConfiguration(program: Program, launch: Launch): Configur
   const { host, write } = launch;
   const images: Image[] = [];
   const configuration = {
-    program,
     images,
     savedCoarrays: new Map(),
     largeObjects: new Set<Storage>(),

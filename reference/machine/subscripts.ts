@@ -1,11 +1,12 @@
 // Array elements and sections (9.5.3).
 import type { Subscript } from '../core/expressions.js';
 import type { ArrayValue } from '../core/types.js';
+import { Violation } from '../library/faults.js';
+import { tripCount } from '../library/values.js';
 import type { Frame } from './configuration.js';
 import { prepareExpression, prepareInteger, prepareOptionalInteger } from './expressions.js';
 import { asInCopy, elementsIn, stridesInCopy } from './sequences.js';
 import { arrayAt, changed, contiguousStrides, ones, SCALAR, type Reference } from './store.js';
-import { Violation } from '../library/faults.js';
 
 export function outOfBounds(name: string, { lower, shape }: Reference, dimension: number, index: number): Violation {
   const bounds = `${lower[dimension]}:${lower[dimension] + shape[dimension] - 1}`;
@@ -45,7 +46,7 @@ function prepareSelection(name: string, subscript: Subscript, at: number): (f: F
     const end = to?.(frame) ?? array.lower[at] + array.shape[at] - 1;
     const step = stride?.(frame) ?? 1;
     if (step === 0) throw new Violation(`a section of ${name} has a stride of zero`, '9.5.3.3.2');
-    const count = Math.max(0, Math.floor((end - start) / step) + 1);
+    const count = tripCount(end - start, step);
     if (count === 0) return { first: 0, step, count };
     position(array, start + (count - 1) * step);
     return { first: position(array, start), step, count };

@@ -1,9 +1,5 @@
 // The syntax tree. Names and keywords are in lower case, and keywords have no blanks ("syncall").
-import type { Span } from '../diagnostics.js';
-
-interface Placed {
-  readonly span: Span;
-}
+import type { Placed } from '../diagnostics.js';
 
 /** A subscript, actual argument, bound, cosubscript or specifier. `*` is an expression of kind `star`. */
 export interface Argument extends Placed {

@@ -1,7 +1,8 @@
 // From files to lines: decoding, INCLUDE lines (6.4), and the C preprocessor for the files whose suffix asks for it.
 import { decodeText, textOf } from '../bytes.js';
+import type { Placed } from '../diagnostics.js';
 import type { Host } from '../host.js';
-import { reject, unsupported, type Placed } from '../problems.js';
+import { reject, unsupported } from '../problems.js';
 import { Preprocessor } from './preprocessor.js';
 
 export interface SourceOptions {

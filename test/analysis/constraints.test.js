@@ -15,6 +15,7 @@ const programs = {
   'image control in DO CONCURRENT': 'do concurrent (i = 1:2)\nsync all !\nend do\nend',
   'image control in a pure procedure': 'end\npure subroutine s\nsync memory !\nend',
   'a jump out of CRITICAL': 'do\ncritical\nexit !\nend critical\nend do\nend',
+  'a real index': 'real :: x, a(2)\nforall (x = 1:2) a(1) = 0 !\na = [(x/2, x = 1, 2)] !\nend',
   'several faults in one run': "implicit none\ninteger :: a\nb = 1 !\na = 'x' !\na[1] = 2 !\nend",
 };
 

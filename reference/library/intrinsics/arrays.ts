@@ -10,7 +10,7 @@ import {
 import { Violation } from '../faults.js';
 import { binaryOperation, conversion } from '../operators.js';
 import { fromBytes, storageBytes, toBytes } from '../representation.js';
-import { elementsOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../values.js';
+import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../values.js';
 import { zeroOf, type Definitions, type Operands, type ResultRule } from './definition.js';
 import { linesAlong, selectedBy } from './reductions.js';
 
@@ -22,7 +22,6 @@ const ranked =
   (rank: (operands: Operands) => number): ResultRule =>
   (operands) => ({ type: operands[0].type, rank: rank(operands) });
 const ofArray = ranked(([{ rank }]) => rank);
-const entryOf = (value: Value, position: number): Scalar => (isArray(value) ? value.elements[position] : value);
 
 function tooFew(name: string): never {
   throw new Violation(`${name} is given too few elements`, '16.9');

@@ -63,7 +63,6 @@ export function elemental(signature: string, result: ResultRule, prepare: Defini
 }
 
 export const roundAway = (x: number): number => Math.sign(x) * Math.round(Math.abs(x));
-export const isNegative = (x: number): boolean => x < 0 || Object.is(x, -0);
 
 export function fitted({ base, kind }: IntrinsicType): (value: number) => Scalar {
   return base === 'integer' ? toInteger(kind) : toReal(kind);

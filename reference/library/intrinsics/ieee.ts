@@ -1,15 +1,15 @@
 // The types and functions of the IEEE modules (17). Arithmetic rounds to nearest and keeps no exception flags, and the
 // inquiries say so.
 import type { Expression } from '../../core/expressions.js';
-import { kindOf, type DerivedType, type Scalar, type Structure } from '../../core/types.js';
+import { derived, INTEGER, kindOf, type DerivedType, type Scalar, type Structure } from '../../core/types.js';
 import { Violation } from '../faults.js';
 import { decimalOf, realOfDecimal } from '../io/decimal.js';
 import { toInteger, toReal } from '../operators.js';
+import { isNegative } from '../values.js';
 import {
   agreeing,
   elemental,
   fixed,
-  isNegative,
   likeFirst,
   numeric,
   predicate,
@@ -19,7 +19,7 @@ import {
   type Definition,
   type Definitions,
 } from './definition.js';
-import { exponentOf, kindSelection, nearest, realModel, scaled } from './model.js';
+import { exponentOf, kindSelection, nearest, scaled, tinyOf } from './model.js';
 
 /** The named constants of each type. A value's one component is its position here. */
 const enumerations = {
@@ -37,7 +37,7 @@ export type IeeeTypeName = keyof typeof enumerations;
 /** A type whose one component is an integer that no program can name. */
 export function opaqueType(name: string, initial?: Expression): DerivedType {
   const plain = { holder: 'value', polymorphic: false, rank: 0, corank: 0, lower: [], shape: [] } as const;
-  const components = [{ ...plain, name: ' state', initial, type: { base: 'integer', kind: 4 } as const }];
+  const components = [{ ...plain, name: ' state', initial, type: INTEGER }];
   return { name, components, bindings: new Map(), finalizers: [] };
 }
 
@@ -56,8 +56,6 @@ export function wordOf(value: Structure, type: IeeeTypeName): string {
     throw new Violation(`an argument is not of type ${type.toUpperCase()}`, '17.11');
   return wordsOf(type)[value.components[0] as number];
 }
-
-const tinyOf = (kind: number): number => 2 ** (realModel(kind).minexponent - 1);
 
 function classOf(x: number, kind: number): string {
   if (Number.isNaN(x)) return 'quiet_nan';
@@ -149,7 +147,7 @@ export const ieeeFunctions: Definitions = {
   'ieee /=': elemental('a:* b:*', fixed('logical'), () => (a: Structure, b: Structure) => !sameConstant(a, b)),
   ieee_class: elemental(
     'x:r',
-    () => scalar({ base: 'derived', definition: ieeeTypes.ieee_class_type }),
+    () => scalar(derived(ieeeTypes.ieee_class_type)),
     ([{ type }]) =>
       (x: number) =>
         ieeeConstant('ieee_class_type', classOf(x, kindOf(type))),

@@ -1,6 +1,6 @@
 // The numeric models (16.4): inquiries that depend on a type alone, the parts of a real, and the choice of kinds.
 import type { Typed } from '../../core/expressions.js';
-import type { IntrinsicType, Scalar } from '../../core/types.js';
+import { INTEGER, type IntrinsicType, type Scalar } from '../../core/types.js';
 import { toReal } from '../operators.js';
 import { fixed, type Definitions } from './definition.js';
 
@@ -9,6 +9,8 @@ const double = { digits: 53, minexponent: -1021, maxexponent: 1024, precision: 1
 const integerRanges: Record<number, number> = { 1: 2, 2: 4, 4: 9, 8: 18 };
 
 export const realModel = (kind: number): typeof single => (kind === 4 ? single : double);
+
+export const tinyOf = (kind: number): number => 2 ** (realModel(kind).minexponent - 1);
 
 export function hugeOf({ base, kind }: IntrinsicType): number | bigint {
   if (base === 'integer') return kind === 8 ? 2n ** 63n - 1n : 2 ** (8 * kind - 1) - 1;
@@ -58,7 +60,7 @@ const inquiries: Record<string, ModelInquiry> = {
   minexponent: { takes: 'x:r', answer: ({ kind }) => realModel(kind).minexponent },
   maxexponent: { takes: 'x:r', answer: ({ kind }) => realModel(kind).maxexponent },
   huge: { takes: 'x:ir', sameType: true, answer: hugeOf },
-  tiny: { takes: 'x:r', sameType: true, answer: ({ kind }) => 2 ** (realModel(kind).minexponent - 1) },
+  tiny: { takes: 'x:r', sameType: true, answer: ({ kind }) => tinyOf(kind) },
   epsilon: { takes: 'x:r', sameType: true, answer: ({ kind }) => 2 ** (1 - realModel(kind).digits) },
   bit_size: { takes: 'i:i', sameType: true, answer: ({ kind }) => (kind === 8 ? 64n : 8 * kind) },
   new_line: { takes: 'a:c', sameType: true, answer: () => '\n' },
@@ -71,7 +73,7 @@ export const modelInquiries: Definitions = Object.fromEntries(
     {
       signature: takes,
       typeOnly: [takes.split(':')[0]],
-      result: ([{ type }]): Typed => ({ type: sameType ? type : { base: 'integer', kind: 4 }, rank: 0 }),
+      result: ([{ type }]): Typed => ({ type: sameType ? type : INTEGER, rank: 0 }),
       prepare:
         ([{ type }]) =>
         () =>

@@ -3,13 +3,13 @@ import { kindOf, type Complex, type IntrinsicType, type Scalar } from '../../cor
 import * as complex from '../complex.js';
 import { Violation } from '../faults.js';
 import { END_OF_FILE, END_OF_RECORD } from '../io/conditions.js';
-import { binaryOperation, conversion, toReal } from '../operators.js';
+import { conversion, extremeOperation, toReal } from '../operators.js';
+import { isNegative } from '../values.js';
 import {
   agreeing,
   elemental,
   fitted,
   fixed,
-  isNegative,
   likeFirst,
   numeric,
   predicate,
@@ -48,11 +48,11 @@ const MOST_COMPARED = 64;
 function extremum(operator: '<' | '>'): Definition {
   const signature = Array.from({ length: MOST_COMPARED }, (_, at) => `a${at + 1}${at < 2 ? '' : '?'}:irc`).join(' ');
   return elemental(signature, widest, (_, type) => {
-    const beats = binaryOperation(operator, type, type);
+    const extreme = extremeOperation(operator, type);
     const convert = conversion(type, type);
     return (...values: Scalar[]) => {
       const present = values.filter((value) => value !== undefined);
-      const best = present.reduce((so, value) => (beats(value, so) || Number.isNaN(so) ? value : so));
+      const best = present.reduce(extreme);
       if (typeof best !== 'string') return convert(best);
       return best.padEnd(Math.max(...present.map((text) => (text as string).length)));
     };

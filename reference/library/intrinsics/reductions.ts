@@ -1,8 +1,8 @@
 // Functions that reduce a whole array, or each line along one dimension.
-import type { ArrayValue, IntrinsicType, Scalar, Value } from '../../core/types.js';
+import { INTEGER, type ArrayValue, type IntrinsicType, type Scalar, type Value } from '../../core/types.js';
 import { ErrorCondition, Violation } from '../faults.js';
-import { binaryOperation, conversion, toInteger, toReal } from '../operators.js';
-import { isArray, lengthOf, requireConformable, sizeOf, vectorOf } from '../values.js';
+import { binaryOperation, conversion, extremeOperation, toInteger, toReal } from '../operators.js';
+import { isArray, lengthOf, requireConformable, sizeOf, subscriptsAt, vectorOf } from '../values.js';
 import {
   likeFirst,
   withKind,
@@ -84,7 +84,7 @@ const folding =
   (operator: '+' | '*', start: number): Reducer =>
   (type) => {
     const combine = binaryOperation(operator, type, type);
-    const first = conversion({ base: 'integer', kind: 4 }, type)(start);
+    const first = conversion(INTEGER, type)(start);
     return (elements) => elements.reduce((so, element) => combine(so, element), first);
   };
 
@@ -104,11 +104,9 @@ function extremeOfNothing(operator: '<' | '>', type: IntrinsicType, length: numb
 const extreme =
   (operator: '<' | '>'): Reducer =>
   (type) => {
-    const beats = binaryOperation(operator, type, type);
+    const better = extremeOperation(operator, type);
     return (elements, array) =>
-      elements.length === 0
-        ? extremeOfNothing(operator, type, lengthOf(array))
-        : elements.reduce((so, element) => (beats(element, so) || Number.isNaN(so) ? element : so));
+      elements.length === 0 ? extremeOfNothing(operator, type, lengthOf(array)) : elements.reduce(better);
   };
 
 /** Picks one of the candidates, which come in the order of preference. */
@@ -128,10 +126,7 @@ function location(signature: string, at: number, chooser: Chooser): Definition {
           choose((back ? line.toReversed() : line).filter(isSelected), array, values[1] as Scalar) ?? -1;
         if (dim !== undefined) return alongDim(array, dim as Scalar, (line) => fit(line.indexOf(find(line)) + 1));
         const found = find([...array.elements.keys()]);
-        const elements = array.shape.map((extent, dimension) =>
-          fit(found < 0 ? 0 : (Math.floor(found / sizeOf(array.shape.slice(0, dimension))) % extent) + 1),
-        );
-        return vectorOf(elements);
+        return vectorOf((found < 0 ? array.shape.map(() => 0) : subscriptsAt(array.shape, found)).map(fit));
       };
     },
   };

@@ -7,7 +7,7 @@ import type { DataEdit } from './format.js';
 import type { Modes } from './modes.js';
 import { RADICES } from './output-editing.js';
 
-const PREFIXES: Partial<Record<string, string>> = { b: '0b', o: '0o', z: '0x' };
+export const RADIX_PREFIXES: Partial<Record<string, string>> = { b: '0b', o: '0o', z: '0x' };
 
 function bad(field: string, base: string): Condition {
   return new Condition(BAD_VALUE, `Bad ${base} value "${field.trim()}" during read`);
@@ -17,7 +17,7 @@ function readInteger(text: string, code: string, kind: number): Scalar {
   const radix = RADICES[code];
   const isDigit = (digit: string): boolean => !Number.isNaN(parseInt(digit, radix));
   if (!(radix ? [...text].every(isDigit) : /^([-+]?\d+)?$/.test(text))) throw bad(text, 'integer');
-  const value = BigInt(radix ? `${PREFIXES[code]}0${text}` : text);
+  const value = BigInt(radix ? `${RADIX_PREFIXES[code]}0${text}` : text);
   if (BigInt[radix ? 'asUintN' : 'asIntN'](8 * kind, value) !== value) throw bad(text, 'integer');
   const integer = BigInt.asIntN(8 * kind, value);
   return kind === 8 ? integer : Number(integer);

@@ -1,6 +1,6 @@
 // Namelist formatting (13.11). The layout of output is gfortran's, and input may also use $GROUP ... $END.
 import type { IntrinsicType, Scalar, Type } from '../../core/types.js';
-import { sizeOf } from '../values.js';
+import { describeSubscripts, sizeOf, tripCount } from '../values.js';
 import { BAD_VALUE, Condition } from './conditions.js';
 import { listField, listValue, QUOTED } from './list-directed.js';
 import type { Modes } from './modes.js';
@@ -29,17 +29,17 @@ const VALUES_IN_RECORD = 6;
 
 const elementsIn = (item: Item): Item[] => Array.from({ length: sizeOf(item.shape) }, (_, at) => item.element(at));
 
-function subscriptsAt({ lower, shape }: Item, position: number): string {
-  const indices = shape.map((extent, at) => lower[at] + (Math.floor(position / sizeOf(shape.slice(0, at))) % extent));
-  return shape.length === 0 ? '' : `(${indices.join()})`;
-}
-
 function writeItem(name: string, item: Item, sink: RecordSink, modes: Modes): void {
   const { type } = item;
   if (type.base === 'derived') {
     return elementsIn(item).forEach((element, position) =>
       type.definition.components.forEach((component, index) =>
-        writeItem(`${name}${subscriptsAt(item, position)}%${component.name}`, element.component(index), sink, modes),
+        writeItem(
+          `${name}${describeSubscripts(item, position)}%${component.name}`,
+          element.component(index),
+          sink,
+          modes,
+        ),
       ),
     );
   }
@@ -74,7 +74,7 @@ function refuse(message: string): never {
 function indicesOf(text: string, lower: number, upper: number, designator: string): number[] {
   const given = text.split(':').map((part) => (part.trim() === '' ? undefined : Number(part)));
   const [first = lower, last = given.length === 1 ? first : upper, stride = 1] = given;
-  const count = Math.floor((last - first) / stride) + 1;
+  const count = tripCount(last - first, stride);
   const isWithin = (index: number): boolean => Number.isInteger(index) && index >= lower && index <= upper;
   if (!(count > 0 && Number.isInteger(stride) && isWithin(first) && isWithin(first + (count - 1) * stride)))
     refuse(`Index out of range for namelist variable ${designator}`);

@@ -2,6 +2,7 @@
 import type { IntrinsicType, Scalar } from '../../core/types.js';
 import { Unsupported } from '../faults.js';
 import { reinterpreted } from '../representation.js';
+import { isNegative } from '../values.js';
 import { BAD_FORMAT, Condition } from './conditions.js';
 import { decimalOf, rounded, type Decimal, type Rounding } from './decimal.js';
 import type { DataEdit } from './format.js';
@@ -11,7 +12,6 @@ export const RADICES: Partial<Record<string, number>> = { b: 2, o: 8, z: 16 };
 
 const fit = (text: string, width = 0): string =>
   width > 0 && text.length > width ? '*'.repeat(width) : text.padStart(width);
-const isNegative = (value: number): boolean => value < 0 || Object.is(value, -0);
 const signOf = (negative: boolean, modes: Modes): string => (negative ? '-' : modes.plus ? '+' : '');
 
 function roundingOf(value: number, { round }: Modes): Rounding {

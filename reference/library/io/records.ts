@@ -1,6 +1,6 @@
 // Reading and writing the records of files, laid out as gfortran lays them out.
 import { bytesOf, fromUtf8, textOf, toUtf8 } from '../../bytes.js';
-import type { IntrinsicType, Scalar } from '../../core/types.js';
+import { INTEGER, type IntrinsicType, type Scalar } from '../../core/types.js';
 import { fromBytes, storageBytes, toBytes } from '../representation.js';
 import { lengthOf } from '../values.js';
 import { Condition, DIRECT_OVERFLOW, endOfFile, endOfRecord, OPTION_CONFLICT, SHORT_RECORD } from './conditions.js';
@@ -8,7 +8,7 @@ import type { Reader, RecordSink, RecordSource, Writer } from './transfer.js';
 import type { Unit } from './units.js';
 
 /** An unformatted sequential record has its length before and after it. */
-const MARKER: IntrinsicType = { base: 'integer', kind: 4 };
+const MARKER: IntrinsicType = INTEGER;
 
 function inByteOrder({ options: { convert } }: Unit, bytes: Uint8Array, { kind }: IntrinsicType): Uint8Array {
   if (convert !== 'big_endian' && convert !== 'swap') return bytes;

@@ -1,8 +1,6 @@
 // The units of one image (12.5), and the devices that are not files.
 import { File, type FileSystem } from './files.js';
 
-export { newFileSystem } from './files.js';
-
 export interface Unit {
   readonly name: string | undefined;
   /** Absent for a scratch file or a device. */
@@ -18,6 +16,8 @@ export interface Unit {
   /** Non-advancing output has left a record unfinished. The file has its newline, and the position is before that. */
   isMidRecord?: boolean;
 }
+
+export type Stream = 'stdout' | 'stderr';
 
 export type Device = Pick<Unit, 'file' | 'write'>;
 
@@ -38,11 +38,7 @@ function noise(): Device {
   return { file: new File(undefined, () => Uint8Array.from({ length: 256 }, next)), write: () => undefined };
 }
 
-export function newUnits(
-  system: FileSystem,
-  hasInput: boolean,
-  write: (stream: 'stdout' | 'stderr', text: string) => void,
-): Units {
+export function newUnits(system: FileSystem, hasInput: boolean, write: (stream: Stream, text: string) => void): Units {
   const devices = {
     '/dev/stdin': { file: new File(undefined, () => (hasInput ? system.host.readInput() : undefined)) },
     '/dev/stdout': { file: new File(), write: (text: string) => write('stdout', text) },

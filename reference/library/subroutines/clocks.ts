@@ -1,7 +1,7 @@
 // Clocks. Each image has its own, which starts with the year 2000 and gains a millisecond whenever it is read.
-import type { IntrinsicType } from '../../core/types.js';
+import { CHARACTER, INTEGER, REAL, WIDE_INTEGER, type IntrinsicType } from '../../core/types.js';
 import { hugeOf } from '../intrinsics/model.js';
-import { fill, INTEGER, REAL, type Definitions, type Output, type Surroundings } from './definition.js';
+import { fill, type Definitions, type Output, type Surroundings } from './definition.js';
 
 const START = Date.UTC(2000, 0, 1);
 
@@ -57,8 +57,8 @@ export const clockExtensions: Definitions = {
   second: { signature: '', result: REAL, resultKeyword: 'time', run: seconds },
   etime: { signature: 'values:>[r', result: REAL, resultKeyword: 'time', run: elapsedTime },
   time: { signature: '', result: INTEGER, run: epochSeconds },
-  time8: { signature: '', result: { base: 'integer', kind: 8 }, run: epochSeconds },
-  fdate: { signature: '', result: { base: 'character', kind: 1 }, resultKeyword: 'date', run: dateInWords },
+  time8: { signature: '', result: WIDE_INTEGER, run: epochSeconds },
+  fdate: { signature: '', result: CHARACTER, resultKeyword: 'date', run: dateInWords },
   itime: {
     signature: 'values:>[i',
     run: (world, values: Output) => fill('VALUES', values, fieldsOf(world).slice(3, 6).map(Number)),

@@ -40,9 +40,6 @@ export interface Definition {
 
 export type Definitions = Record<string, Definition>;
 
-export const INTEGER: IntrinsicType = { base: 'integer', kind: 4 };
-export const REAL: IntrinsicType = { base: 'real', kind: 4 };
-
 /** Defines the first elements of an array, and the rest as zero. */
 export function fill(name: string, output: Output | undefined, values: readonly number[]): void {
   if (output === undefined) return;

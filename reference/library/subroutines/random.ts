@@ -1,8 +1,8 @@
 // Random numbers. The seed that an image starts with is fixed, so that an execution can be repeated.
-import { kindOf, type Value } from '../../core/types.js';
+import { INTEGER, kindOf, REAL, type Value } from '../../core/types.js';
 import { Violation } from '../faults.js';
 import { elementsOf } from '../values.js';
-import { defineEach, fill, INTEGER, REAL, type Definitions, type Output, type Surroundings } from './definition.js';
+import { defineEach, fill, type Definitions, type Output, type Surroundings } from './definition.js';
 
 const SEED_SIZE = 4;
 

@@ -1,9 +1,10 @@
 // The command line, the environment and the operating system.
 import { toUtf8 } from '../../bytes.js';
+import { INTEGER } from '../../core/types.js';
 import { Unsupported } from '../faults.js';
 import { trimBlanks } from '../intrinsics/characters.js';
 import { deleteFile, renameFile, type FileSystem } from '../io/files.js';
-import { INTEGER, type Definition, type Definitions, type Output, type Surroundings } from './definition.js';
+import type { Definition, Definitions, Output, Surroundings } from './definition.js';
 
 const COMMAND = 'program';
 const FIRST_PROCESS = 1000;

@@ -10,7 +10,7 @@ import type { Reference } from '../store.js';
 import { join } from './clocks.js';
 import type { Use } from './competition.js';
 import { noteAtomic } from './races.js';
-import { optional, type ParallelRule } from './requests.js';
+import type { ParallelRule } from './requests.js';
 import { receiveSignal, signalOf } from './segments.js';
 import { announce, watch } from './spinning.js';
 import { resourceOf } from './state.js';
@@ -58,9 +58,9 @@ export const atomic: ParallelRule<'atomic'> = {
   prepare(instruction) {
     const { operation } = instruction;
     const locate = prepareDesignator(instruction.atom);
-    const value = optional(instruction.value, prepareExpression);
-    const compare = optional(instruction.compare, prepareExpression);
-    const result = optional(instruction.result, prepareDesignator);
+    const value = instruction.value && prepareExpression(instruction.value);
+    const compare = instruction.compare && prepareExpression(instruction.compare);
+    const result = instruction.result && prepareDesignator(instruction.result);
     const use = useOf(operation, result !== undefined);
     return (frame) => {
       const { image } = frame;

@@ -2,7 +2,7 @@
 // not rely on it, so no segments are ordered. A reduction combines the values in image order.
 import type { ParallelInstructionOf } from '../../core/parallel.js';
 import type { Scalar, Value } from '../../core/types.js';
-import { binaryOperation } from '../../library/operators.js';
+import { binaryOperation, extremeOperation } from '../../library/operators.js';
 import { zipElements } from '../../library/values.js';
 import { load, snapshot, store, undefine } from '../access.js';
 import { callPure, prepareCallee } from '../calls.js';
@@ -11,7 +11,7 @@ import { prepareDesignator } from '../designators.js';
 import { prepareAbsence, prepareOptionalInteger } from '../expressions.js';
 import type { Reference } from '../store.js';
 import { meet } from './meetings.js';
-import { optional, type ParallelRule } from './requests.js';
+import type { ParallelRule } from './requests.js';
 import { currentTeam, memberOf } from './teams.js';
 
 type Combine = (left: Scalar, right: Scalar) => Scalar;
@@ -30,10 +30,7 @@ function prepareCombine({
     };
   }
   if (operation === 'sum') return () => binaryOperation('+', type, type);
-  return () => {
-    const beats = binaryOperation(operation === 'max' ? '>' : '<', type, type);
-    return (left, right) => (beats(right, left) || Number.isNaN(left) ? right : left);
-  };
+  return () => extremeOperation(operation === 'max' ? '>' : '<', type);
 }
 
 function describeArgument({ type, length, shape }: Reference): string {
@@ -50,8 +47,8 @@ export const collective: ParallelRule<'collective'> = {
     const keyword = broadcasts ? 'SOURCE_IMAGE' : 'RESULT_IMAGE';
     const locate = prepareDesignator(instruction.argument);
     const imageArgument = prepareOptionalInteger(instruction.image);
-    const lacksImage = optional(broadcasts ? undefined : instruction.image, prepareAbsence);
-    const lacksStat = optional(instruction.stat, prepareAbsence);
+    const lacksImage = broadcasts ? undefined : instruction.image && prepareAbsence(instruction.image);
+    const lacksStat = instruction.stat && prepareAbsence(instruction.stat);
     const combineIn = prepareCombine(instruction);
     return (frame) => {
       const { image } = frame;

@@ -4,12 +4,12 @@ import { store } from '../access.js';
 import { counterpartOn } from '../coindexing.js';
 import type { Frame, Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
-import { prepareInteger } from '../expressions.js';
+import { prepareOptionalInteger } from '../expressions.js';
 import { changed, type Reference } from '../store.js';
 import type { Clock } from './clocks.js';
 import { statusClaim } from './competition.js';
-import { optional, type ParallelRule, type Request } from './requests.js';
-import { endSegment, follow } from './segments.js';
+import type { ParallelRule, Request } from './requests.js';
+import { endSegment, orderAfter } from './segments.js';
 import { announce, watch } from './spinning.js';
 import { resourceOf } from './state.js';
 import { troubleWith } from './status.js';
@@ -55,7 +55,7 @@ export const eventPost: ParallelRule<'event-post'> = {
 /** A wait follows only the posts that it consumes, and later posts cannot change which those are. */
 function prepareWait(instruction: ParallelInstructionOf<'event-wait' | 'notify-wait'>): (frame: Frame) => Request {
   const variable = prepareDesignator(instruction.variable);
-  const untilCount = optional(instruction.untilCount, prepareInteger);
+  const untilCount = prepareOptionalInteger(instruction.untilCount);
   return (frame) => {
     const { image } = frame;
     const posts = postsTo(image, variable(frame));
@@ -68,7 +68,7 @@ function prepareWait(instruction: ParallelInstructionOf<'event-wait' | 'notify-w
       complete() {
         endSegment(image);
         image.sync.effects++;
-        for (const consumed of posts.splice(0, threshold)) follow(image, consumed);
+        for (const consumed of posts.splice(0, threshold)) orderAfter(image, consumed);
         return undefined;
       },
     };

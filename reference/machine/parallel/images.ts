@@ -1,5 +1,5 @@
 // The end of an image, and inquiries about it.
-import type { Scalar, Value } from '../../core/types.js';
+import { INTEGER, type Scalar, type Value } from '../../core/types.js';
 import { conversion } from '../../library/operators.js';
 import { elementsOf, mapElements, vectorOf } from '../../library/values.js';
 import { describeValue } from '../access.js';
@@ -9,7 +9,7 @@ import type { Image } from '../configuration.js';
 import { prepareDescriptor, prepareDesignator } from '../designators.js';
 import { prepareExpression } from '../expressions.js';
 import { statusClaim } from './competition.js';
-import { optional, type ParallelRule, type Request } from './requests.js';
+import type { ParallelRule, Request } from './requests.js';
 import { announce, FAILURES, watch } from './spinning.js';
 import type { Ending } from './state.js';
 import { troubleIfFailed, troubleWith } from './status.js';
@@ -33,8 +33,8 @@ export const stop: ParallelRule<'stop'> = {
   control: false,
   prepare(instruction) {
     const { error } = instruction;
-    const code = optional(instruction.code, prepareExpression);
-    const quiet = optional(instruction.quiet, prepareExpression);
+    const code = instruction.code && prepareExpression(instruction.code);
+    const quiet = instruction.quiet && prepareExpression(instruction.quiet);
     return (frame) => {
       const { image } = frame;
       const ending = endingOf(error, code?.(frame), quiet?.(frame) === true);
@@ -80,10 +80,10 @@ export const imageInquiry: ParallelRule<'image-inquiry'> = {
   control: false,
   prepare(instruction) {
     const team = prepareTeamArgument(instruction.team);
-    const indices = optional(instruction.image, prepareExpression);
+    const indices = instruction.image && prepareExpression(instruction.image);
     const { type } = instruction.result;
     const result = prepareDescriptor(instruction.result);
-    const typed = conversion({ base: 'integer', kind: 4 }, type);
+    const typed = conversion(INTEGER, type);
     const wanted = instruction.inquiry === 'failed_images' ? 'failed' : 'stopped';
     return (frame) => {
       const { image } = frame;

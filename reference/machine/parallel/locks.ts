@@ -4,8 +4,8 @@ import { store } from '../access.js';
 import type { Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
 import type { Clock } from './clocks.js';
-import { optional, type ParallelRule, type Wait } from './requests.js';
-import { endSegment, follow } from './segments.js';
+import type { ParallelRule, Wait } from './requests.js';
+import { endSegment, orderAfter } from './segments.js';
 import { announce, watch } from './spinning.js';
 import { resourceOf } from './state.js';
 import { troubleIfFailed, type Trouble } from './status.js';
@@ -43,9 +43,9 @@ function acquire(image: Image, state: LockState): Image | undefined {
   const abandonedBy = state.holder;
   state.holder = image;
   state.writesBefore = image.sync.sharedWrites;
-  follow(image, state.released);
+  orderAfter(image, state.released);
   // What a failed holder did under the lock is over, so the next holder cannot race with it.
-  follow(image, abandonedBy?.sync.clock);
+  orderAfter(image, abandonedBy?.sync.clock);
   watch(image, state.resource);
   return abandonedBy;
 }
@@ -63,7 +63,7 @@ export const lock: ParallelRule<'lock'> = {
   control: true,
   prepare(instruction) {
     const variable = prepareDesignator(instruction.variable);
-    const acquired = optional(instruction.acquired, prepareDesignator);
+    const acquired = instruction.acquired && prepareDesignator(instruction.acquired);
     return (frame) => {
       const { image } = frame;
       const target = variable(frame);

@@ -1,11 +1,11 @@
 // A meeting is a statement that all active images of a team execute together: SYNC ALL, a team statement, the
 // allocation of a coarray or a collective. Each team has one sequence of them, and the nth on each image correspond.
 import type { Span } from '../../diagnostics.js';
+import { STAT } from '../../library/status-codes.js';
 import type { Image } from '../configuration.js';
 import { join, type Clock } from './clocks.js';
-import type { Request } from './requests.js';
-import { endSegment, follow } from './segments.js';
-import { STAT } from '../../library/status-codes.js';
+import type { Request, Wait } from './requests.js';
+import { endSegment, orderAfter } from './segments.js';
 import { troubleWith, type Trouble } from './status.js';
 import { imageAt, type Team } from './teams.js';
 
@@ -81,17 +81,14 @@ export function meet<Contribution, Result>(image: Image, team: Team, agenda: Age
       ? []
       : team.members.filter((member) => !meeting.arrivals.has(member)).map((member) => imageAt(image, member));
   return {
-    wait: {
-      isOver: () => isSettled(absent()),
-      describe: () => `for ${listImages(absent().filter(({ status }) => status === 'active'))}`,
-    },
+    wait: waitFor(absent),
     complete() {
       const trouble = troubleWith(absent());
       if (trouble?.stat !== STAT.stoppedImage) {
         team.meetings.delete(position);
         meeting.held ??= hold(team, meeting, agenda);
       }
-      follow(image, meeting.held?.clock);
+      orderAfter(image, meeting.held?.clock);
       agenda.conclude(meeting.held?.result as Result | undefined, trouble);
       return trouble;
     },
@@ -99,8 +96,14 @@ export function meet<Contribution, Result>(image: Image, team: Team, agenda: Age
 }
 
 /** Nobody waits for a failed image, and nobody waits at all once an image is known to have stopped (11.6.11). */
-export function isSettled(absent: readonly Image[]): boolean {
-  return absent.some(({ status }) => status === 'stopped') || absent.every(({ status }) => status === 'failed');
+export function waitFor(absent: () => readonly Image[]): Wait {
+  return {
+    isOver() {
+      const images = absent();
+      return images.some(({ status }) => status === 'stopped') || images.every(({ status }) => status === 'failed');
+    },
+    describe: () => `for ${listImages(absent().filter(({ status }) => status === 'active'))}`,
+  };
 }
 
 /** A meeting that only synchronises; `conclude` is then done by each image. */

@@ -26,10 +26,3 @@ export interface ParallelRule<Op extends ParallelInstruction['op']> {
   readonly control: boolean;
   readonly prepare: (instruction: ParallelInstructionOf<Op>) => (frame: Frame) => Request;
 }
-
-export function optional<Operand, Prepared>(
-  operand: Operand | undefined,
-  prepare: (operand: Operand) => Prepared,
-): Prepared | undefined {
-  return operand === undefined ? undefined : prepare(operand);
-}

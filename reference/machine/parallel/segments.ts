@@ -16,7 +16,7 @@ export function endSegment(image: Image): Clock {
 }
 
 /** Orders the image's current segment after all that the clock covers. */
-export function follow(image: Image, clock: Clock | undefined): void {
+export function orderAfter(image: Image, clock: Clock | undefined): void {
   image.sync.clock = join(image.sync.clock, clock);
 }
 

@@ -1,13 +1,13 @@
 // SYNC ALL, SYNC IMAGES and SYNC MEMORY.
+import { Violation } from '../../library/faults.js';
+import { STAT } from '../../library/status-codes.js';
 import { elementsOf } from '../../library/values.js';
 import type { Image } from '../configuration.js';
 import { prepareExpression } from '../expressions.js';
-import { Violation } from '../../library/faults.js';
 import type { Clock } from './clocks.js';
-import { barrier, isSettled, listImages } from './meetings.js';
-import { optional, type ParallelRule, type Request } from './requests.js';
-import { endSegment, follow } from './segments.js';
-import { STAT } from '../../library/status-codes.js';
+import { barrier, waitFor } from './meetings.js';
+import type { ParallelRule, Request } from './requests.js';
+import { endSegment, orderAfter } from './segments.js';
 import { troubleWith } from './status.js';
 import { currentTeam, imageAt, memberOf } from './teams.js';
 
@@ -35,7 +35,7 @@ export const syncImages: ParallelRule<'sync-images'> = {
   clause: '11.6.4',
   control: true,
   prepare(instruction) {
-    const imageSet = optional(instruction.images, prepareExpression);
+    const imageSet = instruction.images && prepareExpression(instruction.images);
     return (frame) => {
       const { image } = frame;
       const named = imageSet
@@ -77,17 +77,14 @@ function pairUp(image: Image, partners: readonly Image[]): Request {
   const absent = (): Image[] =>
     pairs.filter(({ owed, answers }) => answers.length <= owed).map(({ partner }) => partner);
   return {
-    wait: {
-      isOver: () => isSettled(absent()),
-      describe: () => `for ${listImages(absent().filter(({ status }) => status === 'active'))}`,
-    },
+    wait: waitFor(absent),
     complete() {
       const trouble = troubleWith(absent());
       for (const { partner, owed, answers } of pairs) {
         // With a stopped image the statement orders nothing, but it still counts.
         const gaveUp = trouble?.stat === STAT.stoppedImage;
         image.sync.unanswered.set(partner.index, gaveUp ? owed + 1 : 0);
-        if (!gaveUp) follow(image, answers.splice(0, owed + 1).at(owed));
+        if (!gaveUp) orderAfter(image, answers.splice(0, owed + 1).at(owed));
       }
       return trouble;
     },

@@ -1,13 +1,13 @@
 // FORM TEAM, CHANGE TEAM, END TEAM and SYNC TEAM.
+import { Violation } from '../../library/faults.js';
 import { store } from '../access.js';
 import { prepareTeam } from '../coindexing.js';
 import type { Image } from '../configuration.js';
 import { prepareDesignator } from '../designators.js';
-import { prepareInteger } from '../expressions.js';
-import { Violation } from '../../library/faults.js';
+import { prepareInteger, prepareOptionalInteger } from '../expressions.js';
 import { releaseCoarray } from './coarrays.js';
 import { barrier, meet, type Arrival } from './meetings.js';
-import { optional, type ParallelRule } from './requests.js';
+import type { ParallelRule } from './requests.js';
 import { currentTeam, isCurrentOrAncestor, newTeam, type Team } from './teams.js';
 
 interface Wish {
@@ -48,7 +48,7 @@ export const formTeam: ParallelRule<'form-team'> = {
   control: true,
   prepare(instruction) {
     const teamNumber = prepareInteger(instruction.number);
-    const newIndex = optional(instruction.newIndex, prepareInteger);
+    const newIndex = prepareOptionalInteger(instruction.newIndex);
     const variable = prepareDesignator(instruction.team);
     return (frame) => {
       const { image } = frame;
