@@ -37,6 +37,8 @@ export function statsOf(path: string): Stats | undefined {
   }
 }
 
+export const isWritable = (path: string): boolean => !refusalOf(() => accessSync(path, constants.W_OK));
+
 export function readFile(path: string): Uint8Array | undefined {
   try {
     // A device such as /dev/zero has no end.

@@ -8,3 +8,5 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map
   }
   return groups;
 }
+
+export const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];

@@ -1,7 +1,7 @@
 // Reading and writing the files that Coracle stores, and checking the shape of what users give it.
-import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from './errors.js';
 
@@ -12,6 +12,10 @@ export function validated<T>(schema: z.ZodType<T>, value: unknown, file: string)
   throw new UsageError(faults.map((parts) => parts.filter(Boolean).join(': ')).join('\n'));
 }
 
+export function digestOf(text: string | Buffer, digits: number): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, digits);
+}
+
 export function readJson<T>(schema: z.ZodType<T>, file: string): T {
   let value: unknown;
   try {
@@ -20,6 +24,12 @@ export function readJson<T>(schema: z.ZodType<T>, file: string): T {
     throw new UsageError(`${file}: ${(error as Error).message}`);
   }
   return validated(schema, value, file);
+}
+
+/** In order of their names; none if there is no such folder. */
+export function jsonFilesIn(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
+  return names.filter((name) => name.endsWith('.json')).map((name) => join(folder, name));
 }
 
 /** Whatever interrupts this, and whoever writes at the same time, the file is some writer's whole text. */

@@ -10,7 +10,8 @@ import { formatChange } from '../harness/bench/units.js';
 import { readJson, writeWhole } from '../harness/stored.js';
 import { positiveInteger } from '../harness/cli/option-values.js';
 import { exitOnSignals, withScratch } from '../harness/targets/scratch.js';
-import { coracle, execute, root } from './nightly/commands.js';
+import { root } from './checkout.js';
+import { coracle, execute } from './nightly/commands.js';
 
 interface Slowdown {
   readonly row: string;

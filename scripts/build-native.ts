@@ -1,12 +1,10 @@
 import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { $ } from 'zx';
-
-const coracle = fileURLToPath(new URL('../dist/harness/cli/main.js', import.meta.url));
+import { coracleScript } from './checkout.js';
 
 /** Builds a program into `folder` as a user would, with `coracle fc`, and returns the executable's path. */
 export async function buildNative(source: string, folder: string): Promise<string> {
   const executable = join(folder, basename(source, '.f90'));
-  await $({ cwd: folder })`${process.execPath} ${coracle} fc -coarray=shared -O2 ${source} -o ${executable}`;
+  await $({ cwd: folder })`${process.execPath} ${coracleScript} fc -coarray=shared -O2 ${source} -o ${executable}`;
   return executable;
 }

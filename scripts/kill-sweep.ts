@@ -1,11 +1,11 @@
 // Kills an image, or now and then the supervisor, at a random moment, and checks that the program ends cleanly.
 // Usage: npx tsx scripts/kill-sweep.ts [RUNS] [SEED]
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
+import { exitOnSignals, newScratch } from '../harness/targets/scratch.js';
+import { root } from './checkout.js';
 import { runGroup, type GroupResult } from './process-group.js';
 import { buildNative } from './build-native.js';
 
@@ -31,10 +31,9 @@ function faultOf(result: GroupResult, images: number, killsSupervisor: boolean):
   return survivors === images - 1 ? undefined : `${survivors} survivors`;
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'coracle-kills-'));
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
-const executable = await buildNative(fileURLToPath(new URL('programs/churn.f90', import.meta.url)), folder);
+const folder = newScratch();
+exitOnSignals();
+const executable = await buildNative(join(root, 'scripts/programs/churn.f90'), folder);
 
 /** Other programs make objects in /dev/shm too, so only those that the program maps are held against it. */
 const mappedObjects = new Set<string>();

@@ -11,7 +11,8 @@ import { newRun, readHistory, saveRun, type NightlyRun } from '../harness/nightl
 import { describeRange, findRegressions } from '../harness/nightly/regressions.js';
 import { htmlReport } from '../harness/nightly/report.js';
 import { exitOnSignals } from '../harness/targets/scratch.js';
-import { coracle, execute, git, logged, root } from './nightly/commands.js';
+import { root } from './checkout.js';
+import { coracle, execute, git, logged } from './nightly/commands.js';
 import { partNames, stepsOf, type PartName, type Settings } from './nightly/parts.js';
 
 interface Options extends Omit<Settings, 'targets'> {

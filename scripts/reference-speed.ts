@@ -2,10 +2,11 @@
 // OpenCoarrays, and how fast it runs beside valgrind. Prints Markdown.
 // Usage, after a build: npx tsx scripts/reference-speed.ts [growth | start | run]
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { newScratch } from '../harness/targets/scratch.js';
+import { coracleScript, root } from './checkout.js';
 
 const SMALL = 6_250;
 const LARGE = 50_000;
@@ -14,10 +15,8 @@ const START_ROUNDS = 11;
 const RUN_ROUNDS = 3;
 const SWEEPS = 1000;
 
-const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
-const coracle = [process.execPath, path('../dist/harness/cli/main.js')];
-const folder = mkdtempSync(join(tmpdir(), 'coracle-speed-'));
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+const coracle = [process.execPath, coracleScript];
+const folder = newScratch();
 
 /** The time that the commands take one after another, or undefined if one fails. */
 function secondsFor(commands: readonly string[][]): number | undefined {
@@ -84,7 +83,7 @@ function growth(): void {
 }
 
 function start(): void {
-  const source = path('programs/ring.f90');
+  const source = join(root, 'scripts/programs/ring.f90');
   const onMpi = (mpi: string, ...flags: string[]): string[][] => [
     ['gfortran', '-fcoarray=lib', source, `-lcaf_${mpi}`, '-o', mpi],
     [`mpiexec.${mpi}`, ...flags, '-n', '2', `./${mpi}`],
@@ -109,7 +108,7 @@ function start(): void {
 const reportsMemory = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
 function run(): void {
-  const source = path('programs/halo_jacobi.f90');
+  const source = join(root, 'scripts/programs/halo_jacobi.f90');
   secondsFor([['gfortran', '-O0', '-g', '-fcheck=all', '-fcoarray=single', source, '-o', 'checked']]);
   const onReference = (sweeps: number): string[] => [coracle[1], 'run', source, '-n', '2', '--', `${sweeps}`];
   const [valgrind, short, long] = medians(RUN_ROUNDS, [

@@ -1,9 +1,8 @@
 // Measures the suite: plants each fault in a copy of the runtime, and looks for a case that then fails.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { positiveInteger } from '../harness/cli/option-values.js';
+import { exitOnSignals, newScratch } from '../harness/targets/scratch.js';
 import { faults } from './strength/faults.js';
 import { firstFuzzCatch } from './strength/fuzz-hunt.js';
 import { firstCatch } from './strength/hunt.js';
@@ -21,9 +20,8 @@ const unmatched = filters.find((filter) => !faults.some(({ name }) => name.inclu
 if (unmatched !== undefined) command.error(`no fault has "${unmatched}" in its name`);
 const selected = faults.filter(({ name }) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
 
-const scratch = mkdtempSync(join(tmpdir(), 'coracle-strength-'));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+const scratch = newScratch();
+exitOnSignals();
 // Faulty runtimes are of no use afterwards.
 process.env.CORACLE_CACHE = join(scratch, 'cache');
 

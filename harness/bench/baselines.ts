@@ -1,17 +1,15 @@
 // Baselines are stored as FOLDER/MACHINE/TOOLCHAIN.json.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { packageRoot } from '../driver/package-root.js';
+import { isCheckout, packageRoot } from '../package-root.js';
 import type { Target } from '../targets/index.js';
 import type { Baseline } from './formats.js';
 import { slug, thisMachine } from './machine.js';
-import { isCheckout } from './revisions.js';
 import { writeWhole } from '../stored.js';
 
 /** Nothing is wrong with the command, but it has nothing to judge by. */
 export class NoBaseline extends Error {}
 
-/** An installed package is never written to. */
 const defaultFolder = resolve(isCheckout ? packageRoot : '.', 'golden/perf');
 
 /** A new release of a library is what a baseline is there to judge, so only the compiler's major version is in the key. */

@@ -1,7 +1,7 @@
 // Tells machines apart by their hardware. A host name would not do: a container gets a new one every time.
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
+import { digestOf } from '../stored.js';
 import type { Machine } from './formats.js';
 
 export const slug = (text: string): string => (text.toLowerCase().match(/[a-z0-9]+/g) ?? []).join('-');
@@ -18,7 +18,7 @@ export function thisMachine(): Machine {
   const cores = availableParallelism();
   const gibibytes = Math.round(totalmem() / 2 ** 30);
   const details = [process.platform, process.arch, processor, processorGeneration(), gibibytes];
-  const hash = createHash('sha256').update(JSON.stringify(details)).digest('hex').slice(0, 6);
+  const hash = digestOf(JSON.stringify(details), 6);
   const key = slug(process.env.CORACLE_MACHINE ?? '') || slug(`${processor} ${cores} cores ${hash}`);
   return { key, processor, cores };
 }

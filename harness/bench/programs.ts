@@ -3,7 +3,7 @@ import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from 'simple-statistics';
 import { cCompiler } from '../driver/compiler.js';
-import { packageRoot } from '../driver/package-root.js';
+import { packageRoot } from '../package-root.js';
 import { defaults } from '../targets/definition.js';
 import { inspect } from '../targets/installation.js';
 import { runLimited } from '../targets/process.js';

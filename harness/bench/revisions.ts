@@ -1,12 +1,9 @@
 // The native runtime as it was at a commit. This needs the package to be a git checkout.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../driver/package-root.js';
 import { UsageError } from '../errors.js';
-
-/** An installed package may lie inside somebody else's repository, which must not be asked. */
-export const isCheckout = existsSync(join(packageRoot, '.git'));
+import { isCheckout, packageRoot } from '../package-root.js';
 
 function git(args: readonly string[], env: Record<string, string> = {}): string | undefined {
   if (!isCheckout) return undefined;

@@ -1,5 +1,6 @@
 // Results as text. The tables are Markdown, so they can be pasted into a document as they are.
 import { markdownTable } from 'markdown-table';
+import { distinct } from '../grouping.js';
 import { benchmarks, floorName } from './catalogue.js';
 import type { BenchReport, Comparison, Failure, Judgement, Machine, Measurement } from './formats.js';
 import { formatChange, formatRatio, formatTime, messageBytes } from './units.js';
@@ -9,8 +10,6 @@ interface Column {
   readonly cell: (find: (target: string) => Measurement | undefined) => string | undefined;
   readonly meanOf?: string;
 }
-
-export const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
 
 const table = (rows: string[][]): string =>
   markdownTable(rows, { align: rows[0].map((_, column) => (column === 0 ? 'l' : 'r')) });

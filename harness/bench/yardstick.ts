@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { UsageError } from '../errors.js';
 import { readJson } from '../stored.js';
 import { installedTarget, listTargets, type Target } from '../targets/index.js';
+import { shortCommit } from '../text.js';
 import { baselineFile, counterpartsOf, NoBaseline } from './baselines.js';
 import { baseline, type Recording } from './formats.js';
 import { thisMachine } from './machine.js';
@@ -34,7 +35,7 @@ export async function toolchainTarget(name: string, runtime?: string): Promise<T
 
 async function atRevision(target: Target, revision: string, scratch: string): Promise<Yardstick> {
   const other = await toolchainTarget(target.name, extractRuntime(revision, scratch));
-  return { method: 'beside', other, against: `commit ${revision.slice(0, 9)}`, revision, notes: [] };
+  return { method: 'beside', other, against: `commit ${shortCommit(revision)}`, revision, notes: [] };
 }
 
 async function named(target: Target, against: string, scratch: string): Promise<Yardstick> {
@@ -64,7 +65,7 @@ async function stored(target: Target, options: YardstickOptions, scratch: string
   }
   if (revision && target.definition.driver && !options.calibrated) {
     if (resolveRevision(revision)) return { ...(await atRevision(target, revision, scratch)), recordings, notes };
-    notes.push(`commit ${revision.slice(0, 9)} is not here to be built, so the recorded times are used`);
+    notes.push(`commit ${shortCommit(revision)} is not here to be built, so the recorded times are used`);
   }
   const { version } = await target.installation();
   if (version !== toolchain) notes.push(`the toolchain was ${toolchain}, and is now ${version}`);

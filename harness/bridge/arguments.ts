@@ -4,7 +4,7 @@ import { isCoindexed, isComponentSection, linksOf, shapeOf } from './designators
 import { callArguments, endOf, referenceIn, Refusal, splice, startOf, textOf, Violation } from './parsed.js';
 import { isLocalSubstring } from './references.js';
 import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
-import { hasComponent, type Symbol } from './symbols.js';
+import { hasComponent, typeLike, type Symbol } from './symbols.js';
 
 function checkArgument(actual: Reference, dummy: Symbol | undefined, { scopes }: Context): void {
   const links = linksOf(actual, scopes);
@@ -34,8 +34,7 @@ function throughCopies(call: Statement, actuals: readonly Reference[], { line, s
     const { type, derived, rank = 0 } = shapeOf(actual, scopes);
     const local = textOf(line, actual).replace(/\[[^\]]*\]/, '');
     if (!type) throw new Refusal('a coindexed argument of unknown type that the subroutine may define');
-    const typeSpec = derived ? `type(${derived.name})` : `${type}(${type === 'character' ? ':, ' : ''}kind(${local}))`;
-    return `${typeSpec}, allocatable :: ${copyOf(actual)}${deferredShape(rank)}`;
+    return `${typeLike(local, type, derived?.name, ':')}, allocatable :: ${copyOf(actual)}${deferredShape(rank)}`;
   };
   return [
     'block',

@@ -9,7 +9,7 @@ import { certainReferences, isAction } from './hoisting.js';
 import { byKeyword, endOf, Refusal, replaced, startOf, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';
 import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
-import { hasComponent, type Symbol } from './symbols.js';
+import { hasComponent, typeLike, type Symbol } from './symbols.js';
 
 /** Each dummy argument is given by its type and attributes, and what follows its name. */
 function interfaceOf(name: string, dummies: readonly (readonly [string, string])[]): Piece {
@@ -39,8 +39,7 @@ function throughAlias(
   if (!type || polymorphic || deferredLength) return undefined;
   const text = textOf(context.line, reference);
   const coarray = text.slice(0, length);
-  const typeOf = (textLength: string): string =>
-    `${typeName ? `type(${typeName})` : `${type}(${type === 'character' ? `${textLength}, ` : ''}kind(${coarray}))`}, allocatable`;
+  const typeOf = (textLength: string): string => `${typeLike(coarray, type, typeName, textLength)}, allocatable`;
   const [alias, shape] = [`coracle_alias${context.nextNumber()}`, deferredShape(rank, corank)];
   return [
     'block',

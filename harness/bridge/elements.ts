@@ -3,7 +3,7 @@ import type { Argument, Expression } from '../../reference/syntax/ast.js';
 import { isVector, linkRank, withoutSelector, withoutSubstring, type Link, type Names } from './designators.js';
 import { isName, Refusal } from './parsed.js';
 import { deferredShape, type Piece } from './rule.js';
-import type { Triplet } from './symbols.js';
+import { typeLike, type Triplet } from './symbols.js';
 
 /** The bridge's module declares this many loop indices. */
 const mostLoops = 7;
@@ -83,9 +83,7 @@ export function typeFor(links: readonly Link[], spelling: Spelling, length?: str
   const whole = links.map((link) => (linkRank(link, spelling.names) > 0 ? { ...link, subscripts: undefined } : link));
   const local = spelling.designator(withoutSelector(withoutSubstring(whole)));
   const { type = 'character', derived, deferredLength, corank } = links[links.length - 1].symbol ?? {};
-  if (derived) return `type(${derived.name})`;
-  if (type !== 'character') return `${type}(kind(${local}))`;
-  return `character(${length ?? (deferredLength && !corank ? ':' : `len(${local})`)}, kind(${local}))`;
+  return typeLike(local, type, derived?.name, length ?? (deferredLength && !corank ? ':' : `len(${local})`));
 }
 
 /** Statements that declare and allocate an array of the section's shape, and `copy` each element there. */

@@ -1,12 +1,9 @@
 // A statement as one line of text beside its syntax tree, whose spans are columns of that text.
-import type { Span } from '../../reference/diagnostics.js';
+import type { Placed } from '../../reference/diagnostics.js';
 import { Reporter } from '../../reference/problems.js';
 import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
 import { parseStatement } from '../../reference/syntax/parse-statement.js';
-
-interface Placed {
-  readonly span: Span;
-}
+import { loneStatement } from '../../reference/syntax/source-form.js';
 
 /** The statement holds a form that gfortran gets wrong and that has no rewrite. */
 export class Refusal extends Error {}
@@ -18,8 +15,7 @@ export class Violation extends Error {}
 export function parseLine(line: string): Statement | undefined {
   // The front end knows only the default character kind, so a literal's kind prefix is moved inside its quotes.
   const text = line.replace(/(\b\w+_)?(['"])(.*?\2)/g, '$2$1$3');
-  const columns = Array.from({ length: text.length }, (_, index) => index + 1);
-  return new Reporter().attempt(() => parseStatement({ file: '', text, lines: columns.map(() => 1), columns }));
+  return new Reporter().attempt(() => parseStatement(loneStatement(text)));
 }
 
 export const startOf = ({ span }: Placed): number => span.column - 1;

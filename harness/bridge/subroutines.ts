@@ -5,7 +5,7 @@ import { symbolOf } from './image-control.js';
 import { byKeyword, callArguments, isName, referenceIn, Refusal, replaced, textOf } from './parsed.js';
 import { valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateAsOnSource } from './structures.js';
-import { hasDynamicComponents } from './symbols.js';
+import { hasDynamicComponents, typeLike } from './symbols.js';
 
 type Arguments = Partial<Record<string, Argument>>;
 
@@ -35,9 +35,7 @@ function onCopy(a: Argument, { line, scopes }: Context, work: (declare: (name: s
   const { type, derived, rank } = a.value ? shapeOf(a.value, scopes) : {};
   if (!type || (type === 'derived' && !derived))
     throw new Refusal('a collective on a component section of unknown type');
-  const typeSpec = derived
-    ? `type(${derived.name})`
-    : `${type}(${type === 'character' ? `len(${text}), ` : ''}kind(${text}))`;
+  const typeSpec = typeLike(text, type, derived?.name, `len(${text})`);
   const declare = (name: string): string => `${typeSpec}, allocatable :: ${name}(:)`;
   return [
     'block',

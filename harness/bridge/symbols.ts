@@ -124,3 +124,9 @@ export function ambiguouslyLaidOut(name: string, { corank, derived, rank, polymo
     .filter(([, { corank, allocatable, pointer }]) => corank || !(allocatable || pointer))
     .flatMap(([component, symbol]) => ambiguouslyLaidOut(`${name}%${component}`, symbol));
 }
+
+/** The type of `model` as a declaration spells it. `length` counts only for characters. */
+export function typeLike(model: string, type: string, typeName: string | undefined, length: string): string {
+  if (typeName) return `type(${typeName})`;
+  return `${type}(${type === 'character' ? `${length}, ` : ''}kind(${model}))`;
+}

@@ -7,6 +7,7 @@ import { revisionOfRuntime } from '../bench/revisions.js';
 import { recorder } from '../bench/samplers.js';
 import { toolchainTarget } from '../bench/yardstick.js';
 import { exitStatuses } from '../errors.js';
+import { counted, shortCommit } from '../text.js';
 
 export interface BaselineOptions {
   readonly target: string;
@@ -20,7 +21,7 @@ export async function recordBaseline(names: string[], options: BaselineOptions):
   const target = await toolchainTarget(options.target);
   const recordings: Recording[] = [];
   for (const run of selectRuns(names, options.images, target.mostImages)) {
-    process.stderr.write(`recording ${run.benchmark.name} on ${run.images} images\n`);
+    process.stderr.write(`recording ${run.benchmark.name} on ${counted(run.images, 'image')}\n`);
     const recording = await unlessFailed(
       inWorkshop({ timeout: options.timeout, pinned: true }, async (workshop) =>
         (await recorder({ ...run, target, workshop }))(options.rounds),
@@ -40,6 +41,6 @@ export async function recordBaseline(names: string[], options: BaselineOptions):
     revision,
     recordings,
   });
-  process.stdout.write(`Wrote ${file}${revision ? `, at commit ${revision.slice(0, 9)}` : ''}\n`);
+  process.stdout.write(`Wrote ${file}${revision ? `, at commit ${shortCommit(revision)}` : ''}\n`);
   return exitStatuses.fine;
 }

@@ -3,10 +3,10 @@ import { Option, type Command } from 'commander';
 import type { BaselineOptions } from './bench-baseline.js';
 import type { CompareOptions } from './bench-compare.js';
 import type { BenchOptions } from './bench.js';
-import { collect, positiveInteger, wholeNumber } from './option-values.js';
+import { collect, imageCount, positiveInteger } from './option-values.js';
 
 function imageCounts(text: string, earlier: number[] = []): number[] {
-  return [...new Set([...earlier, ...text.split(',').map(wholeNumber(1, 4096))])].sort((a, b) => a - b);
+  return [...new Set([...earlier, ...text.split(',').map(imageCount)])].sort((a, b) => a - b);
 }
 
 const baselinesOption = ['--baselines <folder>', 'where baselines are kept (default: golden/perf)'] as const;

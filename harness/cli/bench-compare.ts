@@ -9,6 +9,7 @@ import { besideSampler, calibratedSampler, type Subject } from '../bench/sampler
 import { describeComparison } from '../bench/tables.js';
 import { findYardstick, toolchainTarget, type Yardstick, type YardstickOptions } from '../bench/yardstick.js';
 import { exitStatuses } from '../errors.js';
+import { counted, jsonText } from '../text.js';
 
 export interface CompareOptions extends YardstickOptions {
   readonly target: string;
@@ -27,7 +28,7 @@ function samplerFor(subject: Subject, yardstick: Yardstick): Promise<Sampler> {
   if (yardstick.method === 'beside') return besideSampler(subject, yardstick.other);
   const { benchmark, images } = subject;
   const recorded = yardstick.recordings.find((one) => one.benchmark === benchmark.name && one.images === images);
-  if (!recorded) throw new NoBaseline(`the baseline does not hold ${benchmark.name} on ${images} images`);
+  if (!recorded) throw new NoBaseline(`the baseline does not hold ${benchmark.name} on ${counted(images, 'image')}`);
   return calibratedSampler(subject, recorded);
 }
 
@@ -56,7 +57,7 @@ async function judgeAll(names: string[], options: CompareOptions, workshop: Work
   };
   for (const run of runs) {
     const place = { benchmark: run.benchmark.name, images: run.images };
-    process.stderr.write(`comparing ${place.benchmark} on ${place.images} images\n`);
+    process.stderr.write(`comparing ${place.benchmark} on ${counted(place.images, 'image')}\n`);
     const rows = await unlessFailed(
       samplerFor({ ...run, target, workshop }, yardstick).then((sample) => judge(sample, { ...options, tolerance })),
       (reason) => comparison.failures.push({ benchmark: place.benchmark, target: target.name, reason }),
@@ -75,7 +76,7 @@ export async function compare(names: string[], options: CompareOptions): Promise
     process.stderr.write(`coracle: ${error.message}\n`);
     return exitStatuses.undecided;
   }
-  process.stdout.write(options.json ? `${JSON.stringify(comparison, null, 2)}\n` : describeComparison(comparison));
+  process.stdout.write(options.json ? jsonText(comparison) : describeComparison(comparison));
   const verdicts = comparison.judgements.map(({ verdict }) => verdict);
   if (verdicts.includes('slower') || comparison.failures.length > 0) return exitStatuses.finding;
   return verdicts.includes('inconclusive') ? exitStatuses.undecided : exitStatuses.fine;

@@ -7,6 +7,7 @@ import { inWorkshop, unlessFailed, type Workshop } from '../bench/programs.js';
 import { describeReport } from '../bench/tables.js';
 import { exitStatuses, UsageError } from '../errors.js';
 import { installedTarget } from '../targets/index.js';
+import { jsonText } from '../text.js';
 import { startProgress } from './progress.js';
 
 export interface BenchOptions {
@@ -70,6 +71,6 @@ export async function bench(names: string[], options: BenchOptions): Promise<num
   };
   if (withReference) await addReference(report, options);
   if (report.measurements.length + report.failures.length === 0) throw new UsageError(report.notes.join('; '));
-  process.stdout.write(options.json ? `${JSON.stringify(report, null, 2)}\n` : describeReport(report));
+  process.stdout.write(options.json ? jsonText(report) : describeReport(report));
   return report.failures.length > 0 ? exitStatuses.finding : exitStatuses.fine;
 }

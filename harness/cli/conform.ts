@@ -1,11 +1,11 @@
-import { accessSync, constants, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { SingleBar } from 'cli-progress';
 import { htmlReport } from '../conform/formats/html.js';
 import { jsonReport } from '../conform/formats/json.js';
 import { junitReport } from '../conform/formats/junit.js';
 import { tapReport } from '../conform/formats/tap.js';
-import { indented, targetText } from '../conform/formats/text.js';
+import { targetText } from '../conform/formats/text.js';
 import {
   conform,
   exitStatusOf,
@@ -15,9 +15,9 @@ import {
   type Result,
 } from '../conform/index.js';
 import { UsageError } from '../errors.js';
-import { statsOf } from '../files.js';
-import { shellCommand } from '../programs/request.js';
+import { isWritable, statsOf } from '../files.js';
 import { exitOnSignals } from '../targets/scratch.js';
+import { indented, shellCommand } from '../text.js';
 import { startProgress } from './progress.js';
 
 export interface ConformFlags extends Omit<ConformOptions, 'targets' | 'features' | 'filters' | 'onProgress'> {
@@ -37,15 +37,10 @@ function repeatCommand(result: Result, flags: ConformFlags): string {
 }
 
 /** Checked first, since a run may take an hour. */
-function requireWritable(file: string): void {
-  try {
-    const existing = statsOf(file);
-    accessSync(existing ? file : dirname(file), constants.W_OK);
-    if (!existing?.isDirectory()) return;
-  } catch {
-    // Reported below.
-  }
-  throw new UsageError(`cannot write the file ${file}`);
+function requireWritableFile(file: string): void {
+  const existing = statsOf(file);
+  const isFine = existing ? !existing.isDirectory() && isWritable(file) : isWritable(`${dirname(file)}/`);
+  if (!isFine) throw new UsageError(`cannot write the file ${file}`);
 }
 
 async function conformWithProgress(options: ConformOptions): Promise<ConformReport> {
@@ -72,7 +67,7 @@ function textReport({ targets, results }: ConformReport, flags: ConformFlags): s
 }
 
 export async function conformCommand(filters: string[], flags: ConformFlags): Promise<number> {
-  for (const file of [flags.junit, flags.html]) if (file !== undefined) requireWritable(file);
+  for (const file of [flags.junit, flags.html]) if (file !== undefined) requireWritableFile(file);
   exitOnSignals();
   const report = await conformWithProgress({ ...flags, targets: flags.target, features: flags.feature, filters });
   if (flags.junit !== undefined) writeFileSync(flags.junit, junitReport(report));

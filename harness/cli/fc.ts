@@ -1,4 +1,5 @@
 import { drive } from '../driver/drive.js';
+import { exitStatuses } from '../errors.js';
 
 const help = `Usage: coracle fc [COARRAY OPTIONS] COMPILER ARGUMENTS
 
@@ -20,11 +21,11 @@ Example: coracle fc -coarray -O2 heat.f90 -o heat && FOR_COARRAY_NUM_IMAGES=4 ./
 export async function fc(args: string[]): Promise<number> {
   if (args.length === 0) {
     process.stderr.write(help);
-    return 2;
+    return exitStatuses.invalid;
   }
   if (args.includes('--help') || args.includes('-h')) {
     process.stdout.write(help);
-    return 0;
+    return exitStatuses.fine;
   }
   const { status, stdout, stderr } = await drive(args, { cwd: process.cwd() });
   process.stdout.write(stdout);

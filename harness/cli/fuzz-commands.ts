@@ -2,8 +2,9 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, type Command } from 'commander';
 import { featureNames, features, mostImages, type Feature } from '../fuzz/features.js';
+import { defaultImages } from '../programs/images.js';
 import type { FuzzFlags } from './fuzz.js';
-import { collect, positiveInteger, wholeNumber } from './option-values.js';
+import { collect, imageCount, positiveInteger, seedNumber, wholeNumber } from './option-values.js';
 import type { ReduceFlags } from './reduce.js';
 
 function featureList(text: string, earlier: Feature[] = []): Feature[] {
@@ -29,7 +30,7 @@ export function registerFuzzCommands(program: Command, programArguments: readonl
       .option('--out <folder>', 'where to write what is found', 'coracle-found');
 
   trialCommand('fuzz', 'compare a toolchain with the reference on generated programs')
-    .option('--seed <number>', 'decides the programs (default: a new one)', wholeNumber(0, 2 ** 32 - 1))
+    .option('--seed <number>', 'decides the programs (default: a new one)', seedNumber)
     .option('--count <count>', 'programs to try (default: 100, or no limit with --seconds)', positiveInteger)
     .option('--seconds <seconds>', 'begin no program after this long', positiveInteger)
     .option('--first <number>', "the first of the seed's programs to try", positiveInteger, 1)
@@ -47,7 +48,7 @@ export function registerFuzzCommands(program: Command, programArguments: readonl
   trialCommand('reduce', 'shrink a conforming program that a toolchain gets wrong, and write a bug report')
     .usage('<file...> [options] [-- arguments of the program]')
     .argument('<file...>', 'Fortran source files, in the order of compilation')
-    .option('-n, --images <count>', 'a number of images at which it fails', wholeNumber(1, 4096), 2)
+    .option('-n, --images <count>', 'a number of images at which it fails', imageCount, defaultImages)
     .option('-D <name[=value]>', 'define a preprocessor macro', collect)
     .option('-I <folder>', 'look for included files here', collect)
     .option('--control <name>', 'a second target, which must get every step right')

@@ -1,7 +1,8 @@
 // What `fuzz` and `reduce` have in common: the target, its options, and the folder for what they find.
-import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../errors.js';
+import { isWritable, statsOf } from '../files.js';
 import type { TrialOptions } from '../fuzz/trial.js';
 import { installedTarget, type Target } from '../targets/index.js';
 
@@ -21,15 +22,10 @@ export function trialWords({ target, flag = [], repeat }: TrialFlags): string[] 
 }
 
 /** Asked before the work, so that its results are not lost afterwards. The folder is made only when it is needed. */
-export function requireWritable(folder: string): void {
+export function requireWritableFolder(folder: string): void {
   let existing = resolve(folder);
   while (!existsSync(existing)) existing = dirname(existing);
-  try {
-    accessSync(existing, constants.W_OK);
-    if (statSync(existing).isDirectory()) return;
-  } catch {
-    // The message below covers this too.
-  }
+  if (statsOf(existing)?.isDirectory() && isWritable(existing)) return;
   throw new UsageError(`cannot write in ${folder}; choose another folder with --out`);
 }
 

@@ -2,10 +2,10 @@ import { randomInt } from 'node:crypto';
 import { exitStatuses } from '../errors.js';
 import { programFor, runCampaign, type Group, type Plan } from '../fuzz/campaign.js';
 import type { Feature } from '../fuzz/features.js';
-import { shellCommand } from '../programs/request.js';
 import type { Target } from '../targets/index.js';
 import { exitOnSignals } from '../targets/scratch.js';
-import { requireWritable, saveFile, toolchainToTest, trialWords, type TrialFlags } from './fuzz-shared.js';
+import { jsonText, shellCommand } from '../text.js';
+import { requireWritableFolder, saveFile, toolchainToTest, trialWords, type TrialFlags } from './fuzz-shared.js';
 import { startProgress } from './progress.js';
 
 export interface FuzzFlags extends TrialFlags {
@@ -98,7 +98,7 @@ export async function fuzz(flags: FuzzFlags): Promise<number> {
     process.stdout.write(programFor(plan, plan.first, target).source);
     return exitStatuses.fine;
   }
-  requireWritable(flags.out);
+  requireWritableFolder(flags.out);
   exitOnSignals();
   const campaign = await campaignWithProgress(plan, target);
   const { counts } = campaign;
@@ -106,7 +106,7 @@ export async function fuzz(flags: FuzzFlags): Promise<number> {
   const tried = Object.values(counts).reduce((sum, one) => sum + one);
   if (flags.json) {
     const report = { version: 1, target: target.name, seed, first: plan.first, without, tried, ...counts, groups };
-    process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+    process.stdout.write(jsonText(report));
   } else {
     const tally = Object.entries(counts).filter(([result, some]) => some > 0 || result.endsWith('agreed'));
     const summary = tally.map(([result, some]) => `${some} ${result}`).join(', ');

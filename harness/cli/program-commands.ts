@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { defaultImages, mostImages } from '../programs/images.js';
 import { loadCommand } from './bundles.js';
 import type { CheckFlags } from './check.js';
-import { collect, positiveInteger, wholeNumber } from './option-values.js';
+import { collect, imageCount, positiveInteger, seedNumber, wholeNumber } from './option-values.js';
 import type { ProfileFlags } from './profile.js';
 import type { RunFlags } from './run.js';
 
@@ -14,14 +14,14 @@ export function registerProgramCommands(program: Command, programArguments: read
       .description(description)
       .usage('<file...> [options] [-- arguments of the program]')
       .argument('<file...>', 'Fortran source files, in any order')
-      .option('-n, --images <count>', 'the number of images', wholeNumber(1, mostImages), defaultImages)
+      .option('-n, --images <count>', 'the number of images', imageCount, defaultImages)
       .option('-D <name[=value]>', 'define a preprocessor macro', collect)
       .option('-I <folder>', 'look for included files here', collect)
       .addHelpText('after', `\nExample:\n  coracle ${name} ${example}`);
 
   programCommand('run', 'run a program once, on the reference or a toolchain', 'heat.f90 -n 4 -- 100')
     .option('--target <name>', 'where to run it', 'reference')
-    .option('--seed <number>', 'choose among competing images at random', wholeNumber(0, 2 ** 32 - 1))
+    .option('--seed <number>', 'choose among competing images at random', seedNumber)
     .option('--schedule <schedule>', "replay a finding's schedule")
     .option('--trace', 'print each rule as it fires, to standard error')
     .action(async (files: string[], flags: RunFlags) => {

@@ -8,7 +8,7 @@ import { budgetFor, examine, reduce, type Examination, type Witness } from '../r
 import { outlineOf, readListing } from '../reduce/listing.js';
 import { bugReport, caseFile } from '../reduce/report.js';
 import { exitOnSignals } from '../targets/scratch.js';
-import { requireWritable, saveFile, toolchainToTest, type TrialFlags } from './fuzz-shared.js';
+import { requireWritableFolder, saveFile, toolchainToTest, type TrialFlags } from './fuzz-shared.js';
 import { startProgress } from './progress.js';
 
 export interface ReduceFlags extends TrialFlags, Pick<ProgramRequest, 'images' | 'D' | 'I'> {
@@ -42,7 +42,7 @@ export async function reduceCommand(request: Request): Promise<number> {
   const control = request.control === undefined ? undefined : await toolchainToTest(request.control);
   const loaded = loadProgram(request);
   if ('status' in loaded) return loaded.status;
-  requireWritable(request.out);
+  requireWritableFolder(request.out);
   exitOnSignals();
   const outline = outlineOf(readListing(request.files, sourceOptions(request)));
   if (!outline) throw new Error('the source files could not be joined into one');

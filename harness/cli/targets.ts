@@ -1,4 +1,5 @@
 import { listTargets, loadConfiguration, type Target } from '../targets/index.js';
+import { jsonText } from '../text.js';
 
 export interface TargetsFlags {
   readonly config?: string;
@@ -44,5 +45,5 @@ export async function targetsCommand({ config, json }: TargetsFlags): Promise<vo
   const targets = [reference, ...(await Promise.all(listTargets(loadConfiguration(config)).map(listingOf)))];
   const width = Math.max(...targets.map(({ name }) => name.length));
   const text = targets.map((target) => describe(target, width)).join('');
-  process.stdout.write(json ? `${JSON.stringify({ version: 1, targets }, null, 2)}\n` : text);
+  process.stdout.write(json ? jsonText({ version: 1, targets }) : text);
 }

@@ -1,11 +1,12 @@
 // Keeps built cases between runs. A stale executable would give a false result, so the key covers the files of the
 // compiler and its libraries, and only targets that ask for it are cached. Failed builds are never kept.
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { cached } from '../driver/cache.js';
-import { packageRoot } from '../driver/package-root.js';
 import { statsOf } from '../files.js';
+import { packageRoot } from '../package-root.js';
+import { digestOf } from '../stored.js';
 import type { Target, Toolchain } from '../targets/index.js';
 
 /** Everything in this package that decides what the native driver builds. */
@@ -20,11 +21,8 @@ const buildVariables = [
 ];
 const toolchainsKept = 12;
 
-function digest(parts: readonly (string | Buffer)[]): string {
-  const hash = createHash('sha256');
-  for (const part of parts) hash.update(part).update('\0');
-  return hash.digest('hex').slice(0, 32);
-}
+const digest = (parts: readonly (string | Buffer)[]): string =>
+  digestOf(parts.map((part) => digestOf(part, 32)).join(), 32);
 
 function folderDigest(folder: string): string {
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();

@@ -1,8 +1,7 @@
 // Failures that targets are known to have, grouped by cause.
-import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { readJson } from '../stored.js';
+import { jsonFilesIn, readJson } from '../stored.js';
 import { targetFaults, type Fault, type Trial } from './results.js';
 
 const reason = z.string().min(1);
@@ -44,11 +43,7 @@ function readDeviations(file: string): Deviation[] {
 }
 
 export function loadDeviations(suites: readonly string[]): Deviation[] {
-  return suites.flatMap((suite) => {
-    const folder = join(suite, 'golden', 'deviations');
-    const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
-    return names.sort().flatMap((name) => readDeviations(join(folder, name)));
-  });
+  return suites.flatMap((suite) => jsonFilesIn(join(suite, 'golden', 'deviations'))).flatMap(readDeviations);
 }
 
 /** Those that hold for a target of one of these names, with this compiler. */

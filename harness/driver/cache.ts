@@ -1,10 +1,10 @@
 // The per-user cache of built files. An entry is named by a hash of all that went into it, built in a private
 // folder and renamed into place, so concurrent first builds need no lock and none sees a partial entry.
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../errors.js';
+import { digestOf } from '../stored.js';
 
 const building = new Map<string, Promise<string>>();
 
@@ -44,8 +44,7 @@ export async function cached(
   inputs: readonly string[],
   build: (folder: string) => Promise<unknown>,
 ): Promise<string> {
-  const hash = createHash('sha256').update(JSON.stringify([process.arch, inputs]));
-  const entry = join(cacheRoot(), `${name}-${hash.digest('hex').slice(0, 20)}`);
+  const entry = join(cacheRoot(), `${name}-${digestOf(JSON.stringify([process.arch, inputs]), 20)}`);
   if (existsSync(entry)) return entry;
   const pending = building.get(entry) ?? publish(entry, build);
   building.set(entry, pending);

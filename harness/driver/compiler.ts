@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UsageError } from '../errors.js';
+import { packageRoot } from '../package-root.js';
 import { cached } from './cache.js';
-import { packageRoot } from './package-root.js';
 import { runTool } from './tools.js';
 
 export interface Compiler {

@@ -3,11 +3,11 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join, resolve } from 'node:path';
 import { intrinsicsModule } from '../bridge/hidden-intrinsics.js';
 import { loadsModule } from '../bridge/loads-module.js';
+import { packageRoot } from '../package-root.js';
 import { buildArchive } from './archives.js';
 import { cached } from './cache.js';
 import type { Compiler } from './compiler.js';
 import { UsageError } from '../errors.js';
-import { packageRoot } from './package-root.js';
 import { requireTool } from './tools.js';
 
 const launcherDir = join(packageRoot, 'harness/driver/launcher');

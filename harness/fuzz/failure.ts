@@ -2,8 +2,8 @@
 import { linesOf } from '../../reference/explore/outcomes.js';
 import type { Outcome } from '../../reference/reports.js';
 import type { RunFault } from '../conform/compare.js';
-import { printable } from '../conform/formats/text.js';
 import type { Run } from '../targets/process.js';
+import { printable } from '../text.js';
 
 export interface Failure {
   /** `refused` is the native driver's located message for a form that it cannot build correctly. */

@@ -1,10 +1,10 @@
 // Chart.js configurations, as plain data.
 import { benchmarks } from '../bench/catalogue.js';
 import type { BenchReport, Estimate, Measurement } from '../bench/formats.js';
-import { distinct } from '../bench/tables.js';
 import { messageBytes, timeUnit } from '../bench/units.js';
+import { distinct, groupBy } from '../grouping.js';
+import { counted, shortCommit } from '../text.js';
 import type { NightlyRun } from './history.js';
-import { shortCommit } from './regressions.js';
 
 export interface Chart {
   readonly title: string;
@@ -90,8 +90,7 @@ function trendChart(
 }
 
 function byRow<T extends { row: string; images: number }>(points: readonly T[]): [string, T[]][] {
-  const titleOf = ({ row, images }: T): string => `${row}, ${images} image${images === 1 ? '' : 's'}`;
-  return distinct(points.map(titleOf)).map((title) => [title, points.filter((point) => titleOf(point) === title)]);
+  return [...groupBy(points, ({ row, images }) => `${row}, ${counted(images, 'image')}`)];
 }
 
 /** The change against the baseline, night by night. */
@@ -142,7 +141,7 @@ export function scalingCharts({ measurements }: BenchReport): Chart[] {
   };
   const rowsOf = (name: string): [string, Measurement[]][] => {
     const own = measurements.filter(({ benchmark }) => benchmark === name);
-    return distinct(own.map(({ row }) => row)).map((row) => [row, own.filter((one) => one.row === row)]);
+    return [...groupBy(own, ({ row }) => row)];
   };
   const imagesOf = ({ images }: Measurement): number => images;
   const logarithmic = { type: 'logarithmic', ticks: { maxTicksLimit: 6, format: { maximumSignificantDigits: 2 } } };

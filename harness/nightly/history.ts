@@ -1,12 +1,11 @@
 // The history is a folder with one file for each run. A run writes only its own file, whole, after each of its parts,
 // so two runs need no lock, and an interrupted run keeps what it had finished.
 import { randomBytes } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { benchReport, comparison } from '../bench/formats.js';
 import { thisMachine } from '../bench/machine.js';
-import { readJson, writeWhole } from '../stored.js';
+import { jsonFilesIn, readJson, writeWhole } from '../stored.js';
 import { UsageError } from '../errors.js';
 
 const part = z.object({
@@ -67,13 +66,12 @@ export function saveRun(folder: string, own: NightlyRun): void {
 export function readHistory(folder: string): History {
   const runs: NightlyRun[] = [];
   const unreadable: string[] = [];
-  const names = existsSync(join(folder, 'runs')) ? readdirSync(join(folder, 'runs')) : [];
-  for (const name of names.filter((one) => one.endsWith('.json')).sort()) {
+  for (const file of jsonFilesIn(join(folder, 'runs'))) {
     try {
-      runs.push(readJson(run, join(folder, 'runs', name)));
+      runs.push(readJson(run, file));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      unreadable.push(name);
+      unreadable.push(basename(file));
     }
   }
   return { runs, unreadable };

@@ -1,5 +1,6 @@
 // Finds when each regression came in.
 import type { Judgement } from '../bench/formats.js';
+import { shortCommit } from '../text.js';
 import type { NightlyRun } from './history.js';
 
 export interface Regression {
@@ -39,8 +40,6 @@ export function findRegressions(runs: readonly NightlyRun[]): Regression[] {
   }
   return regressions;
 }
-
-export const shortCommit = (commit = 'unknown'): string => commit.slice(0, 9);
 
 export function describeRange({ lastGood, firstSeen }: Regression): string {
   const range = `${shortCommit(lastGood)}..${shortCommit(firstSeen.commit)}`;

@@ -1,10 +1,11 @@
 // The history as one HTML file that needs no other.
-import { distinct } from '../bench/tables.js';
 import { formatChange } from '../bench/units.js';
-import { markup, type Markup } from '../conform/formats/markup.js';
+import { distinct } from '../grouping.js';
+import { markup, type Markup } from '../markup.js';
+import { counted, shortCommit } from '../text.js';
 import { changeCharts, scalingCharts, timeCharts, type Chart } from './charts.js';
 import type { History, NightlyRun } from './history.js';
-import { describeRange, findRegressions, shortCommit, type Regression } from './regressions.js';
+import { describeRange, findRegressions, type Regression } from './regressions.js';
 
 export interface ReportSources {
   /** The text of Chart.js. */
@@ -65,7 +66,7 @@ function regressionRow(regression: Regression, { commitsBetween }: ReportSources
   const { target, judgement, firstSeen, lastGood, ended } = regression;
   const commits = lastGood && firstSeen.commit ? commitsBetween(lastGood, firstSeen.commit) : [];
   return [
-    `${judgement.row} on ${target}, ${judgement.images} images`,
+    `${judgement.row} on ${target}, ${counted(judgement.images, 'image')}`,
     judgement.ratio ? formatChange(judgement.ratio.median) : '',
     when(firstSeen),
     ended ? `ended ${when(ended)}` : markup`<span class="failed">open</span>`,

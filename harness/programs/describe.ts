@@ -2,13 +2,12 @@
 import type { Diagnostic } from '../../reference/diagnostics.js';
 import type { CheckReport, Finding, Location, Outcome } from '../../reference/reports.js';
 import { groupBy } from '../grouping.js';
+import { counted } from '../text.js';
 import { placeName, sourceFrame } from './frames.js';
 
 const mostPlaces = 8;
 const mostOutcomes = 10;
 const mostImagesNamed = 6;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function describeDiagnostic({ severity, message, span, clause }: Diagnostic): string {
   const source = clause === undefined ? '' : ` (Fortran 2018, ${clause})`;

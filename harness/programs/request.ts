@@ -2,6 +2,7 @@
 import type { SourceOptions } from '../../reference/syntax/index.js';
 import { UsageError } from '../errors.js';
 import { statsOf } from '../files.js';
+import { shellCommand } from '../text.js';
 
 export interface ProgramRequest {
   readonly files: readonly string[];
@@ -27,10 +28,6 @@ export function sourceOptions({ D = [], I }: ProgramRequest): SourceOptions {
 export function sourceFlags({ D = [], I = [] }: ProgramRequest): string[] {
   return [...D.map((definition) => `-D${definition}`), ...I.map((folder) => `-I${folder}`)];
 }
-
-const quoted = (word: string): string => (/^[\w@=,./:+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
-export const shellCommand = (words: readonly string[]): string => words.map(quoted).join(' ');
 
 export function replayCommand(request: ProgramRequest): (schedule: string) => string {
   const { files, images, programArguments } = request;

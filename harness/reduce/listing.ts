@@ -4,7 +4,7 @@ import type { Construct, Node, Statement } from '../../reference/syntax/ast.js';
 import { splitFixedStatements } from '../../reference/syntax/fixed-form.js';
 import { nest } from '../../reference/syntax/nesting.js';
 import { parseStatement } from '../../reference/syntax/parse-statement.js';
-import { splitStatements } from '../../reference/syntax/source-form.js';
+import { loneStatement, splitStatements } from '../../reference/syntax/source-form.js';
 import { isFixedForm, readLines, type SourceOptions } from '../../reference/syntax/source-lines.js';
 import { layOut, type Code } from '../fuzz/layout.js';
 import { nodeHost } from '../host.js';
@@ -30,8 +30,7 @@ export function readListing(files: readonly string[], options: SourceOptions): L
 const parsed = new Map<string, Statement>();
 
 function statementAt(text: string, line: number): Statement {
-  const columns = Array.from({ length: text.length }, (_, index) => index + 1);
-  const statement = parsed.get(text) ?? parseStatement({ file: '', text, lines: columns.map(() => 0), columns });
+  const statement = parsed.get(text) ?? parseStatement(loneStatement(text));
   parsed.set(text, statement);
   return { ...statement, span: { ...statement.span, line } };
 }

@@ -4,8 +4,8 @@ import { toUtf8 } from '../../reference/bytes.js';
 import { titleOf } from '../fuzz/failure.js';
 import { sourceName } from '../fuzz/prediction.js';
 import { executableName } from '../fuzz/trial.js';
-import { shellCommand } from '../programs/request.js';
 import type { Target } from '../targets/index.js';
+import { shellCommand } from '../text.js';
 import type { Setting, Witness } from './index.js';
 
 const since2023 = /\bnotify_type\b/i;

@@ -1,11 +1,10 @@
 // Golden files: for each image count, the outcomes that the reference allows a conforming case.
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
 import type { Outcome } from '../../reference/reports.js';
 import type { Case } from './cases.js';
-import { readJson } from '../stored.js';
+import { digestOf, readJson, writeWhole } from '../stored.js';
 
 export type OutcomesByImages = Readonly<Record<string, readonly Outcome[]>>;
 
@@ -22,7 +21,7 @@ const golden = z.strictObject({
 });
 
 const goldenFile = ({ suite, name }: Case): string => join(suite, 'golden', `${name}.json`);
-const digest = ({ source }: Case): string => createHash('sha256').update(source).digest('hex').slice(0, 16);
+const digest = ({ source }: Case): string => digestOf(source, 16);
 
 /** Undefined if there is no golden file, or it was written for another text of the case. */
 export function readGolden(item: Case): OutcomesByImages | undefined {
@@ -37,6 +36,5 @@ export function writeGolden(item: Case, outcomes: OutcomesByImages): void {
     ([images, allowed]) => `    "${images}": [${allowed.map((one) => JSON.stringify(one)).join(',\n      ')}]`,
   );
   const text = `{\n  "version": 1,\n  "source": "${digest(item)}",\n  "outcomes": {\n${counts.join(',\n')}\n  }\n}\n`;
-  mkdirSync(dirname(goldenFile(item)), { recursive: true });
-  writeFileSync(goldenFile(item), text);
+  writeWhole(goldenFile(item), text);
 }

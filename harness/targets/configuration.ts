@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../errors.js';
-import { packageRoot } from '../driver/package-root.js';
+import { packageRoot } from '../package-root.js';
 import { readJson } from '../stored.js';
 import { defaults, writtenDefinition, type Definition } from './definition.js';
 

@@ -14,9 +14,15 @@ function remove(folder: string): void {
 
 process.on('exit', () => folders.forEach(remove));
 
-export async function withScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
+/** It lasts until the process exits. */
+export function newScratch(): string {
   const folder = mkdtempSync(join(tmpdir(), 'coracle-case-'));
   folders.add(folder);
+  return folder;
+}
+
+export async function withScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = newScratch();
   try {
     return await work(folder);
   } finally {

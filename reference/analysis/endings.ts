@@ -1,9 +1,9 @@
 // The end of objects (7.5.6, 9.7.3.2): final subroutines, then coarrays, then storage.
 import { entityOf, whole, type Designator } from '../core/expressions.js';
 import { definitionOf, type DerivedType } from '../core/types.js';
-import { Code } from './code.js';
+import type { Code } from './code.js';
 import { corankOf } from './nodes.js';
-import { Scope, type DataObject } from './scope.js';
+import type { DataObject, Scope } from './scope.js';
 import { hasCoarrayComponent, hasComponent } from './types.js';
 
 /** Whether the end of the object may call a final subroutine. */

@@ -85,3 +85,9 @@ export function splitStatements(lines: readonly SourceLine[]): StatementText[] {
   collector.finish();
   return collector.statements;
 }
+
+/** A statement that stands alone, so that its columns count in the text. */
+export function loneStatement(text: string): StatementText {
+  const columns = Array.from({ length: text.length }, (_, index) => index + 1);
+  return { file: '', text, lines: columns.map(() => 1), columns };
+}

@@ -1,8 +1,8 @@
 // Runs the project's own commands, from the root of the checkout.
 import { appendFileSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { $ } from 'zx';
+import { root } from '../checkout.js';
 
 export interface Ended {
   readonly status: number | null;
@@ -11,8 +11,6 @@ export interface Ended {
 }
 
 export type Execute = (command: readonly string[]) => Promise<Ended>;
-
-export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 export const coracle = (...args: string[]): string[] => ['dist/harness/cli/main.js', ...args];
 export const script = (name: string, ...args: string[]): string[] => ['--import', 'tsx', `scripts/${name}.ts`, ...args];

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { benchReport, comparison, type Judgement } from '../../harness/bench/formats.js';
+import { exitStatuses } from '../../harness/errors.js';
 import { anchorOf, readHistory, type NightlyRun, type Part } from '../../harness/nightly/history.js';
 import { coracle, script, type Ended, type Execute } from './commands.js';
 
@@ -35,7 +36,7 @@ const ownTargets = ['native', 'reference'];
 
 const lastLine = (text: string): string => text.trim().split('\n').at(-1) ?? '';
 const resultOf = (status: number | null): Part['result'] =>
-  status === 0 ? 'passed' : status === 3 ? 'inconclusive' : 'failed';
+  status === exitStatuses.fine ? 'passed' : status === exitStatuses.undecided ? 'inconclusive' : 'failed';
 
 const describeCounts = (counts: [string, number][]): string =>
   counts.map(([what, count]) => `${count} ${what}`).join(', ');
@@ -55,7 +56,8 @@ async function conform(execute: Execute, target: string, filters: readonly strin
   const failing = [...new Set(results.filter(({ result }) => result === 'fail').map((one) => one.case))];
   const summary = [describeCounts([...counts]), ...failing.slice(0, 5)];
   // Another toolchain need not have the optional features.
-  const lacksOnlyOptions = ended.status === 3 && counts.has('pass') && !ownTargets.includes(target);
+  const lacksOnlyOptions =
+    ended.status === exitStatuses.undecided && counts.has('pass') && !ownTargets.includes(target);
   return { result: lacksOnlyOptions ? 'passed' : resultOf(ended.status), summary: summary.join('\n') };
 }
 
@@ -72,7 +74,7 @@ async function fuzz(execute: Execute, options: readonly string[]): Promise<Concl
   if (!ended.stdout) return { ...byStatus(ended), result: 'failed' };
   const counts = fuzzReport.parse(JSON.parse(ended.stdout));
   // The driver refuses a few forms that the compiler would get wrong, and says so.
-  const onlyRefusals = ended.status === 3 && counts.unconfirmed === 0 && counts.agreed > 0;
+  const onlyRefusals = ended.status === exitStatuses.undecided && counts.unconfirmed === 0 && counts.agreed > 0;
   return { result: onlyRefusals ? 'passed' : resultOf(ended.status), summary: describeCounts(Object.entries(counts)) };
 }
 

@@ -1,4 +1,4 @@
-// Runs generated programs on a faulty runtime. A program is compiled once, and only linked again for each fault.
+// Runs generated programs on a faulty runtime.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Campaign from '../../harness/fuzz/campaign.js';
@@ -6,20 +6,15 @@ import type { Failure } from '../../harness/fuzz/failure.js';
 import type * as Prediction from '../../harness/fuzz/prediction.js';
 import type * as Trial from '../../harness/fuzz/trial.js';
 import type * as Targets from '../../harness/targets/index.js';
+import { built } from '../checkout.js';
 import type { Fault } from './faults.js';
-import { built } from './hunt.js';
-import { plantFault } from './plant.js';
+import { controlRuns, faultyTarget, relinking, sound, timeout } from './runtimes.js';
 
 const { generatedBudget, programFor } = await built<typeof Campaign>('fuzz/campaign');
 const { predict, sourceName } = await built<typeof Prediction>('fuzz/prediction');
 const { tryProgram } = await built<typeof Trial>('fuzz/trial');
-const { findTarget } = await built<typeof Targets>('targets/index');
 
-const sound = findTarget('native');
 const seed = 1;
-const timeout = 20;
-/** The runs at each image count that a program must pass without the fault, for its failure to count. */
-const controlRuns = 5;
 
 type Attempt = (target: Targets.Toolchain, repeat: number) => Promise<Failure | undefined>;
 
@@ -33,8 +28,7 @@ async function prepare(index: number, scratch: string): Promise<Attempt | undefi
   writeFileSync(join(folder, sourceName), subject.source);
   if ('doubt' in prediction || (await sound.build(['-O0', '-c', sourceName], object, folder)).status !== 0) return;
   return async (target, repeat) => {
-    const relinking: Targets.Toolchain = { ...target, build: (_, output, cwd) => target.build([object], output, cwd) };
-    return (await tryProgram(subject, prediction, relinking, { timeout, repeat })).failure;
+    return (await tryProgram(subject, prediction, relinking(target, object), { timeout, repeat })).failure;
   };
 }
 
@@ -42,9 +36,7 @@ const corpus = new Map<number, Attempt | undefined>();
 
 /** Describes the first of `count` programs that fails with the fault and passes without it, if there is one. */
 export async function firstFuzzCatch(fault: Fault, scratch: string, count: number): Promise<string | undefined> {
-  const runtimeDir = join(scratch, 'runtimes', fault.name);
-  plantFault(fault, runtimeDir);
-  const faulty = findTarget('native', { runtimeDir });
+  const faulty = faultyTarget(fault, scratch);
   for (let index = 1; index <= count; index++) {
     if (!corpus.has(index)) corpus.set(index, await prepare(index, scratch));
     const attempt = corpus.get(index);

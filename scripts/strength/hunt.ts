@@ -1,26 +1,18 @@
-// Runs the cases on a faulty runtime. A case is compiled once, and only linked again for each fault.
+// Runs the cases on a faulty runtime.
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as OnToolchain from '../../harness/conform/on-toolchain.js';
 import type { Trial } from '../../harness/conform/results.js';
-import type * as Root from '../../harness/driver/package-root.js';
 import type * as Cases from '../../harness/suite/cases.js';
 import type * as Targets from '../../harness/targets/index.js';
+import { built, root } from '../checkout.js';
 import type { Fault } from './faults.js';
-import { plantFault } from './plant.js';
+import { controlRuns, faultyTarget, relinking, sound, timeout } from './runtimes.js';
 
-/** The harness finds its files relative to dist/, so its sources cannot be imported here. */
-export const built = <Module>(path: string): Promise<Module> => import(`../../dist/harness/${path}.js`);
 const { tryOnToolchain } = await built<typeof OnToolchain>('conform/on-toolchain');
 const { loadCases } = await built<typeof Cases>('suite/cases');
-const { packageRoot } = await built<typeof Root>('driver/package-root');
-const { findTarget } = await built<typeof Targets>('targets/index');
 
-const conforming = loadCases(packageRoot).filter(({ verdict }) => !verdict);
-const sound = findTarget('native');
-const timeout = 20;
-/** The runs at each image count that a case must pass without the fault, for its failure to count. */
-const controlRuns = 5;
+const conforming = loadCases(root).filter(({ verdict }) => !verdict);
 
 async function failure(
   item: Cases.Case,
@@ -28,8 +20,9 @@ async function failure(
   object: string,
   repeat: number,
 ): Promise<Trial | undefined> {
-  const relinking: Targets.Toolchain = { ...target, build: (_, output, cwd) => target.build([object], output, cwd) };
-  return (await tryOnToolchain(item, relinking, { timeout, repeat })).find(({ result }) => result === 'fail');
+  return (await tryOnToolchain(item, relinking(target, object), { timeout, repeat })).find(
+    ({ result }) => result === 'fail',
+  );
 }
 
 /** Undefined if the compiler cannot build the case. */
@@ -45,9 +38,7 @@ async function objectOf(item: Cases.Case, scratch: string): Promise<string | und
 
 /** Describes the first failure that the fault causes, if there is one. */
 export async function firstCatch(fault: Fault, scratch: string): Promise<string | undefined> {
-  const runtimeDir = join(scratch, 'runtimes', fault.name);
-  plantFault(fault, runtimeDir);
-  const faulty = findTarget('native', { runtimeDir });
+  const faulty = faultyTarget(fault, scratch);
   const likely = fault.likely.flatMap((part) => conforming.filter(({ name }) => name.includes(part)));
   for (const item of new Set([...likely, ...conforming])) {
     const object = await objectOf(item, scratch);

@@ -1,10 +1,10 @@
 // Makes a copy of the runtime that has one fault.
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { root } from '../checkout.js';
 import type { Fault } from './faults.js';
 
-const runtime = fileURLToPath(new URL('../../runtime/', import.meta.url));
+const runtime = join(root, 'runtime');
 
 /** The fault's file with the fault in it. Spacing is ignored, so that reformatting the runtime moves no fault. */
 export function faultySource({ name, file, from, to }: Fault): string {

@@ -1,4 +1,4 @@
-import { markup } from './markup.js';
+import { markup } from '../../markup.js';
 
 export const style = markup`
 :root { color-scheme: light dark; font: 15px/1.45 system-ui, sans-serif; --line: #8884; }

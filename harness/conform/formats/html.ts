@@ -1,10 +1,11 @@
 // One HTML file: a matrix of features, then of cases, by target. A cell opens as a popover, so the page needs no
 // script, and its security policy allows none.
+import { markup, type Markup } from '../../markup.js';
+import { counted } from '../../text.js';
 import { describeEnding, describeOutcome } from '../compare.js';
 import { groupBy } from '../../grouping.js';
 import { worstOf, type CaseSummary, type ConformReport, type Result } from '../results.js';
 import { style } from './html-style.js';
-import { markup, type Markup } from './markup.js';
 
 /** A case, with its results on each target in turn. */
 interface Row {
@@ -35,7 +36,7 @@ function actuality({ actual, detail, fault, result }: Result): (Markup | undefin
 
 function trial(item: CaseSummary, result: Result): Markup {
   const { images, bridged, reason } = result;
-  return markup`<h3 class="${result.result}">${images} image${images > 1 ? 's' : ''}: ${label(result)}${bridged ? ' (bridged)' : ''}</h3>
+  return markup`<h3 class="${result.result}">${counted(images, 'image')}: ${label(result)}${bridged ? ' (bridged)' : ''}</h3>
 ${block('Known deviation', reason)}${block('Expected', expectation(item, images))}${actuality(result)}`;
 }
 

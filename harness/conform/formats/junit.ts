@@ -1,6 +1,6 @@
 // JUnit XML, with a test suite for each target. JUnit has no expected failure, so a known deviation is skipped.
+import { markup, type Markup } from '../../markup.js';
 import type { ConformReport, Result, TargetSummary } from '../results.js';
-import { markup, type Markup } from './markup.js';
 
 function verdict({ result, fault, detail, reason }: Result): Markup | undefined {
   if (result === 'pass') return undefined;

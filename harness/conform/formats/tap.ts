@@ -1,6 +1,7 @@
 // TAP 13, with a test for each case, target and image count.
+import { printable } from '../../text.js';
 import type { ConformReport, Result } from '../results.js';
-import { printable, titleOf } from './text.js';
+import { titleOf } from './text.js';
 
 const oneLine = (text = ''): string => printable(text).replace(/\s+/g, ' ').replace(/[\\#]/g, '\\$&');
 

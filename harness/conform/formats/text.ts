@@ -1,15 +1,7 @@
 // The text that `conform` prints for a target: each failure, then a table by feature.
 import { groupBy } from '../../grouping.js';
+import { indented } from '../../text.js';
 import { resultKinds, worstOf, type Result, type TargetSummary } from '../results.js';
-
-/** Control characters from a program must not drive the terminal, and XML cannot hold them. */
-export const printable = (text: string): string =>
-  text.replace(
-    /(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
-
-export const indented = (text: string): string => printable(text).replace(/^(?=.)/gm, '  ');
 
 export const titleOf = (result: Result): string =>
   `${result.case} on ${result.target}${result.bridged ? ' (bridged)' : ''}, -n ${result.images}`;

@@ -1,11 +1,9 @@
 // The results behind CONFORMANCE.md, in golden/results/<target>.json. They are stored before deviations are applied,
 // so explaining a failure needs no new run, and per case, so a new or changed case is all that must be run.
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { z } from 'zod';
 import type { Case } from '../../suite/cases.js';
-import { readJson } from '../../stored.js';
+import { digestOf, jsonFilesIn, readJson, writeWhole } from '../../stored.js';
 import { readGolden } from '../../suite/golden.js';
 import { targetFaults, type Trial } from '../results.js';
 
@@ -30,16 +28,16 @@ export type TargetRecord = z.output<typeof targetRecord>;
 const folderOf = (suite: string): string => join(suite, 'golden', 'results');
 
 /** Of all that decides a case's result; rewording its comments does not. */
-function digestOf(item: Case): string {
+function caseDigest(item: Case): string {
   const code = item.source.split('\n').filter((line) => !/^\s*(!|$)/.test(line));
   const decisive = [code, item.images, item.verdict, item.optional, readGolden(item)];
-  return createHash('sha256').update(JSON.stringify(decisive)).digest('hex').slice(0, 12);
+  return digestOf(JSON.stringify(decisive), 12);
 }
 
 /** Undefined if the case was never recorded, or has changed since. */
 export function currentRecord(record: TargetRecord | undefined, item: Case): CaseRecord | undefined {
   const recorded = record?.cases[item.name];
-  return recorded?.digest === digestOf(item) ? recorded : undefined;
+  return recorded?.digest === caseDigest(item) ? recorded : undefined;
 }
 
 /** Undefined if the suite is at fault, not the target. */
@@ -47,7 +45,7 @@ export function recordOf(item: Case, trials: readonly Trial[], repeat: number): 
   if (trials.some(({ fault }) => fault === 'stale-golden')) return undefined;
   const results = trials.map(({ images, fault, result }) => [images, ending.parse(fault ?? result)]);
   const bridged = trials.some((trial) => trial.bridged) || undefined;
-  return { digest: digestOf(item), repeat, bridged, results: Object.fromEntries(results) };
+  return { digest: caseDigest(item), repeat, bridged, results: Object.fromEntries(results) };
 }
 
 export function trialsOf({ results, bridged }: CaseRecord): Trial[] {
@@ -61,9 +59,7 @@ export function trialsOf({ results, bridged }: CaseRecord): Trial[] {
 }
 
 export function readRecords(suite: string): Map<string, TargetRecord> {
-  const folder = folderOf(suite);
-  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
-  return new Map(names.map((name) => [basename(name, '.json'), readJson(targetRecord, join(folder, name))]));
+  return new Map(jsonFilesIn(folderOf(suite)).map((file) => [basename(file, '.json'), readJson(targetRecord, file)]));
 }
 
 /** One case to a line, so that a change reads well in a diff. */
@@ -71,8 +67,7 @@ export function writeRecord(suite: string, target: string, { cases, ...head }: T
   const lines = Object.keys(cases)
     .sort()
     .map((name) => `${JSON.stringify(name)}:${JSON.stringify(cases[name])}`);
-  mkdirSync(folderOf(suite), { recursive: true });
-  writeFileSync(
+  writeWhole(
     join(folderOf(suite), `${target}.json`),
     `${JSON.stringify(head).slice(0, -1)},"cases":{\n${lines.join(',\n')}\n}}\n`,
   );
