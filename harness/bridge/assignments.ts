@@ -93,6 +93,12 @@ function putElements(links: readonly Link[], value: string, isTyped: boolean, sp
   ];
 }
 
+/** As in `a(1, :)[i]`. Making a setter for it, the compiler overruns its own record of the section's shape. */
+function dropsDimension(link: Link, names: Names): boolean {
+  const rank = linkRank(link, names);
+  return !!link.selector && rank > 0 && rank < (link.subscripts?.length ?? 0);
+}
+
 function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefined {
   const { target, value } = statement;
   const links = linksOf(target, scopes);
@@ -126,7 +132,8 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
   const needsCopy = confusesSetter || (isText && (hasSubstring || !isSound));
   const rank = to.rank === 0 ? 0 : from.rank;
   const losesComponent = (byAddress || goesByOffset(links)) && isComponentSection(links, scopes);
-  if (hasVectorSubscript(links, scopes) || losesComponent || (needsCopy && rank === undefined && to.rank)) {
+  const isMishandled = losesComponent || (accessors && !byAddress && dropsDimension(links[links.length - 1], scopes));
+  if (hasVectorSubscript(links, scopes) || isMishandled || (needsCopy && rank === undefined && to.rank)) {
     return putElements(links, right, isText || confusesSetter, spelling);
   }
   if (needsCopy && hasSubstring && accessors && !byAddress) {
