@@ -1,17 +1,38 @@
 // Rules for the allocation and deallocation of components of coarrays, and of coarrays that have such components.
 import type { Reference, Statement } from '../../reference/syntax/ast.js';
-import { canNameType, isCoindexed, linksOf } from './designators.js';
+import { canNameType, isCoindexed, linksOf, type Names } from './designators.js';
 import { typeFor } from './elements.js';
-import { endOf, referenceIn, replaced, splice, startOf, textOf } from './parsed.js';
+import { asWritten } from './hidden-intrinsics.js';
+import { endOf, outerReferences, referenceIn, replaced, splice, startOf, textOf } from './parsed.js';
 import { draftOf } from './references.js';
 import { deferredShape, type Rule } from './rule.js';
-import { hasComponent, type Symbol } from './symbols.js';
+import { hasComponent, procedureFor, type Symbol } from './symbols.js';
 
 /** None unless the statement has this keyword. */
 export const objectsOf = (statement: Statement, keyword: 'allocate' | 'deallocate'): Reference[] =>
   statement.kind === 'keyword' && statement.keyword === keyword
     ? statement.arguments.flatMap((one) => (one.keyword ? [] : (referenceIn(one) ?? [])))
     : [];
+
+/**
+ * The runtime keeps the address of a coarray's descriptor, and reads the bounds there later. gfortran tells its
+ * optimiser that it does not, and from release 14 the bounds of a component may then stay in registers. These calls
+ * prevent that.
+ */
+export function exposureOfHolders(statement: Statement | undefined, names: Names): string[] {
+  const acting = (statement?.kind === 'keyword' && statement.guarded) || statement;
+  if (!acting || names.dialect.release < 14) return [];
+  const objects = acting.kind === 'call' ? outerReferences(acting.callee.parts) : objectsOf(acting, 'allocate');
+  const calls = objects.flatMap((object) => {
+    const links = linksOf(object, names);
+    const { symbol, subscripts, selector } = links[links.length - 1];
+    const isWhole = acting.kind !== 'call' || !(subscripts || selector);
+    const holder = links[0].symbol;
+    if (!holder || links.length === 1 || !symbol?.corank || !isWhole) return [];
+    return `call ${procedureFor('expose', holder)}(${asWritten(object.name, holder)})`;
+  });
+  return [...new Set(calls)];
+}
 
 /** gfortran takes the number of lower bounds for the rank of the component, and then overruns its own memory. */
 export const lowerBoundsOfComponent: Rule = (statement, { line, scopes }) => {

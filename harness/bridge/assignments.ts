@@ -1,22 +1,25 @@
 // Rules for assignments to and from coindexed objects. gfortran hands both sides to the runtime by descriptor, and
 // gets the descriptor wrong for substrings, component sections and most character expressions.
 import type { Argument, Expression, Reference, StatementOf } from '../../reference/syntax/ast.js';
-import { goesByAddress, holdsAccessor, imageOf } from './by-address.js';
+import { goesByAddress, holdsAccessor, imageOf, usesAccessor } from './by-address.js';
 import {
+  canNameType,
   goesByOffset,
-  withoutSubstring,
   hasVectorSubscript,
   isCoindexed,
   isComponentSection,
   linkRank,
   linksOf,
   shapeOf,
+  withoutSubstring,
   type Link,
   type Names,
 } from './designators.js';
 import { elementsOf, typeFor } from './elements.js';
+import { certainReferences } from './hoisting.js';
 import { endOf, outerReferences, Refusal, startOf, textOf, Violation } from './parsed.js';
 import { draftOf, isLocalSubstring, type ReferenceRewriter } from './references.js';
+import { needsStandIn } from './routes.js';
 import { deferredShape, valueText, type Context, type Piece, type Rule } from './rule.js';
 import { allocateLike, deepCopy } from './structures.js';
 import { hasComponent } from './symbols.js';
@@ -93,10 +96,15 @@ function putElements(links: readonly Link[], value: string, isTyped: boolean, sp
   ];
 }
 
-/** As in `a(1, :)[i]`. Making a setter for it, the compiler overruns its own record of the section's shape. */
-function dropsDimension(link: Link, names: Names): boolean {
-  const rank = linkRank(link, names);
-  return !!link.selector && rank > 0 && rank < (link.subscripts?.length ?? 0);
+/**
+ * As in `a(1, :)[i]`, or any section of a stand-in, which has one more dimension. Making a setter for it, the compiler
+ * overruns its own record of the section's shape.
+ */
+function dropsDimension(links: readonly Link[], names: Names): boolean {
+  const last = links[links.length - 1];
+  const rank = linkRank(last, names);
+  if (!last.selector || rank === 0) return false;
+  return rank < (last.subscripts?.length ?? 0) || needsStandIn(links, last, names);
 }
 
 function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefined {
@@ -132,7 +140,7 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
   const needsCopy = confusesSetter || (isText && (hasSubstring || !isSound));
   const rank = to.rank === 0 ? 0 : from.rank;
   const losesComponent = (byAddress || goesByOffset(links)) && isComponentSection(links, scopes);
-  const isMishandled = losesComponent || (accessors && !byAddress && dropsDimension(links[links.length - 1], scopes));
+  const isMishandled = losesComponent || (accessors && !byAddress && dropsDimension(links, scopes));
   if (hasVectorSubscript(links, scopes) || isMishandled || (needsCopy && rank === undefined && to.rank)) {
     return putElements(links, right, isText || confusesSetter, spelling);
   }
@@ -152,8 +160,21 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
   return byAddress ? [{ settled: `${left} = ${right}` }] : undefined;
 }
 
+/** As in `a(k)%v = a(k)[i]%v`. From release 15, the compiler crashes on asking whether the two sides overlap. */
+function apartFromSource({ target, value }: Assignment, { line, scopes }: Context): Piece[] | undefined {
+  const links = linksOf(target, scopes);
+  const { symbol, subscripts } = links[links.length - 1];
+  const { rank } = shapeOf(value, scopes);
+  const isSource = (reference: Reference): boolean => reference.name === target.name && usesAccessor(reference, scopes);
+  if (!rank || !symbol?.allocatable || subscripts || !links.some((link) => link.subscripts)) return undefined;
+  if (!canNameType(symbol, scopes) || !certainReferences(value).some(isSource)) return undefined;
+  const [to, from] = [textOf(line, target), textOf(line, value)];
+  return withCopy(typeFor(links, draftOf(line, scopes)), from, rank, [`${to} = coracle_value`]);
+}
+
 /** In parentheses the value is fetched into a temporary, and then assigned in the ordinary way. */
-function get({ target, value }: Assignment, context: Context): Piece[] | undefined {
+function get(statement: Assignment, context: Context): Piece[] | undefined {
+  const { target, value } = statement;
   const { line, scopes } = context;
   const deep = value.kind === 'reference' ? deepCopy(target, value, context) : undefined;
   if (deep) return deep;
@@ -187,8 +208,8 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
   )
     return undefined;
   const [to, from] = [textOf(line, target), textOf(line, value)];
-  const fetch = { settled: `${to} = (${from})` };
-  if (!rank) return [fetch];
+  const fetch = apartFromSource(statement, context) ?? [{ settled: `${to} = (${from})` }];
+  if (!rank) return fetch;
   // A whole array gives its bounds to a variable that is allocated by the assignment.
   return [
     `if (allocated(${to})) then`,
@@ -197,7 +218,7 @@ function get({ target, value }: Assignment, context: Context): Piece[] | undefin
     `if (.not. allocated(${to})) then`,
     ...allocateLike(to, from, rank),
     'end if',
-    fetch,
+    ...fetch,
   ];
 }
 
@@ -214,7 +235,7 @@ export const assignment: Rule = (statement, context) => {
   if (isLocalSubstring(links)) return defineLocalSubstring(statement, links, context);
   const { isMasked } = context.scopes;
   if (!isCoindexed(statement.target))
-    return !isMasked && isCoindexed(statement.value) ? get(statement, context) : undefined;
+    return isMasked ? undefined : (isCoindexed(statement.value) ? get : apartFromSource)(statement, context);
   if (hasComponent(links.at(-1)?.symbol?.derived, ({ allocatable }) => allocatable)) {
     throw new Violation('a coindexed variable with an allocatable component cannot be assigned to');
   }

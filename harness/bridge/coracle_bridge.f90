@@ -159,6 +159,17 @@ module coracle_bridge
 
 contains
 
+  ! After a call, the optimiser must assume that any later call reads or writes the variable.
+  pure subroutine coracle_expose(variable)
+    type(*), intent(in), optional, target :: variable
+    if (present(variable)) continue
+  end subroutine
+
+  pure subroutine coracle_expose_class(variable)
+    class(*), intent(in), optional, target :: variable
+    if (present(variable)) continue
+  end subroutine
+
   subroutine coracle_end_catch()
     coracle_stat = end_catch()
   end subroutine

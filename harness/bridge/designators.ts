@@ -23,7 +23,7 @@ export interface Names {
   readonly inModuleProcedure: boolean;
   useFirst(name: string, text: string): void;
   isInside(keyword: string): boolean;
-  belongsToOpenModule(name: string): boolean;
+  ownerOf(name: string): string | undefined;
   addDeclaration(text: string): void;
 }
 

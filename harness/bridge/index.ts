@@ -7,6 +7,7 @@ import { splitFixedStatements } from '../../reference/syntax/fixed-form.js';
 import type { Statement } from '../../reference/syntax/ast.js';
 import { spanIn, splitStatements, type StatementText } from '../../reference/syntax/source-form.js';
 import { splitLines } from '../../reference/syntax/source-lines.js';
+import { exposureOfHolders } from './allocation.js';
 import { teamViolations } from './constraints.js';
 import type { Dialect } from './designators.js';
 import { markOwnNames } from './hidden-intrinsics.js';
@@ -170,9 +171,10 @@ function rewriteLines(lines: readonly Line[], surroundings: Surroundings): Diagn
     units[units.length - 1].lines.push(line);
     if (!isHeader && isExecutable(statement)) scopes.beginExecution();
     try {
+      const exposure = exposureOfHolders(statement, scopes);
       line.result = labelled(
         label,
-        isHeader ? [text] : rewriteStatement(markOwnNames(text, scopes), statement, context),
+        isHeader ? [text] : [...exposure, ...rewriteStatement(markOwnNames(text, scopes), statement, context)],
         lines,
       );
     } catch (error) {

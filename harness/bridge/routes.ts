@@ -32,10 +32,15 @@ export function routeOf(links: readonly Link[], use: Use, names: Names): string 
 
 /**
  * The compiler does not say where a dummy argument lies in its coarray, and crashes on most that are arrays. Code that
- * reaches a coarray of its own module does not link.
+ * reaches a coarray of its own module does not link, and a variable subscript of one in a BLOCK crashes the compiler.
  */
 export function needsStandIn(links: readonly Link[], { symbol }: Link, names: Names): boolean {
-  return (!!symbol?.isDummy && !symbol.allocatable) || (!!symbol?.typeName && names.belongsToOpenModule(links[0].name));
+  if (symbol?.isDummy && !symbol.allocatable) return true;
+  if (!symbol?.typeName) return false;
+  const owner = names.ownerOf(links[0].name);
+  // A stand-in is declared outside any BLOCK, where its type must be known.
+  if (owner === 'block') return !symbol.polymorphic && names.ownerOf(symbol.typeName) !== 'block';
+  return owner === 'module' || owner === 'submodule';
 }
 
 /**

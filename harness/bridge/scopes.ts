@@ -132,10 +132,9 @@ export class Scopes {
     return units.length === 2 && units[0].keyword.endsWith('module');
   }
 
-  /** Whether a module that is still being read has this name. */
-  belongsToOpenModule(name: string): boolean {
-    const scope = this.open.findLast(({ symbols }) => symbols.has(name));
-    return scope?.keyword === 'module' || scope?.keyword === 'submodule';
+  /** The keyword of the open scope that has this name. */
+  ownerOf(name: string): string | undefined {
+    return this.open.findLast(({ symbols }) => symbols.has(name))?.keyword;
   }
 
   isInside(keyword: string): boolean {
@@ -212,7 +211,8 @@ export class Scopes {
     else if (statement?.kind === 'type') this.noteType(statement);
     else if (statement?.kind === 'keyword' && !statement.guarded) this.noteConstruct(statement);
     const isSpecification = ['declaration', 'use', 'implicit'].includes(statement?.kind ?? '');
-    if (isSpecification || (statement?.kind === 'keyword' && statement.keyword === 'import'))
+    const endsType = statement?.kind === 'end' && statement.ends === 'type';
+    if (isSpecification || endsType || (statement?.kind === 'keyword' && statement.keyword === 'import'))
       this.extendSpecification();
   }
 

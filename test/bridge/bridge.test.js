@@ -6,7 +6,7 @@ const programs = new URL('programs/', import.meta.url);
 const threeImages = { FOR_COARRAY_NUM_IMAGES: '3' };
 
 // Each program checks its own values, which follow from the standard's rules for the same local assignments.
-const compilers = ['gfortran', ...['gfortran-15', 'gfortran-16'].filter(isInstalled)];
+const compilers = ['gfortran', ...['gfortran-14', 'gfortran-15', 'gfortran-16'].filter(isInstalled)];
 for (const compiler of compilers) {
   for (const name of readdirSync(programs)) {
     t.test(`${name} with ${compiler}`, async (t) => {

@@ -27,4 +27,13 @@ if (any(grid(1, 2, :)%i /= 10*previous + [3, 2, 1])) error stop 2
 if (any(grid(2, 1, :)%i /= 0)) error stop 3
 if (any(heap(1, 1, :)%r /= [2, 3, 0])) error stop 4
 if (any(heap(2, 2, :)%i /= 10*(modulo(previous - 2, num_images()) + 1) + [1, 2, 3])) error stop 5
+call through_dummy(grid(:, :, 3))
+contains
+  subroutine through_dummy(pair)
+    type(cell) :: pair(4)[*]
+    sync all
+    pair(::2)[next] = one
+    sync all
+    if (any(pair(::2)%i /= previous) .or. pair(4)%i /= 10*this_image() + 3) error stop 6
+  end subroutine
 end
