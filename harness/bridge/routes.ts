@@ -38,9 +38,12 @@ export function needsStandIn(links: readonly Link[], { symbol }: Link, names: Na
   if (symbol?.isDummy && !symbol.allocatable) return true;
   if (!symbol?.typeName) return false;
   const owner = names.ownerOf(links[0].name);
+  if (owner !== 'block') return owner === 'module' || owner === 'submodule';
   // A stand-in is declared outside any BLOCK, where its type must be known.
-  if (owner === 'block') return !symbol.polymorphic && names.ownerOf(symbol.typeName) !== 'block';
-  return owner === 'module' || owner === 'submodule';
+  const { typeName, derived, polymorphic } = symbol;
+  return (
+    !polymorphic && !!derived && names.lookUp(typeName)?.defines === derived && names.ownerOf(typeName) !== 'block'
+  );
 }
 
 /**

@@ -1,4 +1,15 @@
 ! Structures in the coarrays of a BLOCK, and a component that is assigned its counterpart on another image.
+module hidden_cells
+  private :: cell
+  type cell
+    integer :: i
+  end type
+  type crate
+    type(cell), allocatable :: row(:)[:]
+  end type
+end module
+
+use hidden_cells, only: crate
 implicit none
 integer :: next, previous, k
 character(2) :: names(2)
@@ -38,6 +49,14 @@ block
   row(k)[next] = cell(-this_image(), 'p')
   sync all
   if (row(2)%i /= -previous .or. row(1)%i /= 10*this_image() + 1) error stop 4
+end block
+block
+  type(crate) :: c
+  allocate (c%row(2)[*])
+  c%row(1)%i = this_image()
+  sync all
+  c%row(2) = c%row(1)[next]
+  if (c%row(2)%i /= next) error stop 8
 end block
 call counterparts()
 contains
