@@ -7,9 +7,9 @@ import { markdownTable } from 'markdown-table';
 import { extent, median } from 'simple-statistics';
 import { comparison, type Comparison } from '../harness/bench/formats.js';
 import { formatChange } from '../harness/bench/units.js';
+import { exitOnSignals, withScratch } from '../harness/scratch.js';
 import { readJson, writeWhole } from '../harness/stored.js';
 import { positiveInteger } from '../harness/cli/option-values.js';
-import { exitOnSignals, withScratch } from '../harness/targets/scratch.js';
 import { root } from './checkout.js';
 import { coracle, execute } from './nightly/commands.js';
 

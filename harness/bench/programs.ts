@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { median } from 'simple-statistics';
 import { cCompiler } from '../driver/compiler.js';
 import { packageRoot } from '../package-root.js';
+import { exitOnSignals, withScratch } from '../scratch.js';
 import { defaults } from '../targets/definition.js';
 import { inspect } from '../targets/installation.js';
 import { runLimited } from '../targets/process.js';
-import { exitOnSignals, withScratch } from '../targets/scratch.js';
 import { toolchainOf, type Toolchain } from '../targets/toolchain.js';
 import type { Benchmark, Rival } from './catalogue.js';
 

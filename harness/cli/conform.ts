@@ -16,7 +16,7 @@ import {
 } from '../conform/index.js';
 import { UsageError } from '../errors.js';
 import { isWritable, statsOf } from '../files.js';
-import { exitOnSignals } from '../targets/scratch.js';
+import { exitOnSignals } from '../scratch.js';
 import { indented, shellCommand } from '../text.js';
 import { startProgress } from './progress.js';
 

@@ -1,5 +1,6 @@
 import { drive } from '../driver/drive.js';
 import { exitStatuses } from '../errors.js';
+import { exitOnSignals } from '../scratch.js';
 
 const help = `Usage: coracle fc [COARRAY OPTIONS] COMPILER ARGUMENTS
 
@@ -27,6 +28,7 @@ export async function fc(args: string[]): Promise<number> {
     process.stdout.write(help);
     return exitStatuses.fine;
   }
+  exitOnSignals();
   const { status, stdout, stderr } = await drive(args, { cwd: process.cwd() });
   process.stdout.write(stdout);
   process.stderr.write(stderr);

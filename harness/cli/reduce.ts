@@ -7,7 +7,7 @@ import { sourceOptions, type ProgramRequest } from '../programs/request.js';
 import { budgetFor, examine, reduce, type Examination, type Witness } from '../reduce/index.js';
 import { outlineOf, readListing } from '../reduce/listing.js';
 import { bugReport, caseFile } from '../reduce/report.js';
-import { exitOnSignals } from '../targets/scratch.js';
+import { exitOnSignals } from '../scratch.js';
 import { requireWritableFolder, saveFile, toolchainToTest, type TrialFlags } from './fuzz-shared.js';
 import { startProgress } from './progress.js';
 

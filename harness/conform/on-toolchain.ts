@@ -2,11 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Outcome } from '../../reference/reports.js';
+import { withScratch } from '../scratch.js';
 import type { Case } from '../suite/cases.js';
 import { readGolden } from '../suite/golden.js';
 import type { Build, Toolchain } from '../targets/index.js';
 import { runLimited, type Run } from '../targets/process.js';
-import { withScratch } from '../targets/scratch.js';
 import { describeMismatch, isSignalStatus, runFault } from './compare.js';
 import { staleGolden, type Trial } from './results.js';
 

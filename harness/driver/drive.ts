@@ -1,7 +1,6 @@
 // One run of the compile driver: bridge the sources, call the compiler, link the engine.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
+import { withScratch } from '../scratch.js';
 import { bridgeSources } from './bridging.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
@@ -113,12 +112,11 @@ async function compileWithCoarrays(
 }
 
 export async function drive(args: readonly string[], context: DriverContext): Promise<DriverResult> {
-  let scratch: string | undefined;
   try {
     const options = parseOptions(expandResponseFiles(args, context.cwd));
-    if (!options.mode) return await compileWithoutCoarrays(options, context);
-    scratch = mkdtempSync(join(tmpdir(), 'coracle-fc-'));
-    return await compileWithCoarrays(options.mode, options, context, scratch);
+    const { mode } = options;
+    if (!mode) return await compileWithoutCoarrays(options, context);
+    return await withScratch((scratch) => compileWithCoarrays(mode, options, context, scratch));
   } catch (error) {
     if (!(error instanceof UsageError || (error instanceof Error && 'syscall' in error))) throw error;
     return {
@@ -128,7 +126,5 @@ export async function drive(args: readonly string[], context: DriverContext): Pr
       bridged: false,
       refused: false,
     };
-  } finally {
-    if (scratch) rmSync(scratch, { recursive: true, force: true });
   }
 }

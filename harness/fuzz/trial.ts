@@ -2,9 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runFault } from '../conform/compare.js';
+import { withScratch } from '../scratch.js';
 import type { Toolchain } from '../targets/index.js';
 import { runLimited } from '../targets/process.js';
-import { withScratch } from '../targets/scratch.js';
 import { buildFailure, runFailure, type Failure } from './failure.js';
 import { sourceName, type Expectation, type Subject } from './prediction.js';
 

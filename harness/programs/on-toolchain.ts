@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { exitStatuses, signalStatus, UsageError } from '../errors.js';
+import { withScratch } from '../scratch.js';
 import { installedTarget, type Target } from '../targets/index.js';
-import { withScratch } from '../targets/scratch.js';
 import { requireFiles, sourceFlags, type ProgramRequest } from './request.js';
 
 /** The executable lasts until `use` ends. Gives its exit status. */

@@ -107,3 +107,15 @@ t.test('two first builds at once share one cache, with spaces in every path', as
   t.same(entries.filter((name) => name !== 'object').sort(), ['bridge', 'probe', 'runtime', 'shared']);
   t.same(readdirSync(env.TMPDIR), ['keep']);
 });
+
+t.test('an interrupted build leaves no scratch folder', async (t) => {
+  const { cwd, run } = project(t, {
+    'count.f90': countImages,
+    'tmp/keep': '',
+    // It interrupts the driver once that has a scratch folder.
+    compiler: '#!/bin/sh\ncase "$*" in *count.f90*) kill -INT $PPID;; *) exec gfortran "$@";; esac\n',
+  });
+  const env = { CORACLE_FC: join(cwd, 'compiler'), TMPDIR: join(cwd, 'tmp') };
+  t.equal(run('sh', ['-c', `chmod +x compiler; ${fc} -coarray count.f90`], env).status, 130);
+  t.same(readdirSync(env.TMPDIR), ['keep']);
+});

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { signalStatus } from '../errors.js';
+import { signalStatus } from './errors.js';
 
 const folders = new Set<string>();
 
@@ -16,7 +16,7 @@ process.on('exit', () => folders.forEach(remove));
 
 /** It lasts until the process exits. */
 export function newScratch(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'coracle-case-'));
+  const folder = mkdtempSync(join(tmpdir(), 'coracle-'));
   folders.add(folder);
   return folder;
 }
