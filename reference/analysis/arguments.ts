@@ -83,12 +83,3 @@ export function isOpenRange(argument: ast.Argument | undefined): boolean {
 export function referenceTo(name: string, { span }: Placed): ast.Reference {
   return { kind: 'reference', name, parts: [], span };
 }
-
-export function hasAttribute(node: ast.Node, attribute: string): boolean {
-  return 'attributes' in node && node.attributes.some(({ name }) => name === attribute);
-}
-
-/** `byDefault` says that a PRIVATE statement came before. */
-export function isPrivate(node: ast.Node, byDefault: boolean): boolean {
-  return hasAttribute(node, 'private') || (byDefault && !hasAttribute(node, 'public'));
-}

@@ -5,8 +5,9 @@ import { definitionOf, type Component, type DerivedType, type Type } from '../co
 import type { Placed } from '../diagnostics.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { hasAttribute, isPrivate, nameIn } from './arguments.js';
+import { nameIn } from './arguments.js';
 import { referenceOf } from './calls.js';
+import { hasAttribute, isPrivate } from './declarations.js';
 import { selectComponent } from './designators.js';
 import { characteristicsOf } from './entities.js';
 import { firstFitting } from './generics.js';

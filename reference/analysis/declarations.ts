@@ -53,6 +53,15 @@ export function describeEntity(
   declaration.initial ??= entity.initial;
 }
 
+export function hasAttribute(node: ast.Node, attribute: string): boolean {
+  return 'attributes' in node && node.attributes.some(({ name }) => name === attribute);
+}
+
+/** `byDefault` says that a PRIVATE statement came before. */
+export function isPrivate(node: ast.Node, byDefault: boolean): boolean {
+  return hasAttribute(node, 'private') || (byDefault && !hasAttribute(node, 'public'));
+}
+
 export function noteAccess(scope: Scope, name: string, attributes: readonly ast.Attribute[]): void {
   const access = attributes.find((each) => each.name === 'public' || each.name === 'private');
   if (access) scope.access.set(name, access.name);

@@ -2,10 +2,10 @@
 import { definitionOf, derived, INTEGER, type Component, type DerivedType } from '../core/types.js';
 import { Problem, reject, unlessUnsupported, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { hasAttribute, isPrivate, nameIn } from './arguments.js';
+import { nameIn } from './arguments.js';
 import { defineBindings, defineProcedureComponent } from './bindings.js';
 import { isDeferred } from './declaration-rules.js';
-import { describeEntity } from './declarations.js';
+import { describeEntity, hasAttribute, isPrivate } from './declarations.js';
 import { isAccessible } from './designators.js';
 import { declaredType, holderIn } from './entities.js';
 import { constantBounds, constantLength, initialValue } from './initial-values.js';

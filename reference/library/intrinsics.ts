@@ -98,7 +98,8 @@ export function intrinsicResult(name: string, operands: readonly (Operand | unde
 
 export interface PreparedIntrinsic {
   readonly evaluate: (values: readonly (Value | undefined)[]) => Value;
-  readonly required: number;
+  /** Whether the argument at this position may turn out to be absent when the program runs. */
+  readonly isOptional: (position: number) => boolean;
   readonly unread: readonly number[];
 }
 
@@ -107,7 +108,7 @@ export function prepareIntrinsic(
   operands: readonly (Typed | undefined)[],
   type: Type,
 ): PreparedIntrinsic {
-  const { prepare, elemental, required, unread = [] } = intrinsicNamed(name);
+  const { prepare, elemental, keywords, required, unread = [] } = intrinsicNamed(name);
   const compute = prepare(operands as Operands, type as IntrinsicType) as (...values: (Value | undefined)[]) => Value;
   const once: PreparedIntrinsic['evaluate'] = (values) => compute(...values);
   const forEach: PreparedIntrinsic['evaluate'] = (values) => {
@@ -118,5 +119,8 @@ export function prepareIntrinsic(
     const elements = first.elements.map((_, at) => once(values.map((value) => value && entryOf(value, at))));
     return { ...first, elements: elements as Scalar[] };
   };
-  return { evaluate: elemental && operands.some((operand) => operand?.rank) ? forEach : once, required, unread };
+  // One signature here may cover two forms, which X or DIM tells apart. A shift has only one.
+  const picksForm = (keyword: string): boolean => keyword === 'x' || (keyword === 'dim' && !keywords.includes('shift'));
+  const isOptional = (position: number): boolean => position >= required && !picksForm(keywords[position]);
+  return { evaluate: elemental && operands.some((operand) => operand?.rank) ? forEach : once, isOptional, unread };
 }

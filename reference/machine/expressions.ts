@@ -59,9 +59,9 @@ export function prepareOptional(argument: Expression | undefined): (frame: Frame
 }
 
 function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): Evaluator {
-  const { evaluate, required, unread } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
+  const { evaluate, isOptional, unread } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
   const operands = expression.arguments.map((argument, position) => {
-    if (argument === undefined || position >= required) return prepareOptional(argument);
+    if (argument === undefined || isOptional(position)) return prepareOptional(argument);
     if (!unread.includes(position)) return prepareExpression(argument);
     const described = prepareDescribed(argument);
     return (frame: Frame) => described(frame).value;

@@ -38,7 +38,8 @@ function prepareForm(subject: Expression): (frame: Frame) => Form {
 
 /** All of a list, or its element at DIM. */
 function byDimension({ dim, inquiry }: Question, list: (frame: Frame) => readonly number[]): Evaluator {
-  const dimension = prepareOptional(dim);
+  // Except in SIZE, DIM decides the rank of the result, so it cannot turn out to be absent.
+  const dimension = dim && inquiry !== 'size' ? prepareExpression(dim) : prepareOptional(dim);
   return (frame) => {
     const elements = list(frame);
     const chosen = dimension(frame);

@@ -32,11 +32,14 @@ function prepareOutput(variable: Designator, isOptional: boolean): (frame: Frame
 
 type Call = SerialInstructionOf<'call-intrinsic'>;
 
-function prepareReduce({ arguments: [array, operation, ...others] }: Call): (frame: Frame) => Value {
+function prepareReduce({ arguments: [array, operation, along, ...others] }: Call): (frame: Frame) => Value {
   const combiner = prepareTarget(operation as Expression, 'procedure-pointer');
-  const operands = [prepareExpression(array as Expression), ...others.map(prepareOptional)];
+  const operands = [
+    ...[array, along].map((given) => given && prepareExpression(given)),
+    ...others.map(prepareOptional),
+  ];
   return (frame) => {
-    const [values, dim, mask, identity] = operands.map((operand) => operand(frame)) as [
+    const [values, dim, mask, identity] = operands.map((operand) => operand?.(frame)) as [
       ArrayValue,
       Scalar?,
       Value?,

@@ -79,10 +79,10 @@ export function prepareMasked(expression: Expression): (frame: Frame, mask: Mask
     return (frame, mask) => zipElements(left(frame, mask), right(frame, mask), operation);
   }
   if (expression.kind === 'intrinsic' && intrinsics.get(expression.name)?.elemental) {
-    const { evaluate, required } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
+    const { evaluate, isOptional } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
     const operands = expression.arguments.map((argument, position) => ({
       select: argument && prepareMasked(argument),
-      isAbsent: argument && position >= required ? prepareAbsence(argument) : undefined,
+      isAbsent: argument && isOptional(position) ? prepareAbsence(argument) : undefined,
     }));
     return (frame, mask) =>
       evaluate(operands.map(({ select, isAbsent }) => (isAbsent?.(frame) ? undefined : select?.(frame, mask))));

@@ -35,11 +35,18 @@ for (const statement of [
   'allocate (link); if (.not. associated(link, number)) total = 1/(total - 1)',
   'if (sum(pair, mask=unallocated) /= 3 .or. max(1, 2, link) /= 2) total = 1/(total - 1)',
   'where (pair > 1) pair = max(pair, 0, numbers)',
+  'pair = cshift(pair, size(pair, number), number)',
   'call system_clock(total, count_max=link)',
 ]) {
   t.equal(verdictOf(passingOn(statement)), 'clean', statement);
 }
-for (const statement of ['sync all (stat=number)', 'sync team (team)', 'call get_command_argument(number)']) {
+for (const statement of [
+  'sync all (stat=number)',
+  'sync team (team)',
+  'call get_command_argument(number)',
+  'total = sum(pair, dim=link)',
+  'total = lbound(pair, number)',
+]) {
   t.equal(verdictOf(passingOn(statement)), 'violation', statement);
 }
 
