@@ -1,5 +1,5 @@
 // Reading and writing the files that Coracle stores, and checking the shape of what users give it.
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
@@ -10,10 +10,6 @@ export function validated<T>(schema: z.ZodType<T>, value: unknown, file: string)
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.map(({ path, message }) => [file, z.core.toDotPath(path), message]);
   throw new UsageError(faults.map((parts) => parts.filter(Boolean).join(': ')).join('\n'));
-}
-
-export function digestOf(text: string | Buffer, digits: number): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, digits);
 }
 
 export function readJson<T>(schema: z.ZodType<T>, file: string): T {

@@ -3,10 +3,10 @@
 import { randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { digestOf } from '../digest.js';
 import { cached } from '../driver/cache.js';
 import { statsOf } from '../files.js';
 import { packageRoot } from '../package-root.js';
-import { digestOf } from '../stored.js';
 import type { Target, Toolchain } from '../targets/index.js';
 
 /** Everything in this package that decides what the native driver builds. */

@@ -3,8 +3,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Outcome } from '../../reference/reports.js';
+import { digestOf } from '../digest.js';
 import type { Case } from './cases.js';
-import { digestOf, readJson, writeWhole } from '../stored.js';
+import { readJson, writeWhole } from '../stored.js';
 
 export type OutcomesByImages = Readonly<Record<string, readonly Outcome[]>>;
 

@@ -2,8 +2,9 @@
 // so explaining a failure needs no new run, and per case, so a new or changed case is all that must be run.
 import { basename, join } from 'node:path';
 import { z } from 'zod';
+import { digestOf } from '../../digest.js';
 import type { Case } from '../../suite/cases.js';
-import { digestOf, jsonFilesIn, readJson, writeWhole } from '../../stored.js';
+import { jsonFilesIn, readJson, writeWhole } from '../../stored.js';
 import { readGolden } from '../../suite/golden.js';
 import { targetFaults, type Trial } from '../results.js';
 
