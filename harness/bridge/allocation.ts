@@ -3,7 +3,7 @@ import type { Reference, Statement } from '../../reference/syntax/ast.js';
 import { canNameType, isCoindexed, linksOf, type Names } from './designators.js';
 import { typeFor } from './elements.js';
 import { asWritten } from './hidden-intrinsics.js';
-import { endOf, outerReferences, referenceIn, replaced, splice, startOf, textOf } from './parsed.js';
+import { actionOf, endOf, outerReferences, referenceIn, replaced, splice, startOf, textOf } from './parsed.js';
 import { draftOf } from './references.js';
 import { deferredShape, type Rule } from './rule.js';
 import { hasComponent, procedureFor, type Symbol } from './symbols.js';
@@ -20,8 +20,8 @@ export const objectsOf = (statement: Statement, keyword: 'allocate' | 'deallocat
  * prevent that.
  */
 export function exposureOfHolders(statement: Statement | undefined, names: Names): string[] {
-  const acting = (statement?.kind === 'keyword' && statement.guarded) || statement;
-  if (!acting || names.dialect.release < 14) return [];
+  if (!statement || names.dialect.release < 14) return [];
+  const acting = actionOf(statement);
   const objects = acting.kind === 'call' ? outerReferences(acting.callee.parts) : objectsOf(acting, 'allocate');
   const calls = objects.flatMap((object) => {
     const links = linksOf(object, names);

@@ -162,6 +162,7 @@ function put(statement: Assignment, { line, scopes }: Context): Piece[] | undefi
 
 /** As in `a(k)%v = a(k)[i]%v`. From release 15, the compiler crashes on asking whether the two sides overlap. */
 function apartFromSource({ target, value }: Assignment, { line, scopes }: Context): Piece[] | undefined {
+  if (!scopes.dialect.accessors) return undefined;
   const links = linksOf(target, scopes);
   const { symbol, subscripts } = links[links.length - 1];
   const { rank } = shapeOf(value, scopes);

@@ -1,6 +1,6 @@
 // Rules of the standard for teams that gfortran does not check. A program that broke them would go on in the wrong team.
 import type { Statement } from '../../reference/syntax/ast.js';
-import { referenceIn } from './parsed.js';
+import { actionOf, referenceIn } from './parsed.js';
 
 interface Construct {
   readonly labels: Set<string>;
@@ -47,7 +47,7 @@ export function teamViolations(lines: readonly Labelled[]): Map<number, string> 
       for (const branch of construct.branches)
         if (!construct.labels.has(branch.target)) violations.set(branch.position, escapes);
     } else if (construct) {
-      const action = (statement.kind === 'keyword' && statement.guarded) || statement;
+      const action = actionOf(statement);
       if (leaves(action, construct)) violations.set(position, escapes);
       if (action.kind === 'keyword' && action.keyword === 'goto' && action.name) {
         construct.branches.push({ position, target: String(Number(action.name)) });

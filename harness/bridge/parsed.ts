@@ -22,6 +22,10 @@ export const startOf = ({ span }: Placed): number => span.column - 1;
 export const endOf = ({ span }: Placed): number => span.endColumn - 1;
 export const textOf = (line: string, node: Placed): string => line.slice(startOf(node), endOf(node));
 
+/** The statement under a one-line IF, WHERE or FORALL, or else the statement itself. */
+export const actionOf = (statement: Statement): Statement =>
+  (statement.kind === 'keyword' && statement.guarded) || statement;
+
 /** The references under a node that are not inside another reference, from left to right. */
 export function outerReferences(node: unknown): Reference[] {
   if (typeof node !== 'object' || node === null) return [];

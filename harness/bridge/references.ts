@@ -17,6 +17,7 @@ import { gather, reshaped, typeFor, withinSection, type Spelling } from './eleme
 import { asWritten, intrinsicName } from './hidden-intrinsics.js';
 import { inquiries } from './inquiries.js';
 import {
+  actionOf,
   byKeyword,
   callArguments,
   endOf,
@@ -72,7 +73,7 @@ export class ReferenceRewriter implements Spelling {
       if (goesByAddress(links, this.names)) return store(links, statement.value, this);
     }
     if (statement.kind === 'keyword' && statement.keyword === 'associate') return this.associate(statement.arguments);
-    const acting = (statement.kind === 'keyword' && statement.guarded) || statement;
+    const acting = actionOf(statement);
     this.control = controlOf(acting);
     const roleOf = (reference: Reference): Role => {
       if (acting.kind === 'assignment') {

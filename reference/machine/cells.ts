@@ -1,10 +1,10 @@
 // Every reference to a cell and every definition of one passes through here.
+import { Violation } from '../library/faults.js';
 import { noteIterationRead, noteIterationWrite } from './concurrent.js';
 import type { Image } from './configuration.js';
-import { describeCell } from './naming.js';
+import { describeCell, nameOf } from './naming.js';
 import { noteRead, noteWrite, type Shadow } from './parallel/races.js';
 import { expose, setLink, type Link, type Reference, type Storage } from './store.js';
-import { Violation } from '../library/faults.js';
 
 /** If not, `reading` and `writing` have nothing to do. */
 export function isWatched(image: Image, storage: Storage): boolean {
@@ -58,8 +58,8 @@ export function linkAt(image: Image, descriptor: Reference): Reference | null {
   throw lostTarget(descriptor, link === undefined);
 }
 
-function lostTarget({ storage, offset }: Reference, neverHadOne: boolean): Violation {
-  const name = describeCell(storage, offset);
+function lostTarget(descriptor: Reference, neverHadOne: boolean): Violation {
+  const name = nameOf(descriptor);
   if (neverHadOne) {
     const hint = 'nullify it or give it a target first';
     return new Violation(`the association status of the pointer ${name} is undefined`, '19.5.2.5', hint);

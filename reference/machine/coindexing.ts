@@ -1,9 +1,9 @@
 // Image selectors (9.6). Corresponding coarrays have one layout, so coindexing swaps the storage and keeps the offset.
 import type { Expression, Selector } from '../core/expressions.js';
-import type { Structure } from '../core/types.js';
+import type { Structure, Value } from '../core/types.js';
 import { Violation } from '../library/faults.js';
 import type { Frame, Image } from './configuration.js';
-import { mayBeAbsent, prepareAbsence, prepareExpression, prepareInteger } from './expressions.js';
+import { prepareExpression, prepareInteger, prepareOptional } from './expressions.js';
 import { currentTeam, imageAt, isCurrentOrAncestor, siblingTeam, teamWithId, type Team } from './parallel/teams.js';
 import { changed, Storage, type Cobounds, type Reference } from './store.js';
 
@@ -43,15 +43,17 @@ export function prepareTeam(team: Expression | undefined, teamNumber?: Expressio
   }
   if (team === undefined) return (frame) => currentTeam(frame.image);
   const value = prepareExpression(team);
-  return (frame) => teamWithId(frame.image, (value(frame) as Structure).components[0] as number);
+  return (frame) => teamNamed(frame.image, value(frame));
 }
 
 /** Like `prepareTeam`, for an intrinsic's TEAM argument, which may be absent. */
 export function prepareTeamArgument(team: Expression | undefined): (frame: Frame) => Team {
-  const [given, current] = [prepareTeam(team), prepareTeam(undefined)];
-  if (team === undefined || !mayBeAbsent(team)) return given;
-  const isAbsent = prepareAbsence(team);
-  return (frame) => (isAbsent(frame) ? current : given)(frame);
+  const value = prepareOptional(team);
+  return (frame) => teamNamed(frame.image, value(frame));
+}
+
+function teamNamed(image: Image, value: Value | undefined): Team {
+  return value === undefined ? currentTeam(image) : teamWithId(image, (value as Structure).components[0] as number);
 }
 
 export function counterpartOn(image: Image, index: number, name: string, { storage }: Reference): Storage {

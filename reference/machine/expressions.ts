@@ -34,7 +34,7 @@ function prepareBinary(expression: Expression & { kind: 'binary' }): Evaluator {
   };
 }
 
-export function mayBeAbsent(argument: Expression): boolean {
+function mayBeAbsent(argument: Expression): boolean {
   if (argument.kind !== 'designator') return argument.kind === 'null';
   return holderOf(argument) !== 'value' || (argument.variable.optional === true && argument.selectors.length === 0);
 }

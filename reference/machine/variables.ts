@@ -1,10 +1,10 @@
 // From a name to what it stands for.
 import type { Variable } from '../core/program.js';
+import { Violation } from '../library/faults.js';
 import { linkAt } from './cells.js';
 import type { Binding, Frame, Image } from './configuration.js';
-import { describeCell } from './naming.js';
+import { nameOf } from './naming.js';
 import type { Reference } from './store.js';
-import { Violation } from '../library/faults.js';
 
 function slotsOf(frame: Frame, home: Variable['home']): Binding[] {
   if (home === frame.level) return frame.slots;
@@ -31,8 +31,9 @@ export function follow(image: Image, descriptor: Reference, holder: Variable['ho
   return object;
 }
 
-function empty(image: Image, { storage, offset }: Reference, holder: Variable['holder']): Violation {
-  const name = describeCell(storage, offset) + (storage.image === image.index ? '' : ` on image ${storage.image}`);
+function empty(image: Image, descriptor: Reference, holder: Variable['holder']): Violation {
+  const { storage } = descriptor;
+  const name = nameOf(descriptor) + (storage.image === image.index ? '' : ` on image ${storage.image}`);
   if (holder === 'allocatable') return new Violation(`${name} is used, but is not allocated`, '9.7.1.3');
   return new Violation(`the pointer ${name} is used, but is not associated`, '9.2');
 }
