@@ -6,7 +6,7 @@ import type { Diagnostic } from '../reference/diagnostics.js';
 import type { Host } from '../reference/host.js';
 import * as reference from '../reference/index.js';
 import type { CheckReport, Finding } from '../reference/reports.js';
-import { UsageError } from './errors.js';
+import { UsageError } from '../platform/errors.js';
 import { nodeHost } from './host.js';
 import { defaultImages, mostImages } from './programs/images.js';
 import { runSchedule } from './programs/replay.js';

@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
 import type { Host } from '../reference/host.js';
-import { fileStatus, readFile } from './files.js';
+import { fileStatus, readFile } from '../platform/files.js';
 
 const inputChunkBytes = 1 << 16;
 const inputRetryMilliseconds = 10;

@@ -1,4 +1,4 @@
-// Entry points for source that the bridge has rewritten. harness/bridge/coracle_bridge.f90 declares
+// Entry points for source that the bridge has rewritten. compiler/bridge/coracle_bridge.f90 declares
 // them in Fortran. A team is the value of a TEAM_TYPE variable. Image indices count from 1.
 #ifndef CORACLE_BRIDGE_H
 #define CORACLE_BRIDGE_H

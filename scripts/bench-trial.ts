@@ -7,7 +7,7 @@ import { markdownTable } from 'markdown-table';
 import { extent, median } from 'simple-statistics';
 import { comparison, type Comparison } from '../harness/bench/formats.js';
 import { formatChange } from '../harness/bench/units.js';
-import { exitOnSignals, withScratch } from '../harness/scratch.js';
+import { exitOnSignals, withScratch } from '../platform/scratch.js';
 import { readJson, writeWhole } from '../harness/stored.js';
 import { positiveInteger } from '../harness/cli/option-values.js';
 import { root } from './checkout.js';

@@ -19,7 +19,7 @@ if (grammars.some((grammar) => modified(grammar) > modified(generatedParser))) {
 
 await fs.remove('dist');
 await build({
-  entryPoints: await glob(['{grammar,reference,harness}/**/*.ts']),
+  entryPoints: await glob(['{grammar,reference,platform,compiler,harness}/**/*.ts']),
   outbase: '.',
   outdir: 'dist',
   format: 'esm',
@@ -34,7 +34,7 @@ const sharedWithDist: Plugin = {
     bundler.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
       const file = relative('.', join(resolveDir, path)).replaceAll(sep, '/');
       // The command line tells errors by their class, and what is imported lazily stays so.
-      const isShared = file === 'harness/errors.js' || kind === 'dynamic-import';
+      const isShared = file === 'platform/errors.js' || kind === 'dynamic-import';
       return isShared ? { path: `../${file}`, external: true } : undefined;
     });
   },

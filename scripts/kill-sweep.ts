@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { exitOnSignals, newScratch } from '../harness/scratch.js';
+import { exitOnSignals, newScratch } from '../platform/scratch.js';
 import { root } from './checkout.js';
 import { runGroup, type GroupResult } from './process-group.js';
 import { buildNative } from './build-native.js';

@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
-import { newScratch } from '../harness/scratch.js';
+import { newScratch } from '../platform/scratch.js';
 import { coracleScript, root } from './checkout.js';
 
 const SMALL = 6_250;

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { positiveInteger } from '../harness/cli/option-values.js';
-import { exitOnSignals, newScratch } from '../harness/scratch.js';
+import { exitOnSignals, newScratch } from '../platform/scratch.js';
 import { faults } from './strength/faults.js';
 import { firstFuzzCatch } from './strength/fuzz-hunt.js';
 import { firstCatch } from './strength/hunt.js';

@@ -1,7 +1,7 @@
 // Baselines are stored as FOLDER/MACHINE/TOOLCHAIN.json.
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { isCheckout, packageRoot } from '../package-root.js';
+import { isCheckout, packageRoot } from '../../platform/package-root.js';
 import type { Target } from '../targets/index.js';
 import type { Baseline } from './formats.js';
 import { slug, thisMachine } from './machine.js';

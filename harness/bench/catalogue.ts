@@ -1,6 +1,6 @@
 // The benchmarks. Each is a program that checks its own result and prints lines "ROW NANOSECONDS".
-import { cCompiler } from '../driver/compiler.js';
-import { UsageError } from '../errors.js';
+import { cCompiler } from '../../compiler/driver/compiler.js';
+import { UsageError } from '../../platform/errors.js';
 import type { Definition } from '../targets/definition.js';
 
 type RivalDefinition = Partial<Definition> & Pick<Definition, 'compiler'>;

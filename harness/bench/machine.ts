@@ -1,7 +1,7 @@
 // Tells machines apart by their hardware. A host name would not do: a container gets a new one every time.
 import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
-import { digestOf } from '../digest.js';
+import { digestOf } from '../../platform/digest.js';
 import type { Machine } from './formats.js';
 
 export const slug = (text: string): string => (text.toLowerCase().match(/[a-z0-9]+/g) ?? []).join('-');

@@ -2,9 +2,9 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from 'simple-statistics';
-import { cCompiler } from '../driver/compiler.js';
-import { packageRoot } from '../package-root.js';
-import { exitOnSignals, withScratch } from '../scratch.js';
+import { cCompiler } from '../../compiler/driver/compiler.js';
+import { packageRoot } from '../../platform/package-root.js';
+import { exitOnSignals, withScratch } from '../../platform/scratch.js';
 import { defaults } from '../targets/definition.js';
 import { inspect } from '../targets/installation.js';
 import { runLimited } from '../targets/process.js';

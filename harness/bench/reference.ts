@@ -5,7 +5,7 @@ import Benchmark from 'benchmark';
 import type { Program } from '../../reference/core/program.js';
 import { check, compile, run } from '../../reference/index.js';
 import { nodeHost } from '../host.js';
-import { packageRoot } from '../package-root.js';
+import { packageRoot } from '../../platform/package-root.js';
 import type { Measurement, Series } from './formats.js';
 import { summarise } from './measure.js';
 import { BenchmarkFailure } from './programs.js';

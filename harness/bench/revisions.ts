@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../errors.js';
-import { isCheckout, packageRoot } from '../package-root.js';
+import { UsageError } from '../../platform/errors.js';
+import { isCheckout, packageRoot } from '../../platform/package-root.js';
 
 function git(args: readonly string[], env: Record<string, string> = {}): string | undefined {
   if (!isCheckout) return undefined;

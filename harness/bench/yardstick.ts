@@ -1,7 +1,7 @@
 // Works out what a target is compared against.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 import { readJson } from '../stored.js';
 import { installedTarget, listTargets, type Target } from '../targets/index.js';
 import { shortCommit } from '../text.js';

@@ -6,7 +6,7 @@ import { inWorkshop, unlessFailed } from '../bench/programs.js';
 import { revisionOfRuntime } from '../bench/revisions.js';
 import { recorder } from '../bench/samplers.js';
 import { toolchainTarget } from '../bench/yardstick.js';
-import { exitStatuses } from '../errors.js';
+import { exitStatuses } from '../../platform/errors.js';
 import { counted, shortCommit } from '../text.js';
 
 export interface BaselineOptions {

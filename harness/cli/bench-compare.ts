@@ -8,7 +8,7 @@ import { inWorkshop, unlessFailed, type Workshop } from '../bench/programs.js';
 import { besideSampler, calibratedSampler, type Subject } from '../bench/samplers.js';
 import { describeComparison } from '../bench/tables.js';
 import { findYardstick, toolchainTarget, type Yardstick, type YardstickOptions } from '../bench/yardstick.js';
-import { exitStatuses } from '../errors.js';
+import { exitStatuses } from '../../platform/errors.js';
 import { counted, jsonText } from '../text.js';
 
 export interface CompareOptions extends YardstickOptions {

@@ -5,7 +5,7 @@ import { thisMachine } from '../bench/machine.js';
 import { measure, type Outcome, type Plan } from '../bench/measure.js';
 import { inWorkshop, unlessFailed, type Workshop } from '../bench/programs.js';
 import { describeReport } from '../bench/tables.js';
-import { exitStatuses, UsageError } from '../errors.js';
+import { exitStatuses, UsageError } from '../../platform/errors.js';
 import { installedTarget } from '../targets/index.js';
 import { jsonText } from '../text.js';
 import { startProgress } from './progress.js';

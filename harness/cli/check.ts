@@ -2,7 +2,7 @@ import { check } from '../../reference/index.js';
 import type { CheckReport } from '../../reference/reports.js';
 import { nodeHost } from '../host.js';
 import { describeReport } from '../programs/describe.js';
-import { exitStatuses } from '../errors.js';
+import { exitStatuses } from '../../platform/errors.js';
 import { loadProgram } from '../programs/load.js';
 import { replayCommand, type ProgramRequest } from '../programs/request.js';
 

@@ -14,9 +14,9 @@ import {
   type Progress,
   type Result,
 } from '../conform/index.js';
-import { UsageError } from '../errors.js';
-import { isWritable, statsOf } from '../files.js';
-import { exitOnSignals } from '../scratch.js';
+import { UsageError } from '../../platform/errors.js';
+import { isWritable, statsOf } from '../../platform/files.js';
+import { exitOnSignals } from '../../platform/scratch.js';
 import { indented, shellCommand } from '../text.js';
 import { startProgress } from './progress.js';
 

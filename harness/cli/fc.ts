@@ -1,6 +1,6 @@
-import { drive } from '../driver/drive.js';
-import { exitStatuses } from '../errors.js';
-import { exitOnSignals } from '../scratch.js';
+import { drive } from '../../compiler/driver/drive.js';
+import { exitStatuses } from '../../platform/errors.js';
+import { exitOnSignals } from '../../platform/scratch.js';
 
 const help = `Usage: coracle fc [COARRAY OPTIONS] COMPILER ARGUMENTS
 

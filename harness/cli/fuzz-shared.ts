@@ -1,8 +1,8 @@
 // What `fuzz` and `reduce` have in common: the target, its options, and the folder for what they find.
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { UsageError } from '../errors.js';
-import { isWritable, statsOf } from '../files.js';
+import { UsageError } from '../../platform/errors.js';
+import { isWritable, statsOf } from '../../platform/files.js';
 import type { TrialOptions } from '../fuzz/trial.js';
 import { installedTarget, type Target } from '../targets/index.js';
 

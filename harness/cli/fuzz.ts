@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { exitStatuses } from '../errors.js';
+import { exitStatuses } from '../../platform/errors.js';
 import { programFor, runCampaign, type Group, type Plan } from '../fuzz/campaign.js';
 import type { Feature } from '../fuzz/features.js';
-import { exitOnSignals } from '../scratch.js';
+import { exitOnSignals } from '../../platform/scratch.js';
 import type { Target } from '../targets/index.js';
 import { jsonText, shellCommand } from '../text.js';
 import { requireWritableFolder, saveFile, toolchainToTest, trialWords, type TrialFlags } from './fuzz-shared.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Outcome } from '../../reference/reports.js';
-import { exitStatuses, UsageError } from '../errors.js';
-import { packageRoot } from '../package-root.js';
+import { exitStatuses, UsageError } from '../../platform/errors.js';
+import { packageRoot } from '../../platform/package-root.js';
 import { loadCases } from '../suite/cases.js';
 import { writeGolden } from '../suite/golden.js';
 import { judge } from '../suite/judge.js';

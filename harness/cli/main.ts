@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { exitStatuses, UsageError } from '../errors.js';
-import { packageRoot } from '../package-root.js';
+import { exitStatuses, UsageError } from '../../platform/errors.js';
+import { packageRoot } from '../../platform/package-root.js';
 import { registerBenchCommands } from './bench-commands.js';
 import { registerFuzzCommands } from './fuzz-commands.js';
 import { registerProgramCommands } from './program-commands.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { exitStatuses, UsageError } from '../errors.js';
+import { exitStatuses, UsageError } from '../../platform/errors.js';
 import { siteNamer } from '../profile/naming.js';
 import { readRecording } from '../profile/recording.js';
 import { summarise } from '../profile/summary.js';

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { exitStatuses } from '../errors.js';
+import { exitStatuses } from '../../platform/errors.js';
 import { titleOf } from '../fuzz/failure.js';
 import { loadProgram } from '../programs/load.js';
 import { sourceOptions, type ProgramRequest } from '../programs/request.js';
 import { budgetFor, examine, reduce, type Examination, type Witness } from '../reduce/index.js';
 import { outlineOf, readListing } from '../reduce/listing.js';
 import { bugReport, caseFile } from '../reduce/report.js';
-import { exitOnSignals } from '../scratch.js';
+import { exitOnSignals } from '../../platform/scratch.js';
 import { requireWritableFolder, saveFile, toolchainToTest, type TrialFlags } from './fuzz-shared.js';
 import { startProgress } from './progress.js';
 

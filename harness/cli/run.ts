@@ -1,6 +1,6 @@
 import { toUtf8 } from '../../reference/bytes.js';
 import type { Span } from '../../reference/diagnostics.js';
-import { disk } from '../files.js';
+import { disk } from '../../platform/files.js';
 import { nodeHost } from '../host.js';
 import { describeDiagnostic, describeFinding } from '../programs/describe.js';
 import { placeName } from '../programs/frames.js';
@@ -8,7 +8,7 @@ import { loadProgram } from '../programs/load.js';
 import { runSchedule } from '../programs/replay.js';
 import { replayCommand, type ProgramRequest } from '../programs/request.js';
 import { writeNow } from '../programs/output.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 
 export interface RunFlags {
   readonly images: number;

@@ -3,14 +3,14 @@
 import { randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { digestOf } from '../digest.js';
-import { cached } from '../driver/cache.js';
-import { statsOf } from '../files.js';
-import { packageRoot } from '../package-root.js';
+import { digestOf } from '../../platform/digest.js';
+import { cached } from '../../compiler/driver/cache.js';
+import { statsOf } from '../../platform/files.js';
+import { packageRoot } from '../../platform/package-root.js';
 import type { Target, Toolchain } from '../targets/index.js';
 
 /** Everything in this package that decides what the native driver builds. */
-const driverFolders = ['dist', 'runtime', 'harness/bridge', 'harness/driver'];
+const driverFolders = ['dist', 'runtime', 'compiler/bridge', 'compiler/driver'];
 const buildVariables = [
   'CORACLE_CC',
   'LIBRARY_PATH',

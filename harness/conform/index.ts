@@ -2,8 +2,8 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import { z } from 'zod';
-import { exitStatuses } from '../errors.js';
-import { packageRoot } from '../package-root.js';
+import { exitStatuses } from '../../platform/errors.js';
+import { packageRoot } from '../../platform/package-root.js';
 import { loadCases, type Case, type Selection } from '../suite/cases.js';
 import { validated } from '../stored.js';
 import { readGolden } from '../suite/golden.js';

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Outcome } from '../../reference/reports.js';
-import { withScratch } from '../scratch.js';
+import { withScratch } from '../../platform/scratch.js';
 import type { Case } from '../suite/cases.js';
 import { readGolden } from '../suite/golden.js';
 import type { Build, Toolchain } from '../targets/index.js';

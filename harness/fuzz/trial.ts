@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runFault } from '../conform/compare.js';
-import { withScratch } from '../scratch.js';
+import { withScratch } from '../../platform/scratch.js';
 import type { Toolchain } from '../targets/index.js';
 import { runLimited } from '../targets/process.js';
 import { buildFailure, runFailure, type Failure } from './failure.js';

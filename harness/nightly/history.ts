@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { benchReport, comparison } from '../bench/formats.js';
 import { thisMachine } from '../bench/machine.js';
 import { jsonFilesIn, readJson, writeWhole } from '../stored.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 
 const part = z.object({
   name: z.string(),

@@ -1,8 +1,8 @@
 // From a recording's addresses to operations and source lines.
 import { isAbsolute, relative } from 'node:path';
-import { requireTool } from '../driver/tools.js';
-import { UsageError } from '../errors.js';
-import { statsOf } from '../files.js';
+import { requireTool } from '../../compiler/driver/tools.js';
+import { UsageError } from '../../platform/errors.js';
+import { statsOf } from '../../platform/files.js';
 import type { Place, Recording, Site } from './recording.js';
 
 export interface SiteName {

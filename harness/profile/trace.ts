@@ -1,6 +1,6 @@
 // A recording in the Trace Event Format, which Perfetto opens: a track for each image, and a slice for each call.
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 import type { SiteName } from './naming.js';
 import type { Recording, Site } from './recording.js';
 

@@ -2,7 +2,7 @@
 import type { Program } from '../../reference/core/program.js';
 import { compile } from '../../reference/index.js';
 import { nodeHost } from '../host.js';
-import { exitStatuses } from '../errors.js';
+import { exitStatuses } from '../../platform/errors.js';
 import { describeDiagnostic } from './describe.js';
 import { requireFiles, sourceOptions, type ProgramRequest } from './request.js';
 

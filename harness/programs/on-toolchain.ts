@@ -1,8 +1,8 @@
 // Builds a user's program on a toolchain, and runs it on the user's own streams.
 import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
-import { exitStatuses, signalStatus, UsageError } from '../errors.js';
-import { withScratch } from '../scratch.js';
+import { exitStatuses, signalStatus, UsageError } from '../../platform/errors.js';
+import { withScratch } from '../../platform/scratch.js';
 import { installedTarget, type Target } from '../targets/index.js';
 import { requireFiles, sourceFlags, type ProgramRequest } from './request.js';
 

@@ -3,7 +3,7 @@ import type { Program } from '../../reference/core/program.js';
 import type { RunOptions, RunResult } from '../../reference/explore/run.js';
 import type { Host } from '../../reference/host.js';
 import { parseSchedule, run } from '../../reference/index.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 
 export function runSchedule(
   program: Program,

@@ -1,7 +1,7 @@
 // A user's program, as the command line names it.
 import type { SourceOptions } from '../../reference/syntax/index.js';
-import { UsageError } from '../errors.js';
-import { statsOf } from '../files.js';
+import { UsageError } from '../../platform/errors.js';
+import { statsOf } from '../../platform/files.js';
 import { shellCommand } from '../text.js';
 
 export interface ProgramRequest {

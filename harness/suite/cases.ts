@@ -3,8 +3,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { format } from 'node:util';
 import { z } from 'zod';
-import { UsageError } from '../errors.js';
-import { statsOf } from '../files.js';
+import { UsageError } from '../../platform/errors.js';
+import { statsOf } from '../../platform/files.js';
 import { validated } from '../stored.js';
 
 /** What a processor need not support. */

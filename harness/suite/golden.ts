@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Outcome } from '../../reference/reports.js';
-import { digestOf } from '../digest.js';
+import { digestOf } from '../../platform/digest.js';
 import type { Case } from './cases.js';
 import { readJson, writeWhole } from '../stored.js';
 

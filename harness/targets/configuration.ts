@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
-import { UsageError } from '../errors.js';
-import { packageRoot } from '../package-root.js';
+import { UsageError } from '../../platform/errors.js';
+import { packageRoot } from '../../platform/package-root.js';
 import { readJson } from '../stored.js';
 import { defaults, writtenDefinition, type Definition } from './definition.js';
 

@@ -1,6 +1,6 @@
 // Looks targets up by name. `reference` is a target too, but has no toolchain: each command treats it itself.
-import { defaultCompiler } from '../driver/compiler.js';
-import { UsageError } from '../errors.js';
+import { defaultCompiler } from '../../compiler/driver/compiler.js';
+import { UsageError } from '../../platform/errors.js';
 import { anchored, loadConfiguration, type Configuration, type Entry } from './configuration.js';
 import { inspect, type Installation } from './installation.js';
 import { toolchainOf, type Toolchain } from './toolchain.js';

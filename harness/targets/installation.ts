@@ -2,7 +2,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, delimiter, isAbsolute, resolve } from 'node:path';
-import { cCompiler } from '../driver/compiler.js';
+import { cCompiler } from '../../compiler/driver/compiler.js';
 import type { Definition } from './definition.js';
 import { runLimited } from './process.js';
 

@@ -1,7 +1,7 @@
 // Runs a command in its own process group, and leaves none of its processes or shared-memory files behind.
 import { spawn } from 'node:child_process';
 import { decodeText } from '../../reference/bytes.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 import { familyOf, removeIfMadeSince, sharedFileNamedAfter, sharedFilesMappedBy } from './remains.js';
 
 export interface Run {

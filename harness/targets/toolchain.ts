@@ -1,7 +1,7 @@
 // Turns a definition into something that builds and launches executables.
-import { compileNative } from '../driver/index.js';
-import type { ToolResult } from '../driver/tools.js';
-import { signalStatus } from '../errors.js';
+import { compileNative } from '../../compiler/driver/index.js';
+import type { ToolResult } from '../../compiler/driver/tools.js';
+import { signalStatus } from '../../platform/errors.js';
 import type { Definition } from './definition.js';
 import { runLimited } from './process.js';
 

@@ -1,5 +1,5 @@
 // Moves an allocation between a program's coarray and one that the bridge declares in its place.
-// See harness/bridge/descriptors.ts.
+// See compiler/bridge/descriptors.ts.
 #include "bridge.h"
 #include "gfortran/abi.h"
 

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { benchReport, comparison, type Judgement } from '../../harness/bench/formats.js';
-import { exitStatuses } from '../../harness/errors.js';
+import { exitStatuses } from '../../platform/errors.js';
 import { anchorOf, readHistory, type NightlyRun, type Part } from '../../harness/nightly/history.js';
 import { coracle, script, type Ended, type Execute } from './commands.js';
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { loadCases } from '../../dist/harness/suite/cases.js';
-import { packageRoot } from '../../dist/harness/package-root.js';
+import { packageRoot } from '../../dist/platform/package-root.js';
 
 const cases = loadCases(packageRoot);
 const jsonFiles = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.json'));

@@ -2,7 +2,7 @@
 import t from 'tap';
 import { nodeHost } from '../../dist/harness/host.js';
 import { loadCases } from '../../dist/harness/suite/cases.js';
-import { packageRoot } from '../../dist/harness/package-root.js';
+import { packageRoot } from '../../dist/platform/package-root.js';
 import { check, compile } from '../../dist/reference/index.js';
 import { parallelRules } from '../../dist/reference/machine/parallel/index.js';
 import { serialRules } from '../../dist/reference/machine/rules.js';

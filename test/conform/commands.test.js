@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { packageRoot } from '../../dist/harness/package-root.js';
+import { packageRoot } from '../../dist/platform/package-root.js';
 
 const printing = (text) =>
   `! A sample.\n! standard: 2008\n! requires: sample.rule\n! images: 1\n! out: yes\nprint '(a)', '${text}'\nend\n`;

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { loadDeviations } from '../../dist/harness/conform/deviations.js';
 import { prepareSubject } from '../../dist/harness/conform/subject.js';
 import { loadCases } from '../../dist/harness/suite/cases.js';
-import { packageRoot } from '../../dist/harness/package-root.js';
+import { packageRoot } from '../../dist/platform/package-root.js';
 
 /** Hundreds of builds outlast the limit that tap sets when a file is run alone. */
 const suiteMilliseconds = 540_000;

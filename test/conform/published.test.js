@@ -7,7 +7,7 @@ import { conformanceDocument } from '../../dist/harness/conform/published/docume
 import { loadPublication } from '../../dist/harness/conform/published/publication.js';
 import { refresh } from '../../dist/harness/conform/published/refresh.js';
 import { loadCases } from '../../dist/harness/suite/cases.js';
-import { packageRoot } from '../../dist/harness/package-root.js';
+import { packageRoot } from '../../dist/platform/package-root.js';
 import { listTargets } from '../../dist/harness/targets/index.js';
 import { makeSite } from './site.js';
 

@@ -1,6 +1,6 @@
 import t from 'tap';
-import { describeCommand } from '../../dist/harness/driver/command.js';
-import { parseOptions } from '../../dist/harness/driver/options.js';
+import { describeCommand } from '../../dist/compiler/driver/command.js';
+import { parseOptions } from '../../dist/compiler/driver/options.js';
 
 const parse = (line) => parseOptions(line.split(' '));
 

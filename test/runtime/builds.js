@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { tsImport } from 'tsx/esm/api';
-import { compileNative } from '../../dist/harness/driver/index.js';
+import { compileNative } from '../../dist/compiler/driver/index.js';
 import { coracle } from '../driver/project.js';
 
 export const { runGroup } = await tsImport('../../scripts/process-group.ts', import.meta.url);

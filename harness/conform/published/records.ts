@@ -2,7 +2,7 @@
 // so explaining a failure needs no new run, and per case, so a new or changed case is all that must be run.
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { digestOf } from '../../digest.js';
+import { digestOf } from '../../../platform/digest.js';
 import type { Case } from '../../suite/cases.js';
 import { jsonFilesIn, readJson, writeWhole } from '../../stored.js';
 import { readGolden } from '../../suite/golden.js';

@@ -1,5 +1,5 @@
 // Brings a target's recorded results up to date, running only the cases that need it.
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../../platform/errors.js';
 import type { Case } from '../../suite/cases.js';
 import { tryAll } from '../index.js';
 import type { Limits } from '../on-toolchain.js';

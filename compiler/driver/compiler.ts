@@ -1,8 +1,8 @@
 // Identifies the Fortran compiler that the driver wraps, and finds out which library interface it calls.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { UsageError } from '../errors.js';
-import { packageRoot } from '../package-root.js';
+import { UsageError } from '../../platform/errors.js';
+import { packageRoot } from '../../platform/package-root.js';
 import { cached } from './cache.js';
 import { runTool } from './tools.js';
 
@@ -45,7 +45,7 @@ function callsIn(dump: string): string[] {
 }
 
 async function probe(command: string, identity: string): Promise<string> {
-  const source = join(packageRoot, 'harness/driver/probe.f90');
+  const source = join(packageRoot, 'compiler/driver/probe.f90');
   const folder = await cached('probe', [identity, readFileSync(source, 'utf8')], async (staging) => {
     const { status } = await runTool(command, ['-fcoarray=lib', '-fdump-tree-original=dump', '-S', source], staging);
     if (status !== 0 || !existsSync(join(staging, 'dump'))) {

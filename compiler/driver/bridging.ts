@@ -7,7 +7,7 @@ import { linesOf, originOf } from '../bridge/layout.js';
 import { readModuleFile } from '../bridge/module-file.js';
 import type { Modules } from '../bridge/scopes.js';
 import type { Symbols } from '../bridge/symbols.js';
-import { statsOf } from '../files.js';
+import { statsOf } from '../../platform/files.js';
 import { checksBounds, fixedLineLength, type Command, type Source } from './command.js';
 import type { Compiler } from './compiler.js';
 import { bridgeModule } from './libraries.js';

@@ -1,6 +1,6 @@
 // Runs the compiler and its companions.
 import { spawn } from 'node:child_process';
-import { signalStatus, UsageError } from '../errors.js';
+import { signalStatus, UsageError } from '../../platform/errors.js';
 
 export interface ToolResult {
   readonly status: number;

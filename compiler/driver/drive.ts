@@ -1,10 +1,10 @@
 // One run of the compile driver: bridge the sources, call the compiler, link the engine.
 import { isAbsolute, join } from 'node:path';
-import { withScratch } from '../scratch.js';
+import { withScratch } from '../../platform/scratch.js';
 import { bridgeSources } from './bridging.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
-import { exitStatuses, UsageError } from '../errors.js';
+import { exitStatuses, UsageError } from '../../platform/errors.js';
 import { explainFailure } from './failures.js';
 import { bridgeModule, launcherArguments, runtimeLibrary, wholeArchive } from './libraries.js';
 import { distributedArguments } from './mpi.js';

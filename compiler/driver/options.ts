@@ -1,5 +1,5 @@
 // The coarray options of `coracle fc`, which follow Intel's compiler.
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 
 const modes = ['shared', 'distributed', 'single'] as const;
 export type Mode = (typeof modes)[number];

@@ -3,8 +3,8 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { digestOf } from '../digest.js';
-import { UsageError } from '../errors.js';
+import { digestOf } from '../../platform/digest.js';
+import { UsageError } from '../../platform/errors.js';
 
 const building = new Map<string, Promise<string>>();
 

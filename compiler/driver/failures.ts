@@ -1,5 +1,5 @@
 // Tells the user when the compiler's failure is its own fault rather than the program's.
-import { exitStatuses } from '../errors.js';
+import { exitStatuses } from '../../platform/errors.js';
 import type { ToolResult } from './tools.js';
 
 export function explainFailure({ status, stderr }: ToolResult): { status: number; stderr: string; refused: boolean } {

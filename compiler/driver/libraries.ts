@@ -3,14 +3,14 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join, resolve } from 'node:path';
 import { intrinsicsModule } from '../bridge/hidden-intrinsics.js';
 import { loadsModule } from '../bridge/loads-module.js';
-import { packageRoot } from '../package-root.js';
+import { packageRoot } from '../../platform/package-root.js';
 import { buildArchive } from './archives.js';
 import { cached } from './cache.js';
 import type { Compiler } from './compiler.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 import { requireTool } from './tools.js';
 
-const launcherDir = join(packageRoot, 'harness/driver/launcher');
+const launcherDir = join(packageRoot, 'compiler/driver/launcher');
 
 /** The profiler's hooks run around each call that the program makes into the face or the bridge's module. */
 const instrumented = (profile: boolean): string[] => (profile ? ['-finstrument-functions'] : []);
@@ -51,7 +51,7 @@ export function runtimeLibrary(compiler: Compiler, profile: boolean, runtimeDir?
 /** The folder that holds the bridge's Fortran module, compiled, and its object in `libcoracle-bridge.a`. */
 export function bridgeModule(compiler: Compiler, profile = false): Promise<string> {
   const source =
-    intrinsicsModule + loadsModule + readFileSync(join(packageRoot, 'harness/bridge/coracle_bridge.f90'), 'utf8');
+    intrinsicsModule + loadsModule + readFileSync(join(packageRoot, 'compiler/bridge/coracle_bridge.f90'), 'utf8');
   const flags = ['-O2', '-fPIC', '-fcoarray=lib', ...instrumented(profile)];
   return cached('bridge', [compiler.identity, ...flags, source], async (staging) => {
     writeFileSync(join(staging, 'bridge.F90'), source);

@@ -1,4 +1,4 @@
-// The compile driver, as the rest of the harness uses it.
+// The compile driver, as the harness uses it.
 import { drive, type DriverContext } from './drive.js';
 
 export interface NativeRequest extends DriverContext {

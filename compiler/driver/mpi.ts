@@ -1,7 +1,7 @@
 // Finds OpenCoarrays and its MPI, the engine behind -coarray=distributed.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../../platform/errors.js';
 import { launcherArguments } from './libraries.js';
 
 /** MPICH comes first because its mpiexec reads the same configuration options as Intel's. */
