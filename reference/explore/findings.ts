@@ -1,9 +1,9 @@
 // Puts what went wrong in an execution into words.
 import type { Diagnostic, Span } from '../diagnostics.js';
-import type { Configuration } from '../machine/configuration.js';
-import { describeCell } from '../machine/naming.js';
+import type { Configuration } from '../machine/state/configuration.js';
+import { describeCell } from '../machine/state/naming.js';
 import { listImages, Mismatch } from '../machine/parallel/meetings.js';
-import { Race, type Participant } from '../machine/parallel/races.js';
+import { Race, type Participant } from '../machine/monitors/races.js';
 import { Unsupported, Violation } from '../library/faults.js';
 import type { Finding, Location } from '../reports.js';
 import type { Conclusion, Execution } from './execution.js';

@@ -1,5 +1,5 @@
 import { decodeText } from '../bytes.js';
-import type { Configuration, Image } from '../machine/configuration.js';
+import type { Configuration, Image } from '../machine/state/configuration.js';
 import type { Outcome } from '../reports.js';
 
 /** Stands for the non-zero status that a processor chooses after an error condition. */

@@ -4,8 +4,8 @@
 // untried option. An option is added when two conflicting operations are seen that segment order does not fix.
 // Segment order knows less than true causality, which can only add options. An image sleeps while everything it
 // could lead to has been covered by an earlier sibling, so no two finished executions are equivalent.
-import type { Clock } from '../machine/parallel/clocks.js';
-import { conflict, type Claim } from '../machine/parallel/competition.js';
+import type { Clock } from '../machine/state/clocks.js';
+import { conflict, type Claim } from '../machine/state/competition.js';
 
 /** An image that stands at a competing operation. */
 export interface Contender {

@@ -7,14 +7,14 @@ import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 import { newFileSystem } from '../library/io/files.js';
 import { newUnits, type Stream } from '../library/io/units.js';
 import { newSeed } from '../library/subroutines/random.js';
-import { enter, routineOf } from './calls.js';
-import type { Configuration, Frame, Image, Rule } from './configuration.js';
-import { prepareParallel } from './parallel/index.js';
-import { newShadow } from './parallel/races.js';
-import { newImageSync, newSharedSync } from './parallel/state.js';
-import { serialRules, type SerialRule } from './rules.js';
-import type { Storage } from './store.js';
-import { epoch, isSteady } from './straight-line.js';
+import { enter, routineOf } from './serial/calls.js';
+import type { Configuration, Frame, Image, Rule } from './state/configuration.js';
+import { prepareParallel } from './parallel/rules.js';
+import { newShadow } from './monitors/races.js';
+import { newImageSync, newSharedSync } from './state/synchronisation.js';
+import { serialRules, type SerialRule } from './serial/rules.js';
+import type { Storage } from './state/store.js';
+import { epoch, isSteady } from './evaluation/straight-line.js';
 
 export interface Launch {
   readonly images: number;

@@ -4,8 +4,8 @@ import { nodeHost } from '../../dist/harness/host.js';
 import { loadCases } from '../../dist/harness/suite/cases.js';
 import { packageRoot } from '../../dist/platform/package-root.js';
 import { check, compile } from '../../dist/reference/index.js';
-import { parallelRules } from '../../dist/reference/machine/parallel/index.js';
-import { serialRules } from '../../dist/reference/machine/rules.js';
+import { parallelRules } from '../../dist/reference/machine/parallel/rules.js';
+import { serialRules } from '../../dist/reference/machine/serial/rules.js';
 
 t.setTimeout(300_000);
 const unreached = new Set([serialRules(), parallelRules].flatMap(Object.values).map(({ name }) => name));

@@ -1,21 +1,21 @@
 // Atomic subroutines (16.5). The reference is sequentially consistent, which is stronger than the standard asks.
 import type { AtomicOperation } from '../../core/parallel.js';
 import { Violation } from '../../library/faults.js';
-import { store } from '../access.js';
-import type { Image } from '../configuration.js';
-import { prepareDesignator } from '../designators.js';
-import { prepareExpression } from '../expressions.js';
-import { describeCell } from '../naming.js';
-import type { Reference } from '../store.js';
-import { join } from './clocks.js';
-import type { Use } from './competition.js';
-import { noteAtomic } from './races.js';
+import { store } from '../memory/access.js';
+import type { Image } from '../state/configuration.js';
+import { prepareDesignator } from '../evaluation/designators.js';
+import { prepareExpression } from '../evaluation/expressions.js';
+import { describeCell } from '../state/naming.js';
+import type { Reference } from '../state/store.js';
+import { join } from '../state/clocks.js';
+import type { Use } from '../state/competition.js';
+import { noteAtomic } from '../monitors/races.js';
 import type { ParallelRule } from './requests.js';
-import { receiveSignal, signalOf } from './segments.js';
-import { announce, watch } from './spinning.js';
-import { resourceOf } from './state.js';
+import { receiveSignal, signalOf } from '../state/segments.js';
+import { announce, watch } from '../monitors/spinning.js';
+import { resourceOf } from '../state/synchronisation.js';
 import { troubleIfFailed } from './status.js';
-import { imageAt } from './teams.js';
+import { imageAt } from '../state/teams.js';
 
 /** The atom's new value, or undefined if it is left alone. Logical values are 0 and 1. */
 const updates: Record<AtomicOperation, (old: number, value: number, compare: number) => number | undefined> = {

@@ -3,16 +3,16 @@ import type { Designator } from '../../core/expressions.js';
 import type { Holder } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { STAT } from '../../library/status-codes.js';
-import { allocate, deallocate, moveAllocation, prepareAllocation, troubleFrom } from '../allocation.js';
-import { linkAt } from '../cells.js';
-import type { Frame, Image } from '../configuration.js';
-import { attributesOf, prepareDescriptor, prepareDesignator } from '../designators.js';
-import { nameOf } from '../naming.js';
-import type { Reference, Storage } from '../store.js';
+import { allocate, deallocate, moveAllocation, prepareAllocation, troubleFrom } from '../serial/allocation.js';
+import { linkAt } from '../memory/cells.js';
+import type { Frame, Image } from '../state/configuration.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
+import { nameOf } from '../state/naming.js';
+import type { Reference, Storage } from '../state/store.js';
 import { barrier, meet, type Arrival } from './meetings.js';
 import type { ParallelRule, Request } from './requests.js';
 import type { Trouble } from './status.js';
-import { currentTeam } from './teams.js';
+import { currentTeam } from '../state/teams.js';
 
 /** All that must agree between images, as in `grid(1:8)[0:1,1:*]`. */
 function describeAllocation({ storage, lower, shape, cobounds, type, length }: Reference): string {

@@ -4,15 +4,15 @@ import type { ParallelInstructionOf } from '../../core/parallel.js';
 import type { Scalar, Value } from '../../core/types.js';
 import { binaryOperation, extremeOperation } from '../../library/operators.js';
 import { zipElements } from '../../library/values.js';
-import { load, snapshot, store, undefine } from '../access.js';
-import { callPure, prepareCallee } from '../calls.js';
-import type { Frame } from '../configuration.js';
-import { prepareDesignator } from '../designators.js';
-import { prepareAbsence, prepareOptionalInteger } from '../expressions.js';
-import type { Reference } from '../store.js';
+import { load, snapshot, store, undefine } from '../memory/access.js';
+import { callPure, prepareCallee } from '../serial/calls.js';
+import type { Frame } from '../state/configuration.js';
+import { prepareDesignator } from '../evaluation/designators.js';
+import { prepareAbsence, prepareOptionalInteger } from '../evaluation/expressions.js';
+import type { Reference } from '../state/store.js';
 import { meet } from './meetings.js';
 import type { ParallelRule } from './requests.js';
-import { currentTeam, memberOf } from './teams.js';
+import { currentTeam, memberOf } from '../state/teams.js';
 
 type Combine = (left: Scalar, right: Scalar) => Scalar;
 

@@ -1,19 +1,19 @@
 // Events and, from Fortran 2023, notifications. Both are queues of posts.
 import type { ParallelInstructionOf } from '../../core/parallel.js';
-import { store } from '../access.js';
-import { counterpartOn } from '../coindexing.js';
-import type { Frame, Image } from '../configuration.js';
-import { prepareDesignator } from '../designators.js';
-import { prepareOptionalInteger } from '../expressions.js';
-import { changed, type Reference } from '../store.js';
-import type { Clock } from './clocks.js';
-import { statusClaim } from './competition.js';
+import { store } from '../memory/access.js';
+import { counterpartOn } from '../evaluation/coindexing.js';
+import type { Frame, Image } from '../state/configuration.js';
+import { prepareDesignator } from '../evaluation/designators.js';
+import { prepareOptionalInteger } from '../evaluation/expressions.js';
+import { changed, type Reference } from '../state/store.js';
+import type { Clock } from '../state/clocks.js';
+import { statusClaim } from '../state/competition.js';
 import type { ParallelRule, Request } from './requests.js';
-import { endSegment, orderAfter } from './segments.js';
-import { announce, watch } from './spinning.js';
-import { resourceOf } from './state.js';
+import { endSegment, orderAfter } from '../state/segments.js';
+import { announce, watch } from '../monitors/spinning.js';
+import { resourceOf } from '../state/synchronisation.js';
 import { troubleWith } from './status.js';
-import { imageAt } from './teams.js';
+import { imageAt } from '../state/teams.js';
 
 /** The segments that the wait which consumes this post follows. */
 export type Post = Clock;

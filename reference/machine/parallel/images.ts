@@ -2,18 +2,18 @@
 import { INTEGER, type Scalar, type Value } from '../../core/types.js';
 import { conversion } from '../../library/operators.js';
 import { elementsOf, mapElements, vectorOf } from '../../library/values.js';
-import { describeValue } from '../access.js';
-import { assignAllocatable } from '../assignment.js';
-import { prepareTeamArgument } from '../coindexing.js';
-import type { Image } from '../configuration.js';
-import { prepareDescriptor, prepareDesignator } from '../designators.js';
-import { prepareExpression } from '../expressions.js';
-import { statusClaim } from './competition.js';
+import { describeValue } from '../memory/access.js';
+import { assignAllocatable } from '../serial/assignment.js';
+import { prepareTeamArgument } from '../evaluation/coindexing.js';
+import type { Image } from '../state/configuration.js';
+import { prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
+import { prepareExpression } from '../evaluation/expressions.js';
+import { statusClaim } from '../state/competition.js';
 import type { ParallelRule, Request } from './requests.js';
-import { announce, FAILURES, watch } from './spinning.js';
-import type { Ending } from './state.js';
+import { announce, FAILURES, watch } from '../monitors/spinning.js';
+import type { Ending } from '../state/synchronisation.js';
 import { troubleIfFailed, troubleWith } from './status.js';
-import { imageAt, memberOf } from './teams.js';
+import { imageAt, memberOf } from '../state/teams.js';
 
 const STOPS = 'stops';
 

@@ -1,15 +1,15 @@
 // LOCK, UNLOCK and CRITICAL. A CRITICAL construct is a lock that has no variable.
 import { STAT } from '../../library/status-codes.js';
-import { store } from '../access.js';
-import type { Image } from '../configuration.js';
-import { prepareDesignator } from '../designators.js';
-import type { Clock } from './clocks.js';
+import { store } from '../memory/access.js';
+import type { Image } from '../state/configuration.js';
+import { prepareDesignator } from '../evaluation/designators.js';
+import type { Clock } from '../state/clocks.js';
 import type { ParallelRule, Wait } from './requests.js';
-import { endSegment, orderAfter } from './segments.js';
-import { announce, watch } from './spinning.js';
-import { resourceOf } from './state.js';
+import { endSegment, orderAfter } from '../state/segments.js';
+import { announce, watch } from '../monitors/spinning.js';
+import { resourceOf } from '../state/synchronisation.js';
 import { troubleIfFailed, type Trouble } from './status.js';
-import { imageAt } from './teams.js';
+import { imageAt } from '../state/teams.js';
 
 export interface LockState {
   readonly resource: string;

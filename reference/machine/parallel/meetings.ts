@@ -2,12 +2,12 @@
 // allocation of a coarray or a collective. Each team has one sequence of them, and the nth on each image correspond.
 import type { Span } from '../../diagnostics.js';
 import { STAT } from '../../library/status-codes.js';
-import type { Image } from '../configuration.js';
-import { join, type Clock } from './clocks.js';
+import type { Image } from '../state/configuration.js';
+import { join, type Clock } from '../state/clocks.js';
 import type { Request, Wait } from './requests.js';
-import { endSegment, orderAfter } from './segments.js';
+import { endSegment, orderAfter } from '../state/segments.js';
 import { troubleWith, type Trouble } from './status.js';
-import { imageAt, type Team } from './teams.js';
+import { imageAt, type Team } from '../state/teams.js';
 
 export interface Arrival<Contribution> {
   readonly image: number;

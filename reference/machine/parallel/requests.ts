@@ -1,8 +1,8 @@
 // Every parallel instruction takes two steps. The first evaluates its operands and leaves a request; the second,
 // once the request is ready, completes it. The scheduler sees the request in between.
 import type { ParallelInstruction, ParallelInstructionOf } from '../../core/parallel.js';
-import type { Frame } from '../configuration.js';
-import type { Claim } from './competition.js';
+import type { Frame } from '../state/configuration.js';
+import type { Claim } from '../state/competition.js';
 import type { Trouble } from './status.js';
 
 export interface Wait {

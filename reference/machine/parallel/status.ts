@@ -2,11 +2,11 @@
 import type { Designator } from '../../core/expressions.js';
 import type { StatusTargets } from '../../core/parallel.js';
 import { STAT } from '../../library/status-codes.js';
-import { store } from '../access.js';
-import type { Frame, Image } from '../configuration.js';
-import { prepareDesignator } from '../designators.js';
-import { prepareAbsence } from '../expressions.js';
-import type { Reference } from '../store.js';
+import { store } from '../memory/access.js';
+import type { Frame, Image } from '../state/configuration.js';
+import { prepareDesignator } from '../evaluation/designators.js';
+import { prepareAbsence } from '../evaluation/expressions.js';
+import type { Reference } from '../state/store.js';
 import { ErrorCondition } from '../../library/faults.js';
 
 /** An error condition. */

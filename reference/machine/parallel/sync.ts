@@ -2,14 +2,14 @@
 import { Violation } from '../../library/faults.js';
 import { STAT } from '../../library/status-codes.js';
 import { elementsOf } from '../../library/values.js';
-import type { Image } from '../configuration.js';
-import { prepareExpression } from '../expressions.js';
-import type { Clock } from './clocks.js';
+import type { Image } from '../state/configuration.js';
+import { prepareExpression } from '../evaluation/expressions.js';
+import type { Clock } from '../state/clocks.js';
 import { barrier, waitFor } from './meetings.js';
 import type { ParallelRule, Request } from './requests.js';
-import { endSegment, orderAfter } from './segments.js';
+import { endSegment, orderAfter } from '../state/segments.js';
 import { troubleWith } from './status.js';
-import { currentTeam, imageAt, memberOf } from './teams.js';
+import { currentTeam, imageAt, memberOf } from '../state/teams.js';
 
 export const syncAll: ParallelRule<'sync-all'> = {
   name: 'sync-all',

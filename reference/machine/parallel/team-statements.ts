@@ -1,14 +1,14 @@
 // FORM TEAM, CHANGE TEAM, END TEAM and SYNC TEAM.
 import { Violation } from '../../library/faults.js';
-import { store } from '../access.js';
-import { prepareTeam } from '../coindexing.js';
-import type { Image } from '../configuration.js';
-import { prepareDesignator } from '../designators.js';
-import { prepareInteger, prepareOptionalInteger } from '../expressions.js';
+import { store } from '../memory/access.js';
+import { prepareTeam } from '../evaluation/coindexing.js';
+import type { Image } from '../state/configuration.js';
+import { prepareDesignator } from '../evaluation/designators.js';
+import { prepareInteger, prepareOptionalInteger } from '../evaluation/expressions.js';
 import { releaseCoarray } from './coarrays.js';
 import { barrier, meet, type Arrival } from './meetings.js';
 import type { ParallelRule } from './requests.js';
-import { currentTeam, isCurrentOrAncestor, newTeam, type Team } from './teams.js';
+import { currentTeam, isCurrentOrAncestor, newTeam, type Team } from '../state/teams.js';
 
 interface Wish {
   readonly number: number;

@@ -1,0 +1,94 @@
+// Array constructors (7.8) and structure constructors (7.5.10).
+import type { ArrayItem, Expression } from '../../core/expressions.js';
+import type { ArrayValue, Component, DerivedType, Scalar, Structure, Type } from '../../core/types.js';
+import { Violation } from '../../library/faults.js';
+import { elementsOf, lengthOf, mapElements, shapeOf, vectorOf, withLength } from '../../library/values.js';
+import { load } from '../memory/access.js';
+import { requireValueFits } from '../state/capacity.js';
+import type { Frame } from '../state/configuration.js';
+import { prepareImpliedDo } from '../serial/control.js';
+import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
+import { prepareTarget } from '../serial/pointers.js';
+
+/** An array as it grows. The length is its latest item's, which may have no elements. */
+interface Gathered {
+  readonly elements: Scalar[];
+  length: number;
+}
+
+function prepareItems(items: readonly ArrayItem[], type: Type): (frame: Frame, gathered: Gathered) => void {
+  const visitors = items.map((item): ReturnType<typeof prepareItems> => {
+    if (item.kind === 'implied-do') return prepareImpliedDo(item, prepareItems(item.items, type));
+    const evaluate = prepareExpression(item);
+    return (frame, gathered) => {
+      const value = evaluate(frame);
+      for (const element of elementsOf(value)) gathered.elements.push(element);
+      gathered.length = lengthOf(value);
+      requireValueFits(type, gathered.elements.length);
+    };
+  });
+  return (frame, gathered) => visitors.forEach((visit) => visit(frame, gathered));
+}
+
+export function prepareArray(array: Expression & { kind: 'array' }): (frame: Frame) => ArrayValue {
+  const collect = prepareItems(array.items, array.type);
+  const specifiedLength = prepareOptionalInteger(array.length);
+  return (frame) => {
+    const gathered: Gathered = { elements: [], length: 0 };
+    collect(frame, gathered);
+    const { elements } = gathered;
+    if (specifiedLength !== undefined) {
+      const length = Math.max(0, specifiedLength(frame));
+      return { ...vectorOf(elements.map((text) => withLength(text, length))), length };
+    }
+    const [first] = elements;
+    if (typeof first === 'string' && elements.some((text) => (text as string).length !== first.length)) {
+      throw new Violation('the strings in an array constructor differ in length', '7.8', 'give it a type-spec');
+    }
+    return { ...vectorOf(elements), length: gathered.length };
+  };
+}
+
+type Part = Structure['components'][number];
+
+function prepareDefault({ holder, type }: Component): (frame: Frame) => Part {
+  if (holder === 'allocatable') return () => null;
+  if (holder === 'value' && type.base === 'derived') return prepareStructure(type.definition, []);
+  return () => undefined;
+}
+
+function preparePart(component: Component, source: Expression | undefined): (frame: Frame) => Part {
+  if (source === undefined) return prepareDefault(component);
+  const { holder, length, polymorphic } = component;
+  if (holder === 'value') {
+    const value = prepareExpression(source);
+    const isText = component.type.base === 'character' && length !== undefined;
+    return isText ? (frame) => mapElements(value(frame), (text) => withLength(text, length)) : value;
+  }
+  if (holder !== 'allocatable') {
+    const target = prepareTarget(source, holder);
+    return (frame) => {
+      const link = target(frame);
+      return link && { target: link };
+    };
+  }
+  const isAbsent = prepareAbsence(source);
+  const described = prepareDescribed(source, load);
+  return (frame) => {
+    if (isAbsent(frame)) return null;
+    const { value, type, lower, ...form } = described(frame);
+    if (shapeOf(value).length !== component.rank) {
+      throw new Violation(`the value for the component ${component.name} has the wrong rank`, '7.5.10');
+    }
+    return { allocated: value, type: polymorphic ? type : component.type, length: length ?? form.length, lower };
+  };
+}
+
+/** A component without a source takes its default. */
+export function prepareStructure(
+  definition: DerivedType,
+  sources: readonly (Expression | undefined)[],
+): (frame: Frame) => Structure {
+  const parts = definition.components.map((component, at) => preparePart(component, sources[at] ?? component.initial));
+  return (frame) => ({ definition, components: parts.map((part) => part(frame)) });
+}

@@ -1,0 +1,137 @@
+// Expressions (10.1), prepared once as closures. They have no effects and call no procedure of the program.
+import { holderOf, type Expression } from '../../core/expressions.js';
+import { extendsType, sameType, type ArrayValue, type Scalar, type Value } from '../../core/types.js';
+import { Violation } from '../../library/faults.js';
+import { prepareIntrinsic } from '../../library/intrinsics.js';
+import { binaryOperation, conversion, unaryOperation } from '../../library/operators.js';
+import { lengthOf, mapElements, zipElements } from '../../library/values.js';
+import { describeValue, load, snapshot, type Described } from '../memory/access.js';
+import { readLink } from '../memory/cells.js';
+import type { Frame } from '../state/configuration.js';
+import { prepareArray, prepareStructure } from './constructors.js';
+import { prepareDescriptor, prepareDesignator } from './designators.js';
+import { prepareInquiry } from './inquiries.js';
+import { isPlainNumber } from '../state/layout.js';
+import { isScalarComputation, prepareScalar } from './scalars.js';
+import { ones } from '../state/store.js';
+import { bindingOf } from '../memory/variables.js';
+
+export type Evaluator = (frame: Frame) => Value;
+
+function prepareUnary(operand: Expression, operation: (value: Scalar) => Scalar): Evaluator {
+  const value = prepareExpression(operand);
+  return (frame) => mapElements(value(frame), operation);
+}
+
+function prepareBinary(expression: Expression & { kind: 'binary' }): Evaluator {
+  const operation = binaryOperation(expression.operator, expression.left.type, expression.right.type);
+  const left = prepareExpression(expression.left);
+  const right = prepareExpression(expression.right);
+  if (expression.operator !== '//') return (frame) => zipElements(left(frame), right(frame), operation);
+  return (frame) => {
+    const [first, second] = [left(frame), right(frame)];
+    return { ...(zipElements(first, second, operation) as ArrayValue), length: lengthOf(first) + lengthOf(second) };
+  };
+}
+
+function mayBeAbsent(argument: Expression): boolean {
+  if (argument.kind !== 'designator') return argument.kind === 'null';
+  return holderOf(argument) !== 'value' || (argument.variable.optional === true && argument.selectors.length === 0);
+}
+
+/** Whether an actual argument stands for none: it is absent itself, unallocated or disassociated (15.5.2.12). */
+export function prepareAbsence(argument: Expression): (frame: Frame) => boolean {
+  if (argument.kind !== 'designator') return () => argument.kind === 'null';
+  const descriptor = holderOf(argument) === 'value' ? undefined : prepareDescriptor(argument);
+  const isWhole = argument.selectors.length === 0;
+  return (frame) =>
+    (isWhole && bindingOf(frame, argument.variable) === undefined) ||
+    (descriptor !== undefined && readLink(frame.image, descriptor(frame)) === null);
+}
+
+/** The value of an intrinsic's optional argument, if it is present. */
+export function prepareOptional(argument: Expression | undefined): (frame: Frame) => Value | undefined {
+  if (argument === undefined) return () => undefined;
+  const value = prepareExpression(argument);
+  if (!mayBeAbsent(argument)) return value;
+  const isAbsent = prepareAbsence(argument);
+  return (frame) => (isAbsent(frame) ? undefined : value(frame));
+}
+
+function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): Evaluator {
+  const { evaluate, isOptional, unread } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
+  const operands = expression.arguments.map((argument, position) => {
+    if (argument === undefined || isOptional(position)) return prepareOptional(argument);
+    if (!unread.includes(position)) return prepareExpression(argument);
+    const described = prepareDescribed(argument);
+    return (frame: Frame) => described(frame).value;
+  });
+  return (frame) => evaluate(operands.map((operand) => operand(frame)));
+}
+
+export function prepareExpression(expression: Expression): Evaluator {
+  if (isScalarComputation(expression)) return prepareScalar(expression);
+  switch (expression.kind) {
+    case 'constant': {
+      const { value } = expression;
+      return () => value;
+    }
+    case 'designator': {
+      const locate = prepareDesignator(expression);
+      return (frame) => load(frame.image, locate(frame));
+    }
+    case 'unary':
+      if (expression.operator === '()') return prepareExpression(expression.operand);
+      return prepareUnary(expression.operand, unaryOperation(expression.operator, expression.type));
+    case 'convert':
+      return prepareUnary(expression.operand, conversion(expression.operand.type, expression.type));
+    case 'binary':
+      return prepareBinary(expression);
+    case 'intrinsic':
+      return prepareIntrinsicCall(expression);
+    case 'inquiry':
+      return prepareInquiry(expression);
+    case 'array':
+      return prepareArray(expression);
+    case 'structure':
+      if (expression.type.base !== 'derived') throw new TypeError('a structure has a derived type');
+      return prepareStructure(expression.type.definition, expression.components);
+    case 'type-test': {
+      const locate = prepareDesignator(expression.subject);
+      const matches = expression.exact ? sameType : extendsType;
+      return (frame) => matches(locate(frame).type, expression.guard);
+    }
+    case 'null':
+    case 'procedure':
+      return () => {
+        throw new Violation('a procedure or NULL() is used where a value is needed', '10.1.2');
+      };
+  }
+}
+
+export function prepareInteger(expression: Expression): (frame: Frame) => number {
+  const value = prepareExpression(expression);
+  return isPlainNumber(expression.type) ? (value as (frame: Frame) => number) : (frame) => Number(value(frame));
+}
+
+export function prepareOptionalInteger(expression: Expression | undefined): ((frame: Frame) => number) | undefined {
+  return expression && prepareInteger(expression);
+}
+
+/** The value with its dynamic type and bounds. With `read` as it is, a variable may be partly undefined. */
+export function prepareDescribed(expression: Expression, read = snapshot): (frame: Frame) => Described {
+  if (expression.kind === 'designator') {
+    const locate = prepareDesignator(expression);
+    return (frame) => {
+      const object = locate(frame);
+      const { type, length, lower, shape } = object;
+      return { value: read(frame.image, object), type, length, shape, lower };
+    };
+  }
+  if (expression.kind === 'unary' && expression.operator === '()') {
+    const operand = prepareDescribed(expression.operand, load);
+    return (frame) => ({ ...operand(frame), lower: ones(expression.rank) });
+  }
+  const value = prepareExpression(expression);
+  return (frame) => describeValue(value(frame), expression.type);
+}

@@ -1,0 +1,114 @@
+// Intrinsic assignment (10.2.1). The value is complete before any of the variable changes, so the two may overlap.
+import { isCoindexed, type Designator, type Expression } from '../../core/expressions.js';
+import type { SerialInstructionOf } from '../../core/instructions.js';
+import { sameType, type Value } from '../../core/types.js';
+import { Violation } from '../../library/faults.js';
+import { entryOf, isArray, requireConformable, sameShape } from '../../library/values.js';
+import { copyNumbers, load, store, type Described } from '../memory/access.js';
+import { linkAt } from '../memory/cells.js';
+import type { Action, Image } from '../state/configuration.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
+import { prepareDescribed, prepareExpression } from '../evaluation/expressions.js';
+import { DEFERRED, isPlainNumber, needsDestruction } from '../state/layout.js';
+import { attach, destroy, discard } from '../memory/lifetime.js';
+import { prepareMask, prepareMasked } from '../evaluation/masks.js';
+import { nameOf } from '../state/naming.js';
+import { prepareNumberAssignment } from '../evaluation/scalars.js';
+import { elementAt, type Reference } from '../state/store.js';
+import { follow } from '../memory/variables.js';
+
+function definable(object: Reference): Reference {
+  if (object.scattered !== undefined && new Set(object.scattered).size < object.scattered.length) {
+    throw new Violation('a vector subscript names one element twice in a definition', '9.5.3.3.3');
+  }
+  return object;
+}
+
+function overwrite(image: Image, object: Reference, value: Value): void {
+  if (needsDestruction(object.type) && object.storage.image === image.index) destroy(image, object);
+  store(image, definable(object), value);
+}
+
+/** Assignment to an allocatable, which takes the value's shape, length and type (10.2.1.3). */
+export function assignAllocatable(image: Image, descriptor: Reference, source: Described, polymorphic = false): void {
+  const current = linkAt(image, descriptor);
+  const type = polymorphic ? source.type : descriptor.type;
+  const length = descriptor.length === DEFERRED || polymorphic ? source.length : descriptor.length;
+  const { lower, shape } = isArray(source.value) || current === null ? source : current;
+  if (
+    current !== null &&
+    sameShape(current.shape, shape) &&
+    current.length === length &&
+    sameType(current.type, type)
+  ) {
+    return overwrite(image, current, source.value);
+  }
+  discard(image, descriptor);
+  store(image, attach(image, descriptor, { type, length, lower, shape }, 'allocatable'), source.value);
+}
+
+function prepareReallocating(target: Designator, value: Expression): Action {
+  const { polymorphic } = attributesOf(target);
+  const locate = prepareDescriptor(target);
+  const described = prepareDescribed(value, load);
+  const isBroadcast = target.rank > 0 && value.rank === 0;
+  return (frame) => {
+    const source = described(frame);
+    const descriptor = locate(frame);
+    if (isBroadcast) follow(frame.image, descriptor, 'allocatable');
+    assignAllocatable(frame.image, descriptor, source, polymorphic);
+  };
+}
+
+/** A coarray or coindexed allocatable is never reallocated, so it must fit already (10.2.1.2). */
+function prepareFixedAllocatable(target: Designator, value: Expression): Action {
+  const locate = prepareDescriptor(target);
+  const described = prepareDescribed(value, load);
+  return (frame) => {
+    const source = described(frame);
+    const descriptor = locate(frame);
+    const object = follow(frame.image, descriptor, 'allocatable');
+    if (descriptor.length === DEFERRED && object.length !== source.length) {
+      const name = nameOf(descriptor);
+      throw new Violation(
+        `assignment would change the length of ${name} from ${object.length} to ${source.length}`,
+        '10.2.1.2',
+      );
+    }
+    overwrite(frame.image, object, source.value);
+  };
+}
+
+function prepareWhere(target: Designator, value: Expression, mask: Expression): Action {
+  const locate = prepareDesignator(target);
+  const selection = prepareMask(mask);
+  const selected = prepareMasked(value);
+  return (frame) => {
+    const { shape, positions } = selection(frame);
+    const values = selected(frame, { shape, positions });
+    const array = locate(frame);
+    requireConformable(array.shape, shape, '10.2.3.2');
+    positions.forEach((position, at) => {
+      store(frame.image, elementAt(array, position), entryOf(values, at));
+    });
+  };
+}
+
+export function prepareAssign({ target, value, mask }: SerialInstructionOf<'assign'>): Action {
+  if (mask !== undefined) return prepareWhere(target, value, mask);
+  const { holder, corank } = attributesOf(target);
+  if (holder === 'allocatable') {
+    return (corank > 0 || isCoindexed(target) ? prepareFixedAllocatable : prepareReallocating)(target, value);
+  }
+  if (target.rank === 0 && isPlainNumber(target.type)) return prepareNumberAssignment(target, value);
+  const locate = prepareDesignator(target);
+  if (value.kind === 'designator' && value.rank > 0 && isPlainNumber(target.type)) {
+    const source = prepareDesignator(value);
+    return (frame) => copyNumbers(frame.image, source(frame), definable(locate(frame)));
+  }
+  const evaluate = prepareExpression(value);
+  return (frame) => {
+    const result = evaluate(frame);
+    overwrite(frame.image, locate(frame), result);
+  };
+}

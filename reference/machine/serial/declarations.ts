@@ -1,0 +1,107 @@
+// The start and end of a scope.
+import type { SerialInstructionOf, Specification } from '../../core/instructions.js';
+import type { Variable } from '../../core/program.js';
+import { newCopy, store } from '../memory/access.js';
+import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
+import { countMemory } from '../state/capacity.js';
+import { readLink } from '../memory/cells.js';
+import type { Action, Frame, Image } from '../state/configuration.js';
+import { prepareDesignator } from '../evaluation/designators.js';
+import { prepareDescribed, prepareExpression, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { cellsOf, DEFERRED, newObject, newStorage } from '../state/layout.js';
+import { destroy, discard, initialize, retire } from '../memory/lifetime.js';
+import { prepareTarget } from './pointers.js';
+import {
+  arrayAt,
+  changed,
+  contiguousStrides,
+  expose,
+  scalarAt,
+  setLink,
+  type Reference,
+  type Storage,
+} from '../state/store.js';
+import { bind, bindingOf } from '../memory/variables.js';
+
+export function prepareDeclaredLength({ length }: Specification): (frame: Frame) => number | undefined {
+  const value = prepareOptionalInteger(length);
+  return (frame) => value && Math.max(0, value(frame));
+}
+
+export function newDescriptor(image: Image, { name, type }: Variable, length: number | undefined): Reference {
+  return scalarAt(newStorage(image, name, 1), 0, type, length ?? (type.base === 'character' ? DEFERRED : 0));
+}
+
+function establishSaved({ configuration, index }: Image, variable: Variable, storage: Storage): void {
+  storage.counterparts = configuration.savedCoarrays.get(variable) ?? [];
+  storage.counterparts[index] = storage;
+  configuration.savedCoarrays.set(variable, storage.counterparts);
+  expose(storage);
+}
+
+export function prepareDeclare(instruction: SerialInstructionOf<'declare'>): Action {
+  const { variable, initial } = instruction;
+  const { name, type, holder } = variable;
+  const lengthOf = prepareDeclaredLength(instruction);
+  if (holder !== 'value') {
+    const target = initial && prepareTarget(initial, holder);
+    return (frame) => {
+      const descriptor = newDescriptor(frame.image, variable, lengthOf(frame));
+      descriptor.storage.owner = variable;
+      if (target !== undefined || holder === 'allocatable') setLink(descriptor.storage, 0, target?.(frame) ?? null);
+      bind(frame, variable, descriptor);
+    };
+  }
+  const bounds = prepareBounds(instruction.bounds);
+  const cobounds = prepareCobounds(instruction.cobounds);
+  const initialValue = initial && prepareExpression(initial);
+  return (frame) => {
+    const { image } = frame;
+    const { lower, shape } = bounds(frame);
+    const length = lengthOf(frame) ?? 0;
+    const object = newObject(image, name, { type, length, lower, shape, cobounds: cobounds(frame) });
+    object.storage.owner = variable;
+    countMemory(image, object.storage);
+    bind(frame, variable, object);
+    initialize(image, object);
+    if (initialValue !== undefined) store(image, object, initialValue(frame));
+    if (object.cobounds !== undefined) establishSaved(image, variable, object.storage);
+  };
+}
+
+export function prepareOverlay(instruction: SerialInstructionOf<'overlay'>): Action {
+  const { variable, host, piece, pieces } = instruction;
+  const { type, holder } = variable;
+  const [lengthOf, bounds] = [prepareDeclaredLength(instruction), prepareBounds(instruction.bounds)];
+  return (frame) => {
+    const shared = bindingOf(frame, host) as Reference;
+    if (holder !== 'value') return bind(frame, variable, shared);
+    const [length, { lower, shape }] = [lengthOf(frame) ?? 0, bounds(frame)];
+    const strides = contiguousStrides(shape, cellsOf(type, length));
+    bind(frame, variable, arrayAt(shared.storage, pieces * cellsOf(piece, 1), type, length, lower, shape, strides));
+  };
+}
+
+export function prepareRelease({ variables }: SerialInstructionOf<'release'>): Action {
+  return (frame) => {
+    for (const variable of variables) {
+      const object = bindingOf(frame, variable);
+      if (object === undefined || !('storage' in object) || object.storage.owner !== variable) continue;
+      if (!object.storage.live) continue;
+      if (variable.holder === 'value') destroy(frame.image, object);
+      else if (variable.holder === 'allocatable' && readLink(frame.image, object)) discard(frame.image, object);
+      retire(frame.image, object.storage);
+    }
+  };
+}
+
+export function prepareAssociate({ variable, selector, cobounds }: SerialInstructionOf<'associate'>): Action {
+  if (selector.kind !== 'designator') {
+    const described = prepareDescribed(selector);
+    return (frame) => bind(frame, variable, newCopy(frame.image, variable.name, described(frame)));
+  }
+  const locate = prepareDesignator(selector);
+  if (!cobounds?.length) return (frame) => bind(frame, variable, locate(frame));
+  const newCobounds = prepareCobounds(cobounds);
+  return (frame) => bind(frame, variable, changed(locate(frame), { cobounds: newCobounds(frame) }));
+}

@@ -1,0 +1,83 @@
+// Argument association (15.5.2), the callee's half: each dummy takes its own view of its actual argument.
+import type { SerialInstructionOf } from '../../core/instructions.js';
+import type { Variable } from '../../core/program.js';
+import { isUnlimited } from '../../core/types.js';
+import { Unsupported, Violation } from '../../library/faults.js';
+import { sizeOf } from '../../library/values.js';
+import { undefine } from '../memory/access.js';
+import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
+import { writeLink } from '../memory/cells.js';
+import type { Action, Frame, Image } from '../state/configuration.js';
+import { prepareDeclaredLength } from './declarations.js';
+import { isContiguous } from '../state/layout.js';
+import { destroy, discard, initialize } from '../memory/lifetime.js';
+import { asInCopy, assumeSize, elementsIn, reshaped } from '../state/sequences.js';
+import { changed, type Reference } from '../state/store.js';
+import { bind, bindingOf } from '../memory/variables.js';
+
+function tooSmall({ name }: Variable, needed: number, given: number, unit: string): Violation {
+  return new Violation(`the dummy ${name} has ${needed} ${unit}, but its actual argument has ${given}`, '15.5.2.11');
+}
+
+/** The characters of the actual argument, as elements of another length. */
+function regrouped(actual: Reference, length: number): Reference {
+  if (!isContiguous(actual)) {
+    throw new Unsupported('a discontiguous array of strings is passed to a dummy array of another length');
+  }
+  const size = length === 0 ? Infinity : Math.floor((sizeOf(actual.shape) * actual.length) / length);
+  return changed(actual, { length, lower: [1], shape: [size], strides: [length] });
+}
+
+function prepareView(instruction: SerialInstructionOf<'shape-dummy'>): (frame: Frame, actual: Reference) => Reference {
+  const { variable, form } = instruction;
+  const lengthOf = prepareDeclaredLength(instruction);
+  const bounds = prepareBounds(instruction.bounds);
+  return (frame, actual) => {
+    const length = lengthOf(frame) ?? actual.length;
+    if (form === 'explicit' || form === 'assumed-size') {
+      const sequence = length === actual.length ? actual : regrouped(actual, length);
+      const { lower, shape } = bounds(frame);
+      const size = elementsIn(sequence);
+      if (form === 'assumed-size') assumeSize(shape, size);
+      else if (sizeOf(shape) > size) throw tooSmall(variable, sizeOf(shape), size, 'elements');
+      return reshaped(sequence, lower, shape);
+    }
+    if (length > actual.length) throw tooSmall(variable, length, actual.length, 'characters');
+    if (form === 'assumed-shape') return changed(actual, { length, lower: bounds(frame).lower });
+    if (variable.rank < 0) return changed(actual, { lower: actual.shape.map(() => 1) });
+    return length === actual.length ? actual : changed(actual, { length });
+  };
+}
+
+/** INTENT(OUT) takes the value away (8.5.10). It is no definition, so it cannot race. */
+function forget(image: Image, object: Reference): void {
+  destroy(image, object);
+  if (object.type.base === 'derived') return initialize(image, object);
+  const { storage } = object;
+  const { shadow } = storage;
+  storage.shadow = undefined;
+  undefine(image, object);
+  storage.shadow = shadow;
+}
+
+export function prepareShapeDummy(instruction: SerialInstructionOf<'shape-dummy'>): Action {
+  const { variable, form } = instruction;
+  const { holder, intent, polymorphic, type } = variable;
+  const view = prepareView(instruction);
+  const cobounds = prepareCobounds(holder === 'value' ? instruction.cobounds : []);
+  return (frame) => {
+    const actual = bindingOf(frame, variable);
+    if (actual === undefined || !('storage' in actual)) return;
+    if (holder !== 'value') {
+      if (intent !== 'out' || variable.corank > 0) return;
+      return holder === 'allocatable' ? discard(frame.image, actual) : writeLink(frame.image, actual, undefined);
+    }
+    const narrows = type.base === 'derived' && !polymorphic && !isUnlimited(type);
+    let dummy = view(frame, narrows ? changed(actual, { type }) : actual);
+    if (variable.contiguous && !isContiguous(dummy)) dummy = asInCopy(dummy);
+    if (variable.corank > 0) dummy = changed(dummy, { cobounds: cobounds(frame) });
+    bind(frame, variable, dummy);
+    // Another image may define a coarray before this one has entered the procedure.
+    if (intent === 'out' && form !== 'assumed-size' && variable.corank === 0) forget(frame.image, dummy);
+  };
+}

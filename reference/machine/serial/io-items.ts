@@ -1,0 +1,70 @@
+// The items of a READ or WRITE (12.6.3), taken apart into scalars of intrinsic type.
+import type { Expression } from '../../core/expressions.js';
+import type { IntrinsicType, Scalar, Type } from '../../core/types.js';
+import { Violation } from '../../library/faults.js';
+import type { FormattedReader } from '../../library/io/formatted.js';
+import type { LengthCounter } from '../../library/io/inquire.js';
+import type { Item } from '../../library/io/namelist.js';
+import type { Reader, Writer } from '../../library/io/transfer.js';
+import { elementsOf } from '../../library/values.js';
+import { describeValue, load, newCopy, store } from '../memory/access.js';
+import type { Frame, Image } from '../state/configuration.js';
+import { prepareDesignator } from '../evaluation/designators.js';
+import { prepareExpression } from '../evaluation/expressions.js';
+import { componentAt } from '../state/layout.js';
+import { elementAt, forEachElement, scalarAt, type Reference } from '../state/store.js';
+
+export type Transfer = Reader | FormattedReader | Writer | LengthCounter;
+
+function partOf({ storage, offset, type }: Reference, index: number): Reference {
+  const { definition } = type as Type & { base: 'derived' };
+  const { holder, name } = definition.components[index];
+  if (holder !== 'value') throw new Violation(`an item of I/O has the ${holder} component ${name}`, '12.6.3');
+  return componentAt(storage, offset, definition, index);
+}
+
+export function namelistItem(image: Image, object: Reference): Item {
+  const { storage, offset, type } = object;
+  return {
+    ...object,
+    element: (position) => namelistItem(image, elementAt(object, position)),
+    component: (index) => namelistItem(image, partOf(object, index)),
+    substring: (first, length) => namelistItem(image, scalarAt(storage, offset + first - 1, type, length)),
+    load: () => load(image, object) as Scalar,
+    store: (value) => store(image, object, value),
+  };
+}
+
+/** An array stands for its elements, and a structure for its components (12.6.3). */
+function transferObject(image: Image, object: Reference, transfer: Transfer): void {
+  const { storage, type, length } = object;
+  forEachElement(object, (offset) => {
+    if (type.base === 'derived') {
+      const element = scalarAt(storage, offset, type, length);
+      type.definition.components.forEach((_, index) => transferObject(image, partOf(element, index), transfer));
+    } else if ('count' in transfer) {
+      transfer.count(type, length);
+    } else if ('put' in transfer) {
+      transfer.put(load(image, scalarAt(storage, offset, type, length)) as Scalar, type);
+    } else {
+      const value = transfer.get(type, length);
+      if (value !== undefined) store(image, scalarAt(storage, offset, type, length), value);
+    }
+  });
+}
+
+export function prepareItem(item: Expression): (frame: Frame, transfer: Transfer) => void {
+  if (item.kind === 'designator') {
+    const locate = prepareDesignator(item);
+    return (frame, transfer) => transferObject(frame.image, locate(frame), transfer);
+  }
+  const evaluate = prepareExpression(item);
+  return (frame, transfer) => {
+    const value = evaluate(frame);
+    if (item.type.base === 'derived') {
+      transferObject(frame.image, newCopy(frame.image, 'the item', describeValue(value, item.type)), transfer);
+    } else {
+      for (const element of elementsOf(value)) (transfer as Writer).put(element, item.type as IntrinsicType);
+    }
+  };
+}

@@ -1,0 +1,92 @@
+// How types map to cells.
+import type { Component, DerivedType, Type } from '../../core/types.js';
+import { sizeOf } from '../../library/values.js';
+import { requireObjectFits } from './capacity.js';
+import type { Image } from './configuration.js';
+import { arrayAt, contiguousStrides, SCALAR, scalarAt, Storage, type Reference } from './store.js';
+
+/** The length in the descriptor of a deferred-length string. */
+export const DEFERRED = -1;
+
+export interface Layout {
+  readonly cells: number;
+  readonly offsets: readonly number[];
+  /** Whether the end of an object's life calls a finaliser or deallocates a component. */
+  readonly needsDestruction: boolean;
+}
+
+const layouts = new WeakMap<DerivedType, Layout>();
+
+function componentCells({ holder, type, length, shape }: Component): number {
+  return holder === 'value' ? cellsOf(type, length ?? 0) * sizeOf(shape) : 1;
+}
+
+export function layoutOf(definition: DerivedType): Layout {
+  let layout = layouts.get(definition);
+  if (layout === undefined) {
+    const { components, finalizers, parent } = definition;
+    let cells = 0;
+    const offsets = components.map((component) => (cells += componentCells(component)) - componentCells(component));
+    const destroys =
+      finalizers.length > 0 ||
+      (parent !== undefined && layoutOf(parent).needsDestruction) ||
+      components.some(({ holder, type }) => holder === 'allocatable' || (holder === 'value' && needsDestruction(type)));
+    layout = { cells, offsets, needsDestruction: destroys };
+    layouts.set(definition, layout);
+  }
+  return layout;
+}
+
+export function needsDestruction(type: Type): boolean {
+  return type.base === 'derived' && layoutOf(type.definition).needsDestruction;
+}
+
+export function cellsOf(type: Type, length: number): number {
+  if (type.base === 'derived') return layoutOf(type.definition).cells;
+  if (type.base === 'character') return length;
+  return type.base === 'complex' ? 2 : 1;
+}
+
+/** A component of the structure at `start`; for an allocatable or pointer, its descriptor. */
+export function componentAt(storage: Storage, start: number, definition: DerivedType, index: number): Reference {
+  const { holder, type, length, lower, shape } = definition.components[index];
+  const offset = start + layoutOf(definition).offsets[index];
+  if (holder !== 'value') return scalarAt(storage, offset, type, length ?? (type.base === 'character' ? DEFERRED : 0));
+  const strides = shape.length === 0 ? SCALAR : contiguousStrides(shape, cellsOf(type, length ?? 0));
+  return arrayAt(storage, offset, type, length ?? 0, lower, shape, strides);
+}
+
+/** The shape and type of an object that is yet to be made. */
+export type Form = Pick<Reference, 'type' | 'length' | 'lower' | 'shape'> & Partial<Pick<Reference, 'cobounds'>>;
+
+export function scalarForm(type: Type, length = 0): Form {
+  return { type, length, lower: SCALAR, shape: SCALAR };
+}
+
+export function newStorage(image: Image, name: string, cells: number): Storage {
+  requireObjectFits(name, cells);
+  return new Storage(name, image.index, cells, image.storagesMade++);
+}
+
+/** A new object, all undefined. */
+export function newObject(image: Image, name: string, { type, length, lower, shape, cobounds }: Form): Reference {
+  const cells = cellsOf(type, length);
+  const storage = newStorage(image, name, cells * sizeOf(shape));
+  const strides = shape.length === 0 ? SCALAR : contiguousStrides(shape, cells);
+  return (storage.whole = arrayAt(storage, 0, type, length, lower, shape, strides, undefined, cobounds));
+}
+
+export function isContiguous({ type, length, shape, strides, scattered }: Reference): boolean {
+  if (scattered !== undefined) return false;
+  const expected = contiguousStrides(shape, cellsOf(type, length));
+  return sizeOf(shape) === 0 || strides.every((stride, at) => shape[at] === 1 || stride === expected[at]);
+}
+
+export function isWideInteger(type: Type): boolean {
+  return type.base === 'integer' && type.kind >= 8;
+}
+
+/** Whether a value of the type is a JavaScript number, held as it is in one cell. */
+export function isPlainNumber(type: Type): boolean {
+  return type.base === 'real' || (type.base === 'integer' && type.kind < 8);
+}

@@ -1,0 +1,179 @@
+// Memory. Every variable lives in a Storage, a row of 8-byte cells: one cell for a number, a logical or a character,
+// two for a complex value, and a derived type's components one after another. An allocatable or pointer takes one
+// cell, whose descriptor is kept in a side table.
+import type { Variable } from '../../core/program.js';
+import type { Type } from '../../core/types.js';
+import { sizeOf } from '../../library/values.js';
+import type { Frame, Routine } from './configuration.js';
+import { newShadow, type Shadow } from '../monitors/races.js';
+
+/** A procedure as a value: an actual argument or the target of a procedure pointer. */
+export interface Closure {
+  readonly routine: Routine;
+  readonly host: Frame | undefined;
+}
+
+/** What an allocatable or pointer cell holds; null when it is unallocated or disassociated. */
+export type Link = Reference | Closure | null;
+
+export class Storage {
+  readonly numbers: Float64Array;
+  /** 1 for each cell that is defined (19.6). */
+  readonly defined: Uint8Array;
+  /** Descriptors by cell; sparse. */
+  links: Link[] | undefined = undefined;
+  /** The record of accesses; present if another image can reach this storage. */
+  shadow: Shadow | undefined = undefined;
+  /** For a coarray, the corresponding storage by image index in the initial team; one list, shared by them all. */
+  counterparts: (Storage | undefined)[] | undefined = undefined;
+  /** False once deallocated or out of scope. */
+  live = true;
+  /** The whole object that was declared or allocated here, for naming its elements. */
+  whole: Reference | undefined = undefined;
+  /** How the storage came to be; only what a pointer allocated may be deallocated through a pointer. */
+  origin: 'declared' | 'allocatable' | 'pointer' = 'declared';
+  /** The variable whose scope's end is this storage's end. */
+  owner: Variable | undefined = undefined;
+  private integerView: BigInt64Array | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    /** The owner's index in the initial team. */
+    readonly image: number,
+    readonly cells: number,
+    /** Counts the storages that its image has made, so it is the same when an execution is replayed. */
+    readonly serial: number,
+  ) {
+    this.numbers = new Float64Array(cells);
+    this.defined = new Uint8Array(cells);
+  }
+
+  /** The same cells as 64-bit integers. */
+  get integers(): BigInt64Array {
+    return (this.integerView ??= new BigInt64Array(this.numbers.buffer));
+  }
+}
+
+/** The last codimension has no upper cobound, so `extents` is one shorter than `lower`. */
+export interface Cobounds {
+  readonly lower: readonly number[];
+  readonly extents: readonly number[];
+}
+
+/** A scalar or array in some storage. Never changed in place. */
+export interface Reference {
+  readonly storage: Storage;
+  /** The cell of the first element. */
+  readonly offset: number;
+  /** The dynamic type. */
+  readonly type: Type;
+  /** The character length, else 0. */
+  readonly length: number;
+  readonly lower: readonly number[];
+  /** Empty for a scalar. */
+  readonly shape: readonly number[];
+  /** In cells. */
+  readonly strides: readonly number[];
+  /** Where no strides describe the elements, each one's distance from `offset`, in array element order. */
+  readonly scattered: readonly number[] | undefined;
+  readonly cobounds: Cobounds | undefined;
+}
+
+export const SCALAR: readonly number[] = [];
+
+export function scalarAt(storage: Storage, offset: number, type: Type, length: number): Reference {
+  return arrayAt(storage, offset, type, length, SCALAR, SCALAR, SCALAR);
+}
+
+/** Every Reference is built here, so that all have one layout in the JavaScript engine. */
+export function arrayAt(
+  storage: Storage,
+  offset: number,
+  type: Type,
+  length: number,
+  lower: readonly number[],
+  shape: readonly number[],
+  strides: readonly number[],
+  scattered?: readonly number[],
+  cobounds?: Cobounds,
+): Reference {
+  return { storage, offset: offset | 0, type, length, lower, shape, strides, scattered, cobounds };
+}
+
+export function changed(reference: Reference, changes: Partial<Reference>): Reference {
+  const { storage, offset, type, length, lower, shape, strides, scattered, cobounds } = { ...reference, ...changes };
+  return arrayAt(storage, offset, type, length, lower, shape, strides, scattered, cobounds);
+}
+
+export function contiguousStrides(shape: readonly number[], elementCells: number): number[] {
+  let stride = elementCells;
+  return shape.map((extent) => {
+    const current = stride;
+    stride *= extent;
+    return current;
+  });
+}
+
+/** Visits the elements in array element order, as runs of `count` elements that are `stride` cells apart. */
+export function forEachRun(reference: Reference, visit: (offset: number, stride: number, count: number) => void): void {
+  const { offset, shape, strides, scattered } = reference;
+  if (scattered !== undefined) {
+    for (const distance of scattered) visit(offset + distance, 0, 1);
+  } else if (shape.length === 0) {
+    visit(offset, 0, 1);
+  } else if (sizeOf(shape) > 0) {
+    const walk = (dimension: number, start: number): void => {
+      if (dimension === 0) return visit(start | 0, strides[0] | 0, shape[0] | 0);
+      for (let index = 0; index < shape[dimension]; index++) walk(dimension - 1, start + index * strides[dimension]);
+    };
+    walk(shape.length - 1, offset);
+  }
+}
+
+/** Visits the first cell of each element, in array element order. */
+export function forEachElement(reference: Reference, visit: (offset: number, position: number) => void): void {
+  let position = 0;
+  forEachRun(reference, (offset, stride, count) => {
+    for (let index = 0; index < count; index++) visit(offset + index * stride, position++);
+  });
+}
+
+export function setLink(storage: Storage, offset: number, link: Link): void {
+  (storage.links ??= [])[offset] = link;
+  storage.defined[offset] = 1;
+}
+
+/** Starts checking accesses to the storage, and to all that its allocatable and pointer components lead to. */
+export function expose(storage: Storage): void {
+  if (storage.shadow !== undefined) return;
+  const pending = [storage];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next.shadow !== undefined) continue;
+    next.shadow = newShadow(next.cells);
+    next.links?.forEach((link) => link !== null && 'storage' in link && pending.push(link.storage));
+  }
+}
+
+export function ones(rank: number): readonly number[] {
+  return new Array<number>(rank).fill(1);
+}
+
+/** The element at a position in array element order. */
+export function elementAt(array: Reference, position: number): Reference {
+  const { storage, type, length, shape, strides, scattered } = array;
+  if (shape.length === 0) return array;
+  if (scattered !== undefined) return scalarAt(storage, array.offset + scattered[position], type, length);
+  let { offset } = array;
+  for (let dimension = 0, rest = position; dimension < shape.length; dimension++) {
+    offset += (rest % shape[dimension]) * strides[dimension];
+    rest = Math.floor(rest / shape[dimension]);
+  }
+  return scalarAt(storage, offset, type, length);
+}
+
+/** Each element's distance from the reference's offset. */
+export function distancesOf(array: Reference): number[] {
+  const distances: number[] = [];
+  forEachElement(array, (offset) => distances.push(offset - array.offset));
+  return distances;
+}

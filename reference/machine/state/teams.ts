@@ -1,0 +1,65 @@
+import type { Image } from './configuration.js';
+import { Violation } from '../../library/faults.js';
+import type { Meeting } from '../parallel/meetings.js';
+
+export interface Team {
+  readonly id: number;
+  readonly number: number;
+  /** Indices in the initial team, in the order of this team's own indices. */
+  readonly members: readonly number[];
+  readonly parent: Team | undefined;
+  /** The teams that the same FORM TEAM made, this one included, by team number. */
+  readonly siblings: ReadonlyMap<number, Team>;
+  /** The meetings that have begun and are not over, by their position in the team's sequence. */
+  readonly meetings: Map<number, Meeting<unknown>>;
+}
+
+export function newTeam(
+  id: number,
+  number: number,
+  members: readonly number[],
+  parent: Team | undefined,
+  siblings: Map<number, Team>,
+): Team {
+  const team = { id, number, members, parent, siblings, meetings: new Map() };
+  siblings.set(number, team);
+  return team;
+}
+
+export function initialTeam(image: Image): Team {
+  return image.configuration.sync.teams[0];
+}
+
+export function currentTeam(image: Image): Team {
+  return image.sync.teams.at(-1) ?? initialTeam(image);
+}
+
+export function teamWithId(image: Image, id: number): Team {
+  const team = image.configuration.sync.teams[id];
+  if (team?.members.includes(image.index)) return team;
+  const hint = 'define the team variable on this image with FORM TEAM or GET_TEAM';
+  throw new Violation('the team value identifies no team of this image', '16.10.2.32', hint);
+}
+
+export function isCurrentOrAncestor(image: Image, team: Team): boolean {
+  return team === initialTeam(image) || image.sync.teams.includes(team);
+}
+
+/** The team that a TEAM_NUMBER identifies. */
+export function siblingTeam(image: Image, number: number): Team {
+  const team = number === -1 ? initialTeam(image) : currentTeam(image).siblings.get(number);
+  if (team !== undefined) return team;
+  const hint = 'a team number names a team that was formed together with the current one, or is -1';
+  throw new Violation(`no sibling of the current team has the number ${number}`, '9.6', hint);
+}
+
+export function imageAt(image: Image, initialIndex: number): Image {
+  return image.configuration.images[initialIndex - 1];
+}
+
+/** The image with an index in a team; `role` says in a finding where the index came from. */
+export function memberOf(image: Image, team: Team, index: number, role: string, clause: string): Image {
+  const { length } = team.members;
+  if (index >= 1 && index <= length) return imageAt(image, team.members[index - 1]);
+  throw new Violation(`${role} is ${index}, but there is no such image`, clause, `the team has images 1 to ${length}`);
+}
