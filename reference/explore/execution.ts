@@ -5,7 +5,7 @@ import type { ParallelInstruction } from '../core/parallel.js';
 import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
 import { ErrorCondition } from '../library/faults.js';
-import type { Stream } from '../library/io/units.js';
+import type { Stream } from '../library/io/outside.js';
 import type { Configuration, Image, Rule } from '../machine/state/configuration.js';
 import { injectFailure, parallelRules } from '../machine/parallel/rules.js';
 import { initialConfiguration, nextInstruction, runSerially, step } from '../machine/step.js';

@@ -2,7 +2,7 @@
 import type { Program } from '../core/program.js';
 import type { Diagnostic, Span } from '../diagnostics.js';
 import type { Host } from '../host.js';
-import type { Stream } from '../library/io/units.js';
+import type { Stream } from '../library/io/outside.js';
 import type { Finding } from '../reports.js';
 import { Execution, type Scheduler } from './execution.js';
 import { resultOf } from './findings.js';

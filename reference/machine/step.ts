@@ -5,7 +5,8 @@ import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
 import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 import { newFileSystem } from '../library/io/files.js';
-import { newUnits, type Stream } from '../library/io/units.js';
+import type { Stream } from '../library/io/outside.js';
+import { newUnits } from '../library/io/units.js';
 import { newSeed } from '../library/subroutines/random.js';
 import { enter, routineOf } from './serial/calls.js';
 import type { Configuration, Frame, Image, Rule } from './state/configuration.js';
@@ -120,7 +121,7 @@ export function initialConfiguration(program: Program, launch: Launch): Configur
     largeObjects: new Set<Storage>(),
     sync: newSharedSync(launch.images),
   };
-  const files = newFileSystem(host);
+  const files = newFileSystem({ host, input: () => host.readInput(), write });
   for (let index = 1; index <= launch.images; index++) {
     const image: Image = {
       index,
@@ -135,12 +136,11 @@ export function initialConfiguration(program: Program, launch: Launch): Configur
       surroundings: {
         image: index,
         arguments: launch.arguments ?? [],
-        environmentVariable: (name) => host.environmentVariable(name),
         milliseconds: 0,
         clockReadings: 0,
         seed: newSeed(index),
       },
-      units: newUnits(files, index === 1, (stream, text) => write(stream, index, text)),
+      units: newUnits(files, index),
       statements: [],
     };
     images.push(image);

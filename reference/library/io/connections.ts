@@ -1,9 +1,10 @@
 // OPEN, CLOSE and the positioning statements (12.5, 12.8, 12.9).
 import { BAD_OPTION, BAD_UNIT, Condition, OPTION_CONFLICT } from './conditions.js';
-import { closeFile, deleteFile, File, openFile, statusOf } from './files.js';
+import { newFile, truncate } from './contents.js';
+import { closeFile, deleteFile, openFile, statusOf } from './files.js';
 import { backspace, finishRecord } from './records.js';
 import { FORMATTING_MODES, optionsOf, type Answers, type Specifiers } from './specifiers.js';
-import type { Unit, Units } from './units.js';
+import { deviceNamed, type Unit, type Units } from './units.js';
 
 const FIRST_NEW_UNIT = -10;
 
@@ -23,7 +24,7 @@ function reopen(unit: Unit, given: Record<string, string>): void {
 }
 
 function open(units: Units, specifiers: Specifiers): Answers {
-  const { connected, system, devices } = units;
+  const { connected, system } = units;
   let number = Number(specifiers.unit ?? FIRST_NEW_UNIT);
   while (specifiers.unit === undefined && connected.has(number)) number--;
   const given = optionsOf(specifiers);
@@ -45,9 +46,10 @@ function open(units: Units, specifiers: Specifiers): Answers {
 
   if (current) close(units, { unit: number });
   const name = status === 'scratch' ? undefined : (named ?? `fort.${number}`);
-  const device = name?.startsWith('/dev/') ? devices[name] : undefined;
-  const { action = given.action ?? 'readwrite', ...opened }: Pick<Unit, 'file'> & { action?: string } =
-    name === undefined ? { file: new File() } : (device ?? openFile(system, name, status, given.action));
+  const pathless = name === undefined ? newFile() : deviceNamed(units, name);
+  const { action = given.action ?? 'readwrite', ...opened }: Pick<Unit, 'file'> & { action?: string } = pathless
+    ? { file: pathless }
+    : openFile(system, name as string, status, given.action);
   connected.set(number, {
     name,
     ...opened,
@@ -86,7 +88,7 @@ function rewind(unit: Unit): void {
 function endFile(unit: Unit): void {
   if (unit.options.action === 'read') refuse('ENDFILE needs a unit that is open to write');
   finishRecord(unit);
-  unit.file.truncate(unit.position);
+  truncate(unit.file, unit.position);
   unit.isAfterEnd = unit.options.access === 'sequential';
 }
 

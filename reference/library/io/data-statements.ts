@@ -1,27 +1,25 @@
 // The start of a READ or WRITE (12.6.4): from its specifiers to the transfer that takes its items.
 import { BAD_OPTION, Condition, OPTION_CONFLICT, WRONG_ACTION } from './conditions.js';
 import { unitNumbered } from './connections.js';
-import { formattedReader, formattedWriter, type FormattedReader } from './formatted.js';
+import { formattedReader, formattedWriter } from './formatted.js';
 import { listReader, listWriter } from './list-directed.js';
 import { modesOf } from './modes.js';
 import { finishRecord } from './records.js';
 import { optionsOf, type Specifiers } from './specifiers.js';
-import type { Reader, RecordSink, RecordSource, Writer } from './transfer.js';
+import type { Sink } from './sinks.js';
+import type { Source } from './sources.js';
+import type { Reader, Writer } from './transfer.js';
 import { STANDARD_INPUT, STANDARD_OUTPUT, type Unit, type Units } from './units.js';
 
 /** `defaults` are the unit's options; an internal file has none. */
-export function recordWriter(sink: RecordSink, specifiers: Specifiers, defaults?: Unit['options']): Writer {
+export function recordWriter(sink: Sink, specifiers: Specifiers, defaults?: Unit['options']): Writer {
   const modes = modesOf(optionsOf(specifiers), defaults);
   return specifiers.fmt === undefined
     ? listWriter(sink, modes)
     : formattedWriter(specifiers.fmt as string, sink, modes);
 }
 
-export function recordReader(
-  source: RecordSource,
-  specifiers: Specifiers,
-  defaults?: Unit['options'],
-): Reader | FormattedReader {
+export function recordReader(source: Source, specifiers: Specifiers, defaults?: Unit['options']): Reader {
   const modes = modesOf(optionsOf(specifiers), defaults);
   if (specifiers.fmt === undefined) return listReader(source, modes);
   return formattedReader(specifiers.fmt as string, source, modes);

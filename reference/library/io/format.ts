@@ -94,40 +94,82 @@ function parse(source: string): readonly Item[] {
   return parseItems();
 }
 
-const MOST_REMEMBERED = 1000;
-const remembered = new Map<string, readonly Item[]>();
-
-function itemsOf(source: string): readonly Item[] {
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  const items = remembered.get(source) ?? parse(source);
-  remembered.set(source, items);
-  return items;
-}
-
 const hasData = (item: Item): boolean => item.kind === 'data' || (item.kind === 'group' && item.items.some(hasData));
 
-function* expand(items: readonly Item[]): Generator<Edit> {
-  for (const item of items) {
-    if (item.kind !== 'group') yield item;
-    else if (item.repeat === Infinity && !hasData(item))
-      throw new Condition(BAD_FORMAT, 'a format repeats without end');
-    else for (let turn = 0; turn < item.repeat; turn++) yield* expand(item.items);
+/** A format laid out flat, so that a place in it is a number. */
+type Step =
+  | Edit
+  | { readonly kind: 'open'; readonly repeat: number }
+  | { readonly kind: 'close' | 'revert'; readonly start: number }
+  | { readonly kind: 'refuse'; readonly message: string };
+
+function layOut(item: Item, steps: Step[]): void {
+  if (item.kind !== 'group') steps.push(item);
+  else if (item.repeat === Infinity && !hasData(item))
+    steps.push({ kind: 'refuse', message: 'a format repeats without end' });
+  else {
+    if (item.repeat > 1) steps.push({ kind: 'open', repeat: item.repeat });
+    const start = steps.length;
+    for (const inner of item.items) layOut(inner, steps);
+    if (item.repeat > 1) steps.push({ kind: 'close', start });
   }
 }
 
-/** The descriptors in the order of their use. At the format's end come `:` and `/`, and then it reverts (13.4). */
-export function* editsOf(source: string): Generator<Edit, never> {
-  let items = itemsOf(source);
+/** At the format's end come `:` and `/`, and then it reverts (13.4). */
+function stepsOf(items: readonly Item[]): Step[] {
+  const steps: Step[] = [];
+  const reverted = Math.max(
+    0,
+    items.findLastIndex((item) => item.kind === 'group' && item.parenthesised),
+  );
+  for (const item of items.slice(0, reverted)) layOut(item, steps);
+  const start = steps.length;
+  for (const item of items.slice(reverted)) layOut(item, steps);
+  steps.push({ kind: 'control', code: ':', count: 1 });
+  if (!items.slice(reverted).some(hasData))
+    steps.push({ kind: 'refuse', message: 'the format has no data edit descriptor for an item' });
+  steps.push({ kind: 'control', code: '/', count: 1 }, { kind: 'revert', start });
+  return steps;
+}
+
+const MOST_REMEMBERED = 1000;
+const remembered = new Map<string, readonly Step[]>();
+
+export interface FormatControl {
+  readonly steps: readonly Step[];
+  next: number;
+  /** For each repeated group that is open, innermost last. */
+  readonly turnsLeft: number[];
+}
+
+export function formatControl(source: string): FormatControl {
+  let steps = remembered.get(source);
+  if (steps === undefined) {
+    if (remembered.size === MOST_REMEMBERED) remembered.clear();
+    remembered.set(source, (steps = stepsOf(parse(source))));
+  }
+  return { steps, next: 0, turnsLeft: [] };
+}
+
+export function nextEdit(control: FormatControl): Edit {
+  const { steps, turnsLeft } = control;
   for (;;) {
-    yield* expand(items);
-    yield { kind: 'control', code: ':', count: 1 };
-    items = items.slice(
-      Math.max(
-        0,
-        items.findLastIndex((item) => item.kind === 'group' && item.parenthesised),
-      ),
-    );
-    if (!items.some(hasData)) throw new Condition(BAD_FORMAT, 'the format has no data edit descriptor for an item');
-    yield { kind: 'control', code: '/', count: 1 };
+    const step = steps[control.next++];
+    switch (step.kind) {
+      case 'open':
+        turnsLeft.push(step.repeat);
+        break;
+      case 'close':
+        if (--turnsLeft[turnsLeft.length - 1] > 0) control.next = step.start;
+        else turnsLeft.pop();
+        break;
+      case 'revert':
+        control.next = step.start;
+        break;
+      case 'refuse':
+        throw new Condition(BAD_FORMAT, step.message);
+      default:
+        return step;
+    }
   }
 }

@@ -1,23 +1,39 @@
 // Format control (13.4): descriptors are taken in turn, and each data edit descriptor meets an item.
 import type { Complex, IntrinsicType, Scalar } from '../../core/types.js';
 import { BAD_FORMAT, Condition, endOfRecord } from './conditions.js';
-import { editsOf, type DataEdit } from './format.js';
+import { formatControl, nextEdit, type DataEdit, type FormatControl } from './format.js';
 import { editInput } from './input-editing.js';
 import { encoded, type Modes } from './modes.js';
 import { editOutput, requireSuitable } from './output-editing.js';
-import type { Child, Reader, RecordSink, RecordSource, Writer } from './transfer.js';
+import { endDraft, newDraft, place, send, type Draft, type Sink } from './sinks.js';
+import { advance, peek, skip, type Cursor, type Source } from './sources.js';
 
-interface Cursor {
-  column: number;
-  readonly text: (text: string) => void;
-  readonly nextRecord: () => void;
+export interface FormattedWriter {
+  readonly kind: 'formatted-writer';
+  readonly format: FormatControl;
+  readonly modes: Modes;
+  readonly record: Draft;
 }
 
-function control(code: string, count: number, cursor: Cursor, modes: Modes): void {
-  if (code === '/') for (let turn = 0; turn < count; turn++) cursor.nextRecord();
-  else if (code === 'x' || code === 'tr') cursor.column += count;
-  else if (code === 'tl') cursor.column = Math.max(0, cursor.column - count);
-  else if (code === 't') cursor.column = Math.max(0, count - 1);
+export interface FormattedReader {
+  readonly kind: 'formatted-reader';
+  readonly format: FormatControl;
+  readonly modes: Modes;
+  readonly record: Cursor;
+  /** For SIZE=. */
+  transferred: number;
+  isPastEnd: boolean;
+}
+
+function control(code: string, count: number, record: Draft | Cursor, modes: Modes): void {
+  if (code === '/') {
+    for (let turn = 0; turn < count; turn++) {
+      if (record.kind === 'draft') endDraft(record);
+      else advance(record);
+    }
+  } else if (code === 'x' || code === 'tr') record.column += count;
+  else if (code === 'tl') record.column = Math.max(0, record.column - count);
+  else if (code === 't') record.column = Math.max(0, count - 1);
   else if (code === 'p') modes.scale = count;
   else if (code === '$') modes.advancing = false;
   else if (code[0] === 's') modes.plus = code === 'sp';
@@ -26,126 +42,76 @@ function control(code: string, count: number, cursor: Cursor, modes: Modes): voi
   else if (code[0] === 'r') modes.round = code[1];
 }
 
-/** Gives a function that goes on to the next data edit descriptor or, with no item left, to where the format stops. */
-function formatControl(format: string, cursor: Cursor, modes: Modes): (hasItem: boolean) => DataEdit {
-  const edits = editsOf(format);
-  return (hasItem) => {
-    for (;;) {
-      const edit = edits.next().value;
-      if (edit.kind === 'data') return edit;
-      if (edit.kind === 'text') cursor.text(edit.text);
-      else if (edit.code === ':' && !hasItem) return { kind: 'data', code: ':' };
-      else control(edit.code, edit.count, cursor, modes);
-    }
-  };
+/** Goes on to the next data edit descriptor or, with no item left, to where the format stops. */
+export function nextDataEdit({ format, record, modes }: FormattedWriter | FormattedReader, hasItem: boolean): DataEdit {
+  for (;;) {
+    const edit = nextEdit(format);
+    if (edit.kind === 'data') return edit;
+    if (edit.kind === 'text') {
+      if (record.kind === 'cursor') throw new Condition(BAD_FORMAT, 'a format for input contains a string');
+      place(record, edit.text);
+    } else if (edit.code === ':' && !hasItem) return { kind: 'data', code: ':' };
+    else control(edit.code, edit.count, record, modes);
+  }
 }
 
-function childFor({ code, typeName, values = [] }: DataEdit, records: Child['records']): Child {
-  if (code !== 'dt') throw new Condition(BAD_FORMAT, 'an item with defined input/output needs DT editing');
-  return { records, iotype: `DT${typeName}`, values };
+export function formattedWriter(format: string, sink: Sink, modes: Modes): FormattedWriter {
+  return { kind: 'formatted-writer', format: formatControl(format), modes, record: newDraft(sink) };
 }
 
-export function formattedWriter(format: string, sink: RecordSink, modes: Modes): Writer {
-  let record = '';
-  const cursor: Cursor = {
-    column: 0,
-    text(text) {
-      const { column } = cursor;
-      cursor.column += text.length;
-      if (column >= record.length) record = record.padEnd(column) + text;
-      else record = record.slice(0, column) + text + record.slice(cursor.column);
-    },
-    nextRecord() {
-      sink(record, true);
-      record = '';
-      cursor.column = 0;
-    },
-  };
-  const next = formatControl(format, cursor, modes);
-  return {
-    put(value, type) {
-      const parts = type.base === 'complex' ? [(value as Complex).re, (value as Complex).im] : [value];
-      for (const part of parts) cursor.text(encoded(editOutput(next(true), part, type, modes), type, modes));
-    },
-    child: () =>
-      childFor(next(true), {
-        sink(text, ends) {
-          cursor.text(text);
-          if (ends) cursor.nextRecord();
-        },
-      }),
-    finish() {
-      next(false);
-      sink(modes.advancing ? record : record.padEnd(cursor.column), modes.advancing);
-    },
-  };
+export function putFormatted(writer: FormattedWriter, value: Scalar, type: IntrinsicType): void {
+  const { record, modes } = writer;
+  const parts = type.base === 'complex' ? [(value as Complex).re, (value as Complex).im] : [value];
+  for (const part of parts)
+    place(record, encoded(editOutput(nextDataEdit(writer, true), part, type, modes), type, modes));
 }
 
-export interface FormattedReader extends Reader {
-  /** For SIZE=. */
-  transferred(): number;
+export function finishFormattedWrite(writer: FormattedWriter): void {
+  nextDataEdit(writer, false);
+  const { sink, text, column } = writer.record;
+  const { advancing } = writer.modes;
+  send(sink, advancing ? text : text.padEnd(column), advancing);
 }
 
-export function formattedReader(format: string, source: RecordSource, modes: Modes): FormattedReader {
-  let transferred = 0;
-  let isPastEnd = false;
-  const cursor: Cursor = {
-    column: 0,
-    text() {
-      throw new Condition(BAD_FORMAT, 'a format for input contains a string');
-    },
-    nextRecord() {
-      source.advance();
-      cursor.column = 0;
-    },
-  };
-  const next = formatControl(format, cursor, modes);
-  const getPart = (type: IntrinsicType, length: number): Scalar => {
-    const edit = next(true);
-    requireSuitable(edit, type);
-    const isText = type.base === 'character';
-    const width = edit.width ?? length;
-    if (width === 0 && !isText) throw new Condition(BAD_FORMAT, 'a field for input needs a positive width');
-    const field = source.peek().slice(cursor.column, cursor.column + width);
-    const separator = isText ? -1 : field.indexOf(modes.comma ? ';' : ',');
-    cursor.column += separator < 0 ? width : separator + 1;
-    transferred += field.length;
-    const isShort = separator < 0 && field.length < width;
-    if (isShort && !modes.pads) endRecord();
-    isPastEnd ||= isShort && !modes.advancing && !modes.isChild;
-    return editInput(
-      edit,
-      isText ? field.padEnd(width) : separator < 0 ? field : field.slice(0, separator),
-      type,
-      length,
-      modes,
-    );
-  };
-  const endRecord = (): never => {
-    source.advance();
-    throw endOfRecord();
-  };
-  return {
-    transferred: () => transferred,
-    get(type, length) {
-      if (isPastEnd) endRecord();
-      return type.base === 'complex'
-        ? { re: getPart(type, 0) as number, im: getPart(type, 0) as number }
-        : getPart(type, length);
-    },
-    child: () =>
-      childFor(next(true), {
-        source: {
-          peek: () => source.peek().slice(cursor.column),
-          skip: (count) => void (cursor.column += count),
-          advance: cursor.nextRecord,
-        },
-      }),
-    finish() {
-      if (isPastEnd) endRecord();
-      next(false);
-      if (modes.advancing) source.advance();
-      else source.skip(cursor.column);
-    },
-  };
+export function formattedReader(format: string, source: Source, modes: Modes): FormattedReader {
+  const record: Cursor = { kind: 'cursor', source, column: 0 };
+  return { kind: 'formatted-reader', format: formatControl(format), modes, record, transferred: 0, isPastEnd: false };
+}
+
+function endRecord({ record }: FormattedReader): never {
+  advance(record);
+  throw endOfRecord();
+}
+
+function getPart(reader: FormattedReader, type: IntrinsicType, length: number): Scalar {
+  const { record, modes } = reader;
+  const edit = nextDataEdit(reader, true);
+  requireSuitable(edit, type);
+  const isText = type.base === 'character';
+  const width = edit.width ?? length;
+  if (width === 0 && !isText) throw new Condition(BAD_FORMAT, 'a field for input needs a positive width');
+  const field = peek(record.source).slice(record.column, record.column + width);
+  const separator = isText ? -1 : field.indexOf(modes.comma ? ';' : ',');
+  record.column += separator < 0 ? width : separator + 1;
+  reader.transferred += field.length;
+  const isShort = separator < 0 && field.length < width;
+  if (isShort && !modes.pads) endRecord(reader);
+  reader.isPastEnd ||= isShort && !modes.advancing && !modes.isChild;
+  const text = isText ? field.padEnd(width) : separator < 0 ? field : field.slice(0, separator);
+  return editInput(edit, text, type, length, modes);
+}
+
+export function getFormatted(reader: FormattedReader, type: IntrinsicType, length: number): Scalar {
+  if (reader.isPastEnd) endRecord(reader);
+  return type.base === 'complex'
+    ? { re: getPart(reader, type, 0) as number, im: getPart(reader, type, 0) as number }
+    : getPart(reader, type, length);
+}
+
+export function finishFormattedRead(reader: FormattedReader): void {
+  if (reader.isPastEnd) endRecord(reader);
+  nextDataEdit(reader, false);
+  const { source, column } = reader.record;
+  if (reader.modes.advancing) advance(source);
+  else skip(source, column);
 }

@@ -1,11 +1,7 @@
 // The INQUIRE statement (12.10).
-import type { IntrinsicType } from '../../core/types.js';
-import { storageBytes } from '../representation.js';
-import { lengthOf } from '../values.js';
 import { fileName } from './connections.js';
 import { statusOf } from './files.js';
 import { choices, FORMATTING_MODES, type Answers, type Specifiers } from './specifiers.js';
-import type { Writer } from './transfer.js';
 import type { Unit, Units } from './units.js';
 
 const LONGEST_RECORD = 2 ** 31 - 1;
@@ -56,15 +52,4 @@ export function inquire({ connected, system }: Units, specifiers: Specifiers): A
   if (!status) return answers;
   const [read, write] = [exist && !status.unreadable, exist && !status.unwritable];
   return { ...answers, read: yesIf(read), write: yesIf(write), readwrite: yesIf(read && write) };
-}
-
-/** INQUIRE (IOLENGTH=) counts the bytes of its items, which need not be defined. */
-export interface LengthCounter extends Writer {
-  count(type: IntrinsicType, length: number): void;
-}
-
-export function lengthCounter(answers: Answers): LengthCounter {
-  let total = 0;
-  const count = (type: IntrinsicType, length: number): void => void (total += storageBytes(type, length));
-  return { count, put: (value, type) => count(type, lengthOf(value)), finish: () => void (answers.iolength = total) };
 }

@@ -4,11 +4,10 @@ import { BAD_VALUE, Condition } from './conditions.js';
 import { editInput } from './input-editing.js';
 import { encoded, type Modes } from './modes.js';
 import { listDirectedReal } from './output-editing.js';
-import type { Reader, RecordSink, RecordSource, Writer } from './transfer.js';
+import { newDraft, place, send, type Draft, type Sink } from './sinks.js';
+import { advance, followingRecord, peek, skip, type Remainder, type Source } from './sources.js';
 
 const integerWidths: Record<number, number> = { 1: 4, 2: 6, 4: 11, 8: 20 };
-
-const LIST_DIRECTED = { iotype: 'LISTDIRECTED', values: [] };
 
 export const QUOTED = /^('([^']|'')*'(?!')|"([^"]|"")*"(?!"))/;
 
@@ -27,29 +26,31 @@ export function listField(value: Scalar, type: IntrinsicType, modes: Modes): str
   return `(${parts.join(modes.comma ? ';' : ',')})`.padStart(kind === 4 ? 35 : 53);
 }
 
-export function listWriter(sink: RecordSink, modes: Modes): Writer {
-  let record = '';
-  let followsText = false;
-  return {
-    put(value, type) {
-      const isText = typeof value === 'string';
-      if (!(isText && followsText)) record += ' ';
-      followsText = isText && !modes.delimiter;
-      record += listField(value, type, modes);
-    },
-    child() {
-      record += ' ';
-      followsText = false;
-      const goOn: RecordSink = (text, ends) => {
-        record += text;
-        if (!ends) return;
-        sink(record, true);
-        record = '';
-      };
-      return { ...LIST_DIRECTED, records: { sink: goOn } };
-    },
-    finish: () => sink(record, !modes.isChild),
-  };
+export interface ListWriter {
+  readonly kind: 'list-writer';
+  readonly modes: Modes;
+  readonly record: Draft;
+  followsText: boolean;
+}
+
+export function listWriter(sink: Sink, modes: Modes): ListWriter {
+  return { kind: 'list-writer', modes, record: newDraft(sink), followsText: false };
+}
+
+export function putInList(writer: ListWriter, value: Scalar, type: IntrinsicType): void {
+  const { record, modes, followsText } = writer;
+  const isText = typeof value === 'string';
+  writer.followsText = isText && !modes.delimiter;
+  place(record, (isText && followsText ? '' : ' ') + listField(value, type, modes));
+}
+
+export function beginChildWrite(writer: ListWriter): void {
+  place(writer.record, ' ');
+  writer.followsText = false;
+}
+
+export function finishListWrite({ record, modes }: ListWriter): void {
+  send(record.sink, record.text, !modes.isChild);
 }
 
 export function listValue(token: string, type: IntrinsicType, modes: Modes): Scalar {
@@ -68,59 +69,55 @@ export function listValue(token: string, type: IntrinsicType, modes: Modes): Sca
   return { re, im };
 }
 
-export function listReader(source: RecordSource, modes: Modes): Reader {
-  const separator = modes.comma ? ';' : ',';
-  const plain = new RegExp(`^[^\\s/${separator}]*`);
-  let rest: string | undefined;
-  let token = '';
-  let repeats = 0;
-  let isAfterValue = false;
-  const nextRecord = (): string => {
-    if (rest !== undefined) source.advance();
-    return source.peek();
-  };
-  /** A string or complex value may go on in the next record. */
-  const take = (text: string, type: IntrinsicType): void => {
-    const isComplex = text[0] === '(' && type.base === 'complex';
-    const pattern = /^['"]/.test(text) ? QUOTED : isComplex ? /^\([^)]*\)/ : plain;
-    for (rest = text; !pattern.test(rest);) rest += nextRecord();
-    token = pattern.exec(rest)?.[0] ?? '';
-    rest = rest.slice(token.length);
-  };
-  const skipSeparators = (): string => {
-    rest = (rest ?? nextRecord()).trimStart();
-    while (rest === '' || (isAfterValue && rest[0] === separator)) {
-      if (rest !== '') isAfterValue = false;
-      rest = (rest === '' ? nextRecord() : rest.slice(1)).trimStart();
-    }
-    return rest;
-  };
-  const scan = (type: IntrinsicType): void => {
-    rest = skipSeparators();
+export interface ListReader {
+  readonly kind: 'list-reader';
+  readonly modes: Modes;
+  readonly record: Remainder;
+  token: string;
+  repeats: number;
+  isAfterValue: boolean;
+}
+
+export function listReader(source: Source, modes: Modes): ListReader {
+  const record: Remainder = { kind: 'remainder', source, rest: undefined };
+  return { kind: 'list-reader', modes, record, token: '', repeats: 0, isAfterValue: false };
+}
+
+/** A string or complex value may go on in the next record. */
+function take({ record, modes }: ListReader, text: string, type: IntrinsicType): string {
+  const isComplex = text[0] === '(' && type.base === 'complex';
+  const plain = modes.comma ? /^[^\s/;]*/ : /^[^\s/,]*/;
+  const pattern = /^['"]/.test(text) ? QUOTED : isComplex ? /^\([^)]*\)/ : plain;
+  while (!pattern.test(text)) text += followingRecord(record);
+  const token = pattern.exec(text)?.[0] ?? '';
+  record.rest = text.slice(token.length);
+  return token;
+}
+
+/** Moves to the start of the next value, and gives the rest of its record. */
+export function skipSeparators(reader: ListReader): string {
+  const { record, modes } = reader;
+  let rest = (record.rest = (record.rest ?? followingRecord(record)).trimStart());
+  while (rest === '' || (reader.isAfterValue && rest[0] === (modes.comma ? ';' : ','))) {
+    if (rest !== '') reader.isAfterValue = false;
+    rest = record.rest = (rest === '' ? followingRecord(record) : rest.slice(1)).trimStart();
+  }
+  reader.isAfterValue = true;
+  return rest;
+}
+
+export function getFromList(reader: ListReader, type: IntrinsicType): Scalar | undefined {
+  if (reader.repeats === 0) {
+    const rest = skipSeparators(reader);
     const count = /^(\d+)\*/.exec(rest);
-    repeats = rest[0] === '/' ? Infinity : Math.max(1, Number(count?.[1] ?? 1));
-    take(rest.slice(count?.[0].length), type);
-    isAfterValue = true;
-  };
-  return {
-    get(type) {
-      if (repeats === 0) scan(type);
-      repeats--;
-      return token === '' ? undefined : listValue(token, type, modes);
-    },
-    child() {
-      skipSeparators();
-      isAfterValue = true;
-      const goOn: RecordSource = {
-        peek: () => rest ?? '',
-        skip: (count) => void (rest = rest?.slice(count)),
-        advance: () => void (rest = nextRecord()),
-      };
-      return { ...LIST_DIRECTED, records: { source: goOn } };
-    },
-    finish() {
-      if (!modes.isChild) source.advance();
-      else if (rest !== undefined) source.skip(source.peek().length - rest.length);
-    },
-  };
+    reader.repeats = rest[0] === '/' ? Infinity : Math.max(1, Number(count?.[1] ?? 1));
+    reader.token = take(reader, rest.slice(count?.[0].length), type);
+  }
+  reader.repeats--;
+  return reader.token === '' ? undefined : listValue(reader.token, type, reader.modes);
+}
+
+export function finishListRead({ record: { source, rest }, modes }: ListReader): void {
+  if (!modes.isChild) advance(source);
+  else if (rest !== undefined) skip(source, peek(source).length - rest.length);
 }

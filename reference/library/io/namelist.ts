@@ -4,7 +4,8 @@ import { describeSubscripts, sizeOf, tripCount } from '../values.js';
 import { BAD_VALUE, Condition } from './conditions.js';
 import { listField, listValue, QUOTED } from './list-directed.js';
 import type { Modes } from './modes.js';
-import type { RecordSink, RecordSource } from './transfer.js';
+import { send, type Sink } from './sinks.js';
+import { advance, peek, type Source } from './sources.js';
 
 /** A variable, or a part of one. */
 export interface Item {
@@ -29,7 +30,7 @@ const VALUES_IN_RECORD = 6;
 
 const elementsIn = (item: Item): Item[] => Array.from({ length: sizeOf(item.shape) }, (_, at) => item.element(at));
 
-function writeItem(name: string, item: Item, sink: RecordSink, modes: Modes): void {
+function writeItem(name: string, item: Item, sink: Sink, modes: Modes): void {
   const { type } = item;
   if (type.base === 'derived') {
     return elementsIn(item).forEach((element, position) =>
@@ -54,16 +55,16 @@ function writeItem(name: string, item: Item, sink: RecordSink, modes: Modes): vo
     count = 0;
     filled += type.base === 'complex' ? 2 : 1;
     if (filled < VALUES_IN_RECORD) continue;
-    sink(record, true);
+    send(sink, record, true);
     [record, filled] = [' ', 0];
   }
-  sink(record, true);
+  send(sink, record, true);
 }
 
-export function writeNamelist({ name, items }: Group, sink: RecordSink, modes: Modes): void {
-  sink(`&${name.toUpperCase()}`, true);
+export function writeNamelist({ name, items }: Group, sink: Sink, modes: Modes): void {
+  send(sink, `&${name.toUpperCase()}`, true);
   for (const [each, item] of items) writeItem(each, item, sink, { ...modes, delimiter: modes.delimiter ?? '"' });
-  sink(' /', true);
+  send(sink, ' /', true);
 }
 
 function refuse(message: string): never {
@@ -128,13 +129,13 @@ function targetsOf({ items }: Group, designator: string): Item[] {
     .flatMap(scalarsIn);
 }
 
-export function readNamelist(group: Group, source: RecordSource, modes: Modes): void {
+export function readNamelist(group: Group, source: Source, modes: Modes): void {
   const separator = modes.comma ? ';' : ',';
   const opening = new RegExp(`^[^!]*?[&$]${group.name}(?![\\w])`, 'i');
   const plain = new RegExp(`^[^\\s/!&$${separator}]*`);
-  while (!opening.test(source.peek())) source.advance();
-  let rest = source.peek().replace(opening, '');
-  const nextRecord = (): string => (source.advance(), source.peek());
+  while (!opening.test(peek(source))) advance(source);
+  let rest = peek(source).replace(opening, '');
+  const nextRecord = (): string => (advance(source), peek(source));
   const take = (pattern: RegExp): string | undefined => {
     const found = pattern.exec(rest)?.[0];
     rest = rest.slice(found?.length);
@@ -151,7 +152,7 @@ export function readNamelist(group: Group, source: RecordSource, modes: Modes): 
   for (;;) {
     while (/^\s*(!|$)/.test(rest)) rest = nextRecord();
     rest = rest.trimStart();
-    if (take(/^(\/|[&$](end)?)/i)) return source.advance();
+    if (take(/^(\/|[&$](end)?)/i)) return advance(source);
     const designator = take(/^[a-z]\w*(\s*\([-+\d\s:,;]*\)|%\w+)*\s*=/i);
     if (designator) {
       [targets, next, isAfterValue] = [targetsOf(group, designator.slice(0, -1).trim().toLowerCase()), 0, false];

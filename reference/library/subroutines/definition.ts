@@ -7,7 +7,6 @@ import { sizeOf } from '../values.js';
 export interface Surroundings {
   readonly image: number;
   readonly arguments: readonly string[];
-  readonly environmentVariable: (name: string) => string | undefined;
   /** The simulated time. Each look at a clock moves it on, so that a loop that waits for a moment ends. */
   milliseconds: number;
   clockReadings: number;

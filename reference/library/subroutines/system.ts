@@ -9,7 +9,12 @@ import type { Definition, Definitions, Output, Surroundings } from './definition
 const COMMAND = 'program';
 const FIRST_PROCESS = 1000;
 
-function giveText(given: string | undefined, [value, length, status, message]: (Output | undefined)[]): void {
+type Optional = Output | undefined;
+
+const variableNamed = ({ outside }: FileSystem, name: string): string | undefined =>
+  outside.host.environmentVariable(name);
+
+function giveText(given: string | undefined, [value, length, status, message]: Optional[]): void {
   const text = given && toUtf8(given);
   value?.define(text ?? '');
   length?.define(text?.length ?? 0);
@@ -37,8 +42,16 @@ export const systemProcedures: Definitions = {
   },
   get_environment_variable: {
     signature: 'name:c value?:>c length?:>i status?:>i trim_name?:l errmsg?:>c',
-    run: (world, name: string, value?: Output, length?: Output, status?: Output, trims = true, message?: Output) =>
-      giveText(world.environmentVariable(trims ? trimBlanks(name) : name), [value, length, status, message]),
+    run: (
+      _,
+      name: string,
+      value: Optional,
+      length: Optional,
+      status: Optional,
+      trims: boolean | undefined,
+      message: Optional,
+      files: FileSystem,
+    ) => giveText(variableNamed(files, trims === false ? name : trimBlanks(name)), [value, length, status, message]),
   },
   execute_command_line: { signature: 'command:c wait?:l exitstat?:>i cmdstat?:>i cmdmsg?:>c', run: refuseCommand },
 };
@@ -58,7 +71,8 @@ export const systemExtensions: Definitions = {
   },
   getenv: {
     signature: 'name:c value:>c',
-    run: (world, name: string, value: Output) => giveText(world.environmentVariable(trimBlanks(name)), [value]),
+    run: (_, name: string, value: Output, files: FileSystem) =>
+      giveText(variableNamed(files, trimBlanks(name)), [value]),
   },
   getpid: { signature: '', result: INTEGER, run: (world) => FIRST_PROCESS + world.image },
   hostnm: withStatus('c:>c', (_, name: Output) => (name.define('localhost'), 0)),

@@ -6,74 +6,64 @@ import { ErrorCondition, Violation } from '../../library/faults.js';
 import { Condition, END_OF_FILE, END_OF_RECORD } from '../../library/io/conditions.js';
 import { connectionStatements } from '../../library/io/connections.js';
 import { recordReader, recordWriter, positionedUnit, unitNumberOf } from '../../library/io/data-statements.js';
-import { inquire, lengthCounter } from '../../library/io/inquire.js';
+import { inquire } from '../../library/io/inquire.js';
 import { modesOf } from '../../library/io/modes.js';
 import { readNamelist, writeNamelist } from '../../library/io/namelist.js';
-import {
-  internalSink,
-  internalSource,
-  unformattedReader,
-  unformattedWriter,
-  unitSink,
-  unitSource,
-} from '../../library/io/records.js';
+import { internalSink } from '../../library/io/sinks.js';
+import { internalSource, unitSource } from '../../library/io/sources.js';
 import { optionsOf, roleOf, type Answers, type Specifiers } from '../../library/io/specifiers.js';
-import type { Child, Reader, Writer } from '../../library/io/transfer.js';
-import type { Unit } from '../../library/io/units.js';
+import { beginChild, finishTransfer, type Records, type Transfer } from '../../library/io/transfer.js';
+import { unformattedReader, unformattedWriter } from '../../library/io/unformatted.js';
 import { elementsOf, isArray, sizeOf, vectorOf } from '../../library/values.js';
 import { describeValue, load, newCopy, store } from '../memory/access.js';
-import type { Action, Frame } from '../state/configuration.js';
+import type { Action, Frame, Image } from '../state/configuration.js';
 import { prepareDesignator, type Locator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
-import { namelistItem, prepareItem, type Transfer } from './io-items.js';
+import { namelistItem, prepareItem } from './io-items.js';
+import type { Statement } from '../state/io-statement.js';
 import { elementAt } from '../state/store.js';
 import { bind } from '../memory/variables.js';
-
-export interface Statement {
-  transfer?: Transfer;
-  condition?: Condition;
-  answers: Answers;
-  /** The number of the unit that it transfers data on. */
-  readonly unit?: number;
-  /** While a procedure for defined I/O runs: what the statements in it transfer to or from. */
-  child?: Records | Reader | Writer;
-  readonly outputs: ReadonlyMap<string, Locator>;
-}
 
 /** What a procedure for defined I/O is given for an internal file. NEWUNIT= never gives it. */
 const INTERNAL_UNIT = -1;
 const MESSAGE_LENGTH = 256;
 
+function storeRecords(image: Image, { variable, sink }: NonNullable<Statement['internal']>): void {
+  const first = sink.written - sink.unstored.length;
+  sink.unstored.splice(0).forEach((text, at) => store(image, elementAt(variable, first + at), text));
+}
+
 /** After a condition, the rest of the statement is skipped. */
-function attempt(statement: Statement, action: () => void): void {
+function attempt({ image }: Frame, statement: Statement, action: () => void): void {
   try {
     if (statement.condition === undefined) action();
   } catch (error) {
     if (!(error instanceof Condition)) throw error;
-    statement.condition = error;
+    statement.condition = { status: error.status, message: error.message };
   }
+  if (statement.internal) storeRecords(image, statement.internal);
 }
 
 type Begin = SerialInstructionOf<'io-begin'>;
-type Starter = (frame: Frame, specifiers: Specifiers, inherited: Statement['child']) => Statement['transfer'];
-type Records = Child['records'] & { options?: Unit['options'] };
+type Starter<T> = (frame: Frame, statement: Statement, specifiers: Specifiers, inherited?: Statement['child']) => T;
 
-function prepareRecords({ statement, specifiers: { unit } }: Begin): (frame: Frame, specifiers: Specifiers) => Records {
+function prepareRecords({ statement: name, specifiers: { unit } }: Begin): Starter<Records> {
   if (unit?.type.base !== 'character') {
-    return ({ image }, specifiers) => {
-      const found = positionedUnit(image.units, statement, specifiers, 'formatted');
-      return {
-        options: found.options,
-        ...(statement === 'read' ? { source: unitSource(found) } : { sink: unitSink(found) }),
-      };
+    return ({ image }, _, specifiers) => {
+      const found = positionedUnit(image.units, name, specifiers, 'formatted');
+      const { options } = found;
+      return name === 'read'
+        ? { options, source: unitSource(found) }
+        : { options, sink: { kind: 'unit', unit: found } };
     };
   }
   const locate = prepareDesignator(unit as Designator);
-  return (frame) => {
-    const records = locate(frame);
-    if (statement === 'read') return { source: internalSource(elementsOf(load(frame.image, records)) as string[]) };
-    const define = (record: number, text: string): void => store(frame.image, elementAt(records, record), text);
-    return { sink: internalSink(sizeOf(records.shape), records.length, define) };
+  return (frame, statement) => {
+    const variable = locate(frame);
+    if (name === 'read') return { source: internalSource(elementsOf(load(frame.image, variable)) as string[]) };
+    const sink = internalSink(sizeOf(variable.shape), variable.length);
+    statement.internal = { variable, sink };
+    return { sink };
   };
 }
 
@@ -81,20 +71,21 @@ function unlikeParent(): never {
   throw new Violation("a statement of defined I/O must have its parent's direction and form", '12.6.4.8.3');
 }
 
-function prepareStart(instruction: Begin): Starter {
+function prepareStart(instruction: Begin): Starter<Transfer | undefined> {
   const { statement, namelist, listDirected } = instruction;
   if (!namelist && !listDirected && !instruction.specifiers.fmt) {
-    const method = statement === 'read' ? 'get' : 'put';
+    const kind = statement === 'read' ? 'unformatted-reader' : 'unformatted-writer';
     const transferOn = statement === 'read' ? unformattedReader : unformattedWriter;
-    return ({ image }, specifiers, inherited) => {
+    return ({ image }, started, specifiers, inherited) => {
       if (!inherited) return transferOn(positionedUnit(image.units, statement, specifiers, 'unformatted'));
-      return method in inherited ? { ...(inherited as Writer), finish: (): void => undefined } : unlikeParent();
+      started.sharesTransfer = true;
+      return 'kind' in inherited && inherited.kind === kind ? inherited : unlikeParent();
     };
   }
   const recordsOf = prepareRecords(instruction);
   const members = namelist?.objects.map(({ name, value }) => ({ name, locate: prepareDesignator(value) })) ?? [];
-  return (frame, specifiers, inherited) => {
-    const records = (inherited as Records | undefined) ?? recordsOf(frame, specifiers);
+  return (frame, started, specifiers, inherited) => {
+    const records = (inherited as Records | undefined) ?? recordsOf(frame, started, specifiers);
     if (!((statement === 'read' ? 'source' : 'sink') in records)) unlikeParent();
     const { options } = records;
     if (!namelist) {
@@ -113,19 +104,15 @@ function prepareStart(instruction: Begin): Starter {
 export function prepareBegin(instruction: Begin): Action {
   const { statement: name } = instruction;
   const isInternal = instruction.specifiers.unit?.type.base === 'character';
-  const outputs = new Map<string, Locator>();
   const inputs = new Map<string, (frame: Frame) => Scalar>();
   for (const [keyword, specifier] of Object.entries(instruction.specifiers)) {
     if (specifier === undefined || (isInternal && keyword === 'unit')) continue;
-    if (roleOf(name, keyword) === 'output') {
-      outputs.set(keyword, prepareDesignator(specifier as Designator));
-    } else {
-      const evaluate = prepareExpression(specifier);
-      inputs.set(keyword, (frame) => {
-        const value = evaluate(frame);
-        return isArray(value) ? value.elements.join('') : value;
-      });
-    }
+    if (roleOf(name, keyword) === 'output') continue;
+    const evaluate = prepareExpression(specifier);
+    inputs.set(keyword, (frame) => {
+      const value = evaluate(frame);
+      return isArray(value) ? value.elements.join('') : value;
+    });
   }
   const start = name === 'read' || name === 'write' ? prepareStart(instruction) : undefined;
   return (frame) => {
@@ -137,13 +124,14 @@ export function prepareBegin(instruction: Begin): Action {
     if (parent && !parent.child) {
       throw new Violation(`unit ${unit} is used by a function that an I/O statement on it has called`, '12.12');
     }
-    const statement: Statement = { answers: { id: 1 }, outputs, unit };
+    const statement: Statement = { start: frame.pc - 1, unit, answers: { id: 1 } };
     statements.push(statement);
     // A loop that uses a file may make progress though no variable changes, if only because another image writes it.
     if (!isInternal && name !== 'flush') sync.effects++;
-    attempt(statement, () => {
-      if (name === 'read' || name === 'write') statement.transfer = start?.(frame, specifiers, parent?.child);
-      else if (outputs.has('iolength')) statement.transfer = lengthCounter(statement.answers);
+    attempt(frame, statement, () => {
+      if (name === 'read' || name === 'write')
+        statement.transfer = start?.(frame, statement, specifiers, parent?.child);
+      else if (instruction.specifiers.iolength) statement.transfer = { kind: 'length-counter', total: 0 };
       else statement.answers = (name === 'inquire' ? inquire : connectionStatements[name])(units, specifiers);
     });
   };
@@ -153,7 +141,7 @@ export function prepareTransfer({ item, target }: SerialInstructionOf<'io-item'>
   const transferItem = prepareItem(item);
   return (frame) => {
     const statement = frame.image.statements.at(-1) as Statement;
-    attempt(statement, () => transferItem(frame, statement.transfer as Transfer));
+    attempt(frame, statement, () => transferItem(frame, statement.transfer as Transfer));
     if (statement.condition) frame.pc = target;
   };
 }
@@ -163,7 +151,7 @@ export function prepareChild({ phase, arguments: given, target }: SerialInstruct
   const begin = (frame: Frame, statement: Statement): void => {
     const { image } = frame;
     const { transfer, unit = INTERNAL_UNIT } = statement;
-    const { records, iotype = '', values = [] } = transfer?.child?.() ?? {};
+    const { records, iotype = '', values = [] } = beginChild(transfer as Transfer) ?? {};
     const options = { ...image.units.connected.get(unit)?.options, advance: 'child' };
     statement.child = records ? { ...records, options } : transfer;
     const list = vectorOf(values);
@@ -177,18 +165,29 @@ export function prepareChild({ phase, arguments: given, target }: SerialInstruct
   };
   return (frame) => {
     const statement = frame.image.statements.at(-1) as Statement;
-    attempt(statement, () => (phase === 'begin' ? begin : end)(frame, statement));
+    attempt(frame, statement, () => (phase === 'begin' ? begin : end)(frame, statement));
     if (statement.condition) frame.pc = target;
   };
 }
 
+function prepareOutputs({ statement, specifiers }: Begin): Map<string, Locator> {
+  const outputs = Object.entries(specifiers).filter(
+    ([keyword, given]) => given && roleOf(statement, keyword) === 'output',
+  );
+  return new Map(outputs.map(([keyword, given]) => [keyword, prepareDesignator(given as Designator)]));
+}
+
 export function prepareEnd({ err, end, eor }: SerialInstructionOf<'io-end'>): Action {
+  let outputs: Map<string, Locator> | undefined;
   return (frame) => {
     const statement = frame.image.statements.pop() as Statement;
-    attempt(statement, () => statement.transfer?.finish());
-    const { transfer, condition, outputs } = statement;
+    const { transfer, sharesTransfer, start } = statement;
+    outputs ??= prepareOutputs(frame.routine.procedure.instructions[start] as Begin);
+    if (transfer && !sharesTransfer) attempt(frame, statement, () => finishTransfer(transfer));
+    const { condition } = statement;
     const answers: Answers = { ...statement.answers, iostat: condition?.status ?? 0, iomsg: condition?.message };
-    if (transfer !== undefined && 'transferred' in transfer) answers.size = transfer.transferred();
+    if (transfer?.kind === 'formatted-reader') answers.size = transfer.transferred;
+    if (transfer?.kind === 'length-counter') answers.iolength = transfer.total;
     for (const [keyword, locate] of outputs) {
       const answer = answers[keyword];
       if (answer !== undefined) store(frame.image, locate(frame), answer);

@@ -2,10 +2,9 @@
 import type { Expression } from '../../core/expressions.js';
 import type { IntrinsicType, Scalar, Type } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
-import type { FormattedReader } from '../../library/io/formatted.js';
-import type { LengthCounter } from '../../library/io/inquire.js';
 import type { Item } from '../../library/io/namelist.js';
-import type { Reader, Writer } from '../../library/io/transfer.js';
+import { getItem, isReader, putItem, type Transfer, type Writer } from '../../library/io/transfer.js';
+import { storageBytes } from '../../library/representation.js';
 import { elementsOf } from '../../library/values.js';
 import { describeValue, load, newCopy, store } from '../memory/access.js';
 import type { Frame, Image } from '../state/configuration.js';
@@ -13,8 +12,6 @@ import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
 import { componentAt } from '../state/layout.js';
 import { elementAt, forEachElement, scalarAt, type Reference } from '../state/store.js';
-
-export type Transfer = Reader | FormattedReader | Writer | LengthCounter;
 
 function partOf({ storage, offset, type }: Reference, index: number): Reference {
   const { definition } = type as Type & { base: 'derived' };
@@ -42,12 +39,12 @@ function transferObject(image: Image, object: Reference, transfer: Transfer): vo
     if (type.base === 'derived') {
       const element = scalarAt(storage, offset, type, length);
       type.definition.components.forEach((_, index) => transferObject(image, partOf(element, index), transfer));
-    } else if ('count' in transfer) {
-      transfer.count(type, length);
-    } else if ('put' in transfer) {
-      transfer.put(load(image, scalarAt(storage, offset, type, length)) as Scalar, type);
+    } else if (transfer.kind === 'length-counter') {
+      transfer.total += storageBytes(type, length);
+    } else if (!isReader(transfer)) {
+      putItem(transfer, load(image, scalarAt(storage, offset, type, length)) as Scalar, type);
     } else {
-      const value = transfer.get(type, length);
+      const value = getItem(transfer, type, length);
       if (value !== undefined) store(image, scalarAt(storage, offset, type, length), value);
     }
   });
@@ -64,7 +61,7 @@ export function prepareItem(item: Expression): (frame: Frame, transfer: Transfer
     if (item.type.base === 'derived') {
       transferObject(frame.image, newCopy(frame.image, 'the item', describeValue(value, item.type)), transfer);
     } else {
-      for (const element of elementsOf(value)) (transfer as Writer).put(element, item.type as IntrinsicType);
+      for (const element of elementsOf(value)) putItem(transfer as Writer, element, item.type as IntrinsicType);
     }
   };
 }

@@ -4,7 +4,7 @@ import type { Procedure, Variable } from '../../core/program.js';
 import type { Units } from '../../library/io/units.js';
 import type { Surroundings } from '../../library/subroutines/definition.js';
 import type { Iterations } from '../monitors/iterations.js';
-import type { Statement } from '../serial/input-output.js';
+import type { Statement } from './io-statement.js';
 import type { ImageSync, SharedSync } from './synchronisation.js';
 import type { Closure, Reference, Storage } from './store.js';
 
