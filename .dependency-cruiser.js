@@ -6,6 +6,8 @@ const layers = {
 
   'reference/': [['syntax', 'core'], 'library', ['analysis', 'machine'], 'explore'],
 
+  'reference/machine/': ['state', 'monitors', 'memory', 'evaluation', 'serial', 'parallel'],
+
   'compiler/': ['bridge', 'driver'],
 };
 

@@ -11,7 +11,7 @@ export function hostWith(files) {
   };
 }
 
-function compiled(source) {
+export function compiled(source) {
   const host = hostWith({ 'a.f90': source });
   const { program, diagnostics } = compile(['a.f90'], {}, host);
   if (!program) throw new Error(`${diagnostics.map(({ span, message }) => `${span.line}: ${message}`)}\n${source}`);

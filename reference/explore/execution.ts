@@ -6,9 +6,12 @@ import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
 import { ErrorCondition } from '../library/faults.js';
 import type { Stream } from '../library/io/outside.js';
-import type { Configuration, Image, Rule } from '../machine/state/configuration.js';
-import { injectFailure, parallelRules } from '../machine/parallel/rules.js';
-import { initialConfiguration, nextInstruction, runSerially, step } from '../machine/step.js';
+import { injectFailure, isReady, parallelRules } from '../machine/parallel/rules.js';
+import { initialConfiguration } from '../machine/start.js';
+import type { Configuration, Image } from '../machine/state/configuration.js';
+import { nextInstruction } from '../machine/state/frames.js';
+import type { Rule } from '../machine/state/rule.js';
+import { runSerially, step } from '../machine/step.js';
 import type { InjectedFailure, Schedule } from './schedule.js';
 import type { Contender } from './search-tree.js';
 
@@ -40,7 +43,6 @@ export type Conclusion = 'finished' | 'error-termination' | 'deadlock' | 'abando
 const timeSlice = 50_000;
 
 const isRunning = (image: Image): boolean => image.status === 'active' && image.sync.ending === undefined;
-const isReady = ({ sync }: Image): boolean => sync.request?.wait?.isOver() ?? true;
 
 export class Execution {
   private started: Configuration | undefined;

@@ -1,10 +1,12 @@
 // Puts what went wrong in an execution into words.
 import type { Diagnostic, Span } from '../diagnostics.js';
+import { Unsupported, Violation } from '../library/faults.js';
+import { Race } from '../machine/monitors/races.js';
+import { listImages, Mismatch } from '../machine/parallel/meetings.js';
+import { describeWait } from '../machine/parallel/rules.js';
+import type { Participant } from '../machine/state/accesses.js';
 import type { Configuration } from '../machine/state/configuration.js';
 import { describeCell } from '../machine/state/naming.js';
-import { listImages, Mismatch } from '../machine/parallel/meetings.js';
-import { Race, type Participant } from '../machine/monitors/races.js';
-import { Unsupported, Violation } from '../library/faults.js';
 import type { Finding, Location } from '../reports.js';
 import type { Conclusion, Execution } from './execution.js';
 import { formatSchedule } from './schedule.js';
@@ -65,9 +67,7 @@ function deadlockFault({ images }: Configuration): Fault {
     message: `${listImages(waiting)} ${waiting.length === 1 ? 'waits' : 'wait'} for ever${gone}`,
     clause: '11.6',
     hint: 'check that each wait has its counterpart on another image, and that locks are taken in one order',
-    locations: waiting.map(({ instruction, index, sync }) =>
-      at(instruction.span, index, `waits ${sync.request?.wait?.describe()}`),
-    ),
+    locations: waiting.map((image) => at(image.instruction.span, image.index, `waits ${describeWait(image)}`)),
   };
 }
 

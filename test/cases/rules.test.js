@@ -8,7 +8,7 @@ import { parallelRules } from '../../dist/reference/machine/parallel/rules.js';
 import { serialRules } from '../../dist/reference/machine/serial/rules.js';
 
 t.setTimeout(300_000);
-const unreached = new Set([serialRules(), parallelRules].flatMap(Object.values).map(({ name }) => name));
+const unreached = new Set([serialRules, parallelRules].flatMap(Object.values).map(({ name }) => name));
 // This one refuses a statement that the reference does not model, so its program has no verdict.
 unreached.delete('unsupported');
 for (const { file, images, verdict } of loadCases(packageRoot)) {

@@ -1,9 +1,9 @@
 // Bounds and cobounds, as declarations and ALLOCATE give them (8.5.6, 8.5.8).
 import type { Bounds } from '../../core/instructions.js';
-import type { Frame } from '../state/configuration.js';
-import { prepareOptionalInteger } from './expressions.js';
-import type { Cobounds } from '../state/store.js';
 import { Violation } from '../../library/faults.js';
+import type { Frame } from '../state/configuration.js';
+import type { Cobounds } from '../state/store.js';
+import { prepareOptionalInteger } from './expressions.js';
 
 /** A dimension without an upper bound gets the extent 0. */
 export function prepareBounds(bounds: readonly Bounds[]): (frame: Frame) => { lower: number[]; shape: number[] } {

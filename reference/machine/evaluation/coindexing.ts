@@ -3,9 +3,9 @@ import type { Expression, Selector } from '../../core/expressions.js';
 import type { Structure, Value } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import type { Frame, Image } from '../state/configuration.js';
-import { prepareExpression, prepareInteger, prepareOptional } from './expressions.js';
+import { changed, emptyStorage, type Cobounds, type Reference, type Storage } from '../state/store.js';
 import { currentTeam, imageAt, isCurrentOrAncestor, siblingTeam, teamWithId, type Team } from '../state/teams.js';
-import { changed, Storage, type Cobounds, type Reference } from '../state/store.js';
+import { prepareExpression, prepareInteger, prepareOptional } from './expressions.js';
 
 /** The index of the image that the cosubscripts name, or 0 if they are outside the cobounds or there is none. */
 export function imageIndex({ lower, extents }: Cobounds, cosubscripts: readonly number[], images: number): number {
@@ -60,7 +60,7 @@ export function counterpartOn(image: Image, index: number, name: string, { stora
   const counterpart = storage.counterparts?.[index];
   if (imageAt(image, index).status === 'failed') {
     // What a failed image's data gives is processor dependent, but asking is no error (5.3.6).
-    const remains = counterpart?.live ? counterpart : new Storage(storage.name, index, storage.cells, -1);
+    const remains = counterpart?.live ? counterpart : emptyStorage(storage.name, index, storage.cells, -1);
     remains.defined.fill(1);
     return remains;
   }

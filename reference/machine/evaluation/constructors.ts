@@ -3,12 +3,13 @@ import type { ArrayItem, Expression } from '../../core/expressions.js';
 import type { ArrayValue, Component, DerivedType, Scalar, Structure, Type } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { elementsOf, lengthOf, mapElements, shapeOf, vectorOf, withLength } from '../../library/values.js';
-import { load } from '../memory/access.js';
+import { load, store } from '../memory/access.js';
 import { requireValueFits } from '../state/capacity.js';
-import type { Frame } from '../state/configuration.js';
-import { prepareImpliedDo } from '../serial/control.js';
+import type { Frame, Image } from '../state/configuration.js';
+import type { Reference } from '../state/store.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
-import { prepareTarget } from '../serial/pointers.js';
+import { prepareTarget } from './targets.js';
+import { prepareImpliedDo } from './trips.js';
 
 /** An array as it grows. The length is its latest item's, which may have no elements. */
 interface Gathered {
@@ -91,4 +92,15 @@ export function prepareStructure(
 ): (frame: Frame) => Structure {
   const parts = definition.components.map((component, at) => preparePart(component, sources[at] ?? component.initial));
   return (frame) => ({ definition, components: parts.map((part) => part(frame)) });
+}
+
+const defaultValues = new WeakMap<DerivedType, ReturnType<typeof prepareStructure>>();
+
+/** Default initialisation (7.5.4.6). */
+export function initialize(image: Image, object: Reference): void {
+  if (object.type.base !== 'derived') return;
+  const { definition } = object.type;
+  let defaultValue = defaultValues.get(definition);
+  if (defaultValue === undefined) defaultValues.set(definition, (defaultValue = prepareStructure(definition, [])));
+  store(image, object, defaultValue(image.frame));
 }

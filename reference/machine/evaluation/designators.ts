@@ -3,21 +3,22 @@ import { entityOf, type Designator, type Expression, type Selector } from '../..
 import type { Variable } from '../../core/program.js';
 import { derived, type IntrinsicType } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
-import { prepareImageSelector } from './coindexing.js';
+import { follow, prepareVariable } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
-import { prepareOptionalInteger } from './expressions.js';
 import { componentAt } from '../state/layout.js';
 import { arrayAt, changed, ones, type Reference } from '../state/store.js';
+import { prepareImageSelector } from './coindexing.js';
+import { prepareOptionalInteger } from './expressions.js';
 import { prepareSubscripts } from './subscripts.js';
-import { follow, prepareVariable } from '../memory/variables.js';
 
 export type Locator = (frame: Frame) => Reference;
 type Selection = (frame: Frame, parent: Reference) => Reference;
 
 /** The same part of each element. */
 function partOfEach(parent: Reference, offset: number, type: Reference['type'], length: number): Reference {
-  const { storage, shape, strides, scattered, cobounds } = parent;
-  return arrayAt(storage, offset, type, length, ones(shape.length), shape, strides, scattered, cobounds);
+  const { storage, shape, strides, scattered, cobounds, size, copyStrides } = parent;
+  const lower = ones(shape.length);
+  return arrayAt(storage, offset, type, length, lower, shape, strides, scattered, cobounds, size, copyStrides);
 }
 
 function prepareComponent({ definition, index }: Selector & { kind: 'component' }, followed: boolean): Selection {

@@ -1,5 +1,5 @@
 // Expressions (10.1), prepared once as closures. They have no effects and call no procedure of the program.
-import { holderOf, type Expression } from '../../core/expressions.js';
+import { holderOf, type Designator, type Expression } from '../../core/expressions.js';
 import { extendsType, sameType, type ArrayValue, type Scalar, type Value } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { prepareIntrinsic } from '../../library/intrinsics.js';
@@ -7,14 +7,14 @@ import { binaryOperation, conversion, unaryOperation } from '../../library/opera
 import { lengthOf, mapElements, zipElements } from '../../library/values.js';
 import { describeValue, load, snapshot, type Described } from '../memory/access.js';
 import { readLink } from '../memory/cells.js';
+import { bindingOf } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
+import { isPlainNumber } from '../state/layout.js';
+import { ones, type Reference } from '../state/store.js';
 import { prepareArray, prepareStructure } from './constructors.js';
 import { prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareInquiry } from './inquiries.js';
-import { isPlainNumber } from '../state/layout.js';
 import { isScalarComputation, prepareScalar } from './scalars.js';
-import { ones } from '../state/store.js';
-import { bindingOf } from '../memory/variables.js';
 
 export type Evaluator = (frame: Frame) => Value;
 
@@ -49,13 +49,29 @@ export function prepareAbsence(argument: Expression): (frame: Frame) => boolean 
     (descriptor !== undefined && readLink(frame.image, descriptor(frame)) === null);
 }
 
+/** What `evaluate` gives for an intrinsic's optional argument, or undefined if that turns out to be absent. */
+export function ifPresent<Result, Rest extends unknown[]>(
+  argument: Expression,
+  evaluate: (frame: Frame, ...rest: Rest) => Result,
+): (frame: Frame, ...rest: Rest) => Result | undefined {
+  if (!mayBeAbsent(argument)) return evaluate;
+  const isAbsent = prepareAbsence(argument);
+  return (frame, ...rest) => (isAbsent(frame) ? undefined : evaluate(frame, ...rest));
+}
+
+/** The variable that a statement or an intrinsic defines, if it has been given one. */
+export function prepareOutput(
+  variable: Designator | undefined,
+  isOptional: boolean,
+): (frame: Frame) => Reference | undefined {
+  if (variable === undefined) return () => undefined;
+  const locate = prepareDesignator(variable);
+  return isOptional ? ifPresent(variable, locate) : locate;
+}
+
 /** The value of an intrinsic's optional argument, if it is present. */
 export function prepareOptional(argument: Expression | undefined): (frame: Frame) => Value | undefined {
-  if (argument === undefined) return () => undefined;
-  const value = prepareExpression(argument);
-  if (!mayBeAbsent(argument)) return value;
-  const isAbsent = prepareAbsence(argument);
-  return (frame) => (isAbsent(frame) ? undefined : value(frame));
+  return argument === undefined ? () => undefined : ifPresent(argument, prepareExpression(argument));
 }
 
 function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): Evaluator {

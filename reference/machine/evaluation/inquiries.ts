@@ -7,16 +7,16 @@ import { storageBytes } from '../../library/representation.js';
 import { TEAM_LEVEL } from '../../library/status-codes.js';
 import { elementsOf, mapElements, reportedBounds, sameShape, sizeOf, vectorOf } from '../../library/values.js';
 import { linkAt, readLink } from '../memory/cells.js';
-import { cosubscriptsOf, imageIndex, prepareTeam, prepareTeamArgument, upperCobounds } from './coindexing.js';
+import { bindingOf } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
-import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
-import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, type Evaluator } from './expressions.js';
 import { cellsOf, DEFERRED, isWideInteger, type Form } from '../state/layout.js';
-import { currentTeam, initialTeam } from '../state/teams.js';
-import { prepareTarget } from '../serial/pointers.js';
 import { seemsContiguous } from '../state/sequences.js';
 import { distancesOf, ones, type Cobounds, type Link } from '../state/store.js';
-import { bindingOf } from '../memory/variables.js';
+import { currentTeam, initialTeam } from '../state/teams.js';
+import { cosubscriptsOf, imageIndex, prepareTeam, prepareTeamArgument, upperCobounds } from './coindexing.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
+import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, type Evaluator } from './expressions.js';
+import { prepareTarget } from './targets.js';
 
 type Question = Expression & { kind: 'inquiry'; subject: Expression; other: Expression };
 
@@ -75,8 +75,8 @@ function ofCobounds(list: (cobounds: Cobounds, images: number) => readonly numbe
 
 function isSameTarget(first: Link | undefined, second: Link | undefined): boolean {
   if (!first || !second) return false;
-  if ('routine' in first) return 'routine' in second && first.routine === second.routine;
-  if ('routine' in second || first.storage !== second.storage || first.offset !== second.offset) return false;
+  if ('procedure' in first) return 'procedure' in second && first.procedure === second.procedure;
+  if ('procedure' in second || first.storage !== second.storage || first.offset !== second.offset) return false;
   const isEmpty = sizeOf(first.shape) * cellsOf(first.type, first.length) === 0 && first.type.base !== 'derived';
   return !isEmpty && sameShape(first.shape, second.shape) && sameShape(distancesOf(first), distancesOf(second));
 }

@@ -7,9 +7,9 @@ import { binaryOperation, conversion, unaryOperation } from '../../library/opera
 import { elementsOf, mapElements, requireConformable, sizeOf, zipElements } from '../../library/values.js';
 import { describeValue, load, newCopy } from '../memory/access.js';
 import type { Frame, Image } from '../state/configuration.js';
-import { prepareDesignator } from './designators.js';
-import { prepareAbsence, prepareExpression } from './expressions.js';
 import { elementAt, type Reference } from '../state/store.js';
+import { prepareDesignator } from './designators.js';
+import { ifPresent, prepareExpression } from './expressions.js';
 
 export interface Mask {
   readonly shape: readonly number[];
@@ -80,12 +80,11 @@ export function prepareMasked(expression: Expression): (frame: Frame, mask: Mask
   }
   if (expression.kind === 'intrinsic' && intrinsics.get(expression.name)?.elemental) {
     const { evaluate, isOptional } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
-    const operands = expression.arguments.map((argument, position) => ({
-      select: argument && prepareMasked(argument),
-      isAbsent: argument && isOptional(position) ? prepareAbsence(argument) : undefined,
-    }));
-    return (frame, mask) =>
-      evaluate(operands.map(({ select, isAbsent }) => (isAbsent?.(frame) ? undefined : select?.(frame, mask))));
+    const operands = expression.arguments.map(
+      (argument, position) =>
+        argument && (isOptional(position) ? ifPresent(argument, prepareMasked(argument)) : prepareMasked(argument)),
+    );
+    return (frame, mask) => evaluate(operands.map((operand) => operand?.(frame, mask)));
   }
   const evaluate = prepareExpression(expression);
   return (frame, mask) => {

@@ -5,15 +5,16 @@ import type { Variable } from '../../core/program.js';
 import type { Value } from '../../core/types.js';
 import { binaryOperation, conversion, unaryOperation } from '../../library/operators.js';
 import { isWatched, reading, recordedReads, undefinedValue, writing } from '../memory/cells.js';
-import type { Action, Frame } from '../state/configuration.js';
+import { objectOf } from '../memory/variables.js';
+import { currentAccess } from '../monitors/races.js';
+import type { Frame } from '../state/configuration.js';
+import { isPlainNumber } from '../state/layout.js';
+import type { Action } from '../state/rule.js';
+import { elementsIn } from '../state/sequences.js';
 import { prepareDesignator } from './designators.js';
 import { prepareExpression } from './expressions.js';
-import { isPlainNumber } from '../state/layout.js';
-import { currentAccess } from '../monitors/races.js';
-import { elementsIn } from '../state/sequences.js';
 import { StraightLine } from './straight-line.js';
 import { beyondActual, outOfBounds, scatteredCell } from './subscripts.js';
-import { objectOf } from '../memory/variables.js';
 
 /** Whether `ScalarCode` evaluates it itself. */
 export function isScalarComputation({ kind, rank, type }: Expression): boolean {

@@ -1,6 +1,7 @@
 // Joins calls into one JavaScript function. Nested closures would do the same, but the engine optimises all closures
 // of one kind together, which makes them several times slower. No text of the Fortran program enters the source.
-import type { Action, Frame } from '../state/configuration.js';
+import type { Frame } from '../state/configuration.js';
+import type { Action } from '../state/rule.js';
 
 /**
  * Most steps in a loop only compute a number and store it or jump. Any other step, and any change of image, begins a

@@ -4,9 +4,9 @@ import type { ArrayValue } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { tripCount } from '../../library/values.js';
 import type { Frame } from '../state/configuration.js';
-import { prepareExpression, prepareInteger, prepareOptionalInteger } from './expressions.js';
-import { asInCopy, elementsIn, stridesInCopy } from '../state/sequences.js';
+import { asInCopy, elementsIn } from '../state/sequences.js';
 import { arrayAt, changed, contiguousStrides, ones, SCALAR, type Reference } from '../state/store.js';
+import { prepareExpression, prepareInteger, prepareOptionalInteger } from './expressions.js';
 
 export function outOfBounds(name: string, { lower, shape }: Reference, dimension: number, index: number): Violation {
   const bounds = `${lower[dimension]}:${lower[dimension] + shape[dimension] - 1}`;
@@ -115,7 +115,7 @@ export function prepareSubscripts(
       if (last >= elementsIn(array)) throw beyondActual(name, array);
     }
     const selected = section(array, selections, lower);
-    const strides = lower.length > 0 && stridesInCopy(array);
+    const strides = lower.length > 0 && array.copyStrides;
     if (!strides || selections.some(Array.isArray)) return selected;
     return asInCopy(selected, section(changed(array, { strides, scattered: undefined }), selections, lower).strides);
   };

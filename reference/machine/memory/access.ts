@@ -12,12 +12,12 @@ import {
 import { Violation } from '../../library/faults.js';
 import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../../library/values.js';
 import { requireValueFits } from '../state/capacity.js';
-import { linkAt, readLink, reading, undefinedValue, writeLink, writing } from './cells.js';
 import type { Image } from '../state/configuration.js';
 import { cellsOf, componentAt, isPlainNumber, isWideInteger, newObject, type Form } from '../state/layout.js';
-import { attach, discard } from './lifetime.js';
 import { nameOf } from '../state/naming.js';
-import { forEachElement, forEachRun, type Link, type Reference, type Storage } from '../state/store.js';
+import { forEachElement, forEachRun, integersOf, type Link, type Reference, type Storage } from '../state/store.js';
+import { linkAt, reading, readLink, undefinedValue, writeLink, writing } from './cells.js';
+import { attach, discard } from './lifetime.js';
 
 /** Stands for an undefined character in a snapshot. Unicode reserves it for such uses. */
 const NO_CHARACTER = 0xffff;
@@ -51,7 +51,7 @@ function loadElement(image: Image, { storage, type, length }: Reference, offset:
   if (type.base === 'character') return text;
   if (type.base === 'complex') return { re: numbers[offset], im: numbers[offset + 1] };
   if (type.base === 'logical') return numbers[offset] !== 0;
-  return isWideInteger(type) ? storage.integers[offset] : numbers[offset];
+  return isWideInteger(type) ? integersOf(storage)[offset] : numbers[offset];
 }
 
 /** Up to this many cells, a loop is quicker than a block copy. */
@@ -165,7 +165,7 @@ function storeElement(image: Image, { storage, type, length }: Reference, offset
     numbers[offset] = (value as Complex).re;
     numbers[offset + 1] = (value as Complex).im;
   } else if (value !== undefined) {
-    if (isWideInteger(type)) storage.integers[offset] = BigInt(value);
+    if (isWideInteger(type)) integersOf(storage)[offset] = BigInt(value);
     else numbers[offset] = Number(value);
   }
 }

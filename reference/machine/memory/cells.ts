@@ -1,9 +1,10 @@
 // Every reference to a cell and every definition of one passes through here.
 import { Violation } from '../../library/faults.js';
 import { noteIterationRead, noteIterationWrite } from '../monitors/iterations.js';
+import { noteRead, noteWrite } from '../monitors/races.js';
+import type { Shadow } from '../state/accesses.js';
 import type { Image } from '../state/configuration.js';
 import { describeCell, nameOf } from '../state/naming.js';
-import { noteRead, noteWrite, type Shadow } from '../monitors/races.js';
 import { expose, setLink, type Link, type Reference, type Storage } from '../state/store.js';
 
 /** If not, `reading` and `writing` have nothing to do. */

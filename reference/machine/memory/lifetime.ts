@@ -1,32 +1,18 @@
-// The beginning and end of an object's life: default initialisation (7.5.4.6) and finalisation (7.5.6).
-import type { SerialInstructionOf } from '../../core/instructions.js';
+// The beginning and end of an object's life, with finalisation (7.5.6).
 import type { Procedure } from '../../core/program.js';
-import { derived, type DerivedType } from '../../core/types.js';
+import { definitionOf, derived, type DerivedType, type Holder } from '../../core/types.js';
 import { sizeOf } from '../../library/values.js';
-import { store } from './access.js';
-import { callInTurn, callNow, type Calls } from '../serial/calls.js';
 import { discountMemory } from '../state/capacity.js';
-import { readLink, writeLink, writing } from './cells.js';
-import type { Action, Frame, Image } from '../state/configuration.js';
-import { prepareStructure } from '../evaluation/constructors.js';
-import { attributesOf, prepareDescriptor } from '../evaluation/designators.js';
+import type { Image } from '../state/configuration.js';
+import type { Call, FinalizationTask } from '../state/continuations.js';
+import { callNow } from '../state/frames.js';
 import { componentAt, needsDestruction, newObject, type Form } from '../state/layout.js';
 import { nameOf } from '../state/naming.js';
-import { changed, distancesOf, elementAt, expose, type Reference, type Storage } from '../state/store.js';
-import { bindingOf } from './variables.js';
+import { changed, elementAt, expose, type Reference, type Storage } from '../state/store.js';
+import { readLink, writeLink, writing } from './cells.js';
 
 /** The names of list nodes would otherwise grow with the list. */
 const LONGEST_NAME = 60;
-
-const defaultValues = new WeakMap<DerivedType, ReturnType<typeof prepareStructure>>();
-
-export function initialize(image: Image, object: Reference): void {
-  if (object.type.base !== 'derived') return;
-  const { definition } = object.type;
-  let defaultValue = defaultValues.get(definition);
-  if (defaultValue === undefined) defaultValues.set(definition, (defaultValue = prepareStructure(definition, [])));
-  store(image, object, defaultValue(image.frame));
-}
 
 /** Makes an undefined object, and gives it to an allocatable or pointer. */
 export function attach(image: Image, descriptor: Reference, form: Form, origin: Storage['origin']): Reference {
@@ -38,65 +24,87 @@ export function attach(image: Image, descriptor: Reference, form: Form, origin: 
   return object;
 }
 
-function* finalizersFor(object: Reference, { finalizers }: DerivedType): Calls {
+function finalizersFor(object: Reference, { finalizers }: DerivedType): FinalizationTask[] {
   const ofRank = (rank: number): Procedure | undefined => finalizers.find(({ dummies }) => dummies[0].rank === rank);
   const matching = ofRank(object.shape.length) ?? ofRank(-1);
-  if (matching !== undefined) return yield { procedure: matching, actuals: [object] };
-  const procedure = finalizers.find((finalizer) => finalizer.elemental);
-  if (procedure === undefined) return;
-  for (let position = 0; position < sizeOf(object.shape); position++) {
-    yield { procedure, actuals: [elementAt(object, position)] };
-  }
+  const procedure = matching ?? finalizers.find((finalizer) => finalizer.elemental);
+  if (procedure === undefined) return [];
+  const call: Call = { kind: 'call', procedure, actuals: [object] };
+  return [matching ? call : { kind: 'call-each', call, position: 0 }];
 }
 
-/** Finalises the object. If it `ends`, also deallocates its allocatable components other than coarrays. */
-export function* finalization(image: Image, object: Reference, ends = true): Calls {
-  const { type, storage } = object;
-  if (type.base !== 'derived' || !needsDestruction(type)) return;
-  const { definition } = type;
-  const { components, parent } = definition;
-  yield* finalizersFor(object, definition);
-  for (const distance of distancesOf(object)) {
-    for (let index = parent?.components.length ?? 0; index < components.length; index++) {
-      const { holder, corank } = components[index];
-      const component = componentAt(storage, object.offset + distance, definition, index);
-      if (holder === 'value') yield* finalization(image, component, ends);
-      if (holder !== 'allocatable' || corank > 0 || !ends) continue;
-      const held = readLink(image, component) as Reference | null | undefined;
-      if (held) yield* lastFinalization(image, held);
-      discard(image, component);
+/** The object's own finaliser comes first, then its components, then its parent. */
+function finalize(object: Reference, ends: boolean): FinalizationTask[] {
+  const { type } = object;
+  if (type.base !== 'derived' || !needsDestruction(type)) return [];
+  const { parent } = type.definition;
+  const tasks = finalizersFor(object, type.definition);
+  tasks.push({ kind: 'finalize-elements', object, ends, position: 0 });
+  if (parent) tasks.push({ kind: 'finalize', object: changed(object, { type: derived(parent) }), ends });
+  return tasks;
+}
+
+/** Coarray components are left to the parallel rules. */
+function finalizeComponents({ storage, offset, type }: Reference, ends: boolean): FinalizationTask[] {
+  const definition = definitionOf(type) as DerivedType;
+  const inherited = definition.parent?.components.length ?? 0;
+  return definition.components.flatMap(({ holder, corank }, index): FinalizationTask[] => {
+    if (index < inherited) return [];
+    const place = componentAt(storage, offset, definition, index);
+    if (holder === 'value') return [{ kind: 'finalize', object: place, ends }];
+    if (holder !== 'allocatable' || corank > 0 || !ends) return [];
+    return [
+      { kind: 'finalize-held', place, holder },
+      { kind: 'discard', descriptor: place },
+    ];
+  });
+}
+
+function finalizeHeld(image: Image, place: Reference, holder: Holder): FinalizationTask[] {
+  const held = holder === 'value' ? place : (readLink(image, place) as Reference | null | undefined);
+  if (!held?.storage.live || (holder === 'pointer' && held.storage.origin !== 'pointer')) return [];
+  const { storage } = held;
+  if (!storage.whole || !needsDestruction(storage.whole.type) || storage.finalized) return [];
+  return [...finalize(storage.whole, true), { kind: 'mark-finalized', storage }];
+}
+
+export function doFinalization(image: Image, task: Exclude<FinalizationTask, Call>): FinalizationTask[] {
+  switch (task.kind) {
+    case 'call-each': {
+      const { call, position } = task;
+      if (position >= sizeOf(call.actuals[0].shape)) return [];
+      const actuals = call.actuals.map((actual) => elementAt(actual, position));
+      return [
+        { ...call, actuals },
+        { ...task, position: position + 1 },
+      ];
     }
-  }
-  if (parent) yield* finalization(image, changed(object, { type: derived(parent) }), ends);
-}
-
-/** Storages whose objects have been finalised, and await only their release. */
-const finalized = new WeakSet<Storage>();
-
-function* lastFinalization(image: Image, { storage }: Reference): Calls {
-  if (!storage.whole || !needsDestruction(storage.whole.type) || finalized.has(storage)) return;
-  yield* finalization(image, storage.whole);
-  finalized.add(storage);
-}
-
-export function prepareFinalize({ objects }: SerialInstructionOf<'finalize'>): Action {
-  const places = objects.map((object) => ({ object, locate: prepareDescriptor(object), ...attributesOf(object) }));
-  function* calls(frame: Frame): Calls {
-    for (const { object, locate, holder } of places) {
-      // A function result is unbound if its reference was skipped.
-      if (bindingOf(frame, object.variable) === undefined) continue;
-      const held = holder === 'value' ? locate(frame) : (readLink(frame.image, locate(frame)) as Reference | undefined);
-      const isEnding = held?.storage.live && (holder !== 'pointer' || held.storage.origin === 'pointer');
-      if (isEnding) yield* lastFinalization(frame.image, held);
+    case 'finalize':
+      return finalize(task.object, task.ends);
+    case 'finalize-elements': {
+      const { object, ends, position } = task;
+      if (position >= sizeOf(object.shape)) return [];
+      return [...finalizeComponents(elementAt(object, position), ends), { ...task, position: position + 1 }];
     }
+    case 'finalize-held':
+      return finalizeHeld(image, task.place, task.holder);
+    case 'mark-finalized':
+      task.storage.finalized = true;
+      return [];
+    case 'discard':
+      discard(image, task.descriptor);
+      return [];
   }
-  return (frame) => callInTurn(frame.image, calls(frame));
 }
 
 /** Finalises the object and deallocates its components, within the current step. */
 export function destroy(image: Image, object: Reference): void {
-  if (!needsDestruction(object.type) || finalized.has(object.storage)) return;
-  for (const { procedure, actuals } of finalization(image, object)) callNow(image, procedure, actuals);
+  if (!needsDestruction(object.type) || object.storage.finalized) return;
+  const tasks = finalize(object, true).reverse();
+  for (let task; (task = tasks.pop());) {
+    if (task.kind === 'call') callNow(image, { procedure: task.procedure, host: undefined }, task.actuals);
+    else tasks.push(...doFinalization(image, task).reverse());
+  }
 }
 
 /** To another image, the end of a storage is a definition of all of it. */

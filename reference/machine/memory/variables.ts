@@ -1,10 +1,10 @@
 // From a name to what it stands for.
 import type { Variable } from '../../core/program.js';
 import { Violation } from '../../library/faults.js';
-import { linkAt } from './cells.js';
 import type { Binding, Frame, Image } from '../state/configuration.js';
 import { nameOf } from '../state/naming.js';
 import type { Reference } from '../state/store.js';
+import { linkAt } from './cells.js';
 
 function slotsOf(frame: Frame, home: Variable['home']): Binding[] {
   if (home === frame.level) return frame.slots;

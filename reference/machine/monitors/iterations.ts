@@ -1,32 +1,13 @@
 // Independence of DO CONCURRENT iterations (11.1.7.5). The iterations run in order, and each cell remembers which one
 // defined it and which referenced it without having defined it. No cell may have both, from different iterations.
-import type { SerialInstructionOf } from '../../core/instructions.js';
 import { Violation } from '../../library/faults.js';
-import type { Action } from '../state/configuration.js';
+import type { Iterations, IterationUse } from '../state/configuration.js';
 import { describeCell } from '../state/naming.js';
-import type { Reference, Storage } from '../state/store.js';
-import { bindingOf } from '../memory/variables.js';
+import type { Storage } from '../state/store.js';
 
 const SEVERAL = -1;
 
-interface Use {
-  writer: number;
-  reader: number;
-  rewritten: boolean;
-}
-
-export interface Iterations {
-  readonly outer: Iterations | undefined;
-  readonly locals: Set<Storage>;
-  readonly uses: Map<Storage, Use[]>;
-  readonly image: number;
-  /** A storage with this serial or a later one was made inside the construct, so it is local to an iteration. */
-  readonly firstSerial: number;
-  /** 0 before the first iteration. */
-  current: number;
-}
-
-function useOf(iterations: Iterations, storage: Storage, cell: number): Use | undefined {
+function useOf(iterations: Iterations, storage: Storage, cell: number): IterationUse | undefined {
   const { current, image, firstSerial, locals, uses } = iterations;
   if (current === 0 || (storage.image === image && storage.serial >= firstSerial) || locals.has(storage)) {
     return undefined;
@@ -66,29 +47,10 @@ export function noteIterationWrite(iterations: Iterations, storage: Storage, off
 }
 
 /** What more than one iteration defined is undefined afterwards. */
-function finish({ uses }: Iterations): void {
+export function finishIterations({ uses }: Iterations): void {
   for (const [storage, cells] of uses) {
     cells.forEach(({ rewritten }, cell) => {
       if (rewritten && storage.links?.[cell] === undefined) storage.defined[cell] = 0;
     });
   }
-}
-
-export function prepareConcurrent({ phase, locals }: SerialInstructionOf<'concurrent'>): Action {
-  return (frame) => {
-    const { image } = frame;
-    const { iterations, index, storagesMade: firstSerial } = image;
-    if (phase === 'begin') {
-      const uses = new Map<Storage, Use[]>();
-      image.iterations = { outer: iterations, locals: new Set(), uses, image: index, firstSerial, current: 0 };
-    } else if (iterations !== undefined && phase === 'end') {
-      finish(iterations);
-      image.iterations = iterations.outer;
-    } else if (iterations !== undefined && iterations.current++ === 0) {
-      for (const local of locals) {
-        const storage = (bindingOf(frame, local) as Reference | undefined)?.storage;
-        if (storage !== undefined) iterations.locals.add(storage);
-      }
-    }
-  };
 }

@@ -2,9 +2,7 @@
 // differ only in which private storages they use, since each call makes its local variables anew.
 import type { Binding, Frame, Image } from '../state/configuration.js';
 import type { Link, Storage } from '../state/store.js';
-
-/** Each entry is compared by identity, or else is a copy of some memory. */
-export type PrivateState = readonly unknown[];
+import type { PrivateState } from '../state/synchronisation.js';
 
 export function captureState(image: Image): PrivateState {
   const { seed, legacySeed, freshSeeds, clockReadings } = image.surroundings;
@@ -17,14 +15,14 @@ export function captureState(image: Image): PrivateState {
   };
   const reach = (target: Binding | Link, position: number): void => {
     if (!target) return void state.push(position, target);
-    if ('routine' in target) return void state.push(position, target.routine, target.host?.depth);
+    if ('procedure' in target) return void state.push(position, target.procedure, target.host?.depth);
     const { storage, offset, type, length, ...layout } = target;
     const dynamicType = type.base === 'derived' ? type.definition : `${type.base} ${type.kind}`;
     state.push(position, identify(storage), offset, dynamicType, length, JSON.stringify(layout));
   };
   image.statics.forEach(reach);
   for (let frame: Frame | undefined = image.frame; frame; frame = frame.caller) {
-    state.push(frame.routine, frame.pc, frame.turn);
+    state.push(frame.procedure, frame.pc, frame.turn);
     frame.slots.forEach(reach);
   }
   // The map grows as links lead to further storages.

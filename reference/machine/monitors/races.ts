@@ -3,30 +3,9 @@
 // segment. Atomic accesses never race with each other, only with ordinary ones.
 //
 // It sees one execution: an access that this schedule did not perform is the search's business.
-import type { Instruction } from '../../core/instructions.js';
+import type { Access, Participant, Shadow } from '../state/accesses.js';
 import type { Image } from '../state/configuration.js';
 import type { Storage } from '../state/store.js';
-
-export interface Access {
-  readonly image: number;
-  readonly segment: number;
-  readonly instruction: Instruction;
-}
-
-export interface Participant {
-  readonly access: Access;
-  readonly defines: boolean;
-  readonly atomic: boolean;
-}
-
-export interface Shadow {
-  readonly writes: (Access | undefined)[];
-  /** The latest reference. */
-  readonly reads: (Access | undefined)[];
-  /** Earlier references, by other images, that the latest does not follow. */
-  otherReads: Map<number, Access[]> | undefined;
-  atomics: Map<number, Participant[]> | undefined;
-}
 
 export class Race extends Error {
   constructor(
@@ -37,11 +16,6 @@ export class Race extends Error {
   ) {
     super('race');
   }
-}
-
-export function newShadow(cells: number): Shadow {
-  const empty = (): (Access | undefined)[] => new Array<Access | undefined>(cells).fill(undefined);
-  return { writes: empty(), reads: empty(), otherReads: undefined, atomics: undefined };
 }
 
 /** One record serves every access that a statement makes in a segment. */

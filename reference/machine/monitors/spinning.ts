@@ -3,22 +3,9 @@
 // It is parked until then, which keeps the search finite and turns an endless spin into a deadlock.
 //
 // A loop that counts its turns or reads a clock never repeats a state, so its search ends only with the budget.
-import type { Instruction } from '../../core/instructions.js';
 import type { Image } from '../state/configuration.js';
-import { captureState, isSameState, type PrivateState } from './private-state.js';
-import type { Request } from '../parallel/requests.js';
-
-interface Visits {
-  count: number;
-  state: PrivateState | undefined;
-}
-
-/** What an image has looked at since its last effect, or the last change to any of it. */
-export interface Polling {
-  readonly effects: number;
-  readonly watched: Map<string, number>;
-  readonly visits: Map<Instruction, Visits>;
-}
+import type { Polling, Visits } from '../state/synchronisation.js';
+import { captureState, isSameState } from './private-state.js';
 
 /** Changes whenever an image fails, which can alter the result of any operation. */
 export const FAILURES = 'failures';
@@ -48,8 +35,13 @@ function repeatsItself(image: Image, visits: Visits): boolean {
   return before !== undefined && isSameState(before, captureState(image));
 }
 
-/** The request as it is, or parked if the image is spinning. */
-export function parkIfSpinning(image: Image, request: Request): Request {
+/** Whether a parked image may go on. */
+export function hasNews(image: Image): boolean {
+  return isStale(image, image.sync.polling as Polling);
+}
+
+/** Notes that the image has come to a competing operation, and tells whether it must be parked there. */
+export function isSpinning(image: Image): boolean {
   const { sync, instruction } = image;
   if (sync.polling === undefined || isStale(image, sync.polling)) {
     sync.polling = { effects: sync.effects, watched: new Map(), visits: new Map() };
@@ -58,12 +50,5 @@ export function parkIfSpinning(image: Image, request: Request): Request {
   const { polling } = sync;
   const visits = polling.visits.get(instruction) ?? { count: 0, state: undefined };
   polling.visits.set(instruction, visits);
-  if (!repeatsItself(image, visits)) return request;
-  return {
-    ...request,
-    wait: {
-      isOver: () => isStale(image, polling) && (request.wait?.isOver() ?? true),
-      describe: () => (isStale(image, polling) && request.wait?.describe()) || 'in a loop, for a value to change',
-    },
-  };
+  return repeatsItself(image, visits);
 }

@@ -1,21 +1,21 @@
 // Atomic subroutines (16.5). The reference is sequentially consistent, which is stronger than the standard asks.
 import type { AtomicOperation } from '../../core/parallel.js';
 import { Violation } from '../../library/faults.js';
-import { store } from '../memory/access.js';
-import type { Image } from '../state/configuration.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
-import { describeCell } from '../state/naming.js';
-import type { Reference } from '../state/store.js';
+import { store } from '../memory/access.js';
+import { noteAtomic } from '../monitors/races.js';
+import { announce, watch } from '../monitors/spinning.js';
 import { join } from '../state/clocks.js';
 import type { Use } from '../state/competition.js';
-import { noteAtomic } from '../monitors/races.js';
-import type { ParallelRule } from './requests.js';
+import type { Image } from '../state/configuration.js';
+import { describeCell } from '../state/naming.js';
 import { receiveSignal, signalOf } from '../state/segments.js';
-import { announce, watch } from '../monitors/spinning.js';
+import type { Reference } from '../state/store.js';
 import { resourceOf } from '../state/synchronisation.js';
-import { troubleIfFailed } from './status.js';
 import { imageAt } from '../state/teams.js';
+import type { ParallelRule } from './requests.js';
+import { troubleIfFailed } from './status.js';
 
 /** The atom's new value, or undefined if it is left alone. Logical values are 0 and 1. */
 const updates: Record<AtomicOperation, (old: number, value: number, compare: number) => number | undefined> = {
@@ -51,7 +51,13 @@ function defineAtom(image: Image, atom: Reference, value: number, keepsSignals: 
   image.sync.effects++;
 }
 
-export const atomic: ParallelRule<'atomic'> = {
+interface Operands {
+  readonly atom: Reference;
+  readonly value: number;
+  readonly compare: number;
+}
+
+export const atomic: ParallelRule<'atomic', Operands> = {
   name: 'atomic',
   clause: '16.5',
   control: false,
@@ -62,29 +68,25 @@ export const atomic: ParallelRule<'atomic'> = {
     const compare = instruction.compare && prepareExpression(instruction.compare);
     const result = instruction.result && prepareDesignator(instruction.result);
     const use = useOf(operation, result !== undefined);
-    return (frame) => {
-      const { image } = frame;
-      const atom = locate(frame);
-      const { storage, offset } = atom;
-      const resource = resourceOf(atom);
-      const operands = [Number(value?.(frame)), Number(compare?.(frame))] as const;
-      return {
-        claims: [{ resource, use }],
-        complete() {
-          const trouble = troubleIfFailed(imageAt(image, storage.image));
-          if (trouble) return trouble;
-          const old = storage.numbers[offset];
-          const updated = updates[operation](old, ...operands);
-          noteAtomic(image, storage, offset, updated !== undefined);
-          if (operation !== 'define') requireDefined(atom);
-          watch(image, resource);
-          if (result) receiveSignal(image, image.configuration.sync.signals.get(resource));
-          if (updated !== undefined) defineAtom(image, atom, updated, operation !== 'define');
-          if (result && atom.type.base === 'logical') store(image, result(frame), old !== 0);
-          else if (result) store(image, result(frame), old);
-          return undefined;
-        },
-      };
+    return {
+      begin: (frame) => ({ atom: locate(frame), value: Number(value?.(frame)), compare: Number(compare?.(frame)) }),
+      claims: (_, { atom }) => [{ resource: resourceOf(atom), use }],
+      complete(frame, { atom, value, compare }) {
+        const { image } = frame;
+        const { storage, offset } = atom;
+        const resource = resourceOf(atom);
+        const trouble = troubleIfFailed(imageAt(image, storage.image));
+        if (trouble) return trouble;
+        const old = storage.numbers[offset];
+        const updated = updates[operation](old, value, compare);
+        noteAtomic(image, storage, offset, updated !== undefined);
+        if (operation !== 'define') requireDefined(atom);
+        watch(image, resource);
+        if (result) receiveSignal(image, image.configuration.sync.signals.get(resource));
+        if (updated !== undefined) defineAtom(image, atom, updated, operation !== 'define');
+        if (result) store(image, result(frame), atom.type.base === 'logical' ? old !== 0 : old);
+        return undefined;
+      },
     };
   },
 };

@@ -3,16 +3,16 @@ import type { Designator } from '../../core/expressions.js';
 import type { Holder } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { STAT } from '../../library/status-codes.js';
-import { allocate, deallocate, moveAllocation, prepareAllocation, troubleFrom } from '../serial/allocation.js';
-import { linkAt } from '../memory/cells.js';
-import type { Frame, Image } from '../state/configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
+import { linkAt } from '../memory/cells.js';
+import { allocate, deallocate, moveAllocation, prepareAllocation, troubleFrom } from '../serial/allocation.js';
+import type { Trouble } from '../serial/status.js';
+import type { Frame, Image } from '../state/configuration.js';
 import { nameOf } from '../state/naming.js';
 import type { Reference, Storage } from '../state/store.js';
-import { barrier, meet, type Arrival } from './meetings.js';
-import type { ParallelRule, Request } from './requests.js';
-import type { Trouble } from './status.js';
-import { currentTeam } from '../state/teams.js';
+import { currentTeam, type Arrival } from '../state/teams.js';
+import { adjourn, attend, attendBarrier, leaveBarrier, untilAllAttend, type Attendance } from './meetings.js';
+import type { ParallelRule } from './requests.js';
 
 /** All that must agree between images, as in `grid(1:8)[0:1,1:*]`. */
 function describeAllocation({ storage, lower, shape, cobounds, type, length }: Reference): string {
@@ -25,10 +25,6 @@ function describeAllocation({ storage, lower, shape, cobounds, type, length }: R
   return storage.name + bounds + brackets + parameters;
 }
 
-function orTrouble(request: Request, own: () => Trouble | undefined): Request {
-  return { ...request, complete: () => request.complete() ?? own() };
-}
-
 function establish(arrivals: readonly Arrival<readonly Reference[]>[]): void {
   arrivals[0].contribution.forEach((_, item) => {
     const counterparts: Storage[] = [];
@@ -39,35 +35,43 @@ function establish(arrivals: readonly Arrival<readonly Reference[]>[]): void {
   });
 }
 
-export const allocateCoarrays: ParallelRule<'allocate-coarrays'> = {
+interface Allocating extends Attendance<readonly Reference[]> {
+  readonly coarrays: readonly Reference[];
+  /** This image's own error condition. */
+  readonly trouble: Trouble | undefined;
+}
+
+export const allocateCoarrays: ParallelRule<'allocate-coarrays', Allocating> = {
   name: 'allocate-coarray',
   clause: '9.7.1',
   control: true,
+  wait: untilAllAttend,
   prepare(instruction) {
     const plans = instruction.items.map(prepareAllocation);
-    return (frame) => {
-      const { image } = frame;
-      const team = currentTeam(image);
-      const coarrays: Reference[] = [];
-      const trouble = troubleFrom(() => {
-        for (const plan of plans.map((planOf) => planOf(frame))) {
-          const object = allocate(image, plan);
-          if (object.cobounds === undefined) continue;
-          coarrays.push(object);
-          image.sync.coarrays.set(object.storage, { descriptor: plan.descriptor, team });
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const team = currentTeam(image);
+        const coarrays: Reference[] = [];
+        const trouble = troubleFrom(() => {
+          for (const plan of plans.map((planOf) => planOf(frame))) {
+            const object = allocate(image, plan);
+            if (object.cobounds === undefined) continue;
+            coarrays.push(object);
+            image.sync.coarrays.set(object.storage, { descriptor: plan.descriptor, team });
+          }
+        });
+        const statement = `ALLOCATE (${coarrays.map(describeAllocation).join(', ')})`;
+        const agenda = { statement, clause: '9.7.1.2', ordersSegments: true, contribution: coarrays };
+        return { ...attend(image, team, agenda), coarrays, trouble };
+      },
+      complete({ image }, allocating) {
+        const { trouble } = adjourn(image, allocating, establish);
+        if (trouble?.stat === STAT.stoppedImage) {
+          for (const { storage } of allocating.coarrays) releaseCoarray(image, storage);
         }
-      });
-      const request = meet(image, team, {
-        statement: `ALLOCATE (${coarrays.map(describeAllocation).join(', ')})`,
-        clause: '9.7.1.2',
-        ordersSegments: true,
-        contribution: coarrays,
-        decide: establish,
-        conclude(_, missing) {
-          if (missing?.stat === STAT.stoppedImage) for (const { storage } of coarrays) releaseCoarray(image, storage);
-        },
-      });
-      return orTrouble(request, () => trouble);
+        return trouble ?? allocating.trouble;
+      },
     };
   },
 };
@@ -107,52 +111,73 @@ function prepareDoomed(object: Designator, implicit: boolean): (frame: Frame) =>
   };
 }
 
-export const deallocateCoarrays: ParallelRule<'deallocate-coarrays'> = {
+function release(image: Image, { descriptor, kind }: Doomed): void {
+  const coarray = kind === 'coarray' && linkAt(image, descriptor);
+  if (coarray) image.sync.coarrays.delete(coarray.storage);
+  deallocate(image, descriptor, kind === 'pointer');
+}
+
+/** Undefined when there is nothing to deallocate, and so no meeting. */
+type Deallocating = (Attendance & { readonly doomed: readonly Doomed[] }) | undefined;
+
+export const deallocateCoarrays: ParallelRule<'deallocate-coarrays', Deallocating> = {
   name: 'deallocate-coarray',
   clause: '9.7.3',
   control: true,
+  wait: {
+    isOver: (image, attendance) => attendance === undefined || untilAllAttend.isOver(image, attendance),
+    describe: (image, attendance) => untilAllAttend.describe(image, attendance as Attendance),
+  },
   prepare({ objects, implicit }) {
     const locators = objects.map((object) => prepareDoomed(object, implicit));
-    return (frame) => {
-      const { image } = frame;
-      const doomed = locators.flatMap((locate) => locate(frame));
-      if (doomed.length === 0) return { complete: () => undefined };
-      const coarrays = doomed.flatMap(({ descriptor, kind }) => (kind === 'coarray' ? [descriptor] : []));
-      for (const descriptor of coarrays) requireCurrentTeam(image, descriptor);
-      const names = coarrays.map((descriptor) => linkAt(image, descriptor)?.storage.name ?? nameOf(descriptor));
-      let trouble: Trouble | undefined;
-      const release = ({ descriptor, kind }: Doomed): void => {
-        const coarray = kind === 'coarray' && linkAt(image, descriptor);
-        if (coarray) image.sync.coarrays.delete(coarray.storage);
-        deallocate(image, descriptor, kind === 'pointer');
-      };
-      const request = barrier(image, currentTeam(image), `DEALLOCATE (${names.join(', ')})`, '9.7.3.2', (missing) => {
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const doomed = locators.flatMap((locate) => locate(frame));
+        if (doomed.length === 0) return undefined;
+        const coarrays = doomed.flatMap(({ descriptor, kind }) => (kind === 'coarray' ? [descriptor] : []));
+        for (const descriptor of coarrays) requireCurrentTeam(image, descriptor);
+        const names = coarrays.map((descriptor) => linkAt(image, descriptor)?.storage.name ?? nameOf(descriptor));
+        return { ...attendBarrier(image, currentTeam(image), `DEALLOCATE (${names.join(', ')})`, '9.7.3.2'), doomed };
+      },
+      complete(frame, attendance) {
+        if (attendance === undefined) return undefined;
+        const missing = leaveBarrier(frame, attendance);
         // Without the synchronisation, another image may still be using the coarray.
-        if (missing?.stat !== STAT.stoppedImage) trouble = troubleFrom(() => doomed.forEach(release));
-      });
-      return orTrouble(request, () => trouble);
+        if (missing?.stat === STAT.stoppedImage) return missing;
+        const own = troubleFrom(() => attendance.doomed.forEach((object) => release(frame.image, object)));
+        return missing ?? own;
+      },
     };
   },
 };
 
-export const moveCoarray: ParallelRule<'move-coarray'> = {
+export const moveCoarray: ParallelRule<'move-coarray', Attendance & Readonly<Record<'from' | 'to', Reference>>> = {
   name: 'move-coarray',
   clause: '16.9.137',
   control: true,
+  wait: untilAllAttend,
   prepare(instruction) {
     const locators = [instruction.from, instruction.to].map(prepareDescriptor);
-    return (frame) => {
-      const { image } = frame;
-      const team = currentTeam(image);
-      const [from, to] = locators.map((locate) => locate(frame));
-      for (const descriptor of [from, to]) requireCurrentTeam(image, descriptor);
-      return barrier(image, team, `MOVE_ALLOC (${nameOf(from)}, ${nameOf(to)})`, '16.9.137', (missing) => {
-        if (missing?.stat === STAT.stoppedImage) return;
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const [from, to] = locators.map((locate) => locate(frame));
+        for (const descriptor of [from, to]) requireCurrentTeam(image, descriptor);
+        const statement = `MOVE_ALLOC (${nameOf(from)}, ${nameOf(to)})`;
+        return { ...attendBarrier(image, currentTeam(image), statement, '16.9.137'), from, to };
+      },
+      complete(frame, attendance) {
+        const { image } = frame;
+        const { from, to, team } = attendance;
+        const trouble = leaveBarrier(frame, attendance);
+        if (trouble?.stat === STAT.stoppedImage) return trouble;
         const [moved, replaced] = [linkAt(image, from), linkAt(image, to)];
         moveAllocation(image, from, to);
         if (replaced) image.sync.coarrays.delete(replaced.storage);
         if (moved) image.sync.coarrays.set(moved.storage, { descriptor: to, team });
-      });
+        return trouble;
+      },
     };
   },
 };

@@ -4,15 +4,16 @@ import type { ParallelInstructionOf } from '../../core/parallel.js';
 import type { Scalar, Value } from '../../core/types.js';
 import { binaryOperation, extremeOperation } from '../../library/operators.js';
 import { zipElements } from '../../library/values.js';
-import { load, snapshot, store, undefine } from '../memory/access.js';
-import { callPure, prepareCallee } from '../serial/calls.js';
-import type { Frame } from '../state/configuration.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareAbsence, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { prepareCallee } from '../evaluation/targets.js';
+import { load, snapshot, store, undefine } from '../memory/access.js';
+import { callPure } from '../serial/calls.js';
+import type { Frame, Image } from '../state/configuration.js';
 import type { Reference } from '../state/store.js';
-import { meet } from './meetings.js';
-import type { ParallelRule } from './requests.js';
 import { currentTeam, memberOf } from '../state/teams.js';
+import { adjourn, attend, untilAllAttend, type Attendance } from './meetings.js';
+import type { ParallelRule } from './requests.js';
 
 type Combine = (left: Scalar, right: Scalar) => Scalar;
 
@@ -38,10 +39,17 @@ function describeArgument({ type, length, shape }: Reference): string {
   return shape.length > 0 ? `${name} array of shape [${shape}]` : `${name} scalar`;
 }
 
-export const collective: ParallelRule<'collective'> = {
+interface Operands extends Attendance<Value | undefined> {
+  readonly argument: Reference;
+  /** The source or result image. */
+  readonly root: Image | undefined;
+}
+
+export const collective: ParallelRule<'collective', Operands> = {
   name: 'collective',
   clause: '16.6',
   control: false,
+  wait: untilAllAttend,
   prepare(instruction) {
     const broadcasts = instruction.operation === 'broadcast';
     const keyword = broadcasts ? 'SOURCE_IMAGE' : 'RESULT_IMAGE';
@@ -50,29 +58,31 @@ export const collective: ParallelRule<'collective'> = {
     const lacksImage = broadcasts ? undefined : instruction.image && prepareAbsence(instruction.image);
     const lacksStat = instruction.stat && prepareAbsence(instruction.stat);
     const combineIn = prepareCombine(instruction);
-    return (frame) => {
-      const { image } = frame;
-      const team = currentTeam(image);
-      const argument = locate(frame);
-      const index = lacksImage?.(frame) ? undefined : imageArgument?.(frame);
-      const root = index === undefined ? undefined : memberOf(image, team, index, keyword, '16.6');
-      const given = broadcasts ? (root === image ? snapshot(image, argument) : undefined) : load(image, argument);
-      const rooted = root ? `, with ${keyword}=${index}` : '';
-      const asks = lacksStat?.(frame) === false ? ', with STAT' : '';
-      return meet(image, team, {
-        statement: `CO_${instruction.operation.toUpperCase()} of ${describeArgument(argument)}${rooted}${asks}`,
-        clause: '16.6',
-        ordersSegments: false,
-        contribution: given,
-        decide(arrivals): Value | undefined {
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const team = currentTeam(image);
+        const argument = locate(frame);
+        const index = lacksImage?.(frame) ? undefined : imageArgument?.(frame);
+        const root = index === undefined ? undefined : memberOf(image, team, index, keyword, '16.6');
+        const given = broadcasts ? (root === image ? snapshot(image, argument) : undefined) : load(image, argument);
+        const rooted = root ? `, with ${keyword}=${index}` : '';
+        const asks = lacksStat?.(frame) === false ? ', with STAT' : '';
+        const statement = `CO_${instruction.operation.toUpperCase()} of ${describeArgument(argument)}${rooted}${asks}`;
+        const agenda = { statement, clause: '16.6', ordersSegments: false, contribution: given };
+        return { ...attend(image, team, agenda), argument, root };
+      },
+      complete(frame, operands) {
+        const { image } = frame;
+        const { argument, root } = operands;
+        const { result, trouble } = adjourn(image, operands, (arrivals) => {
           const values = arrivals.map(({ contribution }) => contribution).filter((value) => value !== undefined);
           return broadcasts ? values[0] : values.reduce((left, right) => zipElements(left, right, combineIn(frame)));
-        },
-        conclude(result, trouble) {
-          if (trouble || (!broadcasts && root && root !== image)) undefine(image, argument);
-          else if (!(broadcasts && root === image)) store(image, argument, result as Value);
-        },
-      });
+        });
+        if (trouble || (!broadcasts && root && root !== image)) undefine(image, argument);
+        else if (!(broadcasts && root === image)) store(image, argument, result as Value);
+        return trouble;
+      },
     };
   },
 };

@@ -1,19 +1,19 @@
 // The end of an image, and inquiries about it.
 import { INTEGER, type Scalar, type Value } from '../../core/types.js';
 import { conversion } from '../../library/operators.js';
-import { elementsOf, mapElements, vectorOf } from '../../library/values.js';
-import { describeValue } from '../memory/access.js';
-import { assignAllocatable } from '../serial/assignment.js';
+import { elementsOf, isArray, vectorOf } from '../../library/values.js';
 import { prepareTeamArgument } from '../evaluation/coindexing.js';
-import type { Image } from '../state/configuration.js';
 import { prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
-import { statusClaim } from '../state/competition.js';
-import type { ParallelRule, Request } from './requests.js';
+import { describeValue } from '../memory/access.js';
 import { announce, FAILURES, watch } from '../monitors/spinning.js';
+import { assignAllocatable } from '../serial/assignment.js';
+import { statusClaim, type Claim } from '../state/competition.js';
+import type { Image } from '../state/configuration.js';
 import type { Ending } from '../state/synchronisation.js';
-import { troubleIfFailed, troubleWith } from './status.js';
 import { imageAt, memberOf } from '../state/teams.js';
+import { noOperands, type ParallelRule } from './requests.js';
+import { troubleIfFailed, troubleWith } from './status.js';
 
 const STOPS = 'stops';
 
@@ -27,7 +27,7 @@ function endingOf(error: boolean, code: unknown, quiet: boolean): Ending {
   };
 }
 
-export const stop: ParallelRule<'stop'> = {
+export const stop: ParallelRule<'stop', Ending> = {
   name: 'stop',
   clause: '11.4',
   control: false,
@@ -35,46 +35,43 @@ export const stop: ParallelRule<'stop'> = {
     const { error } = instruction;
     const code = instruction.code && prepareExpression(instruction.code);
     const quiet = instruction.quiet && prepareExpression(instruction.quiet);
-    return (frame) => {
-      const { image } = frame;
-      const ending = endingOf(error, code?.(frame), quiet?.(frame) === true);
-      if (error) return { complete: () => void (image.sync.ending = ending) };
-      return {
-        claims: [statusClaim(image.index, 'end')],
-        complete() {
-          image.status = 'stopped';
-          image.sync.ending = ending;
-          announce(image, STOPS);
-          return undefined;
-        },
-      };
+    return {
+      begin: (frame) => endingOf(error, code?.(frame), quiet?.(frame) === true),
+      claims: error ? undefined : (image) => [statusClaim(image.index, 'end')],
+      complete({ image }, ending) {
+        image.sync.ending = ending;
+        if (error) return undefined;
+        image.status = 'stopped';
+        announce(image, STOPS);
+        return undefined;
+      },
     };
   },
 };
 
-export function failure(image: Image): Request {
-  return {
-    claims: [statusClaim(image.index, 'fail')],
-    complete() {
-      image.status = 'failed';
-      announce(image, FAILURES);
-      return undefined;
-    },
-  };
+export const failureClaims = (image: Image): Claim[] => [statusClaim(image.index, 'fail')];
+
+export function fail(image: Image): undefined {
+  image.status = 'failed';
+  announce(image, FAILURES);
 }
 
 export const failImage: ParallelRule<'fail-image'> = {
   name: 'fail-image',
   clause: '11.5',
   control: false,
-  prepare:
-    () =>
-    ({ image }) =>
-      failure(image),
+  prepare: () => ({ begin: noOperands, claims: failureClaims, complete: ({ image }) => fail(image) }),
 };
 
+interface Question {
+  /** The images that are asked about. */
+  readonly subjects: readonly Image[];
+  /** IMAGE_STATUS's argument. */
+  readonly asked: Value | undefined;
+}
+
 /** An image is known to have stopped or failed as soon as it has. */
-export const imageInquiry: ParallelRule<'image-inquiry'> = {
+export const imageInquiry: ParallelRule<'image-inquiry', Question> = {
   name: 'image-inquiry',
   clause: '16.9.98',
   control: false,
@@ -85,42 +82,45 @@ export const imageInquiry: ParallelRule<'image-inquiry'> = {
     const result = prepareDescriptor(instruction.result);
     const typed = conversion(INTEGER, type);
     const wanted = instruction.inquiry === 'failed_images' ? 'failed' : 'stopped';
-    return (frame) => {
-      const { image } = frame;
-      const within = team(frame);
-      const asked = indices?.(frame);
-      const named = (index: Scalar): Image => memberOf(image, within, Number(index), 'the IMAGE argument', '16.9.98');
-      const subjects =
-        asked === undefined ? within.members.map((member) => imageAt(image, member)) : elementsOf(asked).map(named);
-      const answer = (): Value => {
-        if (asked !== undefined) return mapElements(asked, (index) => troubleWith([named(index)])?.stat ?? 0);
-        const found = subjects.flatMap(({ status }, position) => (status === wanted ? [position + 1] : []));
-        return vectorOf(found.map((index) => typed(index)));
-      };
+    const answer = ({ subjects, asked }: Question): Value => {
+      if (asked === undefined) {
+        return vectorOf(subjects.flatMap(({ status }, position) => (status === wanted ? [typed(position + 1)] : [])));
+      }
+      const elements = subjects.map((subject) => troubleWith([subject])?.stat ?? 0);
+      return isArray(asked) ? { ...asked, elements } : elements[0];
+    };
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const within = team(frame);
+        const asked = indices?.(frame);
+        const named = (index: Scalar): Image => memberOf(image, within, Number(index), 'the IMAGE argument', '16.9.98');
+        const subjects =
+          asked === undefined ? within.members.map((member) => imageAt(image, member)) : elementsOf(asked).map(named);
+        return { subjects, asked };
+      },
       // A failure conflicts with every claim, so FAILED_IMAGES need name only its own image.
-      const compared = wanted === 'failed' ? [image] : subjects;
-      return {
-        claims: compared.map((subject) => statusClaim(subject.index, 'read')),
-        complete() {
-          watch(image, STOPS);
-          assignAllocatable(image, result(frame), describeValue(answer(), type));
-          return undefined;
-        },
-      };
+      claims: (image, { subjects }) =>
+        (wanted === 'failed' ? [image] : subjects).map(({ index }) => statusClaim(index, 'read')),
+      complete(frame, question) {
+        watch(frame.image, STOPS);
+        assignAllocatable(frame.image, result(frame), describeValue(answer(question), type));
+        return undefined;
+      },
     };
   },
 };
 
-export const selectorStatus: ParallelRule<'selector-status'> = {
+export const selectorStatus: ParallelRule<'selector-status', Image> = {
   name: 'selector-status',
   clause: '9.6',
   control: false,
   prepare(instruction) {
     const variable = prepareDesignator(instruction.variable);
-    return (frame) => {
-      const { image } = frame;
-      const owner = imageAt(image, variable(frame).storage.image);
-      return { claims: [statusClaim(image.index, 'read')], complete: () => troubleIfFailed(owner) };
+    return {
+      begin: (frame) => imageAt(frame.image, variable(frame).storage.image),
+      claims: (image) => [statusClaim(image.index, 'read')],
+      complete: (_, owner) => troubleIfFailed(owner),
     };
   },
 };

@@ -1,24 +1,16 @@
 // LOCK, UNLOCK and CRITICAL. A CRITICAL construct is a lock that has no variable.
+import type { Designator } from '../../core/expressions.js';
 import { STAT } from '../../library/status-codes.js';
-import { store } from '../memory/access.js';
-import type { Image } from '../state/configuration.js';
 import { prepareDesignator } from '../evaluation/designators.js';
-import type { Clock } from '../state/clocks.js';
-import type { ParallelRule, Wait } from './requests.js';
-import { endSegment, orderAfter } from '../state/segments.js';
+import { store } from '../memory/access.js';
 import { announce, watch } from '../monitors/spinning.js';
-import { resourceOf } from '../state/synchronisation.js';
-import { troubleIfFailed, type Trouble } from './status.js';
+import type { Clock } from '../state/clocks.js';
+import type { Frame, Image } from '../state/configuration.js';
+import { endSegment, orderAfter } from '../state/segments.js';
+import { resourceOf, type LockState } from '../state/synchronisation.js';
 import { imageAt } from '../state/teams.js';
-
-export interface LockState {
-  readonly resource: string;
-  holder: Image | undefined;
-  /** The segments that the next holder follows. */
-  released: Clock | undefined;
-  /** The holder's count of shared writes when it took the lock. */
-  writesBefore: number;
-}
+import { noOperands, type ParallelRule, type Wait } from './requests.js';
+import { troubleIfFailed } from './status.js';
 
 function lockState(image: Image, resource: string): LockState {
   const { locks } = image.configuration.sync;
@@ -31,12 +23,28 @@ function isHeldByOther(image: Image, { holder }: LockState): boolean {
   return holder !== undefined && holder !== image && holder.status !== 'failed';
 }
 
-function untilFree(image: Image, state: LockState, owner: Image): Wait {
-  return {
-    isOver: () => !isHeldByOther(image, state) || owner.status === 'failed',
-    describe: () => `for image ${state.holder?.index} to let go`,
+interface Operands {
+  readonly state: LockState;
+  /** The image that the lock variable is on. */
+  readonly owner: Image;
+  /** With ACQUIRED_LOCK=, the statement does not wait. */
+  readonly onlyTries?: boolean;
+}
+
+function prepareOperands(variable: Designator, onlyTries = false): (frame: Frame) => Operands {
+  const locate = prepareDesignator(variable);
+  return (frame) => {
+    const { image } = frame;
+    const target = locate(frame);
+    return { state: lockState(image, resourceOf(target)), owner: imageAt(image, target.storage.image), onlyTries };
   };
 }
+
+const untilFree: Wait<Operands> = {
+  isOver: (image, { state, owner, onlyTries }) =>
+    onlyTries || !isHeldByOther(image, state) || owner.status === 'failed',
+  describe: (_, { state }) => `for image ${state.holder?.index} to let go`,
+};
 
 /** Takes the lock, and gives the image that failed while holding it, if one did. */
 function acquire(image: Image, state: LockState): Image | undefined {
@@ -57,94 +65,76 @@ function release(image: Image, state: LockState, ended: Clock): void {
   if (image.sync.sharedWrites > state.writesBefore) announce(image, state.resource);
 }
 
-export const lock: ParallelRule<'lock'> = {
+export const lock: ParallelRule<'lock', Operands> = {
   name: 'lock',
   clause: '11.6.10',
   control: true,
+  wait: untilFree,
   prepare(instruction) {
-    const variable = prepareDesignator(instruction.variable);
     const acquired = instruction.acquired && prepareDesignator(instruction.acquired);
-    return (frame) => {
-      const { image } = frame;
-      const target = variable(frame);
-      const state = lockState(image, resourceOf(target));
-      const owner = imageAt(image, target.storage.image);
-      return {
-        claims: [{ resource: state.resource, use: acquired ? 'write' : 'acquire' }],
-        wait: acquired ? undefined : untilFree(image, state, owner),
-        complete(): Trouble | undefined {
-          endSegment(image);
-          if (owner.status === 'failed') return troubleIfFailed(owner);
-          if (state.holder === image) return { stat: STAT.locked, message: 'this image already holds the lock' };
-          const free = !isHeldByOther(image, state);
-          if (!free) watch(image, `${state.resource} holder`);
-          const abandonedBy = free ? acquire(image, state) : undefined;
-          if (acquired) store(image, acquired(frame), free);
-          const message = `image ${abandonedBy?.index} failed while it held the lock`;
-          return abandonedBy && { stat: STAT.unlockedFailedImage, message };
-        },
-      };
+    return {
+      begin: prepareOperands(instruction.variable, acquired !== undefined),
+      claims: (_, { state }) => [{ resource: state.resource, use: acquired ? 'write' : 'acquire' }],
+      complete(frame, { state, owner }) {
+        const { image } = frame;
+        endSegment(image);
+        if (owner.status === 'failed') return troubleIfFailed(owner);
+        if (state.holder === image) return { stat: STAT.locked, message: 'this image already holds the lock' };
+        const free = !isHeldByOther(image, state);
+        if (!free) watch(image, `${state.resource} holder`);
+        const abandonedBy = free ? acquire(image, state) : undefined;
+        if (acquired) store(image, acquired(frame), free);
+        const message = `image ${abandonedBy?.index} failed while it held the lock`;
+        return abandonedBy && { stat: STAT.unlockedFailedImage, message };
+      },
     };
   },
 };
 
-export const unlock: ParallelRule<'unlock'> = {
+export const unlock: ParallelRule<'unlock', Operands> = {
   name: 'unlock',
   clause: '11.6.10',
   control: true,
-  prepare(instruction) {
-    const variable = prepareDesignator(instruction.variable);
-    return (frame) => {
-      const { image } = frame;
-      const target = variable(frame);
-      const state = lockState(image, resourceOf(target));
-      const owner = imageAt(image, target.storage.image);
-      return {
-        claims: [{ resource: state.resource, use: state.holder === image ? 'release' : 'write' }],
-        complete(): Trouble | undefined {
-          const ended = endSegment(image);
-          if (owner.status === 'failed') return troubleIfFailed(owner);
-          if (state.holder === image) return void release(image, state, ended);
-          return isHeldByOther(image, state)
-            ? { stat: STAT.lockedOtherImage, message: `image ${state.holder?.index} holds the lock` }
-            : { stat: STAT.unlocked, message: 'the lock is not held' };
-        },
-      };
-    };
-  },
+  prepare: ({ variable }) => ({
+    begin: prepareOperands(variable),
+    claims: (image, { state }) => [{ resource: state.resource, use: state.holder === image ? 'release' : 'write' }],
+    complete({ image }, { state, owner }) {
+      const ended = endSegment(image);
+      if (owner.status === 'failed') return troubleIfFailed(owner);
+      if (state.holder === image) return void release(image, state, ended);
+      return isHeldByOther(image, state)
+        ? { stat: STAT.lockedOtherImage, message: `image ${state.holder?.index} holds the lock` }
+        : { stat: STAT.unlocked, message: 'the lock is not held' };
+    },
+  }),
 };
 
-export const critical: ParallelRule<'critical'> = {
+export const critical: ParallelRule<'critical', Operands> = {
   name: 'critical',
   clause: '11.1.6',
   control: true,
-  prepare:
-    ({ construct }) =>
-    ({ image }) => {
-      const state = lockState(image, `critical ${construct}`);
-      return {
-        claims: [{ resource: state.resource, use: 'acquire' }],
-        wait: untilFree(image, state, image),
-        complete() {
-          endSegment(image);
-          image.sync.inCritical = true;
-          const abandonedBy = acquire(image, state);
-          return abandonedBy && troubleIfFailed(abandonedBy);
-        },
-      };
+  wait: untilFree,
+  prepare: ({ construct }) => ({
+    begin: ({ image }) => ({ state: lockState(image, `critical ${construct}`), owner: image }),
+    claims: (_, { state }) => [{ resource: state.resource, use: 'acquire' }],
+    complete({ image }, { state }) {
+      endSegment(image);
+      image.sync.inCritical = true;
+      const abandonedBy = acquire(image, state);
+      return abandonedBy && troubleIfFailed(abandonedBy);
     },
+  }),
 };
 
 export const endCritical: ParallelRule<'end-critical'> = {
   name: 'end-critical',
   clause: '11.1.6',
   control: true,
-  prepare:
-    ({ construct }) =>
-    ({ image }) => ({
-      complete() {
-        image.sync.inCritical = false;
-        return void release(image, lockState(image, `critical ${construct}`), endSegment(image));
-      },
-    }),
+  prepare: ({ construct }) => ({
+    begin: noOperands,
+    complete({ image }) {
+      image.sync.inCritical = false;
+      return void release(image, lockState(image, `critical ${construct}`), endSegment(image));
+    },
+  }),
 };

@@ -1,21 +1,24 @@
+// The rules through which images meet, and how the machine applies one.
 import type { ParallelInstruction } from '../../core/parallel.js';
 import { Violation } from '../../library/faults.js';
-import type { Frame, Image, Rule } from '../state/configuration.js';
+import { hasNews, isSpinning } from '../monitors/spinning.js';
+import { prepareReport } from '../serial/status.js';
+import type { Frame, Image } from '../state/configuration.js';
+import type { Rule } from '../state/rule.js';
+import type { Request } from '../state/synchronisation.js';
 import { atomic } from './atomics.js';
 import { allocateCoarrays, deallocateCoarrays, moveCoarray } from './coarrays.js';
 import { collective } from './collectives.js';
 import { eventPost, eventQuery, eventWait, notify, notifyWait } from './events.js';
-import { failImage, failure, imageInquiry, selectorStatus, stop } from './images.js';
+import { fail, failImage, failureClaims, imageInquiry, selectorStatus, stop } from './images.js';
 import { critical, endCritical, lock, unlock } from './locks.js';
-import type { ParallelRule, Request } from './requests.js';
-import { parkIfSpinning } from '../monitors/spinning.js';
-import { prepareReport } from './status.js';
+import type { ParallelRule } from './requests.js';
 import { syncAll, syncImages, syncMemory } from './sync.js';
 import { changeTeam, endTeam, formTeam, syncTeam } from './team-statements.js';
 
 type Op = ParallelInstruction['op'];
 
-export const parallelRules: { readonly [Name in Op]: ParallelRule<Name> } = {
+export const parallelRules: { readonly [Name in Op]: ParallelRule<Name, unknown> } = {
   'sync-all': syncAll,
   'sync-images': syncImages,
   'sync-memory': syncMemory,
@@ -52,7 +55,21 @@ function leaveRequest(image: Image, request: Request): void {
 
 /** Makes an image that stands before a parallel instruction fail there instead. */
 export function injectFailure(image: Image): void {
-  leaveRequest(image, failure(image));
+  leaveRequest(image, { op: 'fail-image', operands: undefined, claims: failureClaims(image), parked: false });
+}
+
+/** Whether the image's request, if it has one, can be completed. */
+export function isReady(image: Image): boolean {
+  const { request } = image.sync;
+  if (request === undefined) return true;
+  if (request.parked && !hasNews(image)) return false;
+  return parallelRules[request.op].wait?.isOver(image, request.operands) ?? true;
+}
+
+export function describeWait(image: Image): string {
+  const { op, operands, parked } = image.sync.request as Request;
+  const wait = parked && !hasNews(image) ? undefined : parallelRules[op].wait;
+  return wait?.describe(image, operands) ?? 'in a loop, for a value to change';
 }
 
 function withinCritical(control: boolean): Violation {
@@ -61,8 +78,8 @@ function withinCritical(control: boolean): Violation {
 }
 
 export function prepareParallel(instruction: ParallelInstruction): Rule {
-  const { name, clause, control, prepare } = parallelRules[instruction.op] as ParallelRule<Op>;
-  const begin = prepare(instruction);
+  const { name, clause, control, prepare } = parallelRules[instruction.op] as ParallelRule<Op, unknown>;
+  const steps = prepare(instruction);
   const report = prepareReport(instruction, intrinsicSubroutines.has(instruction.op));
   const barredFromCritical = (control && instruction.op !== 'end-critical') || instruction.op === 'collective';
   const apply = (frame: Frame): void => {
@@ -71,11 +88,12 @@ export function prepareParallel(instruction: ParallelInstruction): Rule {
     if (request === undefined) {
       if (barredFromCritical && image.sync.inCritical) throw withinCritical(control);
       frame.pc--;
-      const begun = begin(frame);
-      leaveRequest(image, begun.claims ? parkIfSpinning(image, begun) : begun);
+      const operands = steps.begin(frame);
+      const claims = steps.claims?.(image, operands);
+      leaveRequest(image, { op: instruction.op, operands, claims, parked: claims !== undefined && isSpinning(image) });
     } else {
       image.sync.request = undefined;
-      const trouble = request.complete();
+      const trouble = request.op === 'fail-image' ? fail(image) : steps.complete(frame, request.operands);
       if (image.status === 'active') report(frame, trouble);
     }
   };

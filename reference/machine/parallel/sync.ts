@@ -2,49 +2,53 @@
 import { Violation } from '../../library/faults.js';
 import { STAT } from '../../library/status-codes.js';
 import { elementsOf } from '../../library/values.js';
-import type { Image } from '../state/configuration.js';
 import { prepareExpression } from '../evaluation/expressions.js';
+import type { Trouble } from '../serial/status.js';
 import type { Clock } from '../state/clocks.js';
-import { barrier, waitFor } from './meetings.js';
-import type { ParallelRule, Request } from './requests.js';
+import type { Image } from '../state/configuration.js';
 import { endSegment, orderAfter } from '../state/segments.js';
-import { troubleWith } from './status.js';
 import { currentTeam, imageAt, memberOf } from '../state/teams.js';
+import { attendBarrier, leaveBarrier, untilAllAttend, waitFor, type Attendance } from './meetings.js';
+import { noOperands, type ParallelRule } from './requests.js';
+import { troubleWith } from './status.js';
 
-export const syncAll: ParallelRule<'sync-all'> = {
+export const syncAll: ParallelRule<'sync-all', Attendance> = {
   name: 'sync-all',
   clause: '11.6.3',
   control: true,
-  prepare:
-    () =>
-    ({ image }) =>
-      barrier(image, currentTeam(image), 'SYNC ALL', '11.6.3'),
+  wait: untilAllAttend,
+  prepare: () => ({
+    begin: ({ image }) => attendBarrier(image, currentTeam(image), 'SYNC ALL', '11.6.3'),
+    complete: leaveBarrier,
+  }),
 };
 
 export const syncMemory: ParallelRule<'sync-memory'> = {
   name: 'sync-memory',
   clause: '11.6.5',
   control: true,
-  prepare:
-    () =>
-    ({ image }) => ({ complete: () => void endSegment(image) }),
+  prepare: () => ({ begin: noOperands, complete: ({ image }) => void endSegment(image) }),
 };
 
-export const syncImages: ParallelRule<'sync-images'> = {
+export const syncImages: ParallelRule<'sync-images', readonly Pair[]> = {
   name: 'sync-images',
   clause: '11.6.4',
   control: true,
+  wait: waitFor(silentPartners),
   prepare(instruction) {
     const imageSet = instruction.images && prepareExpression(instruction.images);
-    return (frame) => {
-      const { image } = frame;
-      const named = imageSet
-        ? checkedImageSet(image, elementsOf(imageSet(frame)).map(Number))
-        : currentTeam(image).members.map((member) => imageAt(image, member));
-      return pairUp(
-        image,
-        named.filter((other) => other !== image),
-      );
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const named = imageSet
+          ? checkedImageSet(image, elementsOf(imageSet(frame)).map(Number))
+          : currentTeam(image).members.map((member) => imageAt(image, member));
+        return makeOffers(
+          image,
+          named.filter((other) => other !== image),
+        );
+      },
+      complete: ({ image }, pairs) => takeAnswers(image, pairs),
     };
   },
 };
@@ -66,27 +70,34 @@ function offers(from: Image, to: Image): Clock[] {
   return queue;
 }
 
-function pairUp(image: Image, partners: readonly Image[]): Request {
+interface Pair {
+  readonly partner: Image;
+  /** The answers that belong to earlier statements, which ended without them. */
+  readonly owed: number;
+  readonly answers: Clock[];
+}
+
+function makeOffers(image: Image, partners: readonly Image[]): Pair[] {
   const clock = endSegment(image);
   image.sync.effects++;
   for (const partner of partners) offers(image, partner).push(clock);
-  const pairs = partners.map((partner) => {
+  return partners.map((partner) => {
     const owed = image.sync.unanswered.get(partner.index) ?? 0;
     return { partner, owed, answers: offers(partner, image) };
   });
-  const absent = (): Image[] =>
-    pairs.filter(({ owed, answers }) => answers.length <= owed).map(({ partner }) => partner);
-  return {
-    wait: waitFor(absent),
-    complete() {
-      const trouble = troubleWith(absent());
-      for (const { partner, owed, answers } of pairs) {
-        // With a stopped image the statement orders nothing, but it still counts.
-        const gaveUp = trouble?.stat === STAT.stoppedImage;
-        image.sync.unanswered.set(partner.index, gaveUp ? owed + 1 : 0);
-        if (!gaveUp) orderAfter(image, answers.splice(0, owed + 1).at(owed));
-      }
-      return trouble;
-    },
-  };
+}
+
+function silentPartners(_: Image, pairs: readonly Pair[]): Image[] {
+  return pairs.filter(({ owed, answers }) => answers.length <= owed).map(({ partner }) => partner);
+}
+
+function takeAnswers(image: Image, pairs: readonly Pair[]): Trouble | undefined {
+  const trouble = troubleWith(silentPartners(image, pairs));
+  // With a stopped image the statement orders nothing, but it still counts.
+  const gaveUp = trouble?.stat === STAT.stoppedImage;
+  for (const { partner, owed, answers } of pairs) {
+    image.sync.unanswered.set(partner.index, gaveUp ? owed + 1 : 0);
+    if (!gaveUp) orderAfter(image, answers.splice(0, owed + 1).at(owed));
+  }
+  return trouble;
 }

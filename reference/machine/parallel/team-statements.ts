@@ -1,14 +1,14 @@
 // FORM TEAM, CHANGE TEAM, END TEAM and SYNC TEAM.
 import { Violation } from '../../library/faults.js';
-import { store } from '../memory/access.js';
 import { prepareTeam } from '../evaluation/coindexing.js';
-import type { Image } from '../state/configuration.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareInteger, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { store } from '../memory/access.js';
+import type { Image } from '../state/configuration.js';
+import { currentTeam, isCurrentOrAncestor, newTeam, type Arrival, type Team } from '../state/teams.js';
 import { releaseCoarray } from './coarrays.js';
-import { barrier, meet, type Arrival } from './meetings.js';
+import { adjourn, attend, attendBarrier, leaveBarrier, untilAllAttend, type Attendance } from './meetings.js';
 import type { ParallelRule } from './requests.js';
-import { currentTeam, isCurrentOrAncestor, newTeam, type Team } from '../state/teams.js';
 
 interface Wish {
   readonly number: number;
@@ -42,84 +42,100 @@ function formTeams(image: Image, arrivals: readonly Arrival<Wish>[]): ReadonlyMa
   return formed;
 }
 
-export const formTeam: ParallelRule<'form-team'> = {
+export const formTeam: ParallelRule<'form-team', Attendance<Wish> & { readonly number: number }> = {
   name: 'form-team',
   clause: '11.6.9',
   control: true,
+  wait: untilAllAttend,
   prepare(instruction) {
     const teamNumber = prepareInteger(instruction.number);
     const newIndex = prepareOptionalInteger(instruction.newIndex);
     const variable = prepareDesignator(instruction.team);
-    return (frame) => {
-      const { image } = frame;
-      const number = teamNumber(frame);
-      if (number < 1) throw new Violation(`the team number is ${number}`, '11.6.9', 'a team number must be positive');
-      return meet(image, currentTeam(image), {
-        statement: 'FORM TEAM',
-        clause: '11.6.9',
-        ordersSegments: true,
-        contribution: { number, newIndex: newIndex?.(frame) },
-        decide: (arrivals) => formTeams(image, arrivals),
-        conclude(formed) {
-          const team = formed?.get(number);
-          const target = variable(frame);
-          if (team && target.type.base === 'derived')
-            store(image, target, { definition: target.type.definition, components: [team.id] });
-        },
-      });
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const number = teamNumber(frame);
+        if (number < 1) throw new Violation(`the team number is ${number}`, '11.6.9', 'a team number must be positive');
+        const contribution = { number, newIndex: newIndex?.(frame) };
+        const agenda = { statement: 'FORM TEAM', clause: '11.6.9', ordersSegments: true, contribution };
+        return { ...attend(image, currentTeam(image), agenda), number };
+      },
+      complete(frame, attendance) {
+        const { image } = frame;
+        const { result, trouble } = adjourn(image, attendance, (arrivals) => formTeams(image, arrivals));
+        const team = result?.get(attendance.number);
+        const target = variable(frame);
+        if (team && target.type.base === 'derived')
+          store(image, target, { definition: target.type.definition, components: [team.id] });
+        return trouble;
+      },
     };
   },
 };
 
-export const changeTeam: ParallelRule<'change-team'> = {
+export const changeTeam: ParallelRule<'change-team', Attendance> = {
   name: 'change-team',
   clause: '11.1.5',
   control: true,
+  wait: untilAllAttend,
   prepare(instruction) {
     const value = prepareTeam(instruction.team);
-    return (frame) => {
-      const { image } = frame;
-      const team = value(frame);
-      if (team.parent !== currentTeam(image)) {
-        const hint = 'execute FORM TEAM in the team from which CHANGE TEAM starts';
-        throw new Violation('CHANGE TEAM names a team that the current team did not form', '11.1.5', hint);
-      }
-      return barrier(image, team, 'CHANGE TEAM', '11.1.5', () => image.sync.teams.push(team));
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const team = value(frame);
+        if (team.parent !== currentTeam(image)) {
+          const hint = 'execute FORM TEAM in the team from which CHANGE TEAM starts';
+          throw new Violation('CHANGE TEAM names a team that the current team did not form', '11.1.5', hint);
+        }
+        return attendBarrier(image, team, 'CHANGE TEAM', '11.1.5');
+      },
+      complete(frame, attendance) {
+        const trouble = leaveBarrier(frame, attendance);
+        frame.image.sync.teams.push(attendance.team);
+        return trouble;
+      },
     };
   },
 };
 
-export const endTeam: ParallelRule<'end-team'> = {
+export const endTeam: ParallelRule<'end-team', Attendance> = {
   name: 'end-team',
   clause: '11.1.5',
   control: true,
-  prepare:
-    () =>
-    ({ image }) => {
-      const team = currentTeam(image);
-      return barrier(image, team, 'END TEAM', '11.1.5', () => {
-        for (const [storage, holder] of image.sync.coarrays) {
-          if (holder.team === team) releaseCoarray(image, storage);
-        }
-        image.sync.teams.pop();
-      });
+  wait: untilAllAttend,
+  prepare: () => ({
+    begin: ({ image }) => attendBarrier(image, currentTeam(image), 'END TEAM', '11.1.5'),
+    complete(frame, attendance) {
+      const { image } = frame;
+      const trouble = leaveBarrier(frame, attendance);
+      for (const [storage, { team }] of image.sync.coarrays) {
+        if (team === attendance.team) releaseCoarray(image, storage);
+      }
+      image.sync.teams.pop();
+      return trouble;
     },
+  }),
 };
 
-export const syncTeam: ParallelRule<'sync-team'> = {
+export const syncTeam: ParallelRule<'sync-team', Attendance> = {
   name: 'sync-team',
   clause: '11.6.6',
   control: true,
+  wait: untilAllAttend,
   prepare(instruction) {
     const value = prepareTeam(instruction.team);
-    return (frame) => {
-      const { image } = frame;
-      const team = value(frame);
-      if (!isCurrentOrAncestor(image, team) && team.parent !== currentTeam(image)) {
-        const hint = 'name the current team, one of its ancestors, or a team that it formed';
-        throw new Violation('SYNC TEAM names a team that is out of reach', '11.6.6', hint);
-      }
-      return barrier(image, team, 'SYNC TEAM', '11.6.6');
+    return {
+      begin(frame) {
+        const { image } = frame;
+        const team = value(frame);
+        if (!isCurrentOrAncestor(image, team) && team.parent !== currentTeam(image)) {
+          const hint = 'name the current team, one of its ancestors, or a team that it formed';
+          throw new Violation('SYNC TEAM names a team that is out of reach', '11.6.6', hint);
+        }
+        return attendBarrier(image, team, 'SYNC TEAM', '11.6.6');
+      },
+      complete: leaveBarrier,
     };
   },
 };

@@ -5,18 +5,20 @@ import type { StatusTargets } from '../../core/parallel.js';
 import type { Value } from '../../core/types.js';
 import { ErrorCondition, Violation } from '../../library/faults.js';
 import { sameShape, sizeOf } from '../../library/values.js';
-import { store, type Described } from '../memory/access.js';
 import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
-import { countMemory } from '../state/capacity.js';
-import { linkAt, readLink, writeLink } from '../memory/cells.js';
-import type { Action, Frame, Image } from '../state/configuration.js';
+import { initialize } from '../evaluation/constructors.js';
 import { attributesOf, prepareDescriptor } from '../evaluation/designators.js';
 import { prepareDescribed, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { store, type Described } from '../memory/access.js';
+import { linkAt, readLink, writeLink } from '../memory/cells.js';
+import { attach, discard } from '../memory/lifetime.js';
+import { countMemory } from '../state/capacity.js';
+import type { Frame, Image } from '../state/configuration.js';
 import { cellsOf, DEFERRED, type Form } from '../state/layout.js';
-import { attach, discard, initialize } from '../memory/lifetime.js';
 import { nameOf } from '../state/naming.js';
-import { prepareReport, type Trouble } from '../parallel/status.js';
+import type { Action } from '../state/rule.js';
 import type { Reference, Storage } from '../state/store.js';
+import { prepareReport, type Trouble } from './status.js';
 
 /** The STAT= value of a failed ALLOCATE or DEALLOCATE, which the processor chooses. */
 const ALLOCATION_FAILED = 5014;

@@ -1,15 +1,15 @@
 // Argument association (15.5.2), the caller's half. The callee's is in dummies.ts.
 import { holderOf, type Designator, type Expression } from '../../core/expressions.js';
 import type { Variable } from '../../core/program.js';
-import { newCopy } from '../memory/access.js';
-import type { Binding, Frame } from '../state/configuration.js';
-import { newDescriptor } from './declarations.js';
 import { prepareDescriptor, prepareDesignator, type Locator } from '../evaluation/designators.js';
 import { prepareAbsence, prepareDescribed } from '../evaluation/expressions.js';
-import { prepareTarget } from './pointers.js';
+import { prepareTarget } from '../evaluation/targets.js';
+import { newCopy } from '../memory/access.js';
+import { bindingOf } from '../memory/variables.js';
+import type { Binding, Frame } from '../state/configuration.js';
 import { sequenceFrom } from '../state/sequences.js';
 import { changed, ones, setLink } from '../state/store.js';
-import { bindingOf } from '../memory/variables.js';
+import { newDescriptor } from './declarations.js';
 
 type Argument = (frame: Frame) => Binding;
 

@@ -4,18 +4,19 @@ import type { SerialInstructionOf } from '../../core/instructions.js';
 import { sameType, type Value } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { entryOf, isArray, requireConformable, sameShape } from '../../library/values.js';
-import { copyNumbers, load, store, type Described } from '../memory/access.js';
-import { linkAt } from '../memory/cells.js';
-import type { Action, Image } from '../state/configuration.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
 import { prepareDescribed, prepareExpression } from '../evaluation/expressions.js';
-import { DEFERRED, isPlainNumber, needsDestruction } from '../state/layout.js';
-import { attach, destroy, discard } from '../memory/lifetime.js';
 import { prepareMask, prepareMasked } from '../evaluation/masks.js';
-import { nameOf } from '../state/naming.js';
 import { prepareNumberAssignment } from '../evaluation/scalars.js';
-import { elementAt, type Reference } from '../state/store.js';
+import { copyNumbers, load, store, type Described } from '../memory/access.js';
+import { linkAt } from '../memory/cells.js';
+import { attach, destroy, discard } from '../memory/lifetime.js';
 import { follow } from '../memory/variables.js';
+import type { Image } from '../state/configuration.js';
+import { DEFERRED, isPlainNumber, needsDestruction } from '../state/layout.js';
+import { nameOf } from '../state/naming.js';
+import type { Action } from '../state/rule.js';
+import { elementAt, type Reference } from '../state/store.js';
 
 function definable(object: Reference): Reference {
   if (object.scattered !== undefined && new Set(object.scattered).size < object.scattered.length) {

@@ -5,12 +5,12 @@ import type { SerialInstructionOf } from '../../core/instructions.js';
 import { sameType, type DerivedType, type Structure, type Value } from '../../core/types.js';
 import { Unsupported, Violation } from '../../library/faults.js';
 import { elementsOf, sizeOf } from '../../library/values.js';
-import { writeLink } from '../memory/cells.js';
-import type { Frame } from '../state/configuration.js';
 import { prepareDescriptor } from '../evaluation/designators.js';
 import { prepareExpression, prepareOptional } from '../evaluation/expressions.js';
+import { prepareTarget } from '../evaluation/targets.js';
+import { writeLink } from '../memory/cells.js';
+import type { Frame } from '../state/configuration.js';
 import { cellsOf, DEFERRED, isContiguous } from '../state/layout.js';
-import { prepareTarget } from './pointers.js';
 import { arrayAt, contiguousStrides, ones, type Link, type Reference } from '../state/store.js';
 
 type Call = SerialInstructionOf<'call-intrinsic'>;
@@ -36,7 +36,7 @@ const addressOf: Prepare = ({ name, arguments: [subject], result }) => {
 function isSame(one: NonNullable<Link>, other: Link): boolean {
   if (other === null) return false;
   if ('storage' in one) return 'storage' in other && one.storage === other.storage && one.offset === other.offset;
-  return 'routine' in other && one.routine === other.routine;
+  return 'procedure' in other && one.procedure === other.procedure;
 }
 
 const associated: Prepare = ({ arguments: [pointer, another] }) => {
@@ -69,13 +69,10 @@ const toFortran: Prepare = ({ arguments: [address, pointer, extents] }) => {
   };
 };
 
-/** A function, because the modules of the machine import one another. */
-export function cPointerProcedure(name: string): Prepare | undefined {
-  return {
-    c_loc: addressOf,
-    c_funloc: addressOf,
-    c_associated: associated,
-    c_f_pointer: toFortran,
-    c_f_procpointer: toFortran,
-  }[name];
-}
+export const cPointerProcedures: Partial<Record<string, Prepare>> = {
+  c_loc: addressOf,
+  c_funloc: addressOf,
+  c_associated: associated,
+  c_f_pointer: toFortran,
+  c_f_procpointer: toFortran,
+};

@@ -2,18 +2,19 @@
 import { isCoindexed } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import type { Procedure } from '../../core/program.js';
-import { extendsType, sameType, type Type } from '../../core/types.js';
+import { definitionOf, extendsType, sameType, type Component, type Type } from '../../core/types.js';
 import { requireConformable, sameShape, sizeOf } from '../../library/values.js';
-import { newCopy, snapshot, store } from '../memory/access.js';
-import { callInTurn, type Calls } from './calls.js';
-import { linkAt, readLink, writeLink } from '../memory/cells.js';
-import type { Action, Image } from '../state/configuration.js';
+import { initialize } from '../evaluation/constructors.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
 import { prepareDescribed } from '../evaluation/expressions.js';
-import { componentAt, type Form } from '../state/layout.js';
-import { attach, discard, finalization, initialize } from '../memory/lifetime.js';
-import { elementAt, type Reference } from '../state/store.js';
+import { newCopy, snapshot, store } from '../memory/access.js';
+import { linkAt, readLink, writeLink } from '../memory/cells.js';
+import { attach, discard } from '../memory/lifetime.js';
 import { follow } from '../memory/variables.js';
+import type { Frame, Image } from '../state/configuration.js';
+import type { AssignmentTask, Call, Task } from '../state/continuations.js';
+import { componentAt, type Form } from '../state/layout.js';
+import { elementAt, type Reference } from '../state/store.js';
 
 function assignerFor(declared: Type, variable: Reference): Procedure | undefined {
   if (declared.base !== 'derived' || variable.type.base !== 'derived') return undefined;
@@ -27,13 +28,41 @@ function assignerFor(declared: Type, variable: Reference): Procedure | undefined
   );
 }
 
-function* assignComponent(image: Image, declared: Type, variable: Reference, value: Reference): Calls {
+function assignPart(declared: Type, variable: Reference, value: Reference): Task[] {
   const procedure = assignerFor(declared, variable);
-  if (procedure === undefined) return yield* assignComponents(image, variable, value);
-  if (!procedure.elemental) return yield { procedure, actuals: [variable, value] };
-  for (let position = 0; position < sizeOf(variable.shape); position++) {
-    yield { procedure, actuals: [elementAt(variable, position), elementAt(value, position)] };
+  if (procedure === undefined) return [{ kind: 'assign-elements', variable, value, position: 0 }];
+  const call: Call = { kind: 'call', procedure, actuals: [variable, value] };
+  return [procedure.elemental ? { kind: 'call-each', call, position: 0 } : call];
+}
+
+function assignComponent(image: Image, { holder, type, corank }: Component, to: Reference, from: Reference): Task[] {
+  if (holder === 'value') return assignPart(type, to, from);
+  if (holder !== 'allocatable') {
+    writeLink(image, to, readLink(image, from));
+    return [];
   }
+  const held = linkAt(image, from);
+  if (held) return assignPart(type, corank > 0 ? follow(image, to, holder) : reallocate(image, to, held), held);
+  if (corank === 0) discard(image, to);
+  return [];
+}
+
+export function doAssignment(image: Image, task: AssignmentTask): Task[] {
+  const { variable, value } = task;
+  if (task.kind === 'assign-component') {
+    const { definition, index } = task;
+    const [to, from] = [variable, value].map(({ storage, offset }) => componentAt(storage, offset, definition, index));
+    return assignComponent(image, definition.components[index], to, from);
+  }
+  const definition = definitionOf(variable.type);
+  if (definition === undefined) store(image, variable, snapshot(image, value));
+  const { position } = task;
+  if (definition === undefined || position >= sizeOf(variable.shape)) return [];
+  const elements = { variable: elementAt(variable, position), value: elementAt(value, position) };
+  return [
+    ...definition.components.map((_, index): Task => ({ kind: 'assign-component', ...elements, definition, index })),
+    { ...task, position: position + 1 },
+  ];
 }
 
 function reallocate(image: Image, descriptor: Reference, form: Form): Reference {
@@ -43,31 +72,10 @@ function reallocate(image: Image, descriptor: Reference, form: Form): Reference 
   return object;
 }
 
-function* assignComponents(image: Image, variable: Reference, value: Reference): Calls {
-  if (variable.type.base !== 'derived') return store(image, variable, snapshot(image, value));
-  const { definition } = variable.type;
-  for (let position = 0; position < sizeOf(variable.shape); position++) {
-    const elements = [elementAt(variable, position), elementAt(value, position)];
-    for (const [index, { holder, type, corank }] of definition.components.entries()) {
-      const [to, from] = elements.map(({ storage, offset }) => componentAt(storage, offset, definition, index));
-      if (holder === 'value') yield* assignComponent(image, type, to, from);
-      else if (holder !== 'allocatable') writeLink(image, to, readLink(image, from));
-      else {
-        const held = linkAt(image, from);
-        if (held)
-          yield* assignComponent(
-            image,
-            type,
-            corank > 0 ? follow(image, to, holder) : reallocate(image, to, held),
-            held,
-          );
-        else if (corank === 0) discard(image, to);
-      }
-    }
-  }
-}
-
-export function prepareComponentAssignment({ target, value }: SerialInstructionOf<'assign-components'>): Action {
+export function prepareComponentAssignment({
+  target,
+  value,
+}: SerialInstructionOf<'assign-components'>): (frame: Frame) => Task[] {
   const { holder, corank, polymorphic } = attributesOf(target);
   const reallocates = holder === 'allocatable' && corank === 0 && !isCoindexed(target) && value.rank === target.rank;
   const locate = (reallocates ? prepareDescriptor : prepareDesignator)(target);
@@ -81,10 +89,8 @@ export function prepareComponentAssignment({ target, value }: SerialInstructionO
     const fits = current && (!reallocates || (sameShape(current.shape, copy.shape) && sameType(current.type, type)));
     const variable = fits ? current : reallocate(image, place, { ...copy, type });
     if (value.rank > 0) requireConformable(variable.shape, copy.shape, '10.2.1.2');
-    function* assignment(): Calls {
-      if (fits && variable.storage.image === image.index) yield* finalization(image, variable, false);
-      yield* assignComponents(image, variable, copy);
-    }
-    callInTurn(image, assignment());
+    const assignment: Task = { kind: 'assign-elements', variable, value: copy, position: 0 };
+    const isFinalized = fits && variable.storage.image === image.index;
+    return isFinalized ? [{ kind: 'finalize', object: variable, ends: false }, assignment] : [assignment];
   };
 }

@@ -1,16 +1,20 @@
 // The start and end of a scope.
 import type { SerialInstructionOf, Specification } from '../../core/instructions.js';
 import type { Variable } from '../../core/program.js';
-import { newCopy, store } from '../memory/access.js';
 import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
-import { countMemory } from '../state/capacity.js';
-import { readLink } from '../memory/cells.js';
-import type { Action, Frame, Image } from '../state/configuration.js';
-import { prepareDesignator } from '../evaluation/designators.js';
+import { initialize } from '../evaluation/constructors.js';
+import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
 import { prepareDescribed, prepareExpression, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { prepareTarget } from '../evaluation/targets.js';
+import { newCopy, store } from '../memory/access.js';
+import { readLink } from '../memory/cells.js';
+import { destroy, discard, retire } from '../memory/lifetime.js';
+import { bind, bindingOf } from '../memory/variables.js';
+import { countMemory } from '../state/capacity.js';
+import type { Frame, Image } from '../state/configuration.js';
+import type { Task } from '../state/continuations.js';
 import { cellsOf, DEFERRED, newObject, newStorage } from '../state/layout.js';
-import { destroy, discard, initialize, retire } from '../memory/lifetime.js';
-import { prepareTarget } from './pointers.js';
+import type { Action } from '../state/rule.js';
 import {
   arrayAt,
   changed,
@@ -21,7 +25,6 @@ import {
   type Reference,
   type Storage,
 } from '../state/store.js';
-import { bind, bindingOf } from '../memory/variables.js';
 
 export function prepareDeclaredLength({ length }: Specification): (frame: Frame) => number | undefined {
   const value = prepareOptionalInteger(length);
@@ -80,6 +83,15 @@ export function prepareOverlay(instruction: SerialInstructionOf<'overlay'>): Act
     const strides = contiguousStrides(shape, cellsOf(type, length));
     bind(frame, variable, arrayAt(shared.storage, pieces * cellsOf(piece, 1), type, length, lower, shape, strides));
   };
+}
+
+export function prepareFinalize({ objects }: SerialInstructionOf<'finalize'>): (frame: Frame) => Task[] {
+  const places = objects.map((object) => ({ object, locate: prepareDescriptor(object), ...attributesOf(object) }));
+  return (frame) =>
+    places
+      // A function result is unbound if its reference was skipped.
+      .filter(({ object }) => bindingOf(frame, object.variable) !== undefined)
+      .map(({ locate, holder }) => ({ kind: 'finalize-held', place: locate(frame), holder }));
 }
 
 export function prepareRelease({ variables }: SerialInstructionOf<'release'>): Action {

@@ -4,16 +4,18 @@ import type { Variable } from '../../core/program.js';
 import { isUnlimited } from '../../core/types.js';
 import { Unsupported, Violation } from '../../library/faults.js';
 import { sizeOf } from '../../library/values.js';
-import { undefine } from '../memory/access.js';
 import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
+import { initialize } from '../evaluation/constructors.js';
+import { undefine } from '../memory/access.js';
 import { writeLink } from '../memory/cells.js';
-import type { Action, Frame, Image } from '../state/configuration.js';
-import { prepareDeclaredLength } from './declarations.js';
-import { isContiguous } from '../state/layout.js';
-import { destroy, discard, initialize } from '../memory/lifetime.js';
-import { asInCopy, assumeSize, elementsIn, reshaped } from '../state/sequences.js';
-import { changed, type Reference } from '../state/store.js';
+import { destroy, discard } from '../memory/lifetime.js';
 import { bind, bindingOf } from '../memory/variables.js';
+import type { Frame, Image } from '../state/configuration.js';
+import { isContiguous } from '../state/layout.js';
+import type { Action } from '../state/rule.js';
+import { asInCopy, elementsIn, reshaped, withAssumedSize } from '../state/sequences.js';
+import { changed, type Reference } from '../state/store.js';
+import { prepareDeclaredLength } from './declarations.js';
 
 function tooSmall({ name }: Variable, needed: number, given: number, unit: string): Violation {
   return new Violation(`the dummy ${name} has ${needed} ${unit}, but its actual argument has ${given}`, '15.5.2.11');
@@ -38,8 +40,8 @@ function prepareView(instruction: SerialInstructionOf<'shape-dummy'>): (frame: F
       const sequence = length === actual.length ? actual : regrouped(actual, length);
       const { lower, shape } = bounds(frame);
       const size = elementsIn(sequence);
-      if (form === 'assumed-size') assumeSize(shape, size);
-      else if (sizeOf(shape) > size) throw tooSmall(variable, sizeOf(shape), size, 'elements');
+      if (form === 'assumed-size') return withAssumedSize(sequence, lower, shape);
+      if (sizeOf(shape) > size) throw tooSmall(variable, sizeOf(shape), size, 'elements');
       return reshaped(sequence, lower, shape);
     }
     if (length > actual.length) throw tooSmall(variable, length, actual.length, 'characters');

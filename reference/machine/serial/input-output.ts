@@ -5,7 +5,7 @@ import type { Scalar, Value } from '../../core/types.js';
 import { ErrorCondition, Violation } from '../../library/faults.js';
 import { Condition, END_OF_FILE, END_OF_RECORD } from '../../library/io/conditions.js';
 import { connectionStatements } from '../../library/io/connections.js';
-import { recordReader, recordWriter, positionedUnit, unitNumberOf } from '../../library/io/data-statements.js';
+import { positionedUnit, recordReader, recordWriter, unitNumberOf } from '../../library/io/data-statements.js';
 import { inquire } from '../../library/io/inquire.js';
 import { modesOf } from '../../library/io/modes.js';
 import { readNamelist, writeNamelist } from '../../library/io/namelist.js';
@@ -15,14 +15,15 @@ import { optionsOf, roleOf, type Answers, type Specifiers } from '../../library/
 import { beginChild, finishTransfer, type Records, type Transfer } from '../../library/io/transfer.js';
 import { unformattedReader, unformattedWriter } from '../../library/io/unformatted.js';
 import { elementsOf, isArray, sizeOf, vectorOf } from '../../library/values.js';
-import { describeValue, load, newCopy, store } from '../memory/access.js';
-import type { Action, Frame, Image } from '../state/configuration.js';
 import { prepareDesignator, type Locator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
-import { namelistItem, prepareItem } from './io-items.js';
-import type { Statement } from '../state/io-statement.js';
-import { elementAt } from '../state/store.js';
+import { describeValue, load, newCopy, store } from '../memory/access.js';
 import { bind } from '../memory/variables.js';
+import type { Frame, Image } from '../state/configuration.js';
+import type { Statement } from '../state/io-statement.js';
+import type { Action } from '../state/rule.js';
+import { elementAt } from '../state/store.js';
+import { namelistItem, prepareItem } from './io-items.js';
 
 /** What a procedure for defined I/O is given for an internal file. NEWUNIT= never gives it. */
 const INTERNAL_UNIT = -1;
@@ -182,7 +183,7 @@ export function prepareEnd({ err, end, eor }: SerialInstructionOf<'io-end'>): Ac
   return (frame) => {
     const statement = frame.image.statements.pop() as Statement;
     const { transfer, sharesTransfer, start } = statement;
-    outputs ??= prepareOutputs(frame.routine.procedure.instructions[start] as Begin);
+    outputs ??= prepareOutputs(frame.procedure.instructions[start] as Begin);
     if (transfer && !sharesTransfer) attempt(frame, statement, () => finishTransfer(transfer));
     const { condition } = statement;
     const answers: Answers = { ...statement.answers, iostat: condition?.status ?? 0, iomsg: condition?.message };

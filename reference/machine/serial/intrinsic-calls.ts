@@ -7,24 +7,23 @@ import { conversion } from '../../library/operators.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine } from '../../library/subroutines.js';
 import type { Output } from '../../library/subroutines/definition.js';
 import { mapElements } from '../../library/values.js';
+import { prepareExpression, prepareOptional, prepareOutput } from '../evaluation/expressions.js';
+import { prepareTarget } from '../evaluation/targets.js';
 import { describeValue, newCopy, store } from '../memory/access.js';
-import { cPointerProcedure } from './c-pointers.js';
-import { callPure } from './calls.js';
-import type { Action, Frame } from '../state/configuration.js';
-import { prepareDesignator } from '../evaluation/designators.js';
-import { prepareAbsence, prepareExpression, prepareOptional } from '../evaluation/expressions.js';
-import { prepareTarget } from './pointers.js';
-import type { Closure } from '../state/store.js';
 import { bind } from '../memory/variables.js';
+import type { Frame } from '../state/configuration.js';
+import type { Action } from '../state/rule.js';
+import type { Closure } from '../state/store.js';
+import { cPointerProcedures } from './c-pointers.js';
+import { callPure } from './calls.js';
 
-function prepareOutput(variable: Designator, isOptional: boolean): (frame: Frame) => Output | undefined {
-  const isAbsent = isOptional ? prepareAbsence(variable) : undefined;
-  const locate = prepareDesignator(variable);
+function prepareDefinable(variable: Designator, isOptional: boolean): (frame: Frame) => Output | undefined {
+  const locate = prepareOutput(variable, isOptional);
   const { type } = variable;
   const convert = conversion(type, type);
   return (frame) => {
-    if (isAbsent?.(frame)) return undefined;
     const object = locate(frame);
+    if (object === undefined) return undefined;
     const { length, shape } = object;
     return { type, length, shape, define: (value) => store(frame.image, object, mapElements(value, convert)) };
   };
@@ -53,7 +52,7 @@ function prepareReduce({ arguments: [array, operation, along, ...others] }: Call
 function prepareOnWorld({ name, arguments: given }: Call): (frame: Frame) => Value {
   const { outputs, required, run, result } = intrinsicSubroutines.get(name) as IntrinsicSubroutine;
   const operands = given.map((argument, position) => {
-    if (outputs.includes(position) && argument) return prepareOutput(argument as Designator, position >= required);
+    if (outputs.includes(position) && argument) return prepareDefinable(argument as Designator, position >= required);
     return position < required ? prepareExpression(argument as Expression) : prepareOptional(argument);
   });
   const convert = result ? conversion(result, result) : (value: Scalar): Scalar => value;
@@ -67,7 +66,7 @@ function prepareOnWorld({ name, arguments: given }: Call): (frame: Frame) => Val
 
 export function prepareIntrinsicSubroutine(instruction: Call): Action {
   const { name, result } = instruction;
-  const evaluate = (name === 'reduce' ? prepareReduce : (cPointerProcedure(name) ?? prepareOnWorld))(instruction);
+  const evaluate = (name === 'reduce' ? prepareReduce : (cPointerProcedures[name] ?? prepareOnWorld))(instruction);
   return (frame) => {
     const value = evaluate(frame);
     if (result) bind(frame, result, newCopy(frame.image, name, describeValue(value as Value, result.type)));

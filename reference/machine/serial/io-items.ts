@@ -6,10 +6,10 @@ import type { Item } from '../../library/io/namelist.js';
 import { getItem, isReader, putItem, type Transfer, type Writer } from '../../library/io/transfer.js';
 import { storageBytes } from '../../library/representation.js';
 import { elementsOf } from '../../library/values.js';
-import { describeValue, load, newCopy, store } from '../memory/access.js';
-import type { Frame, Image } from '../state/configuration.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
+import { describeValue, load, newCopy, store } from '../memory/access.js';
+import type { Frame, Image } from '../state/configuration.js';
 import { componentAt } from '../state/layout.js';
 import { elementAt, forEachElement, scalarAt, type Reference } from '../state/store.js';
 

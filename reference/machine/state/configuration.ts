@@ -1,38 +1,21 @@
-// The state of a running program.
+// The state of a running program. It is plain data, which refers to the program's text and to two named interfaces
+// (`Engine` here, and `Outside` for files); copy.ts relies on that.
 import type { Instruction } from '../../core/instructions.js';
 import type { Procedure, Variable } from '../../core/program.js';
+import type { Value } from '../../core/types.js';
 import type { Units } from '../../library/io/units.js';
 import type { Surroundings } from '../../library/subroutines/definition.js';
-import type { Iterations } from '../monitors/iterations.js';
+import type { Continuation } from './continuations.js';
 import type { Statement } from './io-statement.js';
-import type { ImageSync, SharedSync } from './synchronisation.js';
 import type { Closure, Reference, Storage } from './store.js';
-
-export type Action = (frame: Frame) => void;
-
-/** An instruction, prepared once. `apply` runs with `frame.pc` already past it. */
-export interface Rule {
-  readonly name: string;
-  readonly clause: string;
-  /** Whether it concerns one image alone. */
-  readonly serial?: true;
-  /** Whether it leaves the epoch as it is (straight-line.ts). */
-  readonly steady?: boolean;
-  readonly apply: Action;
-}
-
-/** A procedure with its rules, which are prepared when first reached. */
-export interface Routine {
-  readonly procedure: Procedure;
-  readonly rules: (Rule | undefined)[];
-}
+import type { ImageSync, SharedSync } from './synchronisation.js';
 
 /** What a name stands for; undefined for an absent argument or a variable that is out of scope. */
 export type Binding = Reference | Closure | undefined;
 
 export interface Frame {
   readonly image: Image;
-  readonly routine: Routine;
+  readonly procedure: Procedure;
   readonly level: number;
   readonly slots: Binding[];
   readonly host: Frame | undefined;
@@ -41,8 +24,9 @@ export interface Frame {
   pc: number;
   /** Counts the calls that one statement makes in a series, as for each element of an array. */
   turn: number;
-  /** Hands over the result, or calls an elemental procedure for the next element. */
-  onReturn: ((callee: Frame) => void) | undefined;
+  readonly continuation: Continuation | undefined;
+  /** The assignments of a FORALL statement that have yet to take effect. */
+  staged: { readonly variable: Reference; readonly value: Value }[] | undefined;
 }
 
 export type ImageStatus = 'active' | 'stopped' | 'failed';
@@ -57,7 +41,7 @@ export interface Image {
   /** The instruction being executed: the place of any access or finding. */
   instruction: Instruction;
   status: ImageStatus;
-  sync: ImageSync;
+  readonly sync: ImageSync;
   storagesMade: number;
   /** The innermost DO CONCURRENT in progress. */
   iterations: Iterations | undefined;
@@ -67,11 +51,39 @@ export interface Image {
   readonly statements: Statement[];
 }
 
+/**
+ * Fortran is recursive here: to store a value may finalise the old one, which runs a procedure. This is the one way
+ * from the lower layers back up to the rules.
+ */
+export interface Engine {
+  /** Runs a procedure that has just been entered, as part of the current step. */
+  runUntilReturn(callee: Frame): void;
+}
+
 export interface Configuration {
+  readonly engine: Engine;
   /** Image 1 first. */
   readonly images: Image[];
   readonly savedCoarrays: Map<Variable, (Storage | undefined)[]>;
   /** What counts against the limit on memory. */
   readonly largeObjects: Set<Storage>;
-  sync: SharedSync;
+  readonly sync: SharedSync;
+}
+
+/** The iterations of a DO CONCURRENT that have defined and referenced one cell. */
+export interface IterationUse {
+  writer: number;
+  reader: number;
+  rewritten: boolean;
+}
+
+export interface Iterations {
+  readonly outer: Iterations | undefined;
+  readonly locals: Set<Storage>;
+  readonly uses: Map<Storage, IterationUse[]>;
+  readonly image: number;
+  /** A storage with this serial or a later one was made inside the construct, so it is local to an iteration. */
+  readonly firstSerial: number;
+  /** 0 before the first iteration. */
+  current: number;
 }

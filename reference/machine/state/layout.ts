@@ -3,7 +3,7 @@ import type { Component, DerivedType, Type } from '../../core/types.js';
 import { sizeOf } from '../../library/values.js';
 import { requireObjectFits } from './capacity.js';
 import type { Image } from './configuration.js';
-import { arrayAt, contiguousStrides, SCALAR, scalarAt, Storage, type Reference } from './store.js';
+import { arrayAt, contiguousStrides, emptyStorage, SCALAR, scalarAt, type Reference, type Storage } from './store.js';
 
 /** The length in the descriptor of a deferred-length string. */
 export const DEFERRED = -1;
@@ -65,7 +65,7 @@ export function scalarForm(type: Type, length = 0): Form {
 
 export function newStorage(image: Image, name: string, cells: number): Storage {
   requireObjectFits(name, cells);
-  return new Storage(name, image.index, cells, image.storagesMade++);
+  return emptyStorage(name, image.index, cells, image.storagesMade++);
 }
 
 /** A new object, all undefined. */

@@ -1,6 +1,6 @@
 // Segment order (11.6.2).
-import type { Image } from './configuration.js';
 import { join, withSegment, type Clock } from './clocks.js';
+import type { Image } from './configuration.js';
 
 /**
  * Ends the image's segment, as every image control statement does, and gives the clock that others may follow.

@@ -4,38 +4,28 @@ import { sizeOf } from '../../library/values.js';
 import { cellsOf, isContiguous } from './layout.js';
 import { arrayAt, changed, contiguousStrides, distancesOf, elementAt, SCALAR, type Reference } from './store.js';
 
-/** An assumed-size array may end within its last column. This has its true size, by its `shape`. */
-const assumedSizes = new WeakMap<readonly number[], number>();
-
-export function elementsIn({ shape }: Reference): number {
-  return assumedSizes.get(shape) ?? sizeOf(shape);
+export function elementsIn({ size, shape }: Reference): number {
+  return size ?? sizeOf(shape);
 }
 
-/** Sets the last extent to cover `size` elements. */
-export function assumeSize(shape: number[], size: number): void {
-  shape[shape.length - 1] = Math.ceil(size / (sizeOf(shape.slice(0, -1)) || 1));
-  if (sizeOf(shape) > size) assumedSizes.set(shape, size);
-}
-
-/** Where a compiler would have made a contiguous copy, the strides in that copy, by the view's own `strides`. */
-const copyStrides = new WeakMap<readonly number[], readonly number[]>();
-
-export function stridesInCopy({ strides }: Reference): readonly number[] | undefined {
-  return copyStrides.get(strides);
+/** All the elements of a sequence, with the last extent set to cover them. */
+export function withAssumedSize(sequence: Reference, lower: readonly number[], extents: readonly number[]): Reference {
+  const size = elementsIn(sequence);
+  const shape = extents.with(-1, Math.ceil(size / (sizeOf(extents.slice(0, -1)) || 1)));
+  const array = reshaped(sequence, lower, shape);
+  return sizeOf(shape) > size ? changed(array, { size }) : array;
 }
 
 export function asInCopy(
   array: Reference,
   strides: readonly number[] = contiguousStrides(array.shape, cellsOf(array.type, array.length)),
 ): Reference {
-  const view = changed(array, { strides: [...array.strides] });
-  copyStrides.set(view.strides, strides);
-  return view;
+  return changed(array, { copyStrides: strides });
 }
 
 /** What IS_CONTIGUOUS says. */
 export function seemsContiguous(array: Reference): boolean {
-  const strides = stridesInCopy(array);
+  const strides = array.copyStrides;
   return isContiguous(strides ? changed(array, { strides, scattered: undefined }) : array);
 }
 

@@ -1,57 +1,73 @@
 // Memory. Every variable lives in a Storage, a row of 8-byte cells: one cell for a number, a logical or a character,
 // two for a complex value, and a derived type's components one after another. An allocatable or pointer takes one
 // cell, whose descriptor is kept in a side table.
-import type { Variable } from '../../core/program.js';
+import type { Procedure, Variable } from '../../core/program.js';
 import type { Type } from '../../core/types.js';
 import { sizeOf } from '../../library/values.js';
-import type { Frame, Routine } from './configuration.js';
-import { newShadow, type Shadow } from '../monitors/races.js';
+import { newShadow, type Shadow } from './accesses.js';
+import type { Frame } from './configuration.js';
 
 /** A procedure as a value: an actual argument or the target of a procedure pointer. */
 export interface Closure {
-  readonly routine: Routine;
+  readonly procedure: Procedure;
   readonly host: Frame | undefined;
 }
 
 /** What an allocatable or pointer cell holds; null when it is unallocated or disassociated. */
 export type Link = Reference | Closure | null;
 
-export class Storage {
+export interface Storage {
+  readonly name: string;
+  /** The owner's index in the initial team. */
+  readonly image: number;
+  readonly cells: number;
+  /** Counts the storages that its image has made, so it is the same when an execution is replayed. */
+  readonly serial: number;
   readonly numbers: Float64Array;
+  /** The same cells as 64-bit integers, once they have been seen so. */
+  integers: BigInt64Array | undefined;
   /** 1 for each cell that is defined (19.6). */
   readonly defined: Uint8Array;
   /** Descriptors by cell; sparse. */
-  links: Link[] | undefined = undefined;
+  links: Link[] | undefined;
   /** The record of accesses; present if another image can reach this storage. */
-  shadow: Shadow | undefined = undefined;
+  shadow: Shadow | undefined;
   /** For a coarray, the corresponding storage by image index in the initial team; one list, shared by them all. */
-  counterparts: (Storage | undefined)[] | undefined = undefined;
+  counterparts: (Storage | undefined)[] | undefined;
   /** False once deallocated or out of scope. */
-  live = true;
+  live: boolean;
+  /** Its object has been finalised, and awaits only its release. */
+  finalized: boolean;
   /** The whole object that was declared or allocated here, for naming its elements. */
-  whole: Reference | undefined = undefined;
+  whole: Reference | undefined;
   /** How the storage came to be; only what a pointer allocated may be deallocated through a pointer. */
-  origin: 'declared' | 'allocatable' | 'pointer' = 'declared';
+  origin: 'declared' | 'allocatable' | 'pointer';
   /** The variable whose scope's end is this storage's end. */
-  owner: Variable | undefined = undefined;
-  private integerView: BigInt64Array | undefined = undefined;
+  owner: Variable | undefined;
+}
 
-  constructor(
-    readonly name: string,
-    /** The owner's index in the initial team. */
-    readonly image: number,
-    readonly cells: number,
-    /** Counts the storages that its image has made, so it is the same when an execution is replayed. */
-    readonly serial: number,
-  ) {
-    this.numbers = new Float64Array(cells);
-    this.defined = new Uint8Array(cells);
-  }
+export function emptyStorage(name: string, image: number, cells: number, serial: number): Storage {
+  return {
+    name,
+    image,
+    cells,
+    serial,
+    numbers: new Float64Array(cells),
+    integers: undefined,
+    defined: new Uint8Array(cells),
+    links: undefined,
+    shadow: undefined,
+    counterparts: undefined,
+    live: true,
+    finalized: false,
+    whole: undefined,
+    origin: 'declared',
+    owner: undefined,
+  };
+}
 
-  /** The same cells as 64-bit integers. */
-  get integers(): BigInt64Array {
-    return (this.integerView ??= new BigInt64Array(this.numbers.buffer));
-  }
+export function integersOf(storage: Storage): BigInt64Array {
+  return (storage.integers ??= new BigInt64Array(storage.numbers.buffer));
 }
 
 /** The last codimension has no upper cobound, so `extents` is one shorter than `lower`. */
@@ -77,6 +93,10 @@ export interface Reference {
   /** Where no strides describe the elements, each one's distance from `offset`, in array element order. */
   readonly scattered: readonly number[] | undefined;
   readonly cobounds: Cobounds | undefined;
+  /** For an assumed-size array that ends within its last column, its true size. */
+  readonly size: number | undefined;
+  /** Where a compiler would have made a contiguous copy, the strides in that copy. */
+  readonly copyStrides: readonly number[] | undefined;
 }
 
 export const SCALAR: readonly number[] = [];
@@ -96,13 +116,17 @@ export function arrayAt(
   strides: readonly number[],
   scattered?: readonly number[],
   cobounds?: Cobounds,
+  size?: number,
+  copyStrides?: readonly number[],
 ): Reference {
-  return { storage, offset: offset | 0, type, length, lower, shape, strides, scattered, cobounds };
+  return { storage, offset: offset | 0, type, length, lower, shape, strides, scattered, cobounds, size, copyStrides };
 }
 
 export function changed(reference: Reference, changes: Partial<Reference>): Reference {
   const { storage, offset, type, length, lower, shape, strides, scattered, cobounds } = { ...reference, ...changes };
-  return arrayAt(storage, offset, type, length, lower, shape, strides, scattered, cobounds);
+  const size = changes.size ?? (shape === reference.shape ? reference.size : undefined);
+  const copyStrides = changes.copyStrides ?? (strides === reference.strides ? reference.copyStrides : undefined);
+  return arrayAt(storage, offset, type, length, lower, shape, strides, scattered, cobounds, size, copyStrides);
 }
 
 export function contiguousStrides(shape: readonly number[], elementCells: number): number[] {

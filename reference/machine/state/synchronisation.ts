@@ -1,12 +1,11 @@
 // The part of a configuration through which images synchronise.
 import type { Instruction } from '../../core/instructions.js';
-import type { Reference, Storage } from './store.js';
+import type { ParallelInstruction } from '../../core/parallel.js';
+import type { Access } from './accesses.js';
 import { withSegment, zeroClock, type Clock } from './clocks.js';
-import type { Post } from '../parallel/events.js';
-import type { LockState } from '../parallel/locks.js';
-import type { Access } from '../monitors/races.js';
-import type { Request } from '../parallel/requests.js';
-import type { Polling } from '../monitors/spinning.js';
+import type { Claim } from './competition.js';
+import type { Image } from './configuration.js';
+import type { Reference, Storage } from './store.js';
 import { newTeam, type Team } from './teams.js';
 
 /** How an image came to its end, or began error termination. */
@@ -15,6 +14,43 @@ export interface Ending {
   /** Undefined after an error condition, whose status the processor chooses. */
   readonly status: number | undefined;
   readonly message: string | undefined;
+}
+
+/** A parallel statement that an image has begun and not completed. Its rule knows the form of `operands`. */
+export interface Request {
+  readonly op: ParallelInstruction['op'];
+  readonly operands: unknown;
+  /** What the operation competes for. Without claims, its result does not depend on when it completes. */
+  readonly claims: readonly Claim[] | undefined;
+  /** The image is going round a polling loop, and waits for something that it has looked at to change. */
+  readonly parked: boolean;
+}
+
+export interface Visits {
+  count: number;
+  state: PrivateState | undefined;
+}
+
+/** What an image has looked at since its last effect, or the last change to any of it. */
+export interface Polling {
+  readonly effects: number;
+  readonly watched: Map<string, number>;
+  readonly visits: Map<Instruction, Visits>;
+}
+
+/** Each entry is compared by identity, or else is a copy of some memory. */
+export type PrivateState = readonly unknown[];
+
+/** The segments that the wait which consumes this post follows. */
+export type Post = Clock;
+
+export interface LockState {
+  readonly resource: string;
+  holder: Image | undefined;
+  /** The segments that the next holder follows. */
+  released: Clock | undefined;
+  /** The holder's count of shared writes when it took the lock. */
+  writesBefore: number;
 }
 
 export interface ImageSync {

@@ -1,6 +1,22 @@
-import type { Image } from './configuration.js';
+import type { Span } from '../../diagnostics.js';
 import { Violation } from '../../library/faults.js';
-import type { Meeting } from '../parallel/meetings.js';
+import type { Clock } from './clocks.js';
+import type { Image } from './configuration.js';
+
+export interface Arrival<Contribution> {
+  readonly image: number;
+  readonly span: Span;
+  /** What the image executes, with all that must be the same on every image. */
+  readonly statement: string;
+  readonly clock: Clock | undefined;
+  readonly contribution: Contribution;
+}
+
+export interface Meeting<Contribution> {
+  readonly arrivals: Map<number, Arrival<Contribution>>;
+  /** Set once the meeting has been held. */
+  held?: { readonly clock: Clock | undefined; readonly result: unknown };
+}
 
 export interface Team {
   readonly id: number;
