@@ -1,16 +1,18 @@
 // One free-form statement. Constructs are nested afterwards, by reference/syntax/nesting.ts, so that an error spoils
 // one statement only and prediction never looks far ahead.
 //
-// Subscripts, actual arguments, bounds, image selectors and specifiers look alike until names are known, so one rule
-// (argument) reads them all, and analysis tells them apart.
+// Subscripts, actual arguments, bounds and I/O specifiers look alike until names are known, so one rule (argument)
+// reads them all, and analysis tells them apart. The rules for coarrays are in Coarrays.g4.
 parser grammar FortranParser;
 
 options { tokenVocab = FortranLexer; }
 
+import Coarrays;
+
 line: statement EOF;
 
 statement
-  : assignment | call | action | transfer | termination | jump | conditional | header | doLoop | end
+  : assignment | call | coarrayStmt | action | transfer | jump | conditional | header | doLoop | end
   | typeDeclaration | attributeStatement | parameterStatement | dataStatement | implicit | use
   | groupStatement | equivalence
   | procedureHeader | unitHeader | typeHeader | interfaceHeader | moduleProcedure | binding
@@ -21,12 +23,9 @@ assignment: NAME part* (EQUALS | ARROW) expression;
 call: CALL reference;
 
 action
-  : keyword = (SYNCALL | SYNCMEMORY) parentheses?
-  | keyword = (SYNCIMAGES | SYNCTEAM | FORMTEAM | LOCK | UNLOCK | EVENTPOST | EVENTWAIT | NOTIFYWAIT) parentheses
-  | keyword = (DEALLOCATE | NULLIFY | OPEN | CLOSE | WAIT) parentheses
-  | keyword = ALLOCATE typedList
+  : keyword = (NULLIFY | OPEN | CLOSE | WAIT) parentheses
   | keyword = (FLUSH | REWIND | BACKSPACE | ENDFILE) (parentheses | bareArgument)
-  | keyword = (FAILIMAGE | CONTINUE | RETURN)
+  | keyword = (CONTINUE | RETURN)
   ;
 
 transfer
@@ -34,7 +33,6 @@ transfer
   | keyword = (READ | PRINT) bareArgument (COMMA expressions)?
   ;
 
-termination: keyword = (STOP | ERRORSTOP) expression? (COMMA argument)?;
 jump
   : keyword = (EXIT | CYCLE) name?
   | keyword = GOTO (INTEGER_LITERAL | parentheses COMMA? expression)
@@ -47,8 +45,7 @@ conditional
   ;
 
 header
-  : keyword = (ASSOCIATE | CHANGETEAM | SELECTCASE | SELECTTYPE | SELECTRANK) parentheses
-  | keyword = CRITICAL parentheses?
+  : keyword = (ASSOCIATE | SELECTCASE | SELECTTYPE | SELECTRANK) parentheses
   | keyword = (BLOCK | CONTAINS)
   | keyword = ELSEIF parentheses THEN name?
   | keyword = (ELSE | CASEDEFAULT | CLASSDEFAULT | RANKDEFAULT) name?
@@ -62,8 +59,8 @@ doLoop
 
 locality: name OPEN_PAREN ((binaryOperator | NAME) COLON)? name (COMMA name)* CLOSE_PAREN;
 
-// END also stands for END DO, END TEAM and the rest.
-end: END (genericSpec | parentheses name?)?;
+// END also stands for END DO, END IF and the rest.
+end: END genericSpec?;
 
 typeDeclaration: typeSpec (COMMA attribute)* COLONS? entity (COMMA entity)*;
 
@@ -74,8 +71,10 @@ typeSpec
   ;
 
 length: STAR (INTEGER_LITERAL | parentheses);
-attribute: name (parentheses | brackets)?;
-entity: name parentheses? brackets? length? ((EQUALS | ARROW) expression | dataValues)?;
+attribute: name (parentheses | OPEN_BRACKET coarraySpec CLOSE_BRACKET)?;
+entity
+  : name parentheses? (OPEN_BRACKET coarraySpec CLOSE_BRACKET)? length? ((EQUALS | ARROW) expression | dataValues)?
+  ;
 
 attributeStatement
   : (ATTRIBUTE parentheses? | IMPORT (COMMA NAME COLON?)?) COLONS? (attributed (COMMA attributed)*)?
@@ -114,7 +113,6 @@ moduleProcedure: (MODULEPROCEDURE | PROCEDURE) COLONS? name (COMMA name)*;
 binding: keyword = (BINDING | GENERIC | FINAL) (COMMA attribute)* COLONS? useItem (COMMA useItem)*;
 
 parentheses: OPEN_PAREN (argument (COMMA argument)*)? CLOSE_PAREN;
-brackets: OPEN_BRACKET argument (COMMA argument)* CLOSE_BRACKET;
 typedList: OPEN_PAREN (typePrefix COLONS)? argument (COMMA argument)* CLOSE_PAREN;
 typePrefix: name (parentheses | length)?;
 
@@ -151,6 +149,6 @@ arrayConstructor
   ;
 
 reference: name part*;
-part: parentheses | brackets | PERCENT name;
+part: parentheses | imageSelector | PERCENT name;
 
 name: NAME;

@@ -4,17 +4,18 @@ import { build, type Plugin } from 'esbuild';
 import { $, fs, glob } from 'zx';
 
 const grammars = ['grammar/FortranLexer.g4', 'grammar/FortranParser.g4'];
+const imported = 'grammar/Coarrays.g4';
 const generatedParser = 'grammar/generated/FortranParser.ts';
 
 const modified = (path: string): number => fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-if (grammars.some((grammar) => modified(grammar) > modified(generatedParser))) {
+if ([...grammars, imported].some((grammar) => modified(grammar) > modified(generatedParser))) {
   const options = ['-Dlanguage=TypeScript', '--generate-listener', 'false', '--exact-output-dir', 'true'];
   await $({
     preferLocal: true,
     verbose: false,
     stdio: 'inherit',
-  })`antlr-ng ${options} -o grammar/generated -- ${grammars}`;
+  })`antlr-ng ${options} --lib grammar -o grammar/generated -- ${grammars}`;
 }
 
 await fs.remove('dist');

@@ -1,5 +1,5 @@
 // Rules for the allocation and deallocation of components of coarrays, and of coarrays that have such components.
-import type { Reference, Statement } from '../../reference/syntax/ast.js';
+import type { Reference, Statement } from './tree.js';
 import { canNameType, isCoindexed, linksOf, type Names } from './designators.js';
 import { typeFor } from './elements.js';
 import { asWritten } from './hidden-intrinsics.js';

@@ -1,5 +1,5 @@
 // Rules for coarrays and coindexed objects as actual arguments of the program's own subroutines.
-import type { Reference, Statement } from '../../reference/syntax/ast.js';
+import type { Reference, Statement } from './tree.js';
 import { isCoindexed, isComponentSection, linksOf, shapeOf } from './designators.js';
 import { callArguments, endOf, referenceIn, Refusal, splice, startOf, textOf, Violation } from './parsed.js';
 import { isLocalSubstring } from './references.js';

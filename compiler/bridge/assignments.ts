@@ -1,6 +1,6 @@
 // Rules for assignments to and from coindexed objects. gfortran hands both sides to the runtime by descriptor, and
 // gets the descriptor wrong for substrings, component sections and most character expressions.
-import type { Argument, Expression, Reference, StatementOf } from '../../reference/syntax/ast.js';
+import type { Argument, Expression, Reference, StatementOf } from './tree.js';
 import { goesByAddress, holdsAccessor, imageOf, usesAccessor } from './by-address.js';
 import {
   canNameType,

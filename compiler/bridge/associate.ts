@@ -1,6 +1,6 @@
 // gfortran crashes on a name associated with a section of a coarray, or loses its place there. So the construct keeps
 // only the section's subscripts, and each use of the name is spelt as a part of the coarray.
-import type { Argument, Expression } from '../../reference/syntax/ast.js';
+import type { Argument, Expression } from './tree.js';
 import { hasVectorSubscript, isCoindexed, linksOf, type Link } from './designators.js';
 import { referenceIn, replaced, textOf } from './parsed.js';
 import { ReferenceRewriter } from './references.js';

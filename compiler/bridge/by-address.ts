@@ -1,6 +1,6 @@
 // Transfers that the bridge makes itself. It hands the runtime the same designator without its image selector, whose
 // address tells which part of which coarray is meant. See runtime/gfortran/direct.c.
-import type { Expression, Reference } from '../../reference/syntax/ast.js';
+import type { Expression, Reference } from './tree.js';
 import {
   hasVectorSubscript,
   isCoindexed,

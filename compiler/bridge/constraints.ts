@@ -1,5 +1,5 @@
 // Rules of the standard for teams that gfortran does not check. A program that broke them would go on in the wrong team.
-import type { Statement } from '../../reference/syntax/ast.js';
+import type { Statement } from './tree.js';
 import { actionOf, referenceIn } from './parsed.js';
 
 interface Construct {

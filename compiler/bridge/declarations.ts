@@ -1,5 +1,5 @@
 // Rules for the specification part.
-import type { Attribute, Entity, TypeSpec } from '../../reference/syntax/ast.js';
+import type { Attribute, Entity, TypeSpec } from './tree.js';
 import { renameHidden } from './hidden-intrinsics.js';
 import { endOf, referenceIn, Refusal, splice, startOf, textOf } from './parsed.js';
 import type { Rule } from './rule.js';

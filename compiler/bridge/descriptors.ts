@@ -1,6 +1,6 @@
 // Rules that let a coarray of the bridge's own stand in for one on which gfortran fails. The runtime copies between the
 // two descriptors, which it can be given only through an interface with the coarrays' own types and ranks.
-import type { Reference, Statement } from '../../reference/syntax/ast.js';
+import type { Reference, Statement } from './tree.js';
 import { objectsOf } from './allocation.js';
 import { associatedArguments } from './arguments.js';
 import { goesByAddress } from './by-address.js';

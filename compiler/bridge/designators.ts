@@ -1,5 +1,5 @@
 // Takes a reference apart into its part-refs, and finds the type and rank of an expression where that is easy.
-import type { Argument, Expression, Part, Reference } from '../../reference/syntax/ast.js';
+import type { Argument, Expression, Part, Reference } from './tree.js';
 import { intrinsicName } from './hidden-intrinsics.js';
 import { callArguments } from './parsed.js';
 import { hasDynamicComponents, type DerivedType, type Symbol } from './symbols.js';

@@ -1,5 +1,5 @@
 // Spells a coindexed section as loops over its elements, each of which gfortran handles correctly.
-import type { Argument, Expression } from '../../reference/syntax/ast.js';
+import type { Argument, Expression } from './tree.js';
 import { isVector, linkRank, withoutSelector, withoutSubstring, type Link, type Names } from './designators.js';
 import { isName, Refusal } from './parsed.js';
 import { deferredShape, type Piece } from './rule.js';

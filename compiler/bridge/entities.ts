@@ -1,5 +1,5 @@
 // What a declaration says about one of its entities.
-import type { Argument, Entity, Expression, StatementOf } from '../../reference/syntax/ast.js';
+import type { Argument, Entity, Expression, StatementOf } from './tree.js';
 import type { Names } from './designators.js';
 import { callArguments, referenceIn } from './parsed.js';
 import type { Symbol } from './symbols.js';

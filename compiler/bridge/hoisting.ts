@@ -1,5 +1,5 @@
 // Rules that evaluate something before the statement.
-import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
+import type { Argument, Expression, Reference, Statement } from './tree.js';
 import { goesByAddress, holdsAccessor, imageOf, isScattered, usesAccessor } from './by-address.js';
 import {
   canNameType,
@@ -15,10 +15,10 @@ import {
 } from './designators.js';
 import { copiedSection } from './elements.js';
 import { intrinsicName } from './hidden-intrinsics.js';
-import { endOf, isName, outerReferences, replaced, splice, startOf, textOf } from './parsed.js';
+import { endOf, isName, outerReferences, replaced, splice, startOf, textOf, routeSpecifier } from './parsed.js';
 import { draftOf } from './references.js';
 import { isArrayInquiry } from './remote-inquiries.js';
-import { indirections, routeSpecifier } from './routes.js';
+import { indirections } from './routes.js';
 import { deferredShape, type Context, type Piece, type Rule } from './rule.js';
 import { hasDynamicComponents } from './symbols.js';
 

@@ -1,5 +1,5 @@
 // Rules for the team statements, CRITICAL, NOTIFY WAIT and the statements that allocate coarrays.
-import type { Argument, StatementOf } from '../../reference/syntax/ast.js';
+import type { Argument, StatementOf } from './tree.js';
 import { linksOf, type Names } from './designators.js';
 import { byKeyword, outerReferences, referenceIn, textOf } from './parsed.js';
 import { caught, listText, valueText, type Context, type Piece, type Rule } from './rule.js';
@@ -193,7 +193,7 @@ export const imageControl: Rule = (statement, context) => {
         ...deallocateTeamStructures(context),
         { settled: context.scopes.dialect.teamConstructs ? 'call coracle_end_team()' : 'end team' },
       ],
-      statement.arguments,
+      statement.arguments ?? [],
       context.line,
     );
   return [...block, ending];

@@ -4,7 +4,7 @@
 import type { Diagnostic, Span } from '../../reference/diagnostics.js';
 import { Reporter } from '../../reference/problems.js';
 import { splitFixedStatements } from '../../reference/syntax/fixed-form.js';
-import type { Statement } from '../../reference/syntax/ast.js';
+import type { Statement } from './tree.js';
 import { spanIn, splitStatements, type StatementText } from '../../reference/syntax/source-form.js';
 import { splitLines } from '../../reference/syntax/source-lines.js';
 import { exposureOfHolders } from './allocation.js';

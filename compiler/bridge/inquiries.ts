@@ -1,5 +1,5 @@
 // The intrinsic functions of Fortran 2018 that gfortran lacks, or accepts only without a team.
-import type { Argument } from '../../reference/syntax/ast.js';
+import type { Argument } from './tree.js';
 import { linksOf, shapeOf, type Names } from './designators.js';
 import { byKeyword, outerReferences, referenceIn } from './parsed.js';
 import { procedureFor } from './symbols.js';

@@ -1,9 +1,9 @@
 // A statement as one line of text beside its syntax tree, whose spans are columns of that text.
 import type { Placed } from '../../reference/diagnostics.js';
 import { Reporter } from '../../reference/problems.js';
-import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
 import { parseStatement } from '../../reference/syntax/parse-statement.js';
 import { loneStatement } from '../../reference/syntax/source-form.js';
+import { listed, type Argument, type Expression, type Reference, type Statement } from './tree.js';
 
 /** The statement holds a form that gfortran gets wrong and that has no rewrite. */
 export class Refusal extends Error {}
@@ -11,11 +11,18 @@ export class Refusal extends Error {}
 /** The statement breaks a rule of the standard that gfortran does not check, or that a rewrite would hide. */
 export class Violation extends Error {}
 
+/** A specifier of the bridge's own, by which one rule hands a route to the next. */
+export const routeSpecifier = 'coracle_route';
+
 /** Undefined for a statement that the front end cannot read. */
 export function parseLine(line: string): Statement | undefined {
   // The front end knows only the default character kind, so a literal's kind prefix is moved inside its quotes.
   const text = line.replace(/(\b\w+_)?(['"])(.*?\2)/g, '$2$1$3');
-  return new Reporter().attempt(() => parseStatement(loneStatement(text)));
+  // The grammar lacks the bridge's own specifier, so it is parsed as one that the line has no use for.
+  const spare =
+    ['team_number', 'team'].find((keyword) => !new RegExp(`\\b${keyword}\\s*=`, 'i').test(text)) ?? 'notify';
+  const standard = text.replaceAll(`${routeSpecifier}=`, `${spare.padEnd(routeSpecifier.length)}=`);
+  return new Reporter().attempt(() => listed(parseStatement(loneStatement(standard)), text));
 }
 
 export const startOf = ({ span }: Placed): number => span.column - 1;

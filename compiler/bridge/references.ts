@@ -1,5 +1,5 @@
 // Rewrites the references in a statement: image selectors, coindexed values and inquiry functions.
-import type { Argument, Expression, Reference, Statement } from '../../reference/syntax/ast.js';
+import type { Argument, Expression, Reference, Statement } from './tree.js';
 import { goesByAddress, holdsAccessor, load, store, usesAccessor } from './by-address.js';
 import {
   goesByOffset,
@@ -28,9 +28,10 @@ import {
   startOf,
   textOf,
   Violation,
+  routeSpecifier,
 } from './parsed.js';
 import { isArrayInquiry, remoteBounds, remoteInquiry } from './remote-inquiries.js';
-import { routeSpecifier, type Use } from './routes.js';
+import { type Use } from './routes.js';
 import { spellCoindexed } from './selectors.js';
 import { hasComponent, paddedSubscript } from './symbols.js';
 

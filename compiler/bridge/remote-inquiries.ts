@@ -1,5 +1,5 @@
 // ALLOCATED, SIZE, SHAPE and the bounds of a coindexed object, whose value is not needed.
-import type { Argument, Reference } from '../../reference/syntax/ast.js';
+import type { Argument, Reference } from './tree.js';
 import { isComponentSection, linksOf, withoutSelector, type Link } from './designators.js';
 import { byKeyword } from './parsed.js';
 import type { ReferenceRewriter } from './references.js';

@@ -6,9 +6,6 @@ import { Refusal } from './parsed.js';
 import { deferredShape } from './rule.js';
 import { procedureFor, type Symbol } from './symbols.js';
 
-/** A specifier of the bridge's own, by which one rule hands a route to the next. */
-export const routeSpecifier = 'coracle_route';
-
 /** What is done with a coindexed reference. */
 export type Use = 'read' | 'write' | 'allocated' | 'bounds';
 

@@ -1,5 +1,5 @@
 // What a rule is: a function from one statement to the statements that replace it.
-import type { Argument, Statement } from '../../reference/syntax/ast.js';
+import type { Argument, Statement } from './tree.js';
 import { byKeyword, textOf } from './parsed.js';
 import type { Scopes } from './scopes.js';
 import type { Symbol } from './symbols.js';

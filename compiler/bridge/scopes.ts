@@ -1,5 +1,5 @@
 // Follows declarations and scopes, one statement at a time, so that a statement it cannot read spoils nothing else.
-import type { Statement, StatementOf } from '../../reference/syntax/ast.js';
+import type { Statement, StatementOf } from './tree.js';
 import { shapeOf, type Dialect } from './designators.js';
 import { noteEntity } from './entities.js';
 import { referenceIn } from './parsed.js';

@@ -1,11 +1,11 @@
 // Spells a reference as far as its image selector.
-import type { Expression } from '../../reference/syntax/ast.js';
+import type { Expression } from './tree.js';
 import { goesByOffset, type Link } from './designators.js';
 import type { Spelling } from './elements.js';
 import { renameHidden } from './hidden-intrinsics.js';
 import { numberedTeam } from './inquiries.js';
-import { byKeyword, Refusal, Violation } from './parsed.js';
-import { dummyNote, imageOffset, needsStandIn, routeOf, routeSpecifier, standIn, type Use } from './routes.js';
+import { byKeyword, Refusal, Violation, routeSpecifier } from './parsed.js';
+import { dummyNote, imageOffset, needsStandIn, routeOf, standIn, type Use } from './routes.js';
 
 export interface Coindexed {
   readonly link: Link;

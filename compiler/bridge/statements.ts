@@ -1,5 +1,5 @@
 // Applies the rules to one statement, and to whatever they produce.
-import type { Statement } from '../../reference/syntax/ast.js';
+import type { Statement } from './tree.js';
 import {
   allocateScalarPointer,
   allocateStructureComponent,

@@ -1,5 +1,5 @@
 // gfortran moves a structure between images without regard to whether and how its components are allocated.
-import type { Reference } from '../../reference/syntax/ast.js';
+import type { Reference } from './tree.js';
 import { linksOf, shapeOf } from './designators.js';
 import { copiedSection } from './elements.js';
 import { Refusal, textOf } from './parsed.js';

@@ -1,5 +1,5 @@
 // Rules for MOVE_ALLOC, ATOMIC_CAS and the collective subroutines.
-import type { Argument } from '../../reference/syntax/ast.js';
+import type { Argument } from './tree.js';
 import { isComponentSection, linksOf, shapeOf } from './designators.js';
 import { symbolOf } from './image-control.js';
 import { byKeyword, callArguments, isName, referenceIn, Refusal, replaced, textOf } from './parsed.js';

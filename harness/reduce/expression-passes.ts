@@ -32,15 +32,28 @@ function everyStatement(simplify: Simplifier): Pass {
     );
 }
 
+/** The fields of the tree that hold something which a statement may do without. */
+const droppable = [
+  'arguments',
+  'items',
+  'attributes',
+  'dummies',
+  'allocations',
+  'allocateObjects',
+  'associations',
+  'cosubscripts',
+  'codimensions',
+  'stopCode',
+];
+
 /** Drops the condition of a one-line IF, or one item of a list. */
 export const dropItems = everyStatement((text, statement) => {
   const unguarded = statement.kind === 'keyword' && statement.guarded ? [textOf(text, statement.guarded)] : [];
-  const lists = descendants(statement).flatMap(({ field, node }) =>
-    Array.isArray(node) && ['arguments', 'items', 'attributes', 'dummies'].includes(field)
-      ? [node as Partial<Placed>[]]
-      : [],
+  const items = descendants(statement).filter(
+    ({ field, node }) => droppable.includes(field) || ('kind' in node && node.kind === 'specifier'),
   );
-  const shortened = lists.flat().flatMap(({ span }) => {
+  const shortened = items.flatMap(({ node }) => {
+    const { span } = node as Partial<Placed>;
     if (!span) return [];
     const [before, after] = [text.slice(0, span.column - 1), text.slice(span.endColumn - 1)];
     if (/,\s*$/.test(before)) return [before.replace(/,\s*$/, '') + after];

@@ -20,7 +20,9 @@ function renamed(text: string, name: string, replacement: string): string {
 }
 
 const isSpecification = (node: Node): boolean =>
-  node.kind === 'construct' ? node.keyword === 'type' : ['use', 'implicit', 'declaration'].includes(node.kind);
+  node.kind === 'construct'
+    ? node.keyword === 'type'
+    : ['use', 'implicit', 'declaration', 'codimension'].includes(node.kind);
 
 /** Deletes `size` neighbouring statements or constructs. It works backwards, so that uses go before definitions. */
 export function deleteRuns(size: number): Pass {
@@ -37,7 +39,7 @@ export function deleteRuns(size: number): Pass {
 }
 
 function namesDefinedBy(statement: Statement): readonly string[] {
-  if (statement.kind === 'declaration') return statement.entities.map(({ name }) => name);
+  if ('entities' in statement) return statement.entities.map(({ name }) => name);
   if (statement.kind === 'use') return statement.items.map(({ local }) => local);
   return statement.kind === 'procedure' || statement.kind === 'type' ? [statement.name] : [];
 }
@@ -45,8 +47,7 @@ function namesDefinedBy(statement: Statement): readonly string[] {
 /** The statement without one of the several names that it declares or imports. */
 function withoutItem(text: string, statement: Statement, name: string): string | undefined {
   if (namesDefinedBy(statement).length < 2 || !namesDefinedBy(statement).includes(name)) return undefined;
-  if (statement.kind !== 'declaration')
-    return text.replace(new RegExp(`,\\s*${name}\\s*$|\\b${name}\\s*,\\s*`, 'i'), '');
+  if (!('entities' in statement)) return text.replace(new RegExp(`,\\s*${name}\\s*$|\\b${name}\\s*,\\s*`, 'i'), '');
   const kept = statement.entities.filter((entity) => entity.name !== name);
   const head = text.slice(0, statement.entities[0].span.column - 1);
   return head + kept.map(({ span }) => text.slice(span.column - 1, span.endColumn - 1)).join(', ');

@@ -13,7 +13,7 @@ import { characteristicsOf } from './entities.js';
 import { firstFitting } from './generics.js';
 import { procedureNamed } from './interfaces.js';
 import type { Actual, Declaration, ProcedureMeaning, Scope } from './scope.js';
-import { headOf } from './statements.js';
+import { headOf } from '../syntax/nesting.js';
 import { variableOf, type Unit } from './units.js';
 
 interface Specific {

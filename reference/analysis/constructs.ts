@@ -4,23 +4,22 @@ import type { Bounds } from '../core/instructions.js';
 import { LOGICAL } from '../core/types.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { byName, onlyValue, parameters, valueOf } from './arguments.js';
+import { onlyValue, plainName, valueOf } from './arguments.js';
 import type { Label } from './code.js';
 import { collectDeclarations } from './declarations.js';
 import { protectionOf } from './designators.js';
 import { leaveScope } from './endings.js';
 import { lowerValue, scalarOf } from './expressions.js';
 import { lowerForall } from './forall.js';
-import { teamValue } from './image-control.js';
 import { lowerDo } from './loops.js';
 import { constant, corankOf, hasVectorSubscript, parenthesised, test } from './nodes.js';
 import { binary } from './operators.js';
+import { lowerChangeTeam, lowerCritical, type SealedBlock } from './parallel-constructs.js';
 import type { DataObject, Enclosing, Scope } from './scope.js';
 import { lowerSelectRank } from './select-rank.js';
 import { lowerSelectType } from './select-type.js';
-import { requireImageControl, statusTargets } from './specifiers.js';
 import { lowerBody, type KeywordStatement } from './statements.js';
-import { enterScope, lowerBounds } from './storage.js';
+import { enterScope } from './storage.js';
 import { lowerWhere } from './where.js';
 
 /** Lowers the inside of a construct. EXIT goes to just after it. */
@@ -138,73 +137,29 @@ export function associateName(
   return variable;
 }
 
-/** A scope with the names that `name => selector` and `name[cobounds] => coarray` give. */
-function associated(scope: Scope, associations: readonly ast.Argument[]): Scope {
-  const inner = scope.nested();
-  for (const association of associations) {
-    const { name, parts } = association.alias ?? reject(association, 'name => selector is needed here', '11.1.3');
-    const [brackets] = parts;
-    const cobounds = brackets?.kind === 'brackets' ? lowerBounds(scope, brackets.arguments) : undefined;
-    inner.bind(associateName(scope, name, association, '11.1.3', cobounds));
-  }
-  return inner;
-}
-
 function lowerAssociate(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
-  const inner = associated(scope, head.arguments);
+  const inner = scope.nested();
+  for (const association of head.arguments) {
+    const name = plainName(association.alias) ?? reject(association, 'name => selector is needed here', '11.1.3');
+    inner.bind(associateName(scope, name, association, '11.1.3'));
+  }
   within(scope, construct, {}, () => lowerBody(inner, construct.sections[0].body, construct.end));
 }
 
-function statusOf(
-  scope: Scope,
-  given: readonly ast.Argument[],
-  place: ast.Statement,
-): ReturnType<typeof statusTargets> {
-  return statusTargets(scope, byName(given, parameters('this statement', 'stat? errmsg?', 0), place));
-}
-
-function lowerCritical(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
-  requireImageControl(scope, 'CRITICAL', head);
-  const number = scope.world.criticalConstructs++;
-  scope.code.emit({ op: 'critical', construct: number, ...statusOf(scope, head.arguments, head) });
-  within(scope, construct, { sealed: 'a CRITICAL construct' }, () =>
-    lowerBody(scope, construct.sections[0].body, construct.end),
-  );
-  scope.code.emit({ op: 'end-critical', construct: number });
-}
-
-function lowerChangeTeam(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
-  requireImageControl(scope, 'CHANGE TEAM', head);
-  const [team = reject(head, 'CHANGE TEAM needs a team'), ...rest] = head.arguments;
-  const status = statusOf(
-    scope,
-    rest.filter(({ alias }) => !alias),
-    head,
-  );
-  scope.code.emit({ op: 'change-team', team: teamValue(scope, team), ...status });
-  const inner = associated(
-    scope,
-    rest.filter(({ alias }) => alias),
-  );
-  const end = construct.end as ast.StatementOf<'end'>;
-  within(scope, construct, { sealed: 'a CHANGE TEAM construct' }, () =>
-    lowerBody(inner, construct.sections[0].body, end),
-  );
-  scope.code.emit({ op: 'end-team', ...statusOf(scope, end.arguments, end) });
-}
-
 export function lowerConstruct(scope: Scope, construct: ast.Construct): void {
-  const { keyword, sections } = construct;
-  const head = sections[0].head as KeywordStatement;
+  const { keyword, sections, end } = construct;
+  const [{ head: first, body }] = sections;
+  const block: SealedBlock = (inner, sealed) => within(scope, construct, { sealed }, () => lowerBody(inner, body, end));
+  if (first.kind === 'critical') return lowerCritical(scope, first, block);
+  if (first.kind === 'change-team') return lowerChangeTeam(scope, first, end as ast.EndChangeTeamStmt, block);
+  const head = first as KeywordStatement;
   const lowerings: Partial<Record<string, typeof lowerAssociate>> = {
     if: lowerIf,
     do: lowerDo,
     select: { selecttype: lowerSelectType, selectrank: lowerSelectRank }[head.keyword] ?? lowerSelect,
-    forall: () => lowerForall(scope, head, sections[0].body),
+    forall: () => lowerForall(scope, head, body),
     block: lowerBlock,
     associate: lowerAssociate,
-    critical: lowerCritical,
-    team: lowerChangeTeam,
     where: (_, where) => lowerWhere(scope, where),
   };
   (lowerings[keyword] ?? reject(head, 'this cannot stand among executable statements', '5.3.2'))(

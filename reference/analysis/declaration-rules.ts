@@ -13,18 +13,9 @@ export function isDeferred(bounds: readonly ast.Argument[] = []): boolean {
   return bounds.every((each) => isOpenRange(each) && each.value === undefined);
 }
 
-function checkExplicitCobounds(name: string, cobounds: readonly ast.Argument[], clause: string): void {
-  cobounds.forEach((each, index) => {
-    const isLast = index === cobounds.length - 1;
-    if (isLast && !isStar(each)) reject(each, `the last upper cobound of ${name} must be *`, clause);
-    if (!isLast && (isStar(each) || isOpenRange(each)))
-      reject(each, `only the last upper cobound of ${name} may be left open`, clause);
-  });
-}
-
 function checkCoarray(object: DataObject, declaration: Declaration): void {
   const { name, holder, home, type, intent } = object;
-  const { role, attributes, cobounds = [] } = declaration;
+  const { role, attributes, cobounds } = declaration;
   const refuse = (message: string, clause = '8.5.6.1'): never =>
     reject(declaration, `the coarray ${name} ${message}`, clause);
   if (role === 'result') refuse('cannot be a function result');
@@ -37,12 +28,11 @@ function checkCoarray(object: DataObject, declaration: Declaration): void {
   if (role === 'dummy' && object.scope?.unit.elemental)
     refuse('cannot be an argument of an elemental procedure', '15.8.1');
   if (holder === 'allocatable') {
-    if (!isDeferred(cobounds)) refuse('is allocatable, so its cobounds must be deferred, as in [:]', '8.5.6.2');
+    if (!cobounds?.deferred) refuse('is allocatable, so its cobounds must be deferred, as in [:]', '8.5.6.2');
     if (intent === 'out') refuse('is allocatable, so it cannot have INTENT(OUT)', '8.5.10');
     return;
   }
-  if (isDeferred(cobounds)) refuse('has deferred cobounds, so it must be ALLOCATABLE', '8.5.6.2');
-  checkExplicitCobounds(name, cobounds, '8.5.6.3');
+  if (cobounds?.deferred) refuse('has deferred cobounds, so it must be ALLOCATABLE', '8.5.6.2');
   if (role !== 'dummy' && home !== 'static') refuse('must have SAVE or ALLOCATABLE, or be a dummy argument');
 }
 

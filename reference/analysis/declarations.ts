@@ -43,9 +43,8 @@ export function describeEntity(
     if (!ATTRIBUTES.has(attribute.name) && !COMPONENT_ATTRIBUTES.includes(attribute.name))
       reject(attribute, `${attribute.name.toUpperCase()} is not an attribute`, '8.2');
     declaration.attributes.set(attribute.name, attribute.arguments);
-    if (attribute.arguments.length === 0) continue;
-    if (attribute.name === 'dimension') declaration.bounds = attribute.arguments;
-    if (attribute.name === 'codimension') declaration.cobounds = attribute.arguments;
+    declaration.cobounds = attribute.cobounds ?? declaration.cobounds;
+    if (attribute.name === 'dimension' && attribute.arguments.length > 0) declaration.bounds = attribute.arguments;
   }
   declaration.bounds = entity.bounds ?? declaration.bounds;
   declaration.cobounds = entity.cobounds ?? declaration.cobounds;
@@ -87,6 +86,15 @@ function collectEntities(scope: Scope, statement: ast.StatementOf<'declaration'>
     scope.attempt(() => describeEntity(declarationOf(scope, entity.name, entity), statement, entity));
     if (entity.data) collectData(scope, [{ objects: [referenceTo(entity.name, entity)], values: entity.data }]);
   }
+}
+
+function collectCodimension(scope: Scope, { entities, span }: ast.StatementOf<'codimension'>): void {
+  collectEntities(scope, {
+    kind: 'declaration',
+    attributes: [{ name: 'codimension', arguments: [], span }],
+    entities,
+    span,
+  });
 }
 
 function collectImplicit(scope: Scope, { rules, none }: ast.StatementOf<'implicit'>): void {
@@ -152,6 +160,7 @@ function collectNamelist(scope: Scope, statement: ast.Statement & { kind: 'commo
 
 function collect(scope: Scope, node: ast.Node, body: readonly ast.Node[]): void {
   if (node.kind === 'declaration') collectEntities(scope, node);
+  else if (node.kind === 'codimension') collectCodimension(scope, node);
   else if (node.kind === 'implicit') collectImplicit(scope, node);
   else if (node.kind === 'use') useModule(scope, node, body);
   else if (node.kind === 'data') collectData(scope, node.sets);
@@ -169,12 +178,23 @@ function collect(scope: Scope, node: ast.Node, body: readonly ast.Node[]): void 
   }
 }
 
+const SPECIFICATIONS: readonly ast.Statement['kind'][] = [
+  'declaration',
+  'codimension',
+  'implicit',
+  'use',
+  'data',
+  'format',
+  'common',
+  'equivalence',
+  'namelist',
+  'binding',
+];
+
 function isSpecification(scope: Scope, node: ast.Node): boolean {
   if (node.kind === 'construct') return ['type', 'interface', 'enum'].includes(node.keyword);
   if (node.kind === 'assignment') return isStatementFunction(scope, node);
-  return ['declaration', 'implicit', 'use', 'data', 'format', 'common', 'equivalence', 'namelist', 'binding'].includes(
-    node.kind,
-  );
+  return SPECIFICATIONS.includes(node.kind);
 }
 
 /** Gives the executable part. */

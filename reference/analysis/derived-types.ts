@@ -21,7 +21,7 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
   const holder = isProcedure ? 'procedure-pointer' : holderIn(declaration);
   const refuse = (message: string): never => reject(declaration, `the component ${name} ${message}`, '7.5.4.1');
   if (owner.components.some((other) => other.name === name && isAccessible(scope, other))) refuse('is declared twice');
-  if (cobounds && (holder !== 'allocatable' || !isDeferred(cobounds)))
+  if (cobounds && (holder !== 'allocatable' || !cobounds.deferred))
     refuse('is a coarray, so it must be allocatable, with cobounds such as [:]');
   if (cobounds && definitionOf(type)?.intrinsic === 'team') refuse('cannot be a coarray of type TEAM_TYPE');
   if (hasCoarrayComponent(type) && (cobounds || holder === 'pointer'))
@@ -36,7 +36,7 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
     holder,
     polymorphic,
     rank: bounds?.length ?? 0,
-    corank: cobounds?.length ?? 0,
+    corank: cobounds?.codimensions.length ?? 0,
     lower,
     shape,
     length,

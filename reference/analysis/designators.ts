@@ -16,7 +16,7 @@ import { componentsOf, constant, nameOf, select } from './nodes.js';
 import type { DataObject, Scope } from './scope.js';
 import { describeType } from './types.js';
 
-type List = ast.Part & { kind: 'parentheses' | 'brackets' };
+type List = ast.Part & { kind: 'parentheses' };
 
 function lowerSubscript(scope: Scope, argument: ast.Argument): Subscript {
   const { range, value, keyword } = argument;
@@ -86,8 +86,8 @@ export function selectComponent(scope: Scope, parent: Designator, name: string, 
 /** Applies the subscripts and image selector that follow one name, and takes them from `parts`. */
 function applyLists(scope: Scope, start: Designator, outerRank: number, parts: ast.Part[], place: Placed): Designator {
   const { rank = 0, corank = 0 } = entityOf(start) ?? {};
-  const take = (kind: List['kind']): List | undefined =>
-    parts[0]?.kind === kind ? (parts.shift() as List) : undefined;
+  const take = <Kind extends ast.Part['kind']>(kind: Kind): (ast.Part & { kind: Kind }) | undefined =>
+    parts[0]?.kind === kind ? (parts.shift() as ast.Part & { kind: Kind }) : undefined;
   const list = rank > 0 ? take('parentheses') : undefined;
   let [designator, ownRank] = [start, rank];
   if (list) {
@@ -98,7 +98,7 @@ function applyLists(scope: Scope, start: Designator, outerRank: number, parts: a
   }
   if (ownRank > 0 && outerRank > 0) reject(list ?? place, 'only one part of a designator may be an array', '9.4.2');
   designator = { ...designator, rank: outerRank || ownRank };
-  const selector = take('brackets');
+  const selector = take('image-selector');
   if (selector) {
     if (corank === 0) reject(selector, `${nameOf(start)} is not a coarray, so it takes no image selector`, '9.4.2');
     if (rank > 0 && !list)

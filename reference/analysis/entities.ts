@@ -59,7 +59,7 @@ function objectOf(scope: Scope, declaration: Declaration): DataObject {
     type,
     polymorphic,
     rank: bounds?.[0].value?.kind === 'assumed-rank' ? -1 : (bounds?.length ?? 0),
-    corank: cobounds?.length ?? 0,
+    corank: cobounds?.codimensions.length ?? 0,
     holder: holderIn(declaration),
     ...placeOf(scope, declaration),
     deferredLength: isOpenRange(length),

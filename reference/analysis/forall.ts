@@ -8,7 +8,8 @@ import { scalarOf } from './expressions.js';
 import { concurrentControl, nestedLoops } from './loops.js';
 import { namesIn } from './mentions.js';
 import type { Scope } from './scope.js';
-import { headOf, type KeywordStatement } from './statements.js';
+import { headOf } from '../syntax/nesting.js';
+import type { KeywordStatement } from './statements.js';
 
 /** Emits loops around what `inside` emits, which sees the indices. */
 type Repeat = (inside: (indexed: Scope) => void) => void;

@@ -3,11 +3,12 @@ import type { Procedure, Program } from '../core/program.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { reject, Reporter, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
+import { headOf } from '../syntax/nesting.js';
 import { Code } from './code.js';
 import { leaveScope } from './endings.js';
 import type { World } from './scope.js';
 import { SharedStorage } from './shared-storage.js';
-import { headOf, lowerBody } from './statements.js';
+import { lowerBody } from './statements.js';
 import { enterScope } from './storage.js';
 import { Unit } from './units.js';
 

@@ -1,15 +1,14 @@
-// EXIT, CYCLE, GO TO, the arithmetic IF, RETURN and STOP.
+// EXIT, CYCLE, GO TO, the arithmetic IF and RETURN.
 import type { Expression } from '../core/expressions.js';
 import { LOGICAL } from '../core/types.js';
 import type { Placed } from '../diagnostics.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { byName, onlyValue, parameters, valueOf } from './arguments.js';
+import { onlyValue } from './arguments.js';
 import type { Label } from './code.js';
-import { lowerValue, scalarInteger, scalarOf } from './expressions.js';
+import { lowerValue, scalarInteger } from './expressions.js';
 import { constant, convert, integer, test } from './nodes.js';
 import type { Scope } from './scope.js';
-import { requireImageControl } from './specifiers.js';
 import type { KeywordStatement, Lowerings } from './statements.js';
 
 /** Jumps from here to a place that has `depth` constructs around it. */
@@ -37,18 +36,6 @@ function exitOrCycle(scope: Scope, statement: KeywordStatement): void {
   if (keyword === 'exit' && construct.keyword === 'concurrent')
     reject(statement, 'EXIT cannot end DO CONCURRENT', '11.1.12');
   leaveTo(scope, depth + 1, target, statement);
-}
-
-function stop(scope: Scope, statement: KeywordStatement): void {
-  const error = statement.keyword === 'errorstop';
-  if (!error) requireImageControl(scope, 'STOP', statement);
-  const { quiet } = byName(statement.arguments, parameters('STOP', 'quiet?', 0), statement);
-  const [source] = statement.items ?? [];
-  const code = source && lowerValue(scope, source);
-  if (code && (code.rank > 0 || !['integer', 'character'].includes(code.type.base))) {
-    reject(source, 'a stop code is an integer or a string', '11.4');
-  }
-  scope.code.emit({ op: 'stop', error, code, quiet: quiet && scalarOf(scope, valueOf(quiet), 'logical', 'QUIET=') });
 }
 
 /** Goes to the first label whose condition holds. */
@@ -87,7 +74,4 @@ export const jumpStatements: Lowerings = {
   goto: (scope, statement) => jumpToLabel(scope, Number(statement.name), statement),
   return: (scope, statement) => leaveTo(scope, 0, scope.unit.exit, statement),
   continue: () => undefined,
-  stop,
-  errorstop: stop,
-  failimage: ({ code }) => code.emit({ op: 'fail-image' }),
 };

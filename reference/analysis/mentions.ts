@@ -24,7 +24,9 @@ export function isCalledIn(unit: Unit, name: string): boolean {
     visitNodes(unit.executable, (node) => {
       if (node.kind === 'call' && node.callee.parts.length === 0) found.add(node.callee.name);
       if (node.kind === 'assignment') hidden.add(node.target.name);
-      if (node.kind === 'declaration') for (const entity of node.entities) hidden.add(entity.name);
+      if (node.kind === 'change-team') for (const each of node.associations) hidden.add(each.name);
+      if (node.kind === 'declaration' || node.kind === 'codimension')
+        for (const entity of node.entities) hidden.add(entity.name);
       if (node.kind === 'keyword') for (const { alias } of node.arguments) hidden.add(alias?.name ?? '');
       const [list] = node.kind === 'reference' ? node.parts : [];
       if (node.kind === 'reference' && list?.kind === 'parentheses' && !list.arguments[0]?.range) found.add(node.name);

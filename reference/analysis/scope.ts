@@ -18,7 +18,7 @@ export interface Declaration extends Placed {
   readonly attributes: Map<string, readonly ast.Argument[]>;
   type?: ast.TypeSpec;
   bounds?: readonly ast.Argument[];
-  cobounds?: readonly ast.Argument[];
+  cobounds?: ast.CoarraySpec;
   length?: ast.Argument;
   initial?: ast.Expression;
   role?: 'dummy' | 'result';

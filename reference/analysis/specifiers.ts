@@ -5,7 +5,7 @@ import { definitionOf, type DerivedType, type Type } from '../core/types.js';
 import type { Placed } from '../diagnostics.js';
 import { reject } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { valueOf, type Named } from './arguments.js';
+import type { Named } from './arguments.js';
 import { requireDefinable } from './designators.js';
 import { lowerExpression, requireScalar } from './expressions.js';
 import type { Actual, Scope } from './scope.js';
@@ -23,19 +23,33 @@ export function requireSpecial<Checked extends Expression>(
 }
 
 /** A scalar variable on this image, which the statement defines. */
-export function localVariable(
-  scope: Scope,
-  given: ast.Argument | Actual,
-  base: Type['base'],
-  role: string,
-): Designator {
-  const isLowered = given.value !== undefined && 'rank' in given.value;
-  const value = isLowered ? (given as Actual).value : lowerExpression(scope, valueOf(given as ast.Argument));
-  if (isCoindexed(value)) reject(given, `${role} cannot be coindexed`, '11.6.3');
-  return requireScalar(requireDefinable(scope, value, given), base, role, given);
+export function localVariable(scope: Scope, given: Actual, base: Type['base'], role: string): Designator {
+  if (isCoindexed(given.value)) reject(given, `${role} cannot be coindexed`, '11.6.3');
+  return requireScalar(requireDefinable(scope, given.value, given), base, role, given);
 }
 
-export function statusTargets(scope: Scope, { stat, errmsg }: Named<ast.Argument | Actual>): StatusTargets {
+export function specifiedVariable(
+  scope: Scope,
+  specifier: ast.Specifier | undefined,
+  base: Type['base'],
+  role: string,
+): Designator | undefined {
+  return (
+    specifier &&
+    localVariable(scope, { value: lowerExpression(scope, specifier.value), span: specifier.span }, base, role)
+  );
+}
+
+/** STAT= and ERRMSG= of a statement. */
+export function syncStats(scope: Scope, { stat, errmsg }: ast.SyncStats): StatusTargets {
+  return {
+    stat: specifiedVariable(scope, stat, 'integer', 'STAT='),
+    errmsg: specifiedVariable(scope, errmsg, 'character', 'ERRMSG='),
+  };
+}
+
+/** STAT and ERRMSG as arguments of an intrinsic subroutine. */
+export function statusTargets(scope: Scope, { stat, errmsg }: Named<Actual>): StatusTargets {
   return {
     stat: stat && localVariable(scope, stat, 'integer', 'STAT='),
     errmsg: errmsg && localVariable(scope, errmsg, 'character', 'ERRMSG='),

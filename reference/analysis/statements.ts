@@ -1,36 +1,72 @@
 // Executable statements, in order, with their labels.
 import { reject, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
-import { allocationStatements } from './allocation.js';
+import { headOf } from '../syntax/nesting.js';
+import { lowerAllocate, lowerDeallocate, lowerNullify } from './allocation.js';
 import { lowerAssignment } from './assignment.js';
 import { lowerCall } from './calls.js';
 import { lowerConstruct } from './constructs.js';
 import { leaveScope } from './endings.js';
-import { imageControlStatements } from './image-control.js';
+import { lowerSynchronisation } from './image-control.js';
 import { inputOutputStatements } from './input-output.js';
 import { jumpStatements } from './jumps.js';
 import type { Scope } from './scope.js';
+import { lowerTermination } from './termination.js';
 
 export type KeywordStatement = ast.StatementOf<'keyword'>;
 export type Lowerings = Readonly<Partial<Record<string, (scope: Scope, statement: KeywordStatement) => void>>>;
 
-function lowerStatement(scope: Scope, statement: ast.Statement): void {
-  if (statement.kind === 'assignment') return lowerAssignment(scope, statement);
-  if (statement.kind === 'call') return lowerCall(scope, statement.callee);
-  if (statement.kind === 'format') return;
-  if (statement.kind === 'data') unsupported(statement, 'DATA inside a construct');
-  if (statement.kind !== 'keyword') reject(statement, 'a declaration cannot follow an executable statement', '5.3.2');
+const keywordStatements: Lowerings = { ...jumpStatements, ...inputOutputStatements, nullify: lowerNullify };
+
+function lowerKeywordStatement(scope: Scope, statement: KeywordStatement): void {
   const { keyword, guarded } = statement;
   if (guarded) {
     const sections = [{ head: statement, body: [guarded] }];
     return lowerConstruct(scope, { kind: 'construct', keyword, sections, end: { ...statement, label: undefined } });
   }
-  const tables = [jumpStatements, imageControlStatements, allocationStatements, inputOutputStatements];
-  const lower = tables.find((table) => table[keyword])?.[keyword];
-  (lower ?? unsupported(statement, `the ${keyword.toUpperCase()} statement`))(scope, statement);
+  (keywordStatements[keyword] ?? unsupported(statement, `the ${keyword.toUpperCase()} statement`))(scope, statement);
 }
 
-export const headOf = (node: ast.Node): ast.Statement => (node.kind === 'construct' ? node.sections[0].head : node);
+function lowerStatement(scope: Scope, statement: ast.Statement): void {
+  switch (statement.kind) {
+    case 'assignment':
+      return lowerAssignment(scope, statement);
+    case 'call':
+      return lowerCall(scope, statement.callee);
+    case 'keyword':
+      return lowerKeywordStatement(scope, statement);
+    case 'allocate':
+      return lowerAllocate(scope, statement);
+    case 'deallocate':
+      return lowerDeallocate(scope, statement);
+    case 'sync-all':
+    case 'sync-images':
+    case 'sync-memory':
+    case 'sync-team':
+    case 'event-post':
+    case 'event-wait':
+    case 'notify-wait':
+    case 'lock':
+    case 'unlock':
+    case 'form-team':
+      return lowerSynchronisation(scope, statement);
+    case 'stop':
+    case 'error-stop':
+    case 'fail-image':
+      return lowerTermination(scope, statement);
+    case 'critical':
+    case 'end-critical':
+    case 'change-team':
+    case 'end-change-team':
+      return reject(statement, 'a construct cannot begin or end under a one-line IF', '11.1.8.4');
+    case 'format':
+      return;
+    case 'data':
+      return unsupported(statement, 'DATA inside a construct');
+    default:
+      return reject(statement, 'a declaration cannot follow an executable statement', '5.3.2');
+  }
+}
 
 /** A jump to the label of `end` goes to the end of the nodes. */
 export function lowerBody(scope: Scope, nodes: readonly ast.Node[], end?: ast.Statement): void {

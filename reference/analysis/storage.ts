@@ -14,13 +14,22 @@ import type { DataObject, Declaration, Scope } from './scope.js';
 import { lowerLength } from './type-specs.js';
 import { variableOf } from './units.js';
 
+function lowerBound(scope: Scope, source: ast.Expression | undefined, rank: number): Expression | undefined {
+  if (source === undefined || source.kind === 'star') return undefined;
+  const lowered = lowerValue(scope, source);
+  if (rank === 1 && lowered.rank === 1) unsupported(source, 'bounds given as an array');
+  return requireScalar(lowered, 'integer', 'a bound', source);
+}
+
+export function lowerCobounds(scope: Scope, spec?: ast.CoarraySpec): Bounds[] {
+  return (spec?.codimensions ?? []).map(({ lower, upper }, _, { length: corank }) => ({
+    lower: lowerBound(scope, lower, corank),
+    upper: lowerBound(scope, upper, corank),
+  }));
+}
+
 export function lowerBounds(scope: Scope, bounds: readonly ast.Argument[] = []): Bounds[] {
-  const bound = (value?: ast.Expression): Expression | undefined => {
-    if (value === undefined || value.kind === 'star') return undefined;
-    const lowered = lowerValue(scope, value);
-    if (bounds.length === 1 && lowered.rank === 1) unsupported(value, 'bounds given as an array');
-    return requireScalar(lowered, 'integer', 'a bound', value);
-  };
+  const bound = (source?: ast.Expression): Expression | undefined => lowerBound(scope, source, bounds.length);
   return bounds.map((each) => {
     const { range, value } = each;
     if (range?.stride || each.keyword) reject(each, 'a bound, or a pair such as 0:9, is needed here', '8.5.8');
@@ -33,7 +42,7 @@ function specify(scope: Scope, variable: DataObject, declaration: Declaration): 
   return {
     variable,
     bounds: variable.rank < 0 ? [] : lowerBounds(scope, declaration.bounds),
-    cobounds: lowerBounds(scope, declaration.cobounds),
+    cobounds: lowerCobounds(scope, declaration.cobounds),
     length: lowerLength(scope, declaredType(scope, declaration)),
   };
 }

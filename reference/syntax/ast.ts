@@ -1,92 +1,16 @@
-// The syntax tree. Names and keywords are in lower case, and keywords have no blanks ("syncall").
+// The syntax tree. Names and keywords are in lower case, and keywords have no blanks ("selectcase").
 import type { Placed } from '../diagnostics.js';
+import type { CoarrayStmt } from './tree/coarray-statements.js';
+import type { Argument, Attribute, DataSet, Entity, Expression, Reference, TypeSpec } from './tree/operands.js';
 
-/** A subscript, actual argument, bound, cosubscript or specifier. `*` is an expression of kind `star`. */
-export interface Argument extends Placed {
-  readonly keyword?: string;
-  /** The left side of `=>`. */
-  readonly alias?: Reference;
-  /** The value, or the start of a range. */
-  readonly value?: Expression;
-  readonly range?: { readonly to?: Expression; readonly stride?: Expression };
-}
-
-export type Part = Placed &
-  (
-    | { readonly kind: 'parentheses' | 'brackets'; readonly arguments: readonly Argument[] }
-    | { readonly kind: 'component'; readonly name: string }
-  );
-
-export interface Reference extends Placed {
-  readonly kind: 'reference';
-  readonly name: string;
-  readonly parts: readonly Part[];
-}
-
-export interface TypeSpec extends Placed {
-  /** An intrinsic type, `type`, `class` or `procedure`; before `::` in a list, also a derived type's name. */
-  readonly keyword: string;
-  readonly arguments: readonly Argument[];
-  /** As in REAL*8 and CHARACTER*(*). */
-  readonly length?: Argument;
-}
-
-export interface ImpliedDo extends Placed {
-  readonly kind: 'implied-do';
-  readonly items: readonly Expression[];
-  readonly variable: string;
-  readonly limits: readonly Expression[];
-  readonly type?: TypeSpec;
-}
-
-export interface Literal extends Placed {
-  readonly kind: 'literal';
-  readonly type: 'integer' | 'real' | 'logical' | 'character' | 'boz';
-  /** Without the kind; for a character literal, its value. */
-  readonly text: string;
-  readonly kindName?: string;
-  readonly substring?: readonly Argument[];
-}
-
-export type Expression =
-  | Reference
-  | ImpliedDo
-  | Literal
-  | (Placed &
-      (
-        | { readonly kind: 'star' }
-        | { readonly kind: 'assumed-rank' }
-        | { readonly kind: 'complex'; readonly re: Expression; readonly im: Expression }
-        /** Parentheses are the operator `()`. */
-        | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
-        | { readonly kind: 'binary'; readonly operator: string; readonly left: Expression; readonly right: Expression }
-        | { readonly kind: 'array'; readonly type?: TypeSpec; readonly items: readonly Expression[] }
-      ));
-
-export interface Attribute extends Placed {
-  readonly name: string;
-  readonly arguments: readonly Argument[];
-}
-
-export interface Entity extends Placed {
-  readonly name: string;
-  readonly bounds?: readonly Argument[];
-  readonly cobounds?: readonly Argument[];
-  readonly length?: Argument;
-  readonly initial?: Expression;
-  /** As in `real x /1.0/`. */
-  readonly data?: DataSet['values'];
-}
-
-export interface DataSet {
-  readonly objects: readonly Expression[];
-  readonly values: readonly { readonly repeat?: Expression; readonly value: Expression }[];
-}
+export type * from './tree/coarray-statements.js';
+export type * from './tree/operands.js';
 
 export type StatementBody =
+  | CoarrayStmt
   | { readonly kind: 'assignment'; readonly target: Reference; readonly value: Expression; readonly pointer: boolean }
   | { readonly kind: 'call'; readonly callee: Reference }
-  /** A keyword and its list: image control, allocation, I/O, STOP, PARAMETER and the heads of most constructs. */
+  /** A keyword and its list: I/O, jumps, NULLIFY and the heads of most serial constructs. */
   | {
       readonly kind: 'keyword';
       readonly keyword: string;
@@ -112,7 +36,7 @@ export type StatementBody =
       readonly locality: readonly Reference[];
     }
   /** `ends` is empty for a bare END. */
-  | { readonly kind: 'end'; readonly ends: string; readonly name?: string; readonly arguments: readonly Argument[] }
+  | { readonly kind: 'end'; readonly ends: string; readonly name?: string }
   /** Without `type`, an attribute statement. */
   | {
       readonly kind: 'declaration';

@@ -1,10 +1,11 @@
 // From the parse tree of an expression to its syntax tree.
-import type { ParserRuleContext } from 'antlr4ng';
+import { ParserRuleContext, type ParseTree, type TerminalNode } from 'antlr4ng';
 import { FortranParser as T } from '../../grammar/generated/FortranParser.js';
 import type * as Tree from '../../grammar/generated/FortranParser.js';
 import { through, type Span } from '../diagnostics.js';
 import { reject, unsupported } from '../problems.js';
-import type { Argument, Expression, Literal, Part, Reference, TypeSpec } from './ast.js';
+import type { Argument, Expression, ImageSelector, Literal, Part, Reference, Specifier, TypeSpec } from './ast.js';
+import { titleOf } from './coarray-lists.js';
 import { spanIn, type StatementText } from './source-form.js';
 
 const symbolic: Readonly<Record<string, string>> = {
@@ -44,6 +45,32 @@ export function lowerText(context: ParserRuleContext): string {
   return context.getText().toLowerCase();
 }
 
+export const nameOf = (context: ParserRuleContext | null | undefined): string | undefined =>
+  context ? lowerText(context) : undefined;
+
+/** The field of the syntax tree for each specifier. */
+const specifierFields = {
+  [T.ACQUIRED_LOCK]: 'acquiredLock',
+  [T.ERRMSG]: 'errmsg',
+  [T.MOLD]: 'mold',
+  [T.NEW_INDEX]: 'newIndex',
+  [T.NOTIFY]: 'notify',
+  [T.QUIET]: 'quiet',
+  [T.SOURCE]: 'source',
+  [T.STAT]: 'stat',
+  [T.TEAM]: 'team',
+  [T.TEAM_NUMBER]: 'teamNumber',
+  [T.UNTIL_COUNT]: 'untilCount',
+} as const;
+
+type Specifiers = Partial<Record<(typeof specifierFields)[keyof typeof specifierFields], Specifier>>;
+
+/** The expression that a specifier ends in, under whatever rules name it. */
+function valueIn(context: ParserRuleContext): Tree.ExpressionContext {
+  const last = context.children.at(-1) as ParserRuleContext;
+  return last.ruleIndex === T.RULE_expression ? (last as Tree.ExpressionContext) : valueIn(last);
+}
+
 export function operatorName(spelling: string): string {
   return symbolic[spelling] ?? spelling;
 }
@@ -52,6 +79,12 @@ export class ExpressionBuilder {
   constructor(private readonly statement: StatementText) {}
 
   span({ start, stop }: ParserRuleContext): Span {
+    return spanIn(this.statement, start?.start ?? 0, stop?.stop ?? 0);
+  }
+
+  spanFrom(first: ParseTree, last: ParseTree): Span {
+    const start = first instanceof ParserRuleContext ? first.start : (first as TerminalNode).symbol;
+    const stop = last instanceof ParserRuleContext ? last.stop : (last as TerminalNode).symbol;
     return spanIn(this.statement, start?.start ?? 0, stop?.stop ?? 0);
   }
 
@@ -83,6 +116,11 @@ export class ExpressionBuilder {
 
   optional(context: Tree.ExpressionContext | null | undefined): Expression | undefined {
     return context ? this.expression(context) : undefined;
+  }
+
+  /** For a rule such as event-variable, which only names an expression. */
+  operand(context: { expression(): Tree.ExpressionContext }): Expression {
+    return this.expression(context.expression());
   }
 
   list(context: Tree.ExpressionsContext | null): Expression[] {
@@ -120,14 +158,36 @@ export class ExpressionBuilder {
 
   parts(contexts: readonly Tree.PartContext[]): Part[] {
     return contexts.map((part) => {
-      const [span, name, brackets] = [this.span(part), part.name(), part.brackets()];
+      const [span, name, selector] = [this.span(part), part.name(), part.imageSelector()];
       if (name) return { kind: 'component', name: lowerText(name), span };
-      return {
-        kind: brackets ? 'brackets' : 'parentheses',
-        arguments: this.arguments(brackets ?? part.parentheses()),
-        span,
-      };
+      if (selector) return this.imageSelector(selector);
+      return { kind: 'parentheses', arguments: this.arguments(part.parentheses()), span };
     });
+  }
+
+  imageSelector(context: Tree.ImageSelectorContext): ImageSelector {
+    return {
+      kind: 'image-selector',
+      cosubscripts: context.cosubscript().map((each) => this.operand(each)),
+      ...this.specifiers(context.imageSelectorSpec()),
+      span: this.span(context),
+    };
+  }
+
+  /** The grammar has seen to it that each belongs in its list. */
+  specifiers(contexts: readonly ParserRuleContext[]): Specifiers {
+    const found: Specifiers = {};
+    for (const context of contexts) {
+      const [span, keyword] = [this.span(context), context.start];
+      const field = specifierFields[keyword?.type as keyof typeof specifierFields];
+      if (found[field])
+        reject(
+          { span },
+          `the argument ${keyword?.text?.toLowerCase()} of ${titleOf(context.parent?.start)} is given twice`,
+        );
+      found[field] = { kind: 'specifier', value: this.expression(valueIn(context)), span };
+    }
+    return found;
   }
 
   arguments(context: { argument(): Tree.ArgumentContext[] } | null | undefined): Argument[] {

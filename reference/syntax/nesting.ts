@@ -1,6 +1,6 @@
 // Nests a file's statements into constructs and program units.
 import { unsupported, type Reporter } from '../problems.js';
-import type { Construct, ProgramUnit, Statement, StatementOf } from './ast.js';
+import type { Construct, Node, ProgramUnit, Statement, StatementOf } from './ast.js';
 
 const deepestNesting = 200;
 const unitKeywords = ['program', 'module', 'submodule', 'blockdata', 'function', 'subroutine', 'procedure'];
@@ -11,8 +11,6 @@ const openers: Readonly<Partial<Record<string, string>>> = {
   forall: 'forall',
   associate: 'associate',
   block: 'block',
-  critical: 'critical',
-  changeteam: 'team',
   selectcase: 'select',
   selecttype: 'select',
   selectrank: 'select',
@@ -43,7 +41,8 @@ const dividers: Readonly<Partial<Record<string, readonly string[]>>> = {
 function constructOpenedBy(statement: Statement, outer?: Construct): string | undefined {
   if (statement.kind === 'module-procedure')
     return outer?.keyword.endsWith('module') && outer.sections.length > 1 ? 'procedure' : undefined;
-  if (statement.kind === 'do' || statement.kind === 'type') return statement.kind;
+  if (statement.kind === 'do' || statement.kind === 'type' || statement.kind === 'critical') return statement.kind;
+  if (statement.kind === 'change-team') return 'team';
   if (statement.kind === 'procedure') return statement.keyword;
   return statement.kind === 'keyword' && !statement.guarded ? openers[statement.keyword] : undefined;
 }
@@ -58,7 +57,16 @@ function describe(construct: Construct): string {
   return `the ${keyword} on line ${construct.sections[0].head.span.line}`;
 }
 
-function isEndedBy({ keyword }: Construct, { ends }: StatementOf<'end'>): boolean {
+type End = StatementOf<'end' | 'end-critical' | 'end-change-team'>;
+
+const isEnd = (statement: Statement): statement is End =>
+  statement.kind === 'end' || statement.kind === 'end-critical' || statement.kind === 'end-change-team';
+
+/** The word after END, which is empty for a bare one. */
+const wordAfter = (end: End): string =>
+  end.kind === 'end' ? end.ends : end.kind === 'end-critical' ? 'critical' : 'team';
+
+function isEndedBy({ keyword }: Construct, ends: string): boolean {
   return ends === keyword || (ends === '' && unitKeywords.includes(keyword));
 }
 
@@ -74,15 +82,15 @@ class Nesting {
     const opened = constructOpenedBy(statement, open.at(-1));
     if (open.length === 0 && !unitKeywords.includes(opened ?? '')) {
       // After a fault, a stray END is more likely an echo than an empty main program.
-      if (statement.kind === 'end' && this.reporter.count > 0) return;
+      if (isEnd(statement) && this.reporter.count > 0) return;
       this.begin('program', { kind: 'keyword', keyword: 'program', arguments: [], span });
     }
     const divides = statement.kind === 'keyword' ? dividers[statement.keyword] : undefined;
     if (opened) return this.begin(opened, statement);
     if (divides) return this.divide(statement, divides);
-    if (statement.kind === 'end') return this.end(statement);
+    if (isEnd(statement)) return this.end(statement);
     this.innermost.sections.at(-1)?.body.push(statement);
-    while (endsAt(this.innermost, statement)) this.close({ kind: 'end', ends: 'do', arguments: [], span });
+    while (endsAt(this.innermost, statement)) this.close({ kind: 'end', ends: 'do', span });
   }
 
   finish(): void {
@@ -126,13 +134,14 @@ class Nesting {
     else this.reporter.error(head, `this does not belong in ${describe(this.innermost)}`);
   }
 
-  private end(end: StatementOf<'end'>): void {
+  private end(end: End): void {
     const { reporter } = this;
-    if (!this.reach((construct) => isEndedBy(construct, end), end)) {
+    const ends = wordAfter(end);
+    if (!this.reach((construct) => isEndedBy(construct, ends), end)) {
       const { innermost } = this;
       const isUnit = unitKeywords.includes(innermost.keyword);
-      if (isUnit !== unitKeywords.includes(end.ends))
-        return reporter.error(end, `there is no ${end.ends.toUpperCase()} for this END`);
+      if (isUnit !== unitKeywords.includes(ends))
+        return reporter.error(end, `there is no ${ends.toUpperCase()} for this END`);
       reporter.error(end, `END ${innermost.keyword.toUpperCase()} is expected here, for ${describe(innermost)}`);
     } else if (end.name !== nameOf(this.innermost) && (end.name ?? this.innermost.sections[0].head.constructName)) {
       reporter.error(end, `this END does not have the name of ${describe(this.innermost)}`);
@@ -140,6 +149,8 @@ class Nesting {
     this.close(end);
   }
 }
+
+export const headOf = (node: Node): Statement => (node.kind === 'construct' ? node.sections[0].head : node);
 
 export function nest(statements: readonly Statement[], reporter: Reporter): ProgramUnit[] {
   const nesting = new Nesting(reporter);

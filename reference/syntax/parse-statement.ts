@@ -1,18 +1,29 @@
-import { BaseErrorListener, CommonTokenStream, ListTokenSource, PredictionMode, Token } from 'antlr4ng';
+import { BaseErrorListener, CommonTokenStream, ListTokenSource, PredictionMode, Token, type Parser } from 'antlr4ng';
 import { FortranParser } from '../../grammar/generated/FortranParser.js';
 import { reject } from '../problems.js';
 import type { Statement } from './ast.js';
+import { explainSyntaxError, markSpecifiers } from './coarray-lists.js';
 import { spanIn, type StatementText } from './source-form.js';
 import { StatementBuilder } from './statements.js';
 import { markKeywords, tokenize, wordOf } from './tokens.js';
 
 class FirstError extends BaseErrorListener {
-  constructor(private readonly statement: StatementText) {
+  constructor(
+    private readonly statement: StatementText,
+    private readonly tokens: readonly Token[],
+    private readonly parser: Parser,
+  ) {
     super();
   }
 
   override syntaxError(_recognizer: unknown, token: Token | null): void {
-    const { statement } = this;
+    const { statement, tokens } = this;
+    const position = token && token.type !== Token.EOF ? tokens.indexOf(token) : tokens.length;
+    const fault = explainSyntaxError(tokens, position, this.parser);
+    if (fault) {
+      const span = spanIn(statement, fault.tokens[0].start, fault.tokens[fault.tokens.length - 1].stop);
+      reject({ span }, fault.message, fault.clause);
+    }
     if (token === null || token.type === Token.EOF) {
       const last = statement.text.trimEnd().length - 1;
       reject({ span: spanIn(statement, last, last) }, 'the statement ends too soon');
@@ -37,10 +48,11 @@ export function parseStatement(statement: StatementText): Statement {
   const constructName = isNamed ? wordOf(tokens.splice(0, 2)[0]) : undefined;
   if (tokens.length === 0) reject({ span }, 'a statement is expected here');
   markKeywords(statement, tokens, 0);
+  markSpecifiers(tokens);
 
   const parser = new FortranParser(new CommonTokenStream(new ListTokenSource(tokens)));
   parser.interpreter.predictionMode = PredictionMode.SLL;
   parser.removeErrorListeners();
-  parser.addErrorListener(new FirstError(statement));
+  parser.addErrorListener(new FirstError(statement, tokens, parser));
   return { ...new StatementBuilder(statement).build(parser.line().statement()), label, constructName };
 }

@@ -14,11 +14,10 @@ import type {
   StatementBody,
   TypeSpec,
 } from './ast.js';
-import { ExpressionBuilder, lowerText, operatorName } from './expressions.js';
+import { CoarrayStatementBuilder } from './coarray-statements.js';
+import { lowerText, nameOf, operatorName } from './expressions.js';
 
 const keywordOf = (token: Token | null | undefined): string => token?.text?.toLowerCase() ?? '';
-const nameOf = (context: ParserRuleContext | null | undefined): string | undefined =>
-  context ? lowerText(context) : undefined;
 
 /** Such as `norm` or `operator(==)`. */
 function genericName(context: ParserRuleContext): string {
@@ -37,7 +36,7 @@ function labelIn(argument: Argument): number {
     : reject(argument, 'a label is needed here');
 }
 
-export class StatementBuilder extends ExpressionBuilder {
+export class StatementBuilder extends CoarrayStatementBuilder {
   build(context: Tree.StatementContext): Statement {
     const only = context.getChild(0) as ParserRuleContext;
     const body = this.executable(only) ?? this.specification(only) ?? this.header(only);
@@ -47,13 +46,12 @@ export class StatementBuilder extends ExpressionBuilder {
   private executable(context: ParserRuleContext): StatementBody | undefined {
     if (context instanceof Tree.AssignmentContext) return this.assignment(context);
     if (context instanceof Tree.CallContext) return { kind: 'call', callee: this.reference(context.reference()) };
+    if (context instanceof Tree.CoarrayStmtContext) return this.coarrayStmt(context);
     if (context instanceof Tree.DoLoopContext) return this.doLoop(context);
     const keyword = keywordOf(context.start);
     const plain = { kind: 'keyword' as const, keyword, arguments: [] };
     if (context instanceof Tree.ActionContext) {
-      const list = context.typedList();
-      const given = this.bare(context.bareArgument()) ?? this.arguments(list ?? context.parentheses());
-      return { ...plain, arguments: given, type: this.typePrefix(list?.typePrefix()) };
+      return { ...plain, arguments: this.bare(context.bareArgument()) ?? this.arguments(context.parentheses()) };
     }
     if (context instanceof Tree.TransferContext) {
       const format = this.bare(context.bareArgument(), 'fmt');
@@ -62,10 +60,6 @@ export class StatementBuilder extends ExpressionBuilder {
         arguments: format ?? this.arguments(context.parentheses()),
         items: this.list(context.expressions()),
       };
-    }
-    if (context instanceof Tree.TerminationContext) {
-      const [code, quiet] = [this.optional(context.expression()), context.argument()];
-      return { ...plain, arguments: quiet ? [this.argument(quiet)] : [], items: code ? [code] : [] };
     }
     if (context instanceof Tree.JumpContext) {
       const [selector, labels] = [context.expression(), this.arguments(context.parentheses()).map(labelIn)];
@@ -242,8 +236,7 @@ export class StatementBuilder extends ExpressionBuilder {
     }
     if (context instanceof Tree.EndContext) {
       const generic = context.genericSpec();
-      const name = generic ? genericName(generic) : nameOf(context.name());
-      return { kind: 'end', ends: keyword.slice('end'.length), name, arguments: this.arguments(context.parentheses()) };
+      return { kind: 'end', ends: keyword.slice('end'.length), name: generic ? genericName(generic) : undefined };
     }
     if (context instanceof Tree.UnitHeaderContext) {
       if (context.ENUM() && context.name()) unsupported({ span: this.span(context) }, 'named enumerations');
@@ -285,25 +278,23 @@ export class StatementBuilder extends ExpressionBuilder {
     return context.attribute().map((attribute) => {
       const [name, span] = [lowerText(attribute.name()), this.span(attribute)];
       if (name === 'dimension' && !attribute.parentheses()) reject({ span }, 'DIMENSION needs bounds');
-      if (name === 'codimension' && !attribute.brackets()) {
+      const cobounds = attribute.coarraySpec();
+      if (name === 'codimension' && cobounds)
+        return { name, arguments: [], cobounds: this.coarraySpec(cobounds), span };
+      if (name === 'codimension') {
         reject({ span }, 'CODIMENSION takes square brackets, as in codimension[*]', '8.5.6');
       }
       if (name === 'dimension') return { name, arguments: this.bounds(attribute.parentheses()) ?? [], span };
-      return { name, arguments: this.arguments(attribute.parentheses() ?? attribute.brackets()), span };
+      return { name, arguments: this.arguments(attribute.parentheses()), span };
     });
   }
 
-  private bounds(context: Tree.ParenthesesContext | null): Argument[] | undefined {
-    if (context?.argument().length === 0) reject({ span: this.span(context) }, 'bounds are needed here');
-    return context ? this.arguments(context) : undefined;
-  }
-
   private entity(context: Tree.EntityContext): Entity {
-    const data = context.dataValues();
+    const [data, cobounds] = [context.dataValues(), context.coarraySpec()];
     return {
       name: lowerText(context.name()),
       bounds: this.bounds(context.parentheses()),
-      cobounds: context.brackets() ? this.arguments(context.brackets()) : undefined,
+      cobounds: cobounds ? this.coarraySpec(cobounds) : undefined,
       length: this.length(context.length()),
       initial: this.optional(context.expression()),
       data: data ? this.dataValues(data) : undefined,

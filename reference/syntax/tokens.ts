@@ -3,21 +3,22 @@
 import { CharStream, CommonToken, type Token } from 'antlr4ng';
 import { FortranLexer as T } from '../../grammar/generated/FortranLexer.js';
 import { reject, unsupported } from '../problems.js';
+import { nearMisses } from './near-misses.js';
 import { spanIn, type StatementText } from './source-form.js';
 import { endWords, prefixWords, typeWords, words } from './words.js';
 
 const firstKeyword = T.ABSTRACTINTERFACE;
 
 const keywords = new Map<string, number>([
+  ...endWords.map((word): [string, number] => [word, T.END]),
   ...T.symbolicNames
     .slice(firstKeyword, T.WRITE + 1)
     .map((name, offset): [string, number] => [String(name).toLowerCase(), firstKeyword + offset]),
-  ...words(`allocatable asynchronous bind codimension contiguous dimension enumerator external intent intrinsic optional
+  ...words(`allocatable asynchronous bind contiguous dimension enumerator external intent intrinsic optional
     pointer private protected public save sequence target value volatile`).map((word): [string, number] => [
     word,
     T.ATTRIBUTE,
   ]),
-  ...endWords.map((word): [string, number] => [word, T.END]),
 ]);
 
 const unsupportedStatements = new Set(
@@ -29,8 +30,9 @@ const unsupportedStatements = new Set(
 export const wordOf = (token: Token | undefined): string =>
   token?.type === T.NAME ? (token.text ?? '').toLowerCase() : '';
 
-const opens = ({ type }: Token): boolean => type === T.OPEN_PAREN || type === T.OPEN_BRACKET || type === T.OPEN_ARRAY;
-const closes = ({ type }: Token): boolean =>
+export const opens = ({ type }: Token): boolean =>
+  type === T.OPEN_PAREN || type === T.OPEN_BRACKET || type === T.OPEN_ARRAY;
+export const closes = ({ type }: Token): boolean =>
   type === T.CLOSE_PAREN || type === T.CLOSE_BRACKET || type === T.CLOSE_ARRAY;
 
 const deepestNesting = 100;
@@ -159,6 +161,15 @@ function joinsWithNext(tokens: readonly Token[], start: number): boolean {
   return next !== '' && (keywords.has(pair) || unsupportedStatements.has(pair));
 }
 
+/** These are keywords only after another. */
+const followers = words('concurrent none only then while');
+
+function suggestion(first: string, second: string): string {
+  const beginnings = [...keywords.keys()].filter((keyword) => !followers.includes(keyword));
+  const guesses = nearMisses(first, second, beginnings);
+  return guesses.length > 0 ? `; did you mean ${guesses.join(', ').replace(/, (?!.*,)/, ' or ')}?` : '';
+}
+
 export function markKeywords(statement: StatementText, tokens: Token[], start: number): void {
   if (wordOf(tokens[start]) === '' || isAssignment(tokens, start) || markProcedureHeader(tokens, start)) return;
   while (joinsWithNext(tokens, start)) joinWords(tokens, start);
@@ -168,7 +179,10 @@ export function markKeywords(statement: StatementText, tokens: Token[], start: n
   const spelling = statement.text.slice(first.start, first.stop + 1).toUpperCase();
   if (unsupportedStatements.has(word)) unsupported({ span }, `the ${spelling} statement`);
   const type = keywords.get(word);
-  if (type === undefined) reject({ span }, `'${first.text}' begins no statement, and this is not an assignment`);
+  if (type === undefined) {
+    const hint = suggestion(word, wordOf(tokens[start + 1]));
+    reject({ span }, `'${first.text}' begins no statement, and this is not an assignment${hint}`);
+  }
   first.type = type;
   const after = tokens[start + 1];
   if (type === T.GOTO && after?.type === T.NAME) unsupported({ span }, 'the assigned GO TO statement');
