@@ -5,6 +5,19 @@ const layers = {
   '': ['grammar', 'reference', 'platform', 'compiler', 'harness', 'scripts'],
 
   'reference/': [['syntax', 'core'], 'library', ['analysis', 'machine'], 'explore'],
+  'reference/analysis/': [
+    'reading',
+    'building',
+    'names',
+    'constants',
+    'constraints',
+    'intrinsics',
+    'procedures',
+    'expressions',
+    'declarations',
+    'parallel',
+    'statements',
+  ],
 
   'reference/machine/': ['state', 'monitors', 'memory', 'evaluation', 'serial', 'parallel'],
 

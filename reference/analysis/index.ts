@@ -4,13 +4,14 @@ import type { Diagnostic } from '../diagnostics.js';
 import { reject, Reporter, unsupported } from '../problems.js';
 import type * as ast from '../syntax/ast.js';
 import { headOf } from '../syntax/nesting.js';
-import { Code } from './code.js';
-import { leaveScope } from './endings.js';
-import type { World } from './scope.js';
-import { SharedStorage } from './shared-storage.js';
-import { lowerBody } from './statements.js';
-import { enterScope } from './storage.js';
-import { Unit } from './units.js';
+import { Code } from './building/code.js';
+import { declarer } from './declarations/declarer.js';
+import { StorageAreas } from './declarations/shared-storage.js';
+import { enterScope } from './declarations/storage.js';
+import type { World } from './names/scope.js';
+import { Unit } from './names/units.js';
+import { leaveScope } from './procedures/endings.js';
+import { lowerBody } from './statements/statements.js';
 
 function collectFormats(unit: Unit, nodes: readonly ast.Node[]): void {
   for (const node of nodes) {
@@ -66,6 +67,7 @@ export function analyse(
   const setUp: Procedure = { name: 'set-up', level: 0, dummies: [], instructions: [] };
   const reporter = new Reporter();
   const world: World = {
+    declarer,
     reporter,
     setUp: new Code(setUp, start.span),
     modules: new Map(),
@@ -77,7 +79,7 @@ export function analyse(
     sequenceTypes: new Map(),
     intrinsicWrappers: new Map(),
     volatileElsewhere: new Set(),
-    sharedStorage: new SharedStorage(),
+    sharedStorage: new StorageAreas(),
     staticSlots: 0,
     criticalConstructs: 0,
   };

@@ -1,0 +1,63 @@
+// Questions about types.
+import type { Typed } from '../../core/expressions.js';
+import {
+  definitionOf,
+  extendsType,
+  KINDS,
+  sameType,
+  type Component,
+  type IntrinsicBase,
+  type IntrinsicType,
+  type Type,
+} from '../../core/types.js';
+import type { Placed } from '../../diagnostics.js';
+import { reject, unsupported } from '../../problems.js';
+
+const WIDER_KINDS = [10, 16];
+
+export function withKind(base: IntrinsicBase, kind: number, place: Placed): IntrinsicType {
+  if (KINDS[base].includes(kind)) return { base, kind };
+  if (WIDER_KINDS.includes(kind)) unsupported(place, `${base} of kind ${kind}`);
+  return reject(place, `there is no ${base} kind ${kind}; the kinds are ${KINDS[base].join(', ')}`, '7.4');
+}
+
+export function isNumeric({ base }: Type): boolean {
+  return base === 'integer' || base === 'real' || base === 'complex';
+}
+
+/** Whether an object declared with `declared` may take one of type `given` (7.3.2.3). */
+export function accepts(declared: Type, polymorphic: boolean | undefined, given: Type): boolean {
+  return polymorphic ? extendsType(given, declared) : sameType(given, declared);
+}
+
+export function describeType(type: Type): string {
+  if (type.base === 'derived') return `type(${type.definition.name})`;
+  return type.kind === (type.base === 'character' ? 1 : 4) ? type.base : `${type.base}(${type.kind})`;
+}
+
+export function describe({ type, rank }: Typed): string {
+  return rank === 0 ? describeType(type) : `a rank-${rank} array of ${describeType(type)}`;
+}
+
+/** Looks through the components that are held by value. */
+export function hasComponent(type: Type, test: (component: Component) => boolean): boolean {
+  return (definitionOf(type)?.components ?? []).some(
+    (component) => test(component) || (component.holder === 'value' && hasComponent(component.type, test)),
+  );
+}
+
+export function hasCoarrayComponent(type: Type): boolean {
+  return hasComponent(type, ({ corank }) => corank > 0);
+}
+
+/** The name of the event, lock or notify type that this is, or holds outside a coarray component. */
+export function synchronisingType(type: Type): string | undefined {
+  const definition = definitionOf(type);
+  if (definition === undefined) return undefined;
+  const { intrinsic, name, components } = definition;
+  if (intrinsic === 'event' || intrinsic === 'lock' || intrinsic === 'notify') return name.toUpperCase();
+  return components
+    .filter(({ holder }) => holder === 'value')
+    .map((component) => synchronisingType(component.type))
+    .find(Boolean);
+}

@@ -1,0 +1,101 @@
+// The shapes, bounds and lengths that are known before the program runs, though the values may not be (10.1.12).
+import { entityOf, holderOf, type Designator, type Expression } from '../../core/expressions.js';
+import { INTEGER, type Scalar, type Value } from '../../core/types.js';
+import { ErrorCondition, Unsupported, Violation } from '../../library/faults.js';
+import { conversion } from '../../library/operators.js';
+import { storageBytes } from '../../library/representation.js';
+import { lengthOf, reportedBounds, shapeOf, sizeOf, tripCount, vectorOf } from '../../library/values.js';
+import { componentsOf } from '../building/nodes.js';
+import type { DataObject } from '../names/scope.js';
+import { constantForms, evaluate, giveUp, NotConstant, type Indices } from './folding.js';
+
+function declaredPart<Part>(subject: Expression, lower: (object: Required<DataObject>) => Part): Part {
+  const object = subject.kind === 'designator' ? (subject.variable as DataObject) : giveUp();
+  return object.scope && object.declaration
+    ? object.scope.code.aside(() => lower(object as Required<DataObject>)).result
+    : giveUp();
+}
+
+/** A section, or a part of each element of an array. */
+function shapeOfPart(part: Designator, indices: Indices): readonly number[] {
+  const last = part.selectors[part.selectors.length - 1];
+  const parent = { ...part, selectors: part.selectors.slice(0, -1) };
+  const parentBounds = (): Bounds =>
+    boundsOf({ ...parent, rank: last.kind === 'subscripts' ? last.subscripts.length : part.rank }, indices);
+  if (holderOf(part) !== 'value' || last.kind === 'image') giveUp();
+  if (last.kind !== 'subscripts') return parentBounds().shape;
+  const shape = last.subscripts.flatMap((subscript, at) => {
+    if (subscript.kind === 'index') return subscript.value.rank > 0 ? boundsOf(subscript.value, indices).shape : [];
+    const [from, to, step = 1] = [subscript.from, subscript.to, subscript.stride].map(
+      (limit) => limit && Number(evaluate(limit, indices)),
+    );
+    const lower = (): number => parentBounds().lower[at];
+    const distance = (to ?? lower() + parentBounds().shape[at] - 1) - (from ?? lower());
+    return step === 0 ? giveUp() : tripCount(distance, step);
+  });
+  return shape.length > 0 ? shape : giveUp();
+}
+
+function lengthOfString(subject: Expression, indices: Indices): number {
+  if (subject.kind !== 'designator' || (subject.variable as DataObject).constant !== undefined)
+    return lengthOf(evaluate(subject, indices));
+  const last = subject.selectors.findLast(({ kind }) => kind === 'component' || kind === 'substring');
+  if (last?.kind === 'component') return last.definition.components[last.index].length ?? giveUp();
+  const length = last
+    ? giveUp()
+    : declaredPart(subject, ({ scope, declaration }) => scope.world.declarer.lengthOf(scope, declaration));
+  return Math.max(0, Number(evaluate(length ?? giveUp(), indices)));
+}
+
+type Bounds = { readonly lower: readonly number[]; readonly shape: readonly number[] };
+
+function boundsOf(subject: Expression, indices: Indices): Bounds {
+  const entity = entityOf(subject);
+  if (entity && 'shape' in entity && entity.holder === 'value' && entity.rank === subject.rank) return entity;
+  const known = entity && constantForms.get(entity as DataObject);
+  if (known) return known;
+  if ((entity as DataObject | undefined)?.form !== 'explicit') {
+    const shape =
+      subject.kind === 'designator' && subject.selectors.length > 0
+        ? shapeOfPart(subject, indices)
+        : shapeOf(evaluate(subject, indices));
+    return { shape, lower: shape.map(() => 1) };
+  }
+  const bounds = declaredPart(subject, ({ scope, declaration }) => scope.world.declarer.boundsOf(scope, declaration));
+  const lower = bounds.map((each) => (each.lower ? Number(evaluate(each.lower, indices)) : 1));
+  return {
+    lower,
+    shape: bounds.map(({ upper }, at) => Math.max(0, Number(evaluate(upper ?? giveUp(), indices)) - lower[at] + 1)),
+  };
+}
+
+export function evaluateInquiry(
+  { inquiry, subject, dim, type }: Expression & { kind: 'inquiry' },
+  indices: Indices,
+): Value {
+  if (subject === undefined || !['len', 'rank', 'storage_size', 'size', 'shape', 'lbound', 'ubound'].includes(inquiry))
+    giveUp();
+  const typed = (count: number): Scalar => conversion(INTEGER, type)(count);
+  if (inquiry === 'len') return typed(lengthOfString(subject, indices));
+  if (inquiry === 'rank') return subject.rank < 0 ? giveUp() : typed(subject.rank);
+  if (inquiry === 'storage_size') {
+    if (subject.kind === 'designator' && [subject.variable, ...componentsOf(subject)].some((each) => each.polymorphic))
+      giveUp();
+    return typed(
+      8 * storageBytes(subject.type, subject.type.base === 'character' ? lengthOfString(subject, indices) : 0),
+    );
+  }
+  const { lower, shape } = boundsOf(subject, indices);
+  const list = inquiry === 'lbound' || inquiry === 'ubound' ? reportedBounds(inquiry, lower, shape) : shape;
+  if (dim) return typed(list[Number(evaluate(dim, indices)) - 1] ?? giveUp());
+  return inquiry === 'size' ? typed(sizeOf(shape)) : vectorOf(list.map(typed));
+}
+
+export function fixedShape(expression: Expression): readonly number[] | undefined {
+  try {
+    return expression.rank === 0 ? [] : boundsOf(expression, new Map()).shape;
+  } catch (error) {
+    if ([NotConstant, Violation, Unsupported, ErrorCondition].some((kind) => error instanceof kind)) return undefined;
+    throw error;
+  }
+}

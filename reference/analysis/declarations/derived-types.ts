@@ -1,0 +1,123 @@
+// Derived-type definitions (7.5).
+import { definitionOf, derived, INTEGER, type Component, type DerivedType } from '../../core/types.js';
+import { Problem, reject, unlessUnsupported, unsupported } from '../../problems.js';
+import type * as ast from '../../syntax/ast.js';
+import { describeType, hasCoarrayComponent } from '../building/types.js';
+import { declaredType, typeNamed } from '../expressions/type-specs.js';
+import { isAccessible } from '../names/components.js';
+import type { Declaration, Meaning, Scope } from '../names/scope.js';
+import { nameIn } from '../reading/arguments.js';
+import { isDeferred } from './attribute-rules.js';
+import { describeEntity, hasAttribute, isPrivate } from './attributes.js';
+import { defineBindings, defineProcedureComponent } from './bindings.js';
+import { holderIn } from './entities.js';
+import { constantBounds, constantLength, initialValue } from './initial-values.js';
+
+function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration): Component {
+  const { name, bounds, cobounds, initial } = declaration;
+  const isProcedure = declaration.type?.keyword === 'procedure';
+  const declared = isProcedure ? { type: INTEGER } : declaredType(scope, declaration);
+  const { type, polymorphic = false } = declared;
+  const holder = isProcedure ? 'procedure-pointer' : holderIn(declaration);
+  const refuse = (message: string): never => reject(declaration, `the component ${name} ${message}`, '7.5.4.1');
+  if (owner.components.some((other) => other.name === name && isAccessible(scope, other))) refuse('is declared twice');
+  if (cobounds && (holder !== 'allocatable' || !cobounds.deferred))
+    refuse('is a coarray, so it must be allocatable, with cobounds such as [:]');
+  if (cobounds && definitionOf(type)?.intrinsic === 'team') refuse('cannot be a coarray of type TEAM_TYPE');
+  if (hasCoarrayComponent(type) && (cobounds || holder === 'pointer'))
+    refuse('has a coarray component, so it cannot be a coarray or pointer');
+  if (holder !== 'value' && !isDeferred(bounds)) refuse('must have deferred bounds, as in (:)');
+  if (holder === 'value' && (definitionOf(type) === owner || polymorphic)) refuse('must be allocatable or a pointer');
+  const { lower, shape } = constantBounds(scope, holder === 'value' ? bounds : []);
+  const length = constantLength(scope, declared);
+  const component: Component = {
+    name,
+    type,
+    holder,
+    polymorphic,
+    rank: bounds?.length ?? 0,
+    corank: cobounds?.codimensions.length ?? 0,
+    lower,
+    shape,
+    length,
+  };
+  const value = initial && initialValue(scope, component, initial);
+  if (value?.kind === 'designator') unsupported(declaration, "a variable as a component's initial target");
+  if (isProcedure) defineProcedureComponent(scope, component, declaration);
+  return Object.assign(component, { initial: value });
+}
+
+function fill(scope: Scope, definition: DerivedType, { sections: [{ body }, bound] }: ast.Construct): void {
+  let hidden = false;
+  for (const node of body) {
+    if (node.kind !== 'declaration')
+      reject(node.kind === 'construct' ? node.end : node, 'a component is needed here', '7.5.4');
+    if (node.type === undefined) hidden ||= hasAttribute(node, 'private');
+    for (const entity of node.entities) {
+      const declaration: Declaration = { name: entity.name, span: entity.span, attributes: new Map() };
+      describeEntity(declaration, node, entity);
+      if (entity.data) unsupported(entity, 'a value between slashes for a component');
+      const component = componentOf(scope, definition, declaration);
+      definition.components.push(component);
+      if (isPrivate(node, hidden)) scope.world.privateComponents.set(component, scope.unit);
+    }
+  }
+  defineBindings(scope, definition, bound?.body ?? []);
+}
+
+function isSequence(head: ast.StatementOf<'type'>, { sections: [{ body }] }: ast.Construct): boolean {
+  return [head, ...body].some((node) => hasAttribute(node, 'sequence') || hasAttribute(node, 'bind'));
+}
+
+/** Definitions with SEQUENCE or BIND that agree are one type (7.5.2.4). */
+function firstAlike({ world: { sequenceTypes } }: Scope, definition: DerivedType): DerivedType {
+  const parts = definition.components.map(({ name, type, holder, rank, shape, length }) => [
+    name,
+    describeType(type),
+    holder,
+    rank,
+    shape,
+    length,
+  ]);
+  const description = JSON.stringify([definition.name, parts]);
+  if (!sequenceTypes.has(description)) sequenceTypes.set(description, definition);
+  return sequenceTypes.get(description) ?? definition;
+}
+
+export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: ast.Construct): void {
+  let meaning: Meaning | undefined;
+  let failure: Problem | undefined;
+  // The definition exists before its components do, so that they may point to it.
+  const resolve = (): Meaning => {
+    const [base] = head.attributes.find(({ name }) => name === 'extends')?.arguments ?? [];
+    const parent = base && typeNamed(scope, nameIn(base), base);
+    const components = [...(parent?.components ?? [])];
+    const definition: DerivedType = {
+      name: head.name,
+      parent,
+      components,
+      bindings: new Map(parent?.bindings),
+      finalizers: [],
+    };
+    meaning = { kind: 'type', definition };
+    fill(scope, definition, syntax);
+    const [own, inherited] = [definition, parent].map((each) => each && hasCoarrayComponent(derived(each)));
+    if (own && inherited === false)
+      reject(head, `${head.name} can have a coarray component only if its parent type has one`, '7.5.2.1');
+    return (meaning = {
+      kind: 'type',
+      definition: isSequence(head, syntax) ? firstAlike(scope, definition) : definition,
+    });
+  };
+  let started = false;
+  scope.types.push(head);
+  scope.entries.add(head.name, () => {
+    if (!started) {
+      started = true;
+      const outcome = scope.world.reporter.attempt(() => unlessUnsupported(resolve)) ?? new Problem();
+      if (outcome instanceof Problem) failure = outcome;
+    }
+    if (failure) throw failure;
+    return meaning ?? reject(head, `the type ${head.name} extends itself`, '7.5.7');
+  });
+}

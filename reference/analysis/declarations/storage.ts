@@ -1,0 +1,94 @@
+// Entering a scope: storage for its variables.
+import { whole, type Expression } from '../../core/expressions.js';
+import type { Bounds, Specification } from '../../core/instructions.js';
+import { reject } from '../../problems.js';
+import { constant } from '../building/nodes.js';
+import { fold } from '../constants/folding.js';
+import { lowerBounds, lowerCobounds } from '../expressions/bounds.js';
+import { declaredType, lowerLength } from '../expressions/type-specs.js';
+import type { DataObject, Declaration, Scope } from '../names/scope.js';
+import { variableOf } from '../names/units.js';
+import { namesIn } from '../reading/mentions.js';
+import { lowerData } from './data.js';
+import { constantBounds, initialValue } from './initial-values.js';
+
+function specify(scope: Scope, variable: DataObject, declaration: Declaration): Specification {
+  if (variable.holder === 'procedure-pointer') return { variable, bounds: [], cobounds: [] };
+  return {
+    variable,
+    bounds: variable.rank < 0 ? [] : lowerBounds(scope, declaration.bounds),
+    cobounds: lowerCobounds(scope, declaration.cobounds),
+    length: lowerLength(scope, declaredType(scope, declaration)),
+  };
+}
+
+function declareStatic(scope: Scope, variable: DataObject, declaration: Declaration): void {
+  const fixed = (expression?: Expression): Expression | undefined => {
+    if (expression === undefined) return undefined;
+    const message = `the bounds and length of ${variable.name} must be constant, as it lasts for the whole run`;
+    return constant(expression.type, fold(expression, declaration) ?? reject(declaration, message, '8.3'));
+  };
+  const fixedBounds = (bounds: readonly Bounds[]): Bounds[] =>
+    bounds.map(({ lower, upper }) => ({ lower: fixed(lower), upper: fixed(upper) }));
+  const { bounds, cobounds, length } = scope.code.aside(() => specify(scope, variable, declaration)).result;
+  const specification = {
+    variable,
+    bounds: fixedBounds(bounds),
+    cobounds: fixedBounds(cobounds),
+    length: fixed(length),
+  };
+  const shape = variable.form === 'explicit' ? constantBounds(scope, declaration.bounds).shape : undefined;
+  const initial = declaration.initial && initialValue(scope, { ...variable, shape }, declaration.initial);
+  const { setUp, sharedStorage } = scope.world;
+  const isTarget = initial?.kind === 'designator';
+  if (declaration.sharesStorage) sharedStorage.add(specification, declaration);
+  else
+    setUp.prologue.push({
+      op: 'declare',
+      ...specification,
+      initial: isTarget ? undefined : initial,
+      span: declaration.span,
+    });
+  // These wait until every variable has storage.
+  if (!initial || !(isTarget || declaration.sharesStorage)) return;
+  setUp.span = declaration.span;
+  const target = whole(variable);
+  setUp.emit(
+    variable.holder === 'value'
+      ? { op: 'assign', target, value: initial }
+      : { op: 'point', pointer: target, target: initial },
+  );
+}
+
+/** Gives the variables that end with the scope. */
+export function enterScope(scope: Scope): DataObject[] {
+  const { code, declarations } = scope;
+  const locals: DataObject[] = [];
+  const entered = new Set<Declaration>();
+  const enter = (declaration: Declaration | undefined): void => {
+    if (declaration === undefined || entered.has(declaration)) return;
+    entered.add(declaration);
+    const { name, role, bounds, cobounds, length, type } = declaration;
+    const meaning = scope.ifSupported(() => scope.find(name, declaration));
+    const variable = meaning && variableOf(meaning);
+    if (!variable || variable.constant !== undefined || (meaning.kind === 'procedure' && role === 'dummy')) return;
+    for (const used of namesIn([bounds, cobounds, length, type])) enter(declarations.get(used));
+    code.span = declaration.span;
+    if (variable.home === 'static') return declareStatic(scope, variable, declaration);
+    scope.emitIfSupported(() => {
+      const specification = specify(scope, variable, declaration);
+      code.emit(
+        role === 'dummy'
+          ? { op: 'shape-dummy', form: variable.form ?? 'other', ...specification }
+          : { op: 'declare', ...specification },
+      );
+    });
+    if (role === undefined) locals.push(variable);
+  };
+  for (const head of scope.types) scope.attempt(() => void scope.ifSupported(() => scope.find(head.name, head)));
+  for (const declaration of [...declarations.values()]) scope.attempt(() => enter(declaration));
+  scope.world.sharedStorage.arrange(scope);
+  for (const [name, [first]] of scope.namelists) scope.attempt(() => void scope.find(name, first));
+  for (const set of scope.dataSets) scope.attempt(() => lowerData(scope, set));
+  return locals;
+}

@@ -1,0 +1,165 @@
+// A name and its parts: a designator (9.4), a function reference or a structure constructor.
+import {
+  entityOf,
+  isCoindexed,
+  whole,
+  type Designator,
+  type Expression,
+  type Subscript,
+} from '../../core/expressions.js';
+import { definitionOf, type Type } from '../../core/types.js';
+import type { Placed } from '../../diagnostics.js';
+import { Problem, reject } from '../../problems.js';
+import type * as ast from '../../syntax/ast.js';
+import { constant, nameOf, select } from '../building/nodes.js';
+import { fold } from '../constants/folding.js';
+import { localVariable, requireDefinable, requireVariable } from '../constraints/variables.js';
+import { lowerInquiryOfType } from '../intrinsics/inquiries.js';
+import { selectComponent } from '../names/components.js';
+import type { DataObject, Scope } from '../names/scope.js';
+import { isBinding, procedureComponent } from '../procedures/bindings.js';
+import { valueOf } from '../reading/arguments.js';
+import { lowerExpression, lowerValue, scalarInteger } from './expressions.js';
+import { selectImage } from './image-selectors.js';
+import { lowerBoundFunction, lowerFunctionReference } from './procedure-references.js';
+
+type List = ast.Part & { kind: 'parentheses' };
+
+function lowerSubscript(scope: Scope, argument: ast.Argument): Subscript {
+  const { range, value, keyword } = argument;
+  if (keyword) reject(argument, 'a subscript cannot have a keyword', '9.5.3');
+  const limit = (source?: ast.Expression): Expression | undefined =>
+    source && scalarInteger(scope, source, 'a limit of a section');
+  if (range) return { kind: 'triplet', from: limit(value), to: limit(range.to), stride: limit(range.stride) };
+  const index = lowerValue(scope, valueOf(argument));
+  if (index.type.base !== 'integer' || index.rank > 1)
+    reject(argument, 'a subscript must be an integer scalar or vector', '9.5.3');
+  return { kind: 'index', value: index };
+}
+
+function rankOf(subscripts: readonly Subscript[]): number {
+  return subscripts.filter((each) => each.kind === 'triplet' || each.value.rank > 0).length;
+}
+
+function selectSubstring(scope: Scope, parent: Designator, part: List): Designator {
+  const [first, second] = part.arguments;
+  if (parent.type.base !== 'character')
+    reject(part, `${nameOf(parent)} is not an array, so it takes no subscripts`, '9.4.2');
+  if (!first?.range || first.range.stride || second)
+    reject(part, 'a substring needs one range, such as (2:5)', '9.4.1');
+  const [from, to] = [first.value, first.range.to].map(
+    (limit) => limit && scalarInteger(scope, limit, 'a limit of a substring'),
+  );
+  return select(parent, { kind: 'substring', from, to });
+}
+
+/** Applies the subscripts and image selector that follow one name, and takes them from `parts`. */
+function applyLists(scope: Scope, start: Designator, outerRank: number, parts: ast.Part[], place: Placed): Designator {
+  const { rank = 0, corank = 0 } = entityOf(start) ?? {};
+  const take = <Kind extends ast.Part['kind']>(kind: Kind): (ast.Part & { kind: Kind }) | undefined =>
+    parts[0]?.kind === kind ? (parts.shift() as ast.Part & { kind: Kind }) : undefined;
+  const list = rank > 0 ? take('parentheses') : undefined;
+  let [designator, ownRank] = [start, rank];
+  if (list) {
+    const subscripts = list.arguments.map((argument) => lowerSubscript(scope, argument));
+    if (subscripts.length !== rank)
+      reject(list, `${nameOf(start)} has rank ${rank}, but ${subscripts.length} subscripts are given`, '9.4.2');
+    [designator, ownRank] = [select(start, { kind: 'subscripts', subscripts }), rankOf(subscripts)];
+  }
+  if (ownRank > 0 && outerRank > 0) reject(list ?? place, 'only one part of a designator may be an array', '9.4.2');
+  designator = { ...designator, rank: outerRank || ownRank };
+  const selector = take('image-selector');
+  if (selector) {
+    if (corank === 0) reject(selector, `${nameOf(start)} is not a coarray, so it takes no image selector`, '9.4.2');
+    if (rank > 0 && !list)
+      reject(
+        selector,
+        `${nameOf(start)} is an array, so subscripts such as (:) must come before its image selector`,
+        '9.4.2',
+      );
+    designator = selectImage(scope, designator, corank, selector);
+  }
+  const substring = take('parentheses');
+  return substring ? selectSubstring(scope, designator, substring) : designator;
+}
+
+function designate(scope: Scope, base: Designator, given: readonly ast.Part[], place: Placed): Expression {
+  const parts = [...given];
+  let designator = applyLists(scope, base, 0, parts, place);
+  for (let part = parts.shift(); part; part = parts.shift()) {
+    if (part.kind !== 'component') reject(part, `this cannot follow ${nameOf(designator)}`, '9.4.2');
+    const isCalled = parts[0]?.kind === 'parentheses' && procedureComponent(designator.type, part.name);
+    if (isCalled || isBinding(designator.type, part.name))
+      return lowerBoundFunction(scope, designator, part.name, parts, place);
+    const inquiry = parts.length === 0 && lowerInquiryOfType(designator, part.name);
+    if (inquiry) return inquiry;
+    designator = applyLists(scope, selectComponent(scope, designator, part.name, part), designator.rank, parts, part);
+  }
+  if (isCoindexed(designator) && definitionOf(designator.type)?.intrinsic === 'team') {
+    reject(place, 'a coindexed object cannot be of type TEAM_TYPE', '9.4.2');
+  }
+  return designator;
+}
+
+/** Selects from a value that is not a variable. */
+export function withParts(scope: Scope, value: Expression, parts: readonly ast.Part[]): Expression {
+  const variable: DataObject = {
+    ...scope.code.temporary('a constant', value),
+    constant: fold(value, parts[0]),
+    readOnly: 'a constant',
+  };
+  const part = designate(scope, whole(variable), parts, parts[0]);
+  const folded = fold(part, parts[0]);
+  if (folded !== undefined) return constant(part.type, folded);
+  scope.code.emit({ op: 'associate', variable, selector: value });
+  return part;
+}
+
+/** A scalar with an argument list is a function whose type has been declared. */
+function isFunction({ rank, type, declaration }: DataObject, [first]: readonly ast.Part[]): boolean {
+  if (first?.kind !== 'parentheses' || rank !== 0 || declaration === undefined) return false;
+  if (type.base === 'character' && first.arguments[0]?.range) return false;
+  return declaration.role !== 'result' && !declaration.cobounds && !declaration.initial;
+}
+
+export function lowerReference(scope: Scope, source: ast.Reference): Expression {
+  const { name, parts } = source;
+  const meaning = scope.find(name, source);
+  const isCalled = parts[0]?.kind === 'parentheses';
+  if (meaning === undefined && !isCalled)
+    return designate(scope, whole(scope.world.declarer.declareImplicitly(scope, name, source)), parts, source);
+  if (meaning?.kind !== 'object') return lowerFunctionReference(scope, source, meaning);
+  const { object } = meaning;
+  if (isFunction(object, parts)) {
+    if (object.declaration?.role === 'dummy')
+      reject(source, `${name} is not an array, so it takes no subscripts`, '9.4.2');
+    return lowerFunctionReference(scope, source, meaning);
+  }
+  // The constants of intrinsic modules have no storage.
+  if (object.constant !== undefined && (object.slot < 0 || (object.rank === 0 && parts.length === 0))) {
+    const value = constant(object.type, object.constant);
+    return parts.length > 0 ? withParts(scope, value, parts) : value;
+  }
+  return designate(scope, whole(object), parts, source);
+}
+
+export function lowerVariable(scope: Scope, source: ast.Expression): Designator {
+  return requireVariable(lowerExpression(scope, source), source);
+}
+
+export function lowerDefinable(scope: Scope, source: ast.Expression, association = false): Designator {
+  if (source.kind === 'reference' && scope.isIncomplete && !scope.find(source.name, source)) throw new Problem();
+  return requireDefinable(scope, lowerExpression(scope, source), source, association);
+}
+
+export function specifiedVariable(
+  scope: Scope,
+  specifier: ast.Specifier | undefined,
+  base: Type['base'],
+  role: string,
+): Designator | undefined {
+  return (
+    specifier &&
+    localVariable(scope, { value: lowerExpression(scope, specifier.value), span: specifier.span }, base, role)
+  );
+}

@@ -1,0 +1,109 @@
+// References to procedures (15.5): what the name means, and the actual arguments.
+import type { Designator, Expression } from '../../core/expressions.js';
+import { INTEGER } from '../../core/types.js';
+import type { Placed } from '../../diagnostics.js';
+import { Problem, reject, unsupported } from '../../problems.js';
+import type * as ast from '../../syntax/ast.js';
+import { describe } from '../building/types.js';
+import { lowerIntrinsicFunction } from '../intrinsics/functions.js';
+import { specificIntrinsic } from '../intrinsics/specific-names.js';
+import { isStandardIntrinsic } from '../intrinsics/standard-names.js';
+import { typeMeant, type Actual, type Meaning, type ProcedureMeaning, type Scope } from '../names/scope.js';
+import { componentProcedure, resolveBinding } from '../procedures/bindings.js';
+import { callFunction, interfaceOf, procedureNamed, referenceOf } from '../procedures/calls.js';
+import { chooseSpecific } from '../procedures/generics.js';
+import { plainName, referenceTo, valueOf } from '../reading/arguments.js';
+import { namesIn } from '../reading/mentions.js';
+import { lowerStructure } from './constructors.js';
+import { lowerExpression } from './expressions.js';
+import { expandStatementFunction } from './statement-functions.js';
+
+function procedureCalled(scope: Scope, name: string, place: Placed): ProcedureMeaning | undefined {
+  const meaning = scope.find(name, place);
+  if (meaning?.kind === 'intrinsic') return specificIntrinsic(scope, meaning.name, place);
+  if (meaning?.kind === 'generic') return procedureNamed(scope, name, place);
+  return meaning?.kind === 'procedure' ? meaning : undefined;
+}
+
+export function lowerActual(scope: Scope, source: ast.Expression, keyword?: string): Actual {
+  const { span } = source;
+  const name = plainName(source);
+  const meaning = name === undefined ? undefined : procedureCalled(scope, name, source);
+  if (meaning === undefined) {
+    const value = lowerExpression(scope, source);
+    return {
+      keyword,
+      value,
+      procedure: componentProcedure(value),
+      typeless: value.kind === 'null' && namesIn(source).length === 1,
+      span,
+    };
+  }
+  // Whoever calls it later cannot know that its arguments are unsupported.
+  interfaceOf(scope, meaning, source)?.signature(source);
+  const procedure = referenceOf(scope, meaning, source);
+  const value: Expression =
+    procedure.kind === 'indirect' ? procedure.pointer : { kind: 'procedure', procedure, type: INTEGER, rank: 0 };
+  return { keyword, value, procedure: meaning, span };
+}
+
+export function lowerActuals(scope: Scope, { name, parts: [list, extra] }: ast.Reference): Actual[] {
+  if (list === undefined) return [];
+  if (list.kind !== 'parentheses' || extra)
+    reject(extra ?? list, `${name} is not a variable, so this cannot follow it`);
+  return list.arguments.map((argument) => ({
+    ...lowerActual(scope, valueOf(argument), argument.keyword),
+    span: argument.span,
+  }));
+}
+
+/** What a name means once it is known to be neither a specific procedure nor an intrinsic that is modelled. */
+export function externalNamed(
+  scope: Scope,
+  source: ast.Reference,
+  meaning: Meaning | undefined,
+  actuals: readonly Actual[],
+): ProcedureMeaning {
+  const { name } = source;
+  if (meaning?.kind === 'generic') {
+    reject(
+      source,
+      `no specific procedure of ${name} takes (${actuals.map(({ value }) => describe(value)).join(', ')})`,
+      '15.5.5.2',
+    );
+  }
+  if (meaning?.kind !== 'intrinsic' && scope.world.externals.has(name))
+    return { kind: 'procedure', name, external: true };
+  if (isStandardIntrinsic(name)) unsupported(source, `this use of the intrinsic ${name.toUpperCase()}`);
+  if (meaning?.kind === 'object') reject(source, `${name} is not an array or a procedure`, '9.4.2');
+  if (scope.isIncomplete) throw new Problem();
+  return reject(source, `${name} is not declared, and no procedure has that name`);
+}
+
+export function lowerFunctionReference(scope: Scope, source: ast.Reference, meaning: Meaning | undefined): Expression {
+  const { name, parts } = source;
+  if (parts[0]?.kind !== 'parentheses') reject(source, `${name} is not a variable or a constant`);
+  const isUnknown = meaning === undefined && !isStandardIntrinsic(name) && !scope.world.externals.has(name);
+  if (isUnknown) externalNamed(scope, source, meaning, []);
+  const actuals = lowerActuals(scope, source);
+  if (meaning?.kind === 'statement-function') return expandStatementFunction(scope, meaning, actuals, source);
+  const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
+  if (specific?.kind === 'procedure') return callFunction(scope, specific, actuals, source);
+  const definition = typeMeant(meaning);
+  if (definition) return lowerStructure(scope, definition, actuals, source);
+  const intrinsic = lowerIntrinsicFunction(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source);
+  return intrinsic ?? callFunction(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
+}
+
+/** `object%name`, followed by `parts`. */
+export function lowerBoundFunction(
+  scope: Scope,
+  object: Designator,
+  name: string,
+  parts: readonly ast.Part[],
+  place: Placed,
+): Expression {
+  if (parts.length === 0) reject(place, `${name} is a procedure, so it needs an argument list`, '15.5.1');
+  const actuals = lowerActuals(scope, { ...referenceTo(name, place), parts });
+  return callFunction(scope, ...resolveBinding(scope, object, name, actuals, place), place);
+}

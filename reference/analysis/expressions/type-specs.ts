@@ -1,0 +1,82 @@
+// From a type as written to a type, and its character length.
+import type { Expression } from '../../core/expressions.js';
+import { derived, DOUBLE, INTEGER, KINDS, REAL, type DerivedType, type IntrinsicBase } from '../../core/types.js';
+import type { Placed } from '../../diagnostics.js';
+import { Problem, reject } from '../../problems.js';
+import type * as ast from '../../syntax/ast.js';
+import { integer } from '../building/nodes.js';
+import { withKind } from '../building/types.js';
+import { typeMeant, type Declaration, type DeclaredType, type Scope } from '../names/scope.js';
+import { byName, isOpenRange, isStar, onlyValue, parameters, valueOf } from '../reading/arguments.js';
+import { constantInteger, scalarInteger } from './expressions.js';
+
+const UNLIMITED: DerivedType = {
+  name: '*',
+  components: [],
+  bindings: new Map(),
+  finalizers: [],
+  intrinsic: 'unlimited',
+};
+
+export function typeNamed(scope: Scope, name: string, place: Placed): DerivedType {
+  const definition = typeMeant(scope.find(name, place));
+  if (definition === undefined && scope.isIncomplete) throw new Problem();
+  return definition ?? reject(place, `there is no type named ${name}`, '7.3.2');
+}
+
+function intrinsicType(scope: Scope, base: IntrinsicBase, spec: ast.TypeSpec): DeclaredType {
+  const isText = base === 'character';
+  const { kind, len } = byName(spec.arguments, parameters(base.toUpperCase(), isText ? 'len? kind?' : 'kind?'), spec);
+  let number = isText ? 1 : 4;
+  if (kind) number = constantInteger(scope, valueOf(kind));
+  else if (spec.length && !isText) number = constantInteger(scope, valueOf(spec.length)) / (base === 'complex' ? 2 : 1);
+  return { type: withKind(base, number, spec), length: isText ? (len ?? spec.length) : undefined };
+}
+
+export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
+  const { keyword } = spec;
+  if (keyword === 'doubleprecision') return { type: DOUBLE };
+  if (keyword === 'doublecomplex') return { type: { base: 'complex', kind: 8 } };
+  if (Object.hasOwn(KINDS, keyword)) return intrinsicType(scope, keyword as IntrinsicBase, spec);
+  if (keyword !== 'type' && keyword !== 'class') {
+    if (spec.arguments.length > 0) reject(spec, `${keyword} is not a type that has parameters`, '7.3.2');
+    return { type: derived(typeNamed(scope, keyword, spec)) };
+  }
+  const inner = onlyValue(spec.arguments, spec);
+  if (inner.kind === 'star') return { type: derived(UNLIMITED), polymorphic: true };
+  if (inner.kind !== 'reference') reject(inner, 'the name of a type is needed here', '7.3.2');
+  const [part] = inner.parts;
+  const named = {
+    keyword: inner.name,
+    arguments: part?.kind === 'parentheses' ? part.arguments : [],
+    span: inner.span,
+  };
+  return { ...resolveType(scope, named), polymorphic: keyword === 'class' };
+}
+
+export function implicitType(scope: Scope, name: string, place: Placed): DeclaredType {
+  for (
+    let outer: Scope | undefined = scope;
+    outer;
+    outer = outer.unit.isInterface || outer.unit.isModule ? undefined : outer.parent
+  ) {
+    if (!outer.implicit?.has(name[0])) continue;
+    const spec = outer.implicit.get(name[0]);
+    if (spec) return resolveType(outer, spec);
+    if (scope.isIncomplete) throw new Problem();
+    reject(place, `${name} is not declared`, '8.7');
+  }
+  return { type: /^[i-n]/.test(name) ? INTEGER : REAL };
+}
+
+/** Undefined for an assumed or deferred length, and for other types. */
+export function lowerLength(scope: Scope, { type, length }: DeclaredType): Expression | undefined {
+  if (type.base !== 'character' || isStar(length) || isOpenRange(length)) return undefined;
+  return length ? scalarInteger(scope, valueOf(length), 'a character length') : integer(1);
+}
+
+export function declaredType(scope: Scope, declaration: Declaration): DeclaredType {
+  const { type, name, length } = declaration;
+  const declared = type ? resolveType(scope, type) : implicitType(scope, name, declaration);
+  return length ? { ...declared, length } : declared;
+}

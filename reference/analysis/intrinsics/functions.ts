@@ -1,0 +1,207 @@
+// References to intrinsic functions (16.9).
+import { whole, type Expression } from '../../core/expressions.js';
+import { CHARACTER, INTEGER, kindOf, sameType, WIDE_INTEGER, type Type } from '../../core/types.js';
+import type { Placed } from '../../diagnostics.js';
+import {
+  checkArguments,
+  intrinsicResult,
+  intrinsics,
+  parseSignature,
+  prepareIntrinsic,
+  type Signature,
+} from '../../library/intrinsics.js';
+import { zeroOf } from '../../library/intrinsics/definition.js';
+import { reinterpreted, storageBytes } from '../../library/representation.js';
+import { intrinsicSubroutines, type IntrinsicSubroutine } from '../../library/subroutines.js';
+import { reject } from '../../problems.js';
+import { bozAs, isBoz } from '../building/boz.js';
+import { componentsOf, constant, convert, corankOf, integer, nullLike } from '../building/nodes.js';
+import { withKind } from '../building/types.js';
+import { constantValue, fold } from '../constants/folding.js';
+import { fixedShape } from '../constants/inquiries.js';
+import { requireShape } from '../constraints/operands.js';
+import { requireDefinable } from '../constraints/variables.js';
+import type { Actual, Scope } from '../names/scope.js';
+import { arrange, byName, parameters } from '../reading/arguments.js';
+import { callOnCPointers, isOnCPointers } from './c-pointers.js';
+import { INQUIRIES, lowerImageInquiry, lowerInquiry } from './inquiries.js';
+import { isExtension } from './standard-names.js';
+
+/** ATAN and the Bessel functions of any order have two forms, which the library's one signature covers. */
+function inOneForm(keywords: readonly string[], actuals: readonly Actual[]): readonly Actual[] {
+  if (keywords[0] === 'y' && actuals.length === 1) return [{ ...actuals[0], keyword: undefined }];
+  if (keywords[0] !== 'n1' || actuals.length !== 2) return actuals;
+  return actuals.map((actual) => ({ ...actual, keyword: actual.value.type.base === 'integer' ? 'n1' : 'x' }));
+}
+
+function inKeywordOrder(
+  name: string,
+  { keywords }: Signature,
+  actuals: readonly Actual[],
+  place: Placed,
+): (Actual | undefined)[] {
+  // SUM (ARRAY, MASK) and its kin may leave DIM out.
+  const dim = keywords.includes('mask') ? keywords.indexOf('dim') : -1;
+  const skipsDim = dim > 0 && actuals[dim]?.keyword === undefined && actuals[dim]?.value.type.base === 'logical';
+  const keyed = inOneForm(keywords, actuals).map((actual, at) =>
+    skipsDim && at >= dim ? { ...actual, keyword: actual.keyword ?? keywords[at + 1] } : actual,
+  );
+  return arrange(keyed, { owner: name.toUpperCase(), names: keywords }, place);
+}
+
+/** The number of elements of a rank-one array, where its form shows it. */
+function extentOf(value: Expression): number | undefined {
+  if (value.kind === 'array' && value.items.every((item) => item.kind !== 'implied-do' && item.rank === 0))
+    return value.items.length;
+  if (value.kind !== 'inquiry' || !value.subject) return fixedShape(value)?.[0];
+  return corankOf(value.subject) > 0 && /co|image/.test(value.inquiry) ? corankOf(value.subject) : value.subject.rank;
+}
+
+/** A BOZ literal takes the type of the result of a conversion, and otherwise that of the other operand (7.7). */
+function withBozTyped(name: string, given: (Actual | undefined)[], { keywords }: Signature): (Actual | undefined)[] {
+  if (!given.some((actual) => actual && isBoz(actual.value))) return given;
+  const kindArgument = given[keywords.indexOf('kind')];
+  const other = given.slice(0, 2).find((actual) => actual && !isBoz(actual.value))?.value.type;
+  const usual = name === 'dble' ? 8 : name === 'cmplx' || !other ? (/^b[gl][et]$/.test(name) ? 8 : 4) : kindOf(other);
+  const kind = kindArgument ? Number(constantValue(kindArgument.value, kindArgument)) : usual;
+  return given.map((actual) => {
+    if (!actual || !isBoz(actual.value)) return actual;
+    const type = withKind(['real', 'dble', 'cmplx'].includes(name) ? 'real' : 'integer', kind, actual);
+    const bits = constantValue(bozAs(actual.value, 8), actual) as bigint;
+    return { ...actual, value: constant(type, reinterpreted(bits, WIDE_INTEGER, type)) };
+  });
+}
+
+export function lowerOfValues(name: string, actuals: readonly Actual[], place: Placed): Expression {
+  const signature = intrinsics.get(name) as Signature & { typeOnly?: readonly string[] };
+  const { keywords, typeOnly = [] } = signature;
+  const given = withBozTyped(name, inKeywordOrder(name, signature, actuals, place), signature);
+  const values = given.map((actual, at) => {
+    if (!actual || !typeOnly.includes(keywords[at])) return actual && requireShape(actual.value, actual);
+    return constant(actual.value.type, zeroOf(actual.value.type));
+  });
+  const operands = values.map((value, at) => {
+    if (value === undefined) return undefined;
+    const decidesType = ['kind', 'size', 'dim'].includes(keywords[at]);
+    const extent = value.rank === 1 && keywords[at] === 'shape' ? extentOf(value) : undefined;
+    return {
+      type: value.type,
+      rank: value.rank,
+      constant: decidesType ? fold(value, given[at] ?? place) : undefined,
+      extent,
+    };
+  });
+  const typed = intrinsicResult(name, operands);
+  if (typeof typed === 'string') reject(place, `in ${name.toUpperCase()}, ${typed}`, '16.9');
+  if (keywords.every((keyword) => typeOnly.includes(keyword)))
+    return constant(typed.type, prepareIntrinsic(name, operands, typed.type).evaluate([]));
+  return { kind: 'intrinsic', name, arguments: values, ...typed };
+}
+
+/** Emits the call of a subroutine, or of a function that asks the world outside, and gives that function's result. */
+export function callOnWorld(
+  scope: Scope,
+  name: string,
+  procedure: IntrinsicSubroutine,
+  actuals: readonly Actual[],
+  place: Placed,
+): Expression | undefined {
+  const given = inKeywordOrder(name, procedure, actuals, place).map((actual, at) => {
+    if (actual && actual.value.rank !== 0 && !procedure.takes[at].includes('['))
+      reject(actual, `the argument ${procedure.keywords[at].toUpperCase()} must be a scalar`, '16.9');
+    return actual && (procedure.outputs.includes(at) ? requireDefinable(scope, actual.value, actual) : actual.value);
+  });
+  const fault = checkArguments(procedure, given);
+  if (fault) reject(place, `in ${name.toUpperCase()}, ${fault}`, '16.9');
+  const result = procedure.result && scope.code.temporary(name, { type: procedure.result, rank: 0 });
+  scope.code.emit({ op: 'call-intrinsic', name, arguments: given, result });
+  return result && whole(result);
+}
+
+const reduceSignature = parseSignature('array:* operation:* dim?:i mask?:l identity?:* ordered?:l');
+
+function lowerReduce(scope: Scope, actuals: readonly Actual[], place: Placed): Expression {
+  const given = inKeywordOrder('reduce', reduceSignature, actuals, place);
+  const values = given.map((actual) => actual?.value);
+  const fault = checkArguments(reduceSignature, values);
+  if (fault) reject(place, `in REDUCE, ${fault}`, '16.9.161');
+  const [{ value: array }, operation, dim, , identity] = given as Actual[];
+  if (array.rank === 0 || (identity && !sameType(identity.value.type, array.type)))
+    reject(place, 'REDUCE needs an array, and an IDENTITY of its type', '16.9.161');
+  requireCombiner(operation, array.type, '16.9.161');
+  const result = scope.code.temporary('reduce', { type: array.type, rank: dim ? array.rank - 1 : 0 });
+  scope.code.emit({ op: 'call-intrinsic', name: 'reduce', arguments: values, result });
+  return whole(result);
+}
+
+/** The OPERATION of REDUCE or CO_REDUCE. */
+export function requireCombiner(operation: Actual, type: Type, clause: string): void {
+  const unit = operation.procedure?.unit;
+  const signature = unit?.signature(operation);
+  if (unit?.pure && signature?.dummies.length === 2 && signature.result && sameType(signature.result.type, type))
+    return;
+  reject(operation, 'OPERATION must be a pure function of two arguments, with the type of the values', clause);
+}
+
+/** STORAGE_SIZE is a constant expression, unless the size depends on a length or a dynamic type. */
+function withSizeKnown(inquiry: Expression): Expression {
+  const subject = inquiry.kind === 'inquiry' && inquiry.inquiry === 'storage_size' ? inquiry.subject : undefined;
+  if (!subject || subject.type.base === 'character') return inquiry;
+  const parts = subject.kind === 'designator' ? [subject.variable, ...componentsOf(subject)] : [{ polymorphic: true }];
+  if (subject.type.base === 'derived' && parts.some(({ polymorphic }) => polymorphic)) return inquiry;
+  return convert(integer(8 * storageBytes(subject.type, 0)), inquiry.type);
+}
+
+/** C_SIZEOF and SIZEOF. */
+function lowerSizeInBytes(name: string, actuals: readonly Actual[], place: Placed): Expression {
+  const { span, value } = byName(actuals, parameters(name.toUpperCase(), 'x'), place).x as Actual;
+  const ask = (inquiry: string): Expression =>
+    withSizeKnown(
+      lowerInquiry(
+        inquiry,
+        'a kind?',
+        [
+          { value, span },
+          { value: integer(8), span },
+        ],
+        place,
+      ),
+    );
+  const combined = (left: Expression, operator: '*' | '/', right: Expression): Expression => ({
+    kind: 'binary',
+    operator,
+    left,
+    right,
+    type: WIDE_INTEGER,
+    rank: 0,
+  });
+  const each = combined(ask('storage_size'), '/', constant(WIDE_INTEGER, 8n));
+  return value.rank === 0 ? each : combined(each, '*', ask('size'));
+}
+
+export function lowerIntrinsicFunction(
+  scope: Scope,
+  name: string,
+  actuals: readonly Actual[],
+  place: Placed,
+): Expression | undefined {
+  if (isExtension(name) && scope.world.externals.has(name)) return undefined;
+  const list = Object.hasOwn(INQUIRIES, name) ? INQUIRIES[name] : undefined;
+  if (list !== undefined) return withSizeKnown(lowerInquiry(name, list, actuals, place));
+  if (name === 'null') return nullLike(actuals[0]?.value ?? { type: INTEGER, rank: 0 });
+  if (isOnCPointers(name, true)) return callOnCPointers(scope, name, actuals, place);
+  if (name === 'reduce') return lowerReduce(scope, actuals, place);
+  if (name === 'sizeof' || name === 'c_sizeof') return lowerSizeInBytes(name, actuals, place);
+  if (name === 'compiler_version') return constant(CHARACTER, 'Coracle reference');
+  if (name === 'compiler_options') return constant(CHARACTER, '');
+  const signature = intrinsics.get(name);
+  if (signature && actuals.length > signature.keywords.length && (name === 'max' || name === 'min')) {
+    const first = { value: lowerOfValues(name, actuals.slice(0, 2), place), span: place.span };
+    return lowerIntrinsicFunction(scope, name, [first, ...actuals.slice(2)], place);
+  }
+  if (signature) return lowerOfValues(name, actuals, place);
+  const impure = intrinsicSubroutines.get(name);
+  return impure?.result
+    ? callOnWorld(scope, name, impure, actuals, place)
+    : lowerImageInquiry(scope, name, actuals, place);
+}

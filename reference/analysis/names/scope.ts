@@ -1,0 +1,250 @@
+// Names and what they stand for. A name's meaning is worked out when it is first needed.
+import type { Designator, Expression } from '../../core/expressions.js';
+import type { Bounds, ProcedureReference, Specification } from '../../core/instructions.js';
+import type { Procedure, Variable } from '../../core/program.js';
+import type { Component, DerivedType, Type, Value } from '../../core/types.js';
+import type { Placed } from '../../diagnostics.js';
+import { Problem, reject, unlessUnsupported, type Reporter } from '../../problems.js';
+import type * as ast from '../../syntax/ast.js';
+import type { Code, Label } from '../building/code.js';
+import { Names } from './names.js';
+import type { Unit } from './units.js';
+
+export interface DeclaredType {
+  readonly type: Type;
+  readonly polymorphic?: boolean;
+  readonly length?: ast.Argument;
+}
+
+/** All that the statements of one scope say about one name. */
+export interface Declaration extends Placed {
+  readonly name: string;
+  readonly attributes: Map<string, readonly ast.Argument[]>;
+  type?: ast.TypeSpec;
+  bounds?: readonly ast.Argument[];
+  cobounds?: ast.CoarraySpec;
+  length?: ast.Argument;
+  initial?: ast.Expression;
+  role?: 'dummy' | 'result';
+  interfaceBody?: Unit;
+  statementFunction?: ast.StatementOf<'assignment'>;
+  /** Set for a variable in COMMON or EQUIVALENCE. */
+  sharesStorage?: boolean;
+}
+
+export type ArrayForm = 'scalar' | 'explicit' | 'assumed-shape' | 'assumed-size' | 'other';
+
+/** A variable, with what analysis alone needs to know of it. */
+export interface DataObject extends Variable {
+  readonly declaration?: Declaration;
+  readonly scope?: Scope;
+  readonly form?: ArrayForm;
+  /** The value of a named constant. */
+  constant?: Value;
+  /** Why the program may not define it, such as "a named constant". */
+  readOnly?: string;
+}
+
+export interface ProcedureMeaning {
+  readonly kind: 'procedure';
+  readonly name: string;
+  /** The definition, if it is in sight, and otherwise the interface, if there is one. */
+  readonly unit?: Unit;
+  /** The type of a function that has no interface. */
+  readonly type?: Type;
+  readonly external?: boolean;
+  /** A dummy procedure or procedure pointer. */
+  readonly variable?: DataObject;
+  /** How a type-bound, component or intrinsic procedure is found. */
+  readonly reference?: ProcedureReference;
+}
+
+export interface GenericMeaning {
+  readonly kind: 'generic';
+  readonly specifics: readonly (() => ProcedureMeaning)[];
+  /** A type of the same name. */
+  readonly definition?: DerivedType;
+}
+
+export interface StatementFunction {
+  readonly kind: 'statement-function';
+  readonly scope: Scope;
+  readonly name: string;
+  readonly declared: DeclaredType;
+  readonly definition: ast.StatementOf<'assignment'>;
+}
+
+export type Meaning =
+  | { readonly kind: 'object'; readonly object: DataObject }
+  | { readonly kind: 'type'; readonly definition: DerivedType }
+  | { readonly kind: 'intrinsic'; readonly name: string }
+  | { readonly kind: 'namelist'; readonly objects: readonly { readonly name: string; readonly value: Designator }[] }
+  | StatementFunction
+  | ProcedureMeaning
+  | GenericMeaning;
+
+/** A generic name may also be a type's. */
+export function typeMeant(meaning: Meaning | undefined): DerivedType | undefined {
+  return meaning?.kind === 'type' || meaning?.kind === 'generic' ? meaning.definition : undefined;
+}
+
+export type Entry = (place: Placed) => Meaning;
+
+/**
+ * The one way up through the layers of analysis. A name gets its meaning when it is first needed, from declarations
+ * that hold expressions, so even the lowest layers have to ask for them.
+ */
+export interface Declarer {
+  /** Reads a specification part into the scope, and gives the executable part. */
+  collectDeclarations(scope: Scope, body: readonly ast.Node[], contained?: readonly ast.Node[]): ast.Node[];
+  declarationOf(scope: Scope, name: string, place: Placed): Declaration;
+  declareImplicitly(scope: Scope, name: string, place: Placed): DataObject;
+  implicitType(scope: Scope, name: string, place: Placed): DeclaredType;
+  boundsOf(scope: Scope, declaration: Declaration): Bounds[];
+  lengthOf(scope: Scope, declaration: Declaration): Expression | undefined;
+}
+
+/** The variables in COMMON and EQUIVALENCE. */
+export interface SharedStorage {
+  /** The bounds and length are constants. */
+  add(specification: Specification, place: Placed): void;
+  /** Follows `add` for all of the scope's variables. */
+  arrange(scope: Scope): void;
+  declare(world: World): void;
+}
+
+/** What all scopes of a program share. */
+export interface World {
+  readonly declarer: Declarer;
+  readonly reporter: Reporter;
+  readonly setUp: Code;
+  /** A submodule goes by `ancestor:name`. */
+  readonly modules: Map<string, Unit>;
+  readonly definedNames: Set<string>;
+  readonly externals: Map<string, Unit>;
+  /** Every procedure that has a body, in the order in which it was met. */
+  readonly pending: Unit[];
+  /** Components that may be named only inside a module. */
+  readonly privateComponents: Map<Component, Unit>;
+  /** The interfaces of separate module procedures that the program refers to, each with one such place. */
+  readonly separateReferences: Map<Unit, Placed>;
+  /** Types with SEQUENCE or BIND, by their description; two alike are one type. */
+  readonly sequenceTypes: Map<string, DerivedType>;
+  readonly intrinsicWrappers: Map<string, Procedure>;
+  /** The names that a scope other than their own makes VOLATILE. */
+  readonly volatileElsewhere: Set<string>;
+  readonly sharedStorage: SharedStorage;
+  staticSlots: number;
+  criticalConstructs: number;
+}
+
+/** An executable construct that is being lowered. */
+export interface Enclosing {
+  readonly keyword: string;
+  readonly name?: string;
+  readonly exit: Label;
+  readonly cycle?: Label;
+  /** Emits what a jump out of the construct must do first. */
+  readonly leave?: () => void;
+  /** Its name in messages, if no jump may leave it. */
+  readonly sealed?: string;
+  readonly loopVariable?: Variable;
+}
+
+export class Scope {
+  readonly entries: Names;
+  readonly declarations = new Map<string, Declaration>();
+  readonly access = new Map<string, string>();
+  /** Types by initial letter; empty under IMPLICIT NONE, undefined if the host's hold. */
+  implicit?: Map<string, ast.TypeSpec | undefined>;
+  defaultAccess = 'public';
+  savesAll = false;
+  /** Set when a USE has failed, so that its names are not reported one by one. */
+  incomplete = false;
+  readonly types: ast.StatementOf<'type'>[] = [];
+  readonly dataSets: ast.DataSet[] = [];
+  readonly commonBlocks = new Map<string, ast.Entity[]>();
+  readonly namelists = new Map<string, ast.Entity[]>();
+  readonly equivalences: (readonly ast.Argument[])[] = [];
+
+  constructor(
+    readonly unit: Unit,
+    readonly parent?: Scope,
+  ) {
+    this.entries = new Names(unit.world.definedNames);
+  }
+
+  get code(): Code {
+    return this.unit.code;
+  }
+
+  get world(): World {
+    return this.unit.world;
+  }
+
+  get isIncomplete(): boolean {
+    return this.incomplete || (this.parent?.isIncomplete ?? false);
+  }
+
+  isInside(module: Unit | undefined): boolean {
+    return this.unit === module || (this.parent?.isInside(module) ?? false);
+  }
+
+  nested(): Scope {
+    return new Scope(this.unit, this);
+  }
+
+  find(name: string, place: Placed): Meaning | undefined {
+    return this.entries.get(name)?.(place) ?? this.parent?.find(name, place);
+  }
+
+  bind(object: DataObject): void {
+    this.entries.set(object.name, () => ({ kind: 'object', object }));
+  }
+
+  defineLazily(name: string, resolve: () => Meaning): void {
+    let meaning: Meaning | Problem | undefined;
+    let state: 'new' | 'open' | 'closed' = 'new';
+    this.entries.set(name, (place) => {
+      if (state === 'open') reject(place, `the declaration of ${name} depends on itself`);
+      if (state === 'new') {
+        state = 'open';
+        meaning = this.world.reporter.attempt(() => unlessUnsupported(resolve));
+        state = 'closed';
+      }
+      if (meaning === undefined || meaning instanceof Problem) throw meaning ?? new Problem();
+      return meaning;
+    });
+  }
+
+  /** Outside the main program, something unsupported counts only if it is used. */
+  ifSupported<Result>(action: () => Result): Result | undefined {
+    const result = this.unit.keyword === 'program' ? action() : unlessUnsupported(action);
+    return result instanceof Problem ? undefined : result;
+  }
+
+  /** Outside the main program, code that is unsupported becomes an instruction that says so when it is reached. */
+  emitIfSupported(action: () => void): void {
+    if (this.unit.keyword === 'program') return this.attempt(action);
+    const undo = this.code.checkpoint();
+    const problem = this.world.reporter.attempt(() => unlessUnsupported(action));
+    if (!(problem instanceof Problem) || !problem.diagnostic) return;
+    undo();
+    this.code.span = problem.diagnostic.span;
+    this.code.emit({ op: 'unsupported', message: problem.message });
+  }
+
+  attempt(action: () => void): void {
+    this.world.reporter.attempt(action);
+  }
+}
+
+/** An operand, with the place where the program wrote it. */
+export interface Actual extends Placed {
+  readonly keyword?: string;
+  readonly value: Expression;
+  /** Set for NULL(), which takes its type and rank from the dummy argument. */
+  readonly typeless?: boolean;
+  /** Set if the operand is a procedure. */
+  readonly procedure?: ProcedureMeaning;
+}

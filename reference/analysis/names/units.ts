@@ -1,0 +1,167 @@
+// Program units, subprograms and interface bodies.
+import type { Procedure } from '../../core/program.js';
+import type { Placed } from '../../diagnostics.js';
+import { Problem, reject, unlessUnsupported, unsupported } from '../../problems.js';
+import type * as ast from '../../syntax/ast.js';
+import { Code, type Label } from '../building/code.js';
+import { nameIn, plainName } from '../reading/arguments.js';
+import { Scope, type DataObject, type Enclosing, type Meaning, type World } from './scope.js';
+
+export interface Signature {
+  readonly dummies: readonly Meaning[];
+  readonly result?: DataObject;
+}
+
+export function variableOf(meaning: Meaning): DataObject {
+  return (
+    meaning.kind === 'procedure' ? meaning.variable : meaning.kind === 'object' ? meaning.object : undefined
+  ) as DataObject;
+}
+
+export class Unit {
+  readonly name: string;
+  readonly keyword: string;
+  readonly head: ast.Statement;
+  readonly header?: ast.StatementOf<'procedure'>;
+  readonly procedure: Procedure;
+  readonly code: Code;
+  readonly elemental: boolean;
+  readonly pure: boolean;
+  readonly exit: Label = {};
+  readonly enclosing: Enclosing[] = [];
+  /** The statement labels that a jump may reach from here, with the number of constructs around each. */
+  readonly labels = new Map<number, { label: Label; depth: number }>();
+  readonly formats = new Map<number, string>();
+  executable: readonly ast.Node[] = [];
+  /** For the interface of a separate module procedure, its definition once that has been met. */
+  definition?: Unit;
+  private collected?: Scope;
+  private borrowed?: Scope;
+  private seeksParent = false;
+  private knownSignature?: Signature;
+
+  constructor(
+    readonly world: World,
+    readonly syntax: ast.Construct,
+    readonly host?: Scope,
+    readonly isInterface = false,
+    /** For a separate module procedure, its interface; the two share one `procedure`. */
+    private readonly declared?: Unit,
+  ) {
+    this.head = syntax.sections[0].head;
+    this.header = this.head.kind === 'procedure' ? this.head : declared?.header;
+    this.keyword = this.header?.keyword ?? syntax.keyword;
+    this.name = this.header?.name ?? (('name' in this.head && this.head.name) || 'main');
+    const prefixes = this.header?.prefixes ?? [];
+    this.elemental = prefixes.includes('elemental');
+    this.pure =
+      prefixes.includes('pure') || prefixes.includes('simple') || (this.elemental && !prefixes.includes('impure'));
+    const level = host && !host.unit.isModule ? host.unit.procedure.level + 1 : 0;
+    this.procedure = declared?.procedure ?? {
+      name: this.name,
+      level,
+      dummies: [],
+      elemental: this.elemental,
+      instructions: [],
+    };
+    this.code = new Code(this.procedure, this.head.span);
+    if (!isInterface) world.pending.push(this);
+  }
+
+  get isModule(): boolean {
+    return this.keyword === 'module' || this.keyword === 'submodule';
+  }
+
+  get isSeparateInterface(): boolean {
+    return this.isInterface && this.header?.prefixes.includes('module') === true;
+  }
+
+  /** For a submodule, the name of its module, and then of its parent submodule if it has one. */
+  get ancestry(): string[] {
+    const [parent] = this.head.kind === 'keyword' ? this.head.arguments : [];
+    return [parent?.value, parent?.range?.to].flatMap((name) => plainName(name) ?? []);
+  }
+
+  get resultName(): string | undefined {
+    if (this.keyword !== 'function') return undefined;
+    const part = this.header?.suffixes.find(({ name }) => name === 'result')?.parts[0];
+    return part?.kind === 'parentheses' ? nameIn(part.arguments[0] ?? part) : this.name;
+  }
+
+  get scope(): Scope {
+    if (this.collected) return this.collected;
+    const host = this.keyword === 'submodule' ? this.world.reporter.attempt(() => this.parentScope()) : this.host;
+    const scope = (this.collected = new Scope(this, host));
+    scope.incomplete = this.keyword === 'submodule' && host === undefined;
+    scope.attempt(() => {
+      if (this.declared && this.head.kind === 'module-procedure') this.borrowHeader(scope, this.declared);
+      else this.declareHeader(scope);
+    });
+    const [{ body }, contained] = this.syntax.sections;
+    this.executable = this.world.declarer.collectDeclarations(scope, body, contained?.body ?? []);
+    return scope;
+  }
+
+  /** Outermost first. A MODULE PROCEDURE has a scope for what its interface declares, beside its own. */
+  get scopes(): Scope[] {
+    const { scope, borrowed } = this;
+    return borrowed ? [borrowed, scope] : [scope];
+  }
+
+  private parentScope(): Scope {
+    const name = this.ancestry.join(':');
+    const parent =
+      this.world.modules.get(name) ??
+      reject(this.head, `there is no module or submodule ${name} in the files given`, '14.2.3');
+    if (parent.seeksParent || parent === this)
+      reject(this.head, `the submodule ${this.name} descends from itself`, '14.2.3');
+    this.seeksParent = true;
+    const { scope } = parent;
+    this.seeksParent = false;
+    return scope;
+  }
+
+  private borrowHeader(scope: Scope, { host, syntax }: Unit): void {
+    const borrowed = (this.borrowed = new Scope(this, host));
+    this.declareHeader(borrowed);
+    this.world.declarer.collectDeclarations(borrowed, syntax.sections[0].body);
+    for (const [name, { role }] of borrowed.declarations) if (role) scope.entries.set(name, borrowed.entries.get(name));
+  }
+
+  private declareHeader(scope: Scope): void {
+    const { header, resultName } = this;
+    const { declarer } = this.world;
+    for (const dummy of header?.dummies ?? []) {
+      if (dummy.value?.kind === 'star') unsupported(dummy, 'alternate returns');
+      const declaration = declarer.declarationOf(scope, nameIn(dummy), dummy);
+      if (declaration.role) reject(dummy, `the dummy argument ${declaration.name} is listed twice`);
+      declaration.role = 'dummy';
+    }
+    if (header && resultName)
+      Object.assign(declarer.declarationOf(scope, resultName, header), { role: 'result', type: header.type });
+  }
+
+  /** No actual argument can be of an unsupported type, so no reference to a generic name means this procedure. */
+  get needsUnsupportedArgument(): boolean {
+    if (this.knownSignature) return false;
+    const [scope] = this.scopes;
+    return [...scope.declarations.values()].some(
+      (dummy) =>
+        dummy.role === 'dummy' &&
+        !dummy.attributes.has('optional') &&
+        unlessUnsupported(() => scope.find(dummy.name, dummy)) instanceof Problem,
+    );
+  }
+
+  signature(place: Placed): Signature {
+    if (this.knownSignature) return this.knownSignature;
+    const { scope, header, resultName, procedure } = this;
+    const dummies = (header?.dummies ?? []).map((dummy) => scope.find(nameIn(dummy), place) as Meaning);
+    const result = resultName === undefined ? undefined : variableOf(scope.find(resultName, place) as Meaning);
+    if ((result === undefined && resultName !== undefined) || !dummies.every((dummy) => dummy && variableOf(dummy))) {
+      reject(this.head, `an argument or the result of ${this.name} is declared as something else`, '15.6.2');
+    }
+    if (!this.isInterface) Object.assign(procedure, { dummies: dummies.map(variableOf), result });
+    return (this.knownSignature = { dummies, result });
+  }
+}

@@ -1,0 +1,123 @@
+// Calls of the program's procedures (15.5), once their actual arguments are lowered.
+import { whole, type Expression } from '../../core/expressions.js';
+import type { ProcedureReference } from '../../core/instructions.js';
+import type { Placed } from '../../diagnostics.js';
+import { Problem, reject, unsupported } from '../../problems.js';
+import { noteElementalCall } from '../building/masks.js';
+import { hasComponent } from '../building/types.js';
+import { requireImpure } from '../constraints/contexts.js';
+import { conformingRank } from '../constraints/operands.js';
+import type { Actual, DataObject, ProcedureMeaning, Scope } from '../names/scope.js';
+import type { Unit } from '../names/units.js';
+import { arrange } from '../reading/arguments.js';
+import { checkArgument } from './argument-rules.js';
+import { mayFinalize } from './endings.js';
+import { parametersOf } from './generics.js';
+
+/** The specific procedure of this name, though a generic one may share it. */
+export function procedureNamed(scope: Scope, name: string, place: Placed): ProcedureMeaning & { unit: Unit } {
+  const found = scope.find(name, place);
+  const meaning =
+    found?.kind === 'generic' ? found.specifics.map((each) => each()).find((each) => each.name === name) : found;
+  if (meaning?.kind === 'procedure' && meaning.unit) return { ...meaning, unit: meaning.unit };
+  if (meaning === undefined && scope.isIncomplete) throw new Problem();
+  return reject(place, `${name} is not a procedure with an explicit interface`, '15.4.2');
+}
+
+function definitionFor(scope: Scope, { name, unit, external }: ProcedureMeaning, place: Placed): Unit {
+  if (unit?.isSeparateInterface) scope.world.separateReferences.set(unit, place);
+  if (unit && (!external || unit.isSeparateInterface)) return unit;
+  const found = scope.world.externals.get(name);
+  if (found) return found;
+  if (unit?.header?.suffixes.some((suffix) => suffix.name === 'bind')) unsupported(place, `the C procedure ${name}`);
+  return reject(place, `the procedure ${name} is not defined in the files given`);
+}
+
+/** A procedure without an interface is checked against its definition. */
+export function interfaceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): Unit | undefined {
+  return callee.unit ?? (callee.variable || callee.reference ? undefined : definitionFor(scope, callee, place));
+}
+
+export function referenceOf(scope: Scope, callee: ProcedureMeaning, place: Placed): ProcedureReference {
+  if (callee.reference) return callee.reference;
+  if (callee.variable) return { kind: 'indirect', pointer: whole(callee.variable) };
+  return { kind: 'direct', procedure: definitionFor(scope, callee, place).procedure };
+}
+
+function associate(
+  scope: Scope,
+  unit: Unit | undefined,
+  name: string,
+  actuals: readonly Actual[],
+  place: Placed,
+): (Expression | undefined)[] {
+  if (!unit?.pure) requireImpure(scope, name, place);
+  if (unit === undefined) {
+    const named = actuals.find(({ keyword }) => keyword);
+    if (named) reject(named, `${name} has no explicit interface, so its arguments cannot have keywords`, '15.4.2.2');
+    return actuals.map(({ value }) => value);
+  }
+  const { dummies } = unit.signature(place);
+  return arrange(actuals, parametersOf(unit, place), place).map(
+    (actual, index) => actual && checkArgument(scope, unit, dummies[index], actual),
+  );
+}
+
+export function callFunction(
+  scope: Scope,
+  callee: ProcedureMeaning,
+  actuals: readonly Actual[],
+  place: Placed,
+): Expression {
+  const { name } = callee;
+  const unit = interfaceOf(scope, callee, place);
+  if (unit?.keyword === 'subroutine') reject(place, `${name} is a subroutine, so it needs a CALL statement`, '15.5.1');
+  const {
+    type,
+    rank = 0,
+    holder,
+    polymorphic,
+  }: Partial<DataObject> & Pick<DataObject, 'type'> = unit?.signature(place).result ?? {
+    type: callee.type ?? scope.world.declarer.implicitType(scope, name, place).type,
+  };
+  const given = associate(scope, unit, name, actuals, place);
+  const typed = {
+    type,
+    rank: unit?.elemental
+      ? conformingRank(
+          actuals.map(({ value }) => value),
+          place,
+        )
+      : rank,
+  };
+  const isPointer = holder === 'pointer' || holder === 'procedure-pointer';
+  const result: DataObject = scope.code.temporary(`the result of ${name}`, typed, {
+    holder: isPointer ? holder : 'value',
+    polymorphic,
+  });
+  if (!isPointer) result.readOnly = 'not a variable';
+  if (!isPointer && (mayFinalize(whole(result)) || hasComponent(type, (part) => part.holder === 'allocatable')))
+    scope.code.results.push(result);
+  scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given, result });
+  if (unit?.elemental) noteElementalCall(result, scope.code.latest);
+  return whole(result);
+}
+
+export function callSubroutine(
+  scope: Scope,
+  callee: ProcedureMeaning,
+  actuals: readonly Actual[],
+  place: Placed,
+  mask?: Expression,
+): void {
+  const unit = interfaceOf(scope, callee, place);
+  if (unit?.keyword === 'function')
+    reject(place, `${callee.name} is a function, so CALL cannot be used with it`, '15.5.1');
+  if (unit?.elemental)
+    conformingRank(
+      actuals.map(({ value }) => value),
+      place,
+    );
+  const given = associate(scope, unit, callee.name, actuals, place);
+  scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given, mask });
+}

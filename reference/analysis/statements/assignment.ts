@@ -1,0 +1,115 @@
+// Intrinsic, defined and pointer assignment (10.2), and NULLIFY (9.7.2).
+import { entityOf, holderOf, isCoindexed, type Designator, type Expression } from '../../core/expressions.js';
+import { definitionOf, type DerivedType, type Type } from '../../core/types.js';
+import { reject, unsupported } from '../../problems.js';
+import type * as ast from '../../syntax/ast.js';
+import { maskCalls } from '../building/masks.js';
+import { corankOf, nullLike, parenthesised } from '../building/nodes.js';
+import { accepts, describe, hasCoarrayComponent, hasComponent, synchronisingType } from '../building/types.js';
+import { coerce } from '../constraints/operands.js';
+import { requireDefinable } from '../constraints/variables.js';
+import { lowerBounds } from '../expressions/bounds.js';
+import { lowerDefinable } from '../expressions/designators.js';
+import { lowerValue } from '../expressions/expressions.js';
+import { lowerActual } from '../expressions/procedure-references.js';
+import type { Scope } from '../names/scope.js';
+import { allocateObject } from '../parallel/allocation.js';
+import { boundOperation, isBinding } from '../procedures/bindings.js';
+import { callSubroutine } from '../procedures/calls.js';
+import { chooseSpecific } from '../procedures/generics.js';
+import { byName, parameters, valueOf } from '../reading/arguments.js';
+import type { KeywordStatement } from './lowerings.js';
+
+type Assignment = ast.StatementOf<'assignment'>;
+
+function lowerPointing(scope: Scope, statement: Assignment): void {
+  const last = statement.target.parts.at(-1);
+  const bounds = last?.kind === 'parentheses' ? lowerBounds(scope, last.arguments) : undefined;
+  const parts = bounds ? statement.target.parts.slice(0, -1) : statement.target.parts;
+  const source = { ...statement.target, parts };
+  const pointer = requireDefinable(scope, lowerActual(scope, source).value, source, true);
+  const target = lowerActual(scope, statement.value).value;
+  if (!holderOf(pointer).endsWith('pointer')) reject(source, 'only a pointer can stand before =>', '10.2.2.2');
+  if (isCoindexed(pointer) || isCoindexed(target))
+    reject(statement, 'pointer assignment cannot involve a coindexed object', '10.2.2.2');
+  const fits =
+    accepts(pointer.type, entityOf(pointer)?.polymorphic, target.type) &&
+    (pointer.rank === target.rank || bounds?.[0]?.upper);
+  if (target.kind !== 'null' && holderOf(pointer) === 'pointer' && !fits) {
+    reject(statement, `a pointer to ${describe(pointer)} cannot point to ${describe(target)}`, '10.2.2.2');
+  }
+  scope.code.emit({ op: 'point', pointer, target, bounds });
+}
+
+function hasAssignedComponent(type: Type, seen = new Set<DerivedType>()): boolean {
+  const definition = definitionOf(type);
+  if (definition === undefined || seen.has(definition)) return false;
+  seen.add(definition);
+  return definition.components.some(
+    (part) =>
+      part.holder !== 'pointer' && (isBinding(part.type, 'assignment(=)') || hasAssignedComponent(part.type, seen)),
+  );
+}
+
+/** Defined assignment takes its right side as if in parentheses (15.4.3.4.3), which shows if the two overlap. */
+function apartFrom(target: Designator, value: Expression): Expression {
+  if (value.kind !== 'designator' || value.variable !== target.variable || hasCoarrayComponent(value.type))
+    return value;
+  return parenthesised(value);
+}
+
+export function lowerAssignment(
+  scope: Scope,
+  statement: Assignment,
+  options: { mask?: Expression; staged?: boolean } = {},
+): void {
+  const { mask, staged } = options;
+  if (statement.pointer && staged) unsupported(statement, 'pointer assignment in FORALL');
+  if (statement.pointer) return lowerPointing(scope, statement);
+  const value = lowerValue(scope, statement.value);
+  scope.code.assigned = statement.target;
+  const target = lowerDefinable(scope, statement.target);
+  const actuals = [target, value].map((operand) => ({ value: operand, span: statement.span }));
+  const defined =
+    chooseSpecific(scope, 'assignment(=)', actuals, statement) ??
+    boundOperation(scope, 'assignment(=)', actuals, statement);
+  maskCalls(value, mask);
+  if (defined && staged) unsupported(statement, 'defined assignment in FORALL');
+  if (defined) {
+    const right = { ...actuals[1], value: apartFrom(target, value) };
+    return callSubroutine(scope, defined, [actuals[0], right], statement, mask);
+  }
+  if (
+    entityOf(target)?.polymorphic &&
+    (holderOf(target) !== 'allocatable' || corankOf(target) > 0 || isCoindexed(target))
+  ) {
+    reject(
+      statement.target,
+      'a polymorphic variable can be assigned to only if it is allocatable and no coarray',
+      '10.2.1.2',
+    );
+  }
+  if (isCoindexed(target) && hasComponent(target.type, ({ holder }) => holder === 'allocatable')) {
+    reject(
+      statement.target,
+      'a coindexed variable that has an allocatable component cannot be assigned to whole',
+      '10.2.1.2',
+    );
+  }
+  const special = synchronisingType(target.type);
+  if (special) reject(statement.target, `a variable of type ${special} cannot be assigned to`, '16.10.2');
+  const operands = { target, value: coerce(value, target, statement.value) };
+  if (!hasAssignedComponent(target.type))
+    return scope.code.emit(staged ? { op: 'stage', ...operands } : { op: 'assign', ...operands, mask });
+  if (mask || staged) unsupported(statement, 'defined assignment of a component under WHERE or FORALL');
+  scope.code.emit({ op: 'assign-components', ...operands });
+}
+
+export function lowerNullify(scope: Scope, statement: KeywordStatement): void {
+  const sources = statement.arguments.filter(({ keyword }) => keyword === undefined).map(valueOf);
+  byName(statement.arguments.slice(sources.length), parameters('NULLIFY', '', 0), statement);
+  for (const source of sources) {
+    const pointer = allocateObject(scope, source);
+    scope.code.emit({ op: 'point', pointer, target: nullLike(pointer) });
+  }
+}
