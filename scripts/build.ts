@@ -41,6 +41,18 @@ const sharedWithDist: Plugin = {
   },
 };
 
+// On loading, antlr4ng unpacks the tables of its XPath lexer, which nothing here uses. As a getter, they stay packed.
+const withoutXPathTables: Plugin = {
+  name: 'without-xpath-tables',
+  setup(bundler) {
+    bundler.onLoad({ filter: /antlr4ng.dist.index\.mjs$/ }, ({ path }) => ({
+      contents: fs
+        .readFileSync(path, 'utf8')
+        .replace(/static decisionsToDFA = (_XPathLexer.*?\}\));/s, 'static get decisionsToDFA() { return $1; }'),
+    }));
+  },
+};
+
 await build({
   entryPoints: ['harness/cli/check.ts', 'harness/cli/run.ts'],
   outdir: 'dist/bundles',
@@ -49,5 +61,7 @@ await build({
   platform: 'node',
   format: 'esm',
   target: 'node20',
-  plugins: [sharedWithDist],
+  minifyWhitespace: true,
+  lineLimit: 200,
+  plugins: [sharedWithDist, withoutXPathTables],
 });

@@ -1,4 +1,12 @@
-import { BaseErrorListener, CommonTokenStream, ListTokenSource, PredictionMode, Token, type Parser } from 'antlr4ng';
+import {
+  BaseErrorListener,
+  CommonTokenStream,
+  DefaultErrorStrategy,
+  ListTokenSource,
+  PredictionMode,
+  Token,
+  type Parser,
+} from 'antlr4ng';
 import { FortranParser } from '../../grammar/generated/FortranParser.js';
 import { reject } from '../problems.js';
 import type { Statement } from './ast.js';
@@ -34,6 +42,11 @@ class FirstError extends BaseErrorListener {
   }
 }
 
+/** The first error ends the statement, so the token sets that ANTLR works out to recover from one are wasted. */
+class NoRecovery extends DefaultErrorStrategy {
+  override sync(): void {}
+}
+
 export function parseStatement(statement: StatementText): Statement {
   const { text } = statement;
   const span = spanIn(statement, text.search(/\S|$/), text.trimEnd().length - 1);
@@ -52,6 +65,7 @@ export function parseStatement(statement: StatementText): Statement {
 
   const parser = new FortranParser(new CommonTokenStream(new ListTokenSource(tokens)));
   parser.interpreter.predictionMode = PredictionMode.SLL;
+  parser.errorHandler = new NoRecovery();
   parser.removeErrorListeners();
   parser.addErrorListener(new FirstError(statement, tokens, parser));
   return { ...new StatementBuilder(statement).build(parser.line().statement()), label, constructName };
