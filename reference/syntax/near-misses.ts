@@ -1,12 +1,11 @@
 // The statements that a misspelt one may have been meant for.
+import { distance } from 'fastest-levenshtein';
 
-/** One letter is missing, extra or wrong, or two neighbours have changed places. */
+const lettersOf = (word: string): string => [...word].sort().join('');
+
+/** One letter is missing, extra, wrong or out of place. */
 function isOneSlipFrom(written: string, keyword: string): boolean {
-  let same = 0;
-  while (same < written.length && written[same] === keyword[same]) same++;
-  const [a, b] = [written.slice(same), keyword.slice(same)];
-  const swapped = a.slice(1, 2) + a.slice(0, 1) + a.slice(2);
-  return a.slice(1) === b || a === b.slice(1) || a.slice(1) === b.slice(1) || swapped === b;
+  return distance(written, keyword) <= (lettersOf(written) === lettersOf(keyword) ? 2 : 1);
 }
 
 /** The first words of keywords that are usually written as two. */
