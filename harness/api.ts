@@ -10,7 +10,10 @@ import { UsageError } from '../platform/errors.js';
 import { nodeHost } from './host.js';
 import { defaultImages, mostImages } from './programs/images.js';
 import { runSchedule } from './programs/replay.js';
-import { requireFiles } from './programs/request.js';
+import { sourceFlags } from './programs/request.js';
+import { compileProgram } from './projects/compile.js';
+import { isSourceFlag } from './projects/flags.js';
+import { selectSources } from './projects/index.js';
 import { validated } from './stored.js';
 
 export type { Diagnostic, Span } from '../reference/diagnostics.js';
@@ -23,6 +26,14 @@ export interface ParseOptions {
   readonly defines?: Readonly<Record<string, string>>;
   /** As -I. */
   readonly includeDirs?: readonly string[];
+  /** gfortran's options for reading the source, such as `-cpp` and `-fdefault-real-8`. */
+  readonly flags?: readonly string[];
+  /** As --main. */
+  readonly main?: string;
+  /** As --exclude. */
+  readonly exclude?: readonly string[];
+  /** As --external-module. */
+  readonly externalModules?: readonly string[];
   /** Text by file name, used in place of the disk. */
   readonly sources?: Readonly<Record<string, string>>;
 }
@@ -31,6 +42,10 @@ export interface ParseResult {
   /** Absent if a diagnostic is an error or names something unsupported. Its contents are not public. */
   readonly program?: Program;
   readonly diagnostics: readonly Diagnostic[];
+  /** The source files that were read, in an order in which they can be compiled. */
+  readonly files: readonly string[];
+  /** Choices that were made among a project's files. */
+  readonly notes: readonly string[];
 }
 
 export interface LaunchOptions {
@@ -78,15 +93,26 @@ function requireProgram(program: Program | undefined): Program {
   return program;
 }
 
-export function parse(files: readonly string[], options: ParseOptions = {}): ParseResult {
-  const sources = new Map(Object.entries(options.sources ?? {}));
-  if (files.length === 0) throw new UsageError('parse needs at least one file');
-  requireFiles({ files: files.filter((file) => !sources.has(file)) });
+/** Each path is a source file, a folder, an fpm.toml or a compile_commands.json. */
+export function parse(paths: readonly string[], options: ParseOptions = {}): ParseResult {
+  const { defines = {}, includeDirs, main, exclude, externalModules } = options;
+  const texts = new Map(Object.entries(options.sources ?? {}));
+  if (paths.length === 0) throw new UsageError('parse needs at least one file');
+  const unknown = options.flags?.find((flag) => !isSourceFlag(flag));
+  if (unknown !== undefined) throw new UsageError(`${unknown} is not an option for reading the source`);
   const readFile = (path: string): Uint8Array | undefined => {
-    const text = sources.get(path);
+    const text = texts.get(path);
     return text === undefined ? nodeHost.readFile(path) : Buffer.from(text);
   };
-  return reference.compile(files, options, { ...hostWith(), readFile });
+  const host = { ...hostWith(), readFile };
+  const D = Object.entries(defines).map(([name, value]) => `${name}=${value}`);
+  const flags = sourceFlags({ files: paths, D, I: includeDirs, sourceFlag: options.flags });
+  const sources = selectSources({ paths, flags, main, exclude, externalModules }, host);
+  return {
+    ...compileProgram(sources, flags, host),
+    files: sources.files.map(({ path }) => path),
+    notes: sources.notes,
+  };
 }
 
 /** One schedule, on the reference. The files that the program writes stay in memory. */

@@ -3,25 +3,28 @@ import { analyse } from './analysis/index.js';
 import type { Program } from './core/program.js';
 import type { Diagnostic } from './diagnostics.js';
 import type { Host } from './host.js';
-import { parseFile, type SourceOptions } from './syntax/index.js';
+import { parseFile, type SourceFile, type SourceOptions } from './syntax/index.js';
 
 export { check, type CheckOptions } from './explore/check.js';
 export { run, type RunOptions, type RunResult } from './explore/run.js';
 export { parseSchedule } from './explore/schedule.js';
 export { sourceText } from './syntax/index.js';
 
-/** There is a program unless a diagnostic is an error or names something unsupported. */
-export function compile(
-  files: readonly string[],
-  options: SourceOptions,
-  host: Host,
-): { program?: Program; diagnostics: Diagnostic[] } {
-  const parsed = files.map((file) => parseFile(file, host, options));
+export interface Compiled {
+  /** There is one unless a diagnostic is an error or names something unsupported. */
+  readonly program?: Program;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Each file has options of its own, as in a build. */
+export function compileSources(files: readonly SourceFile[], host: Host): Compiled {
+  const parsed = files.map(({ path, options }) => parseFile(path, host, options));
   const diagnostics = parsed.flatMap((result) => result.diagnostics);
-  return diagnostics.length > 0
-    ? { diagnostics }
-    : analyse(
-        parsed.flatMap(({ units }) => units),
-        files[0],
-      );
+  const units = parsed.flatMap((result) => result.units);
+  return diagnostics.length > 0 ? { diagnostics } : analyse(units, files[0].path);
+}
+
+export function compile(paths: readonly string[], options: SourceOptions, host: Host): Compiled {
+  const files = paths.map((path) => ({ path, options }));
+  return compileSources(files, host);
 }

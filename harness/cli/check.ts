@@ -19,9 +19,9 @@ function printJson(report: CheckReport): void {
   process.stdout.write(`${JSON.stringify(report)}\n`);
 }
 
-export function checkCommand(request: ProgramRequest & CheckFlags): number {
+export async function checkCommand(request: ProgramRequest & CheckFlags): Promise<number> {
   const { images, json, failImages } = request;
-  const loaded = loadProgram(request);
+  const loaded = await loadProgram(request);
   if (!('program' in loaded)) {
     if (json && loaded.status === exitStatuses.undecided) {
       printJson({

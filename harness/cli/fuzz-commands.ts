@@ -6,6 +6,7 @@ import { defaultImages } from '../programs/images.js';
 import type { FuzzFlags } from './fuzz.js';
 import { collect, imageCount, positiveInteger, seedNumber, wholeNumber } from './option-values.js';
 import type { ReduceFlags } from './reduce.js';
+import { withSourceOptions } from './source-options.js';
 
 function featureList(text: string, earlier: Feature[] = []): Feature[] {
   const named = text.split(',').map((word) => {
@@ -45,12 +46,10 @@ export function registerFuzzCommands(program: Command, programArguments: readonl
       process.exitCode = await (await import('./fuzz.js')).fuzz(flags);
     });
 
-  trialCommand('reduce', 'shrink a conforming program that a toolchain gets wrong, and write a bug report')
-    .usage('<file...> [options] [-- arguments of the program]')
-    .argument('<file...>', 'Fortran source files, in the order of compilation')
+  withSourceOptions(
+    trialCommand('reduce', 'shrink a conforming program that a toolchain gets wrong, and write a bug report'),
+  )
     .option('-n, --images <count>', 'a number of images at which it fails', imageCount, defaultImages)
-    .option('-D <name[=value]>', 'define a preprocessor macro', collect)
-    .option('-I <folder>', 'look for included files here', collect)
     .option('--control <name>', 'a second target, which must get every step right')
     .option('--seconds <seconds>', 'write the smallest program found after this long', positiveInteger)
     .addHelpText('after', '\nExample:\n  coracle reduce heat.f90 -n 4 --target opencoarrays-openmpi --control native')

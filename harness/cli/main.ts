@@ -8,6 +8,7 @@ import { packageRoot } from '../../platform/package-root.js';
 import { registerBenchCommands } from './bench-commands.js';
 import { registerFuzzCommands } from './fuzz-commands.js';
 import { registerProgramCommands } from './program-commands.js';
+import { withSourceFlagsWrapped } from './source-options.js';
 import { registerSuiteCommands } from './suite-commands.js';
 
 // What follows `--` belongs to the Fortran program.
@@ -48,7 +49,7 @@ try {
   // The compiler's arguments must reach it as they are.
   if (command === 'fc') process.exitCode = await (await import('./fc.js')).fc(args);
   else if (command === 'help' && args[0] === 'fc') process.exitCode = await (await import('./fc.js')).fc(['--help']);
-  else await program.parseAsync(process.argv.slice(0, separator));
+  else await program.parseAsync(withSourceFlagsWrapped(program, process.argv.slice(0, separator)));
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : exitStatuses.invalid;
   else if (error instanceof UsageError) {

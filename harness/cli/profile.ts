@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { exitStatuses, UsageError } from '../../platform/errors.js';
+import { statsOf } from '../../platform/files.js';
 import { siteNamer } from '../profile/naming.js';
 import { readRecording } from '../profile/recording.js';
 import { summarise } from '../profile/summary.js';
 import { describeProfile } from '../profile/tables.js';
 import { writeTrace } from '../profile/trace.js';
 import { launch, withExecutable } from '../programs/on-toolchain.js';
-import { requireFiles, type ProgramRequest } from '../programs/request.js';
+import type { ProgramRequest } from '../programs/request.js';
+import { readBuildFile } from '../projects/build-file.js';
 import { installedTarget } from '../targets/index.js';
 
 export interface ProfileFlags {
@@ -28,9 +30,12 @@ async function report(file: string, { trace, perImage = false, json }: ProfileFl
   process.stderr.write(`Wrote ${trace}, for Perfetto${limit}\n`);
 }
 
+/** A recording is a JSON object, and a compilation database an array. */
+const isRecording = (file: string): boolean =>
+  file.endsWith('.json') && statsOf(file)?.isFile() === true && !/^\s*\[/.test(readBuildFile(file));
+
 export async function profileCommand(request: ProgramRequest & ProfileFlags): Promise<number> {
-  requireFiles(request);
-  if (request.files.some((file) => file.endsWith('.json'))) {
+  if (request.files.some(isRecording)) {
     if (request.files.length > 1) throw new UsageError('give either source files or one recording');
     await report(request.files[0], request);
     return exitStatuses.fine;

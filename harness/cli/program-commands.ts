@@ -3,20 +3,15 @@ import type { Command } from 'commander';
 import { defaultImages, mostImages } from '../programs/images.js';
 import { loadCommand } from './bundles.js';
 import type { CheckFlags } from './check.js';
-import { collect, imageCount, positiveInteger, seedNumber, wholeNumber } from './option-values.js';
+import { imageCount, positiveInteger, seedNumber, wholeNumber } from './option-values.js';
 import type { ProfileFlags } from './profile.js';
 import type { RunFlags } from './run.js';
+import { withSourceOptions } from './source-options.js';
 
 export function registerProgramCommands(program: Command, programArguments: readonly string[]): void {
   const programCommand = (name: string, description: string, example: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .usage('<file...> [options] [-- arguments of the program]')
-      .argument('<file...>', 'Fortran source files, in any order')
+    withSourceOptions(program.command(name).description(description))
       .option('-n, --images <count>', 'the number of images', imageCount, defaultImages)
-      .option('-D <name[=value]>', 'define a preprocessor macro', collect)
-      .option('-I <folder>', 'look for included files here', collect)
       .addHelpText('after', `\nExample:\n  coracle ${name} ${example}`);
 
   programCommand('run', 'run a program once, on the reference or a toolchain', 'heat.f90 -n 4 -- 100')
@@ -35,7 +30,7 @@ export function registerProgramCommands(program: Command, programArguments: read
     .option('--max-steps <count>', 'give up after this many steps', wholeNumber(1, Number.MAX_SAFE_INTEGER))
     .option('--max-memory <megabytes>', 'give up above this much memory (default: 2048)', positiveInteger)
     .action(async (files: string[], flags: CheckFlags) => {
-      process.exitCode = (await loadCommand('check')).checkCommand({ files, programArguments, ...flags });
+      process.exitCode = await (await loadCommand('check')).checkCommand({ files, programArguments, ...flags });
     });
 
   programCommand('profile', 'run a program natively and show where its images wait', 'heat.f90 -n 4 -- 100')

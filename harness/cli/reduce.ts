@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { exitStatuses } from '../../platform/errors.js';
+import { exitStatuses, UsageError } from '../../platform/errors.js';
 import { titleOf } from '../fuzz/failure.js';
+import { distinct } from '../grouping.js';
 import { loadProgram } from '../programs/load.js';
-import { sourceOptions, type ProgramRequest } from '../programs/request.js';
+import type { ProgramRequest } from '../programs/request.js';
+import { isKindFlag } from '../projects/flags.js';
+import type { BuildFile } from '../projects/project.js';
 import { budgetFor, examine, reduce, type Examination, type Witness } from '../reduce/index.js';
 import { outlineOf, readListing } from '../reduce/listing.js';
 import { bugReport, caseFile } from '../reduce/report.js';
@@ -11,7 +14,7 @@ import { exitOnSignals } from '../../platform/scratch.js';
 import { requireWritableFolder, saveFile, toolchainToTest, type TrialFlags } from './fuzz-shared.js';
 import { startProgress } from './progress.js';
 
-export interface ReduceFlags extends TrialFlags, Pick<ProgramRequest, 'images' | 'D' | 'I'> {
+export interface ReduceFlags extends TrialFlags, Pick<ProgramRequest, 'images'> {
   readonly control?: string;
   readonly seconds?: number;
 }
@@ -37,16 +40,23 @@ function unusedStem(folder: string, wanted: string): string {
   return stem;
 }
 
+function kindFlagsOf(files: readonly BuildFile[]): string[] {
+  const [first, ...others] = files.map(({ flags }) => distinct(flags.filter(isKindFlag)).sort());
+  if (others.every((flags) => flags.join() === first.join())) return first;
+  throw new UsageError('reduce joins the files into one, so they must all have the same default kinds');
+}
+
 export async function reduceCommand(request: Request): Promise<number> {
   const target = await toolchainToTest(request.target);
   const control = request.control === undefined ? undefined : await toolchainToTest(request.control);
-  const loaded = loadProgram(request);
+  const loaded = await loadProgram(request);
   if ('status' in loaded) return loaded.status;
   requireWritableFolder(request.out);
   exitOnSignals();
-  const outline = outlineOf(readListing(request.files, sourceOptions(request)));
+  const { files, mainFile } = loaded.sources;
+  const outline = outlineOf(readListing(files));
   if (!outline) throw new Error('the source files could not be joined into one');
-  const setting = { ...request, toolchain: target, control };
+  const setting = { ...request, toolchain: target, control, kindFlags: kindFlagsOf(files) };
   const budget = budgetFor(outline, request.images, setting);
   const examination = await examine(outline, request.images, setting, budget);
   if (examination.kind !== 'fails') {
@@ -58,7 +68,7 @@ export async function reduceCommand(request: Request): Promise<number> {
   const progress = startProgress(`reducing ${original.failure.fault}`, lineCount(original), 'lines left');
   const onCandidate = (best: Witness): void => progress.update(lineCount(best));
   const reduced = await reduce(original, setting, budget, onCandidate).finally(() => progress.stop());
-  const stem = unusedStem(request.out, `${parse(request.files[request.files.length - 1]).name}-reduced`);
+  const stem = unusedStem(request.out, `${parse(mainFile).name}-reduced`);
   const written = [
     `case:   ${saveFile(request.out, `${stem}.f90`, caseFile(reduced, target))}`,
     `report: ${saveFile(request.out, `${stem}.md`, await bugReport(reduced, target, setting, control), 'utf8')}`,

@@ -30,7 +30,7 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
     }
     return (await import('../programs/on-toolchain.js')).runOnToolchain(target, request);
   }
-  const loaded = loadProgram(request);
+  const loaded = await loadProgram(request);
   if (!('program' in loaded)) return loaded.status;
 
   const result = runSchedule(

@@ -4,11 +4,13 @@ import type { Host } from '../../reference/host.js';
 import { check, compile } from '../../reference/index.js';
 import type { Outcome } from '../../reference/reports.js';
 import { nodeHost } from '../host.js';
+import { optionsOf } from '../projects/flags.js';
 
 export interface Subject {
   readonly source: string;
   readonly images: readonly number[];
   readonly programArguments?: readonly string[];
+  readonly kindFlags?: readonly string[];
 }
 
 export interface Expectation {
@@ -28,13 +30,16 @@ export const sourceName = 'program.f90';
 export const stepBudget = (steps: number): Budget => ({ steps, seconds: Infinity });
 
 /** The program sees what it will see on the target: no files and no input. */
-function askReference({ source, images, programArguments }: Subject, budget: Budget): Expectation[] | Doubt {
+function askReference(
+  { source, images, programArguments, kindFlags = [] }: Subject,
+  budget: Budget,
+): Expectation[] | Doubt {
   const host: Host = {
     ...nodeHost,
     readFile: (path) => (path === sourceName ? Buffer.from(source, 'latin1') : undefined),
     readInput: () => undefined,
   };
-  const { program, diagnostics } = compile([sourceName], {}, host);
+  const { program, diagnostics } = compile([sourceName], optionsOf(kindFlags), host);
   if (!program) {
     const { severity, message, span } = diagnostics.find((one) => one.severity !== 'warning') ?? diagnostics[0];
     return { doubt: `${severity}: ${message}`, line: span.line };

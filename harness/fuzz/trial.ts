@@ -49,14 +49,15 @@ export const executableName = 'program';
 const buildSeconds = 60;
 
 export function tryProgram(
-  { source, programArguments }: Subject,
+  { source, programArguments, kindFlags = [] }: Subject,
   expectations: readonly Expectation[],
   toolchain: Toolchain,
   options: TrialOptions,
 ): Promise<Trial> {
   return withScratch(async (cwd) => {
     writeFileSync(join(cwd, sourceName), source, 'latin1');
-    const build = await toolchain.build([...(options.flag ?? []), sourceName], executableName, cwd, buildSeconds);
+    const inputs = [...kindFlags, ...(options.flag ?? []), sourceName];
+    const build = await toolchain.build(inputs, executableName, cwd, buildSeconds);
     const built = { toolchain, executable: join(cwd, executableName), cwd, programArguments };
     const failure =
       build.status === 0

@@ -1,18 +1,22 @@
 // Reads a user's program for the reference.
 import type { Program } from '../../reference/core/program.js';
-import { compile } from '../../reference/index.js';
 import { nodeHost } from '../host.js';
 import { exitStatuses } from '../../platform/errors.js';
+import { compileProgram } from '../projects/compile.js';
+import type { ProgramSources } from '../projects/project.js';
 import { describeDiagnostic } from './describe.js';
-import { requireFiles, sourceOptions, type ProgramRequest } from './request.js';
+import { sourceFlags, type SourceRequest } from './request.js';
+import { findSources } from './sources.js';
+
+type Loaded = { program: Program; sources: ProgramSources } | { status: number; reason: string };
 
 /** Prints the diagnostics. Without a program, gives the exit status and the first reason. */
-export function loadProgram(request: ProgramRequest): { program: Program } | { status: number; reason: string } {
-  requireFiles(request);
-  const { program, diagnostics } = compile(request.files, sourceOptions(request), nodeHost);
+export async function loadProgram(request: SourceRequest): Promise<Loaded> {
+  const sources = await findSources(request);
+  const { program, diagnostics } = compileProgram(sources, sourceFlags(request), nodeHost);
   const texts = diagnostics.map(describeDiagnostic);
   process.stderr.write(texts.join(''));
-  if (program) return { program };
+  if (program) return { program, sources };
   // Errors that follow something unsupported may be its echoes, so they do not make the source invalid.
   const first = diagnostics.findIndex(({ severity }) => severity === 'unsupported');
   return {

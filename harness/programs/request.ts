@@ -1,37 +1,40 @@
 // A user's program, as the command line names it.
-import type { SourceOptions } from '../../reference/syntax/index.js';
-import { UsageError } from '../../platform/errors.js';
-import { statsOf } from '../../platform/files.js';
 import { shellCommand } from '../text.js';
 
-export interface ProgramRequest {
+export interface SourceRequest {
+  /** Source files, folders and build files. */
   readonly files: readonly string[];
+  readonly D?: readonly string[];
+  readonly U?: readonly string[];
+  readonly I?: readonly string[];
+  /** gfortran's other options, such as -cpp. */
+  readonly sourceFlag?: readonly string[];
+  readonly main?: string;
+  readonly exclude?: readonly string[];
+  readonly externalModule?: readonly string[];
+}
+
+export interface ProgramRequest extends SourceRequest {
   readonly programArguments: readonly string[];
   readonly images: number;
-  readonly D?: readonly string[];
-  readonly I?: readonly string[];
 }
 
-export function requireFiles({ files }: Pick<ProgramRequest, 'files'>): void {
-  const missing = files.find((file) => !statsOf(file)?.isFile());
-  if (missing !== undefined) throw new UsageError(`there is no file named ${missing}`);
+export function sourceFlags({ D = [], U = [], I = [], sourceFlag = [] }: SourceRequest): string[] {
+  const joined = Object.entries({ D, U, I }).flatMap(([letter, values]) => values.map((value) => `-${letter}${value}`));
+  return [...joined, ...sourceFlag];
 }
 
-export function sourceOptions({ D = [], I }: ProgramRequest): SourceOptions {
-  const defines = D.map((definition) => {
-    const [name, value = '1'] = definition.split(/=(.*)/s);
-    return [name, value];
-  });
-  return { defines: Object.fromEntries(defines), includeDirs: I };
-}
-
-export function sourceFlags({ D = [], I = [] }: ProgramRequest): string[] {
-  return [...D.map((definition) => `-D${definition}`), ...I.map((folder) => `-I${folder}`)];
+function projectOptions({ main, exclude = [], externalModule = [] }: SourceRequest): string[] {
+  return [
+    ...(main === undefined ? [] : ['--main', main]),
+    ...exclude.flatMap((path) => ['--exclude', path]),
+    ...externalModule.flatMap((name) => ['--external-module', name]),
+  ];
 }
 
 export function replayCommand(request: ProgramRequest): (schedule: string) => string {
   const { files, images, programArguments } = request;
   const tail = programArguments.length > 0 ? ['--', ...programArguments] : [];
-  const head = ['coracle', 'run', ...files, '-n', `${images}`, ...sourceFlags(request)];
+  const head = ['coracle', 'run', ...files, '-n', `${images}`, ...projectOptions(request), ...sourceFlags(request)];
   return (schedule) => shellCommand([...head, '--schedule', schedule, ...tail]);
 }

@@ -24,6 +24,8 @@ export interface Setting extends TrialOptions {
   /** A toolchain that must get every kept program right. */
   readonly control?: Toolchain;
   readonly programArguments: readonly string[];
+  /** Options for default kinds, which the program's meaning depends on. */
+  readonly kindFlags?: readonly string[];
   readonly seconds?: number;
 }
 
@@ -45,10 +47,11 @@ export type Examination =
 const fewestSteps = 100_000;
 const mostSteps = 200_000_000;
 
-const subjectOf = (outline: Outline, images: number, { programArguments }: Setting): Subject => ({
+const subjectOf = (outline: Outline, images: number, { programArguments, kindFlags }: Setting): Subject => ({
   source: sourceOf(outline),
   images: [images],
   programArguments,
+  kindFlags,
 });
 
 /** A few times what the program needs, so that a candidate which has lost a loop's exit is soon given up. */

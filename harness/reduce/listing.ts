@@ -1,13 +1,14 @@
 // A program as a list of statements, one to a string, with the syntax tree that says how they nest.
 import { Reporter } from '../../reference/problems.js';
 import type { Construct, Node, Statement } from '../../reference/syntax/ast.js';
-import { splitFixedStatements } from '../../reference/syntax/fixed-form.js';
 import { nest } from '../../reference/syntax/nesting.js';
 import { parseStatement } from '../../reference/syntax/parse-statement.js';
-import { loneStatement, splitStatements } from '../../reference/syntax/source-form.js';
-import { isFixedForm, readLines, type SourceOptions } from '../../reference/syntax/source-lines.js';
+import { loneStatement } from '../../reference/syntax/source-form.js';
+import { readStatements } from '../../reference/syntax/source-statements.js';
 import { layOut, type Code } from '../fuzz/layout.js';
 import { nodeHost } from '../host.js';
+import { sourceFileOf } from '../projects/flags.js';
+import type { BuildFile } from '../projects/project.js';
 
 export type Listing = readonly string[];
 
@@ -19,11 +20,8 @@ export interface Outline {
 }
 
 /** All files in one, with included files and macros expanded and comments gone. The files must be valid. */
-export function readListing(files: readonly string[], options: SourceOptions): Listing {
-  return files.flatMap((file) => {
-    const split = isFixedForm(file) ? splitFixedStatements : splitStatements;
-    return split(readLines(file, options, nodeHost)).map(({ text }) => text.trim());
-  });
+export function readListing(files: readonly BuildFile[]): Listing {
+  return files.flatMap((file) => readStatements(sourceFileOf(file), nodeHost).map(({ text }) => text.trim()));
 }
 
 /** Most statements survive from one candidate to the next. */

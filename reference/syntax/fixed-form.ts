@@ -6,7 +6,7 @@ import { placeOfLine, type SourceLine } from './source-lines.js';
 import { endWords, prefixWords, typeWords, words } from './words.js';
 
 const LABEL_COLUMNS = 5;
-const STANDARD_LINE_LENGTH = 72;
+export const STANDARD_LINE_LENGTH = 72;
 
 const headerWords = [...typeWords, ...prefixWords, 'function', 'subroutine'];
 
@@ -134,7 +134,7 @@ export function splitFixedStatements(lines: readonly SourceLine[], lineLength = 
     const start = tabbed?.length ?? LABEL_COLUMNS + 1;
     const continues = tabbed ? digit !== '' : /[^ 0]/.test(text[LABEL_COLUMNS] ?? '');
     if (!/^[\d\s]*$/.test(label)) {
-      reject(placeOfLine(line), 'in fixed form, columns 1 to 5 hold only a label; free form needs .f90');
+      reject(placeOfLine(line), 'in fixed form, columns 1 to 5 hold only a label; free form needs .f90 or -ffree-form');
     }
     if (!continues) {
       collector.finish();

@@ -2,13 +2,16 @@ import type { Diagnostic } from '../diagnostics.js';
 import type { Host } from '../host.js';
 import { reject, Reporter, unsupported } from '../problems.js';
 import type { ProgramUnit } from './ast.js';
-import { splitFixedStatements } from './fixed-form.js';
+import { STANDARD_LINE_LENGTH } from './fixed-form.js';
 import { nest } from './nesting.js';
 import { parseStatement } from './parse-statement.js';
-import { spanIn, splitStatements, type StatementText } from './source-form.js';
-import { isFixedForm, readLines, type SourceOptions } from './source-lines.js';
+import { spanIn, type StatementText } from './source-form.js';
+import { readLines, type SourceLine } from './source-lines.js';
+import { isFixedForm, type SourceFile, type SourceOptions } from './source-options.js';
+import { statementsIn } from './source-statements.js';
 
-export { sourceText, type SourceOptions } from './source-lines.js';
+export { sourceText } from './source-lines.js';
+export type { SourceFile, SourceOptions } from './source-options.js';
 
 const mostDiagnostics = 20;
 
@@ -27,19 +30,30 @@ function checked(statement: StatementText): StatementText {
   return statement;
 }
 
+/** Names the option for another source form or line length, if the line at fault looks as if it was written for one. */
+function withAdvice(diagnostic: Diagnostic, lines: readonly SourceLine[], source: SourceFile): Diagnostic {
+  const { span, severity, message } = diagnostic;
+  const text = lines.find(({ file, number }) => file === span.file && number === span.line)?.text ?? '';
+  const length = source.options.fixedLineLength ?? STANDARD_LINE_LENGTH;
+  const advice = isFixedForm(source)
+    ? text.trimEnd().length > length && `what follows column ${length} counts only with -ffixed-line-length-none`
+    : /^([c*](\s|$)| {5}[$*+])/i.test(text) && 'fixed form needs .f or -ffixed-form';
+  return advice && severity === 'error' ? { ...diagnostic, message: `${message}; ${advice}` } : diagnostic;
+}
+
 export function parseFile(
-  file: string,
+  path: string,
   host: Host,
   options: SourceOptions = {},
 ): { units: ProgramUnit[]; diagnostics: Diagnostic[] } {
+  const source = { path, options };
   const reporter = new Reporter();
+  const lines = reporter.attempt(() => readLines(source, host)) ?? [];
   const units = reporter.attempt(() => {
-    const lines = readLines(file, options, host);
-    const split = isFixedForm(file) ? splitFixedStatements : splitStatements;
-    const statements = split(lines).flatMap((text) =>
+    const statements = statementsIn(lines, source).flatMap((text) =>
       reporter.count < mostDiagnostics ? (reporter.attempt(() => parseStatement(checked(text))) ?? []) : [],
     );
     return reporter.count === 0 ? nest(statements, reporter) : [];
   });
-  return { units: units ?? [], diagnostics: reporter.diagnostics };
+  return { units: units ?? [], diagnostics: reporter.diagnostics.map((one) => withAdvice(one, lines, source)) };
 }

@@ -12,6 +12,7 @@ import { reject } from '../problems.js';
 import type { Statement } from './ast.js';
 import { explainSyntaxError, markSpecifiers } from './coarray-lists.js';
 import { spanIn, type StatementText } from './source-form.js';
+import { needsPreprocessor } from './source-lines.js';
 import { StatementBuilder } from './statements.js';
 import { markKeywords, tokenize, wordOf } from './tokens.js';
 
@@ -50,7 +51,7 @@ class NoRecovery extends DefaultErrorStrategy {
 export function parseStatement(statement: StatementText): Statement {
   const { text } = statement;
   const span = spanIn(statement, text.search(/\S|$/), text.trimEnd().length - 1);
-  if (text.trimStart().startsWith('#')) reject({ span }, 'a preprocessor directive needs a file that ends in .F90');
+  if (text.trimStart().startsWith('#')) reject({ span }, needsPreprocessor);
   // A format has its own syntax, which the I/O library reads.
   const format = /^\s*(\d+)\s+format\s*(\([^=]*\)|\(.*['"].*\))\s*$/i.exec(text);
   if (format) return { kind: 'format', text: format[2], label: Number(format[1]), span };

@@ -1,14 +1,11 @@
-// From files to lines: decoding, INCLUDE lines (6.4), and the C preprocessor for the files whose suffix asks for it.
+// From files to lines: decoding, INCLUDE lines (6.4), and the C preprocessor for the files that ask for it.
 import { decodeText, textOf } from '../bytes.js';
 import type { Placed } from '../diagnostics.js';
 import type { Host } from '../host.js';
-import { reject, unsupported } from '../problems.js';
+import { libraryHeaders } from '../libraries.js';
+import { Problem, reject, unsupported } from '../problems.js';
 import { Preprocessor } from './preprocessor.js';
-
-export interface SourceOptions {
-  readonly defines?: Readonly<Record<string, string>>;
-  readonly includeDirs?: readonly string[];
-}
+import { isFixedForm, isPreprocessed, macrosOf, type SourceFile } from './source-options.js';
 
 export interface SourceLine {
   readonly file: string;
@@ -20,8 +17,11 @@ export interface SourceLine {
 
 const largestSource = 16 * 2 ** 20;
 const deepestInclusion = 50;
-const includeLine = /^\s*(#\s*)?include\s*["'<]([^"'>]+)["'>]\s*(!.*)?$/is;
+const includeLine = /^\s*(?:#\s*)?include\s*["'<]([^"'>]+)["'>]\s*(!.*)?$/is;
 const lineMarker = /^#\s*(line\s+)?\d+(\s|$)/;
+const directive = /^\s*#\s*(if|ifn?def|elif|else|endif|define|undef|include|pragma|error|warning)\b/;
+
+export const needsPreprocessor = 'this line is for the preprocessor, which does not run on this file; add -cpp';
 
 /** Source text begins with ASCII, so without a byte-order mark its zero bytes show UTF-16. */
 function wideEncodingOf([first, second]: Uint8Array): string | undefined {
@@ -38,9 +38,9 @@ function decode(bytes: Uint8Array): string {
   return unmarked.endsWith('\x1a') ? unmarked.slice(0, -1) : unmarked;
 }
 
-export function sourceText(file: string, host: Host): string | undefined {
+export function sourceText(file: string, host: Host, mostBytes = largestSource): string | undefined {
   const bytes = host.readFile(file);
-  return bytes && bytes.length <= largestSource ? decode(bytes) : undefined;
+  return bytes && bytes.length <= mostBytes ? decode(bytes) : undefined;
 }
 
 export function splitLines(file: string, source: string): SourceLine[] {
@@ -51,19 +51,33 @@ export function placeOfLine({ file, number, text }: SourceLine): Placed {
   return { span: { file, line: number, column: 1, endLine: number, endColumn: text.length + 1 } };
 }
 
-function findIncluded(name: string, from: SourceLine, folders: readonly string[], host: Host): string {
-  const places = name.startsWith('/') ? [''] : [from.file.replace(/[^/\\]*$/, ''), ...folders.map((one) => `${one}/`)];
-  const found = places.find((place) => host.readFile(place + name) !== undefined);
-  if (found === undefined) reject(placeOfLine(from), `${name} is not found; name its folder with -I`);
-  return found + name;
+export class MissingInclude extends Problem {
+  constructor(
+    readonly wanted: string,
+    line: SourceLine,
+  ) {
+    super({ severity: 'error', message: `${wanted} is not found; name its folder with -I`, ...placeOfLine(line) });
+  }
 }
 
-export const isFixedForm = (file: string): boolean => /\.(f|for|ftn|f77|fpp)$/i.test(file);
+/** As gfortran does, it also looks beside the source file, for a file that an included one includes. */
+function findIncluded(name: string, from: SourceLine, { path, options }: SourceFile, host: Host): string | undefined {
+  const beside = [from.file, path].map((file) => file.replace(/[^/\\]*$/, ''));
+  const folders = (options.includeDirs ?? []).map((folder) => `${folder}/`);
+  const places = name.startsWith('/') ? [''] : [beside[0], ...folders, beside[1]];
+  return places.map((place) => place + name).find((file) => host.readFile(file) !== undefined);
+}
 
-export function readLines(main: string, options: SourceOptions, host: Host): SourceLine[] {
-  const preprocessor = /\.(F\w*|fpp)$/.test(main)
-    ? new Preprocessor(options.defines ?? {}, isFixedForm(main))
-    : undefined;
+/** The header of a library that is not there counts as a USE of that library's module. */
+function inPlaceOfHeader(name: string, line: SourceLine): SourceLine {
+  const module = libraryHeaders.get(name);
+  if (module === undefined) throw new MissingInclude(name, line);
+  return { ...line, text: `      use ${module}`, origins: undefined };
+}
+
+export function readLines(source: SourceFile, host: Host): SourceLine[] {
+  const isFixed = isFixedForm(source);
+  const preprocessor = isPreprocessed(source) ? new Preprocessor(macrosOf(source.options), isFixed) : undefined;
   const lines: SourceLine[] = [];
   let bytesRead = 0;
   const read = (file: string, from: Placed, depth: number): void => {
@@ -75,13 +89,16 @@ export function readLines(main: string, options: SourceOptions, host: Host): Sou
     for (const given of splitLines(file, decode(bytes))) {
       const line = preprocessor ? preprocessor.process(given) : given;
       if (line === undefined || lineMarker.test(line.text)) continue;
-      const [, hash, included] = includeLine.exec(line.text) ?? [];
-      if (included === undefined || (hash && !preprocessor)) lines.push(line);
-      else
-        read(findIncluded(decodeText(included), line, options.includeDirs ?? [], host), placeOfLine(line), depth + 1);
+      if (!preprocessor && directive.test(line.text) && !(isFixed && line.text.startsWith('     #'))) {
+        reject(placeOfLine(line), needsPreprocessor);
+      }
+      const included = includeLine.exec(line.text)?.[1];
+      const found = included && findIncluded(decodeText(included), line, source, host);
+      if (found) read(found, placeOfLine(line), depth + 1);
+      else lines.push(included ? inPlaceOfHeader(decodeText(included), line) : line);
     }
   };
-  read(main, placeOfLine({ file: main, number: 1, text: ' ' }), 0);
+  read(source.path, placeOfLine({ file: source.path, number: 1, text: ' ' }), 0);
   preprocessor?.finish();
   return lines;
 }

@@ -12,7 +12,7 @@ function toolchainThat(miscompile) {
   let source;
   return {
     async build(_inputs, _executable, cwd) {
-      source = miscompile(readListing([join(cwd, 'program.f90')], {}).join('\n'));
+      source = miscompile(readListing([{ path: join(cwd, 'program.f90'), flags: [] }]).join('\n'));
       return { status: 0, output: '', bridged: false };
     },
     launch(executable, images) {

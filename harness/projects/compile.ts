@@ -1,0 +1,13 @@
+// Gives a program's files to the reference.
+import type { Host } from '../../reference/host.js';
+import { compileSources, type Compiled } from '../../reference/index.js';
+import { sourceFileOf } from './flags.js';
+import { idleMacros } from './idle-macros.js';
+import type { ProgramSources } from './project.js';
+
+/** `flags` are those that the user gave. */
+export function compileProgram(sources: ProgramSources, flags: readonly string[], host: Host): Compiled {
+  const { program, diagnostics } = compileSources(sources.files.map(sourceFileOf), host);
+  const warnings = idleMacros(sources, flags, host);
+  return { ...(program && { program }), diagnostics: [...warnings, ...diagnostics] };
+}
