@@ -17,11 +17,17 @@ export interface Compiled {
 }
 
 /** Each file has options of its own, as in a build. */
-export function compileSources(files: readonly SourceFile[], host: Host): Compiled {
+export function compileSources(
+  files: readonly SourceFile[],
+  host: Host,
+  externalModules: readonly string[] = [],
+): Compiled {
   const parsed = files.map(({ path, options }) => parseFile(path, host, options));
   const diagnostics = parsed.flatMap((result) => result.diagnostics);
   const units = parsed.flatMap((result) => result.units);
-  return diagnostics.length > 0 ? { diagnostics } : analyse(units, files[0].path);
+  if (diagnostics.length > 0) return { diagnostics };
+  const kinds = new Map(parsed.flatMap((result, at) => result.units.map((unit) => [unit, files[at].options.kinds])));
+  return analyse(units, { firstFile: files[0].path, kinds, externalModules });
 }
 
 export function compile(paths: readonly string[], options: SourceOptions, host: Host): Compiled {

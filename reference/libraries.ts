@@ -13,7 +13,7 @@ const libraries: readonly Library[] = [
   { modules: /^(openacc|openacc_kinds)$/, names: /^(acc_|openacc_version)/ },
   { modules: /^(hdf5|h5(lt|tb|ds|im|global|fortran_types)|h5fortran|typesizes|adios2|pio|cgns|eccodes|grib_api)$/ },
   { modules: /^((blas|lapack)95|f(77|95)_(lapack|precision)|la_\w+|mkl_\w+|fftw3?|fgsl|magma)$/ },
-  { modules: /^((petsc|slepc)\w*|esmf|stdlib_\w+|cudafor|cublas|cufft|plplot|shmem)$/ },
+  { modules: /^((petsc|slepc)\w*|esmf|stdlib_\w+|cudafor|cublas|cufft|plplot|shmem|opencoarrays)$/ },
   { modules: /^(ifport|ifcore|ifposix|f90_unix\w*|f90_kind)$/ },
 ];
 

@@ -8,6 +8,13 @@ export class Problem extends Error {
   }
 }
 
+/** The program names a module or procedure whose source is not given. Even in the main program, it waits to be reached. */
+export class Absent extends Problem {
+  constructor({ span }: Placed, message: string) {
+    super({ severity: 'unsupported', message, span });
+  }
+}
+
 export function reject({ span }: Placed, message: string, clause?: string): never {
   throw new Problem({ severity: 'error', message, span, ...(clause && { clause }) });
 }
@@ -22,6 +29,16 @@ export function unlessUnsupported<Result>(action: () => Result): Result | Proble
     return action();
   } catch (error) {
     if (error instanceof Problem && error.diagnostic?.severity === 'unsupported') return error;
+    throw error;
+  }
+}
+
+/** The action's result, or its problem if that is only something absent. */
+export function unlessAbsent<Result>(action: () => Result): Result | Problem {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Absent) return error;
     throw error;
   }
 }

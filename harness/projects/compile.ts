@@ -7,7 +7,8 @@ import type { ProgramSources } from './project.js';
 
 /** `flags` are those that the user gave. */
 export function compileProgram(sources: ProgramSources, flags: readonly string[], host: Host): Compiled {
-  const { program, diagnostics } = compileSources(sources.files.map(sourceFileOf), host);
+  const externalModules = sources.externalModules.map((name) => name.toLowerCase());
+  const { program, diagnostics } = compileSources(sources.files.map(sourceFileOf), host, externalModules);
   const warnings = idleMacros(sources, flags, host);
   return { ...(program && { program }), diagnostics: [...warnings, ...diagnostics] };
 }

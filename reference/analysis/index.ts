@@ -6,8 +6,10 @@ import type * as ast from '../syntax/ast.js';
 import { headOf } from '../syntax/nesting.js';
 import { Code } from './building/code.js';
 import { declarer } from './declarations/declarer.js';
+import { rejectUse } from './declarations/modules.js';
 import { StorageAreas } from './declarations/shared-storage.js';
 import { enterScope } from './declarations/storage.js';
+import { absentProcedure, reachedFrom } from './names/absence.js';
 import type { World } from './names/scope.js';
 import { Unit } from './names/units.js';
 import { leaveScope } from './procedures/endings.js';
@@ -57,9 +59,32 @@ function register(unit: Unit): void {
   table.set(name, unit);
 }
 
+/** What is missing is known only once every unit has been read. */
+function settleAbsences(world: World, main: Unit | undefined): void {
+  for (const [unit, place] of world.separateReferences) {
+    if (unit.definition) continue;
+    unit.procedure.instructions.push({
+      op: 'unsupported',
+      message: absentProcedure(place, unit.name).message,
+      span: place.span,
+    });
+  }
+  const reached = main && world.misspellings.length > 0 ? reachedFrom(main) : undefined;
+  for (const { user, statement, meant } of world.misspellings) {
+    if (reached?.has(user)) world.reporter.attempt(() => rejectUse(statement, meant));
+  }
+}
+
+export interface Setting {
+  /** Where a message goes that has no better place. */
+  readonly firstFile: string;
+  readonly kinds: World['kinds'];
+  readonly externalModules: readonly string[];
+}
+
 export function analyse(
   units: readonly ast.ProgramUnit[],
-  firstFile = '',
+  { firstFile, kinds, externalModules }: Setting,
 ): { program?: Program; diagnostics: Diagnostic[] } {
   const start = units[0]?.sections[0].head ?? {
     span: { file: firstFile, line: 1, column: 1, endLine: 1, endColumn: 1 },
@@ -71,6 +96,9 @@ export function analyse(
     reporter,
     setUp: new Code(setUp, start.span),
     modules: new Map(),
+    externalModules,
+    misspellings: [],
+    kinds,
     definedNames: new Set(),
     externals: new Map(),
     pending: [],
@@ -88,11 +116,10 @@ export function analyse(
   for (const unit of outermost) if (unit.keyword !== 'program') reporter.attempt(() => register(unit));
   if (second) reporter.error(second.head, 'there is more than one main program', '5.2.2');
   if (!main) reporter.error(start, 'there is no main program', '5.2.2');
-  // The list grows as contained procedures are met, and a host comes before them.
+  // The list grows as contained procedures are met, and a host comes before them. Modules come before their users.
+  world.pending.sort((one, other) => Number(other.isModule) - Number(one.isModule));
   for (const unit of world.pending) reporter.attempt(() => withinLimits(unit));
-  for (const [{ definition, name }, place] of world.separateReferences) {
-    if (!definition) reporter.error(place, `the procedure ${name} is not defined in the files given`);
-  }
+  settleAbsences(world, main);
   world.sharedStorage.declare(world);
   world.setUp.emit({ op: 'return' });
   world.setUp.finish();

@@ -90,7 +90,7 @@ export function characteristicsOf(scope: Scope, declaration: Declaration): Pick<
   if (meaning?.kind === 'generic') return { unit: procedureNamed(scope, given.name, given).unit };
   const [list] = given.parts;
   const spec = { keyword: given.name, arguments: list?.kind === 'parentheses' ? list.arguments : [], span: given.span };
-  return { type: specificIntrinsicType(given.name) ?? resolveType(scope, spec).type };
+  return { type: specificIntrinsicType(scope, given.name) ?? resolveType(scope, spec).type };
 }
 
 function procedureOf(scope: Scope, declaration: Declaration): Meaning {

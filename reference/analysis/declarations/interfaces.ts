@@ -11,6 +11,7 @@ function specificNamed(scope: Scope, name: string, place: Placed): () => Procedu
   return () => {
     const meaning = scope.find(name, place);
     const own = meaning?.kind === 'generic' ? scope.entries.get(specificKey(name))?.(place) : meaning;
+    if (own === undefined) scope.suspectAbsence(name, place);
     return own?.kind === 'procedure'
       ? own
       : reject(place, `${name} is not a procedure with an explicit interface`, '15.4.3.2');

@@ -19,7 +19,8 @@ function isStatementFunction(scope: Scope, statement: Assignment): boolean {
   if (!list.arguments.every(({ value, range }) => !range && plainName(value))) return false;
   const own = scope.declarations.get(name);
   if (own) return !own.bounds && !own.role && !own.interfaceBody && own.attributes.size === 0;
-  for (let outer: Scope | undefined = scope; outer; outer = outer.parent) if (outer.entries.has(name)) return false;
+  for (let outer: Scope | undefined = scope; outer; outer = outer.parent)
+    if (outer.entries.has(name) || outer.absentSourceOf(name)) return false;
   return true;
 }
 
@@ -89,7 +90,7 @@ function collectData(scope: Scope, sets: readonly ast.DataSet[]): void {
 function collectEnumerators(scope: Scope, { sections: [{ head, body }] }: ast.Construct): void {
   const { span } = head;
   const literal = (text: string): ast.Literal => ({ kind: 'literal', type: 'integer', text, span });
-  const type = { keyword: 'integer', arguments: [], span };
+  const type = { keyword: 'integer', arguments: [{ value: literal('4'), span }], span };
   const attributes = [{ name: 'parameter', arguments: [], span }];
   let next: ast.Expression = literal('0');
   for (const node of body) {

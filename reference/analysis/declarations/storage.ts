@@ -1,7 +1,7 @@
 // Entering a scope: storage for its variables.
 import { whole, type Expression } from '../../core/expressions.js';
 import type { Bounds, Specification } from '../../core/instructions.js';
-import { reject } from '../../problems.js';
+import { Problem, reject, unlessAbsent } from '../../problems.js';
 import { constant } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
 import { lowerBounds, lowerCobounds } from '../expressions/bounds.js';
@@ -74,21 +74,27 @@ export function enterScope(scope: Scope): DataObject[] {
     if (!variable || variable.constant !== undefined || (meaning.kind === 'procedure' && role === 'dummy')) return;
     for (const used of namesIn([bounds, cobounds, length, type])) enter(declarations.get(used));
     code.span = declaration.span;
-    if (variable.home === 'static') return declareStatic(scope, variable, declaration);
-    scope.emitIfSupported(() => {
+    // A variable whose bounds or value come from a module that is not given matters only where it is used.
+    const unlessItIsAbsent = (declare: () => void): void => {
+      const problem = unlessAbsent(declare);
+      if (problem instanceof Problem) variable.absence = problem;
+    };
+    if (variable.home === 'static') return unlessItIsAbsent(() => declareStatic(scope, variable, declaration));
+    const declare = (): void => {
       const specification = specify(scope, variable, declaration);
       code.emit(
         role === 'dummy'
           ? { op: 'shape-dummy', form: variable.form ?? 'other', ...specification }
           : { op: 'declare', ...specification },
       );
-    });
-    if (role === undefined) locals.push(variable);
+    };
+    scope.emitIfSupported(role === undefined ? (): void => unlessItIsAbsent(declare) : declare);
+    if (role === undefined && !variable.absence) locals.push(variable);
   };
   for (const head of scope.types) scope.attempt(() => void scope.ifSupported(() => scope.find(head.name, head)));
   for (const declaration of [...declarations.values()]) scope.attempt(() => enter(declaration));
   scope.world.sharedStorage.arrange(scope);
-  for (const [name, [first]] of scope.namelists) scope.attempt(() => void scope.find(name, first));
+  for (const [name, [first]] of scope.namelists) scope.attempt(() => void unlessAbsent(() => scope.find(name, first)));
   for (const set of scope.dataSets) scope.attempt(() => lowerData(scope, set));
   return locals;
 }

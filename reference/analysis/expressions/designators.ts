@@ -11,7 +11,8 @@ import { definitionOf, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { Problem, reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
-import { constant, nameOf, select } from '../building/nodes.js';
+import { defaultType } from '../building/default-kinds.js';
+import { convert, constant, nameOf, select } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
 import { localVariable, requireDefinable, requireVariable } from '../constraints/variables.js';
 import { lowerInquiryOfType } from '../intrinsics/inquiries.js';
@@ -91,7 +92,7 @@ function designate(scope: Scope, base: Designator, given: readonly ast.Part[], p
     const isCalled = parts[0]?.kind === 'parentheses' && procedureComponent(designator.type, part.name);
     if (isCalled || isBinding(designator.type, part.name))
       return lowerBoundFunction(scope, designator, part.name, parts, place);
-    const inquiry = parts.length === 0 && lowerInquiryOfType(designator, part.name);
+    const inquiry = parts.length === 0 && lowerInquiryOfType(designator, part.name, scope.kinds);
     if (inquiry) return inquiry;
     designator = applyLists(scope, selectComponent(scope, designator, part.name, part), designator.rank, parts, part);
   }
@@ -126,10 +127,13 @@ export function lowerReference(scope: Scope, source: ast.Reference): Expression 
   const { name, parts } = source;
   const meaning = scope.find(name, source);
   const isCalled = parts[0]?.kind === 'parentheses';
-  if (meaning === undefined && !isCalled)
+  if (meaning === undefined && !isCalled) {
+    scope.suspectAbsence(name, source);
     return designate(scope, whole(scope.world.declarer.declareImplicitly(scope, name, source)), parts, source);
+  }
   if (meaning?.kind !== 'object') return lowerFunctionReference(scope, source, meaning);
   const { object } = meaning;
+  if (object.absence) throw object.absence;
   if (isFunction(object, parts)) {
     if (object.declaration?.role === 'dummy')
       reject(source, `${name} is not an array, so it takes no subscripts`, '9.4.2');
@@ -138,7 +142,8 @@ export function lowerReference(scope: Scope, source: ast.Reference): Expression 
   // The constants of intrinsic modules have no storage.
   if (object.constant !== undefined && (object.slot < 0 || (object.rank === 0 && parts.length === 0))) {
     const value = constant(object.type, object.constant);
-    return parts.length > 0 ? withParts(scope, value, parts) : value;
+    const part = parts.length > 0 ? withParts(scope, value, parts) : value;
+    return object.slot < 0 && part.type.base === 'integer' ? convert(part, defaultType(scope.kinds, 'integer')) : part;
   }
   return designate(scope, whole(object), parts, source);
 }

@@ -1,10 +1,10 @@
 // The variables and limits of loops, implied DOs and FORALL.
 import type { LoopControl } from '../../core/instructions.js';
 import type { Variable } from '../../core/program.js';
-import { INTEGER } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
+import { defaultType } from '../building/default-kinds.js';
 import { convert } from '../building/nodes.js';
 import type { DataObject, Scope } from '../names/scope.js';
 import { scalarInteger } from './expressions.js';
@@ -13,7 +13,7 @@ import { resolveType } from './type-specs.js';
 /** A variable that lives only in its construct, with the type of the outer one of that name (19.4). */
 export function indexVariable(inner: Scope, name: string, place: Placed, spec?: ast.TypeSpec): Variable {
   const outer = inner.find(name, place);
-  const inherited = outer?.kind === 'object' ? outer.object.type : INTEGER;
+  const inherited = outer?.kind === 'object' ? outer.object.type : defaultType(inner.kinds, 'integer');
   const type = spec ? resolveType(inner, spec).type : inherited;
   if (type.base !== 'integer') reject(place, `the index ${name} must be an integer`, '19.4');
   const variable = inner.code.temporary(name, { type, rank: 0 });

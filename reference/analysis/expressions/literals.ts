@@ -6,6 +6,7 @@ import { RADIX_PREFIXES } from '../../library/io/input-editing.js';
 import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { bozLiterals, integerOf } from '../building/boz.js';
+import { defaultType, doubleType, writtenKind } from '../building/default-kinds.js';
 import { constant, convert } from '../building/nodes.js';
 import { describeType, withKind } from '../building/types.js';
 import { constantValue } from '../constants/folding.js';
@@ -24,11 +25,11 @@ function lowerBoz(source: ast.Literal): Expression {
   return literal;
 }
 
-function typeOf(scope: Scope, base: IntrinsicBase, source: ast.Literal, usual: number): IntrinsicType {
+function typeOf(scope: Scope, base: IntrinsicBase, source: ast.Literal, usual = defaultType): IntrinsicType {
   const { kindName } = source;
-  if (kindName === undefined) return { base, kind: usual };
+  if (kindName === undefined) return withKind(base, usual(scope.kinds, base).kind, source);
   const kind = /^\d/.test(kindName) ? Number(kindName) : constantInteger(scope, referenceTo(kindName, source));
-  return withKind(base, kind, source);
+  return withKind(base, writtenKind(scope.kinds, base, kind), source);
 }
 
 export function lowerLiteral(scope: Scope, source: ast.Literal): Expression {
@@ -37,20 +38,20 @@ export function lowerLiteral(scope: Scope, source: ast.Literal): Expression {
     case 'boz':
       return lowerBoz(source);
     case 'logical':
-      return constant(typeOf(scope, 'logical', source, 4), text === '.true.');
+      return constant(typeOf(scope, 'logical', source), text === '.true.');
     case 'character': {
-      const literal = constant(source.kindName ? typeOf(scope, 'character', source, 1) : CHARACTER, text);
+      const literal = constant(source.kindName ? typeOf(scope, 'character', source) : CHARACTER, text);
       return substring ? withParts(scope, literal, [{ kind: 'parentheses', arguments: substring, span }]) : literal;
     }
     case 'integer': {
-      const type = typeOf(scope, 'integer', source, 4);
+      const type = typeOf(scope, 'integer', source);
       const value = BigInt(text);
       if (value !== BigInt.asIntN(8 * type.kind, value))
         reject(source, `${text} is too large for ${describeType(type)}`, '7.4.3.1');
       return integerOf(type, value);
     }
     case 'real': {
-      const type = typeOf(scope, 'real', source, text.includes('d') ? 8 : 4);
+      const type = typeOf(scope, 'real', source, text.includes('d') ? doubleType : defaultType);
       const value = realOfDecimal(text.replace('d', 'e'), type.kind);
       if (!Number.isFinite(value)) reject(source, `${text} is too large for ${describeType(type)}`, '7.4.3.2');
       return constant(type, value);
@@ -60,7 +61,8 @@ export function lowerLiteral(scope: Scope, source: ast.Literal): Expression {
 
 export function lowerComplex(scope: Scope, ...sources: ast.Expression[]): Expression {
   const parts = sources.map((source) => lowerExpression(scope, source));
-  const kind = Math.max(4, ...parts.map(({ type }) => (type.base === 'real' ? type.kind : 4)));
+  const kinds = parts.flatMap(({ type }) => (type.base === 'real' ? type.kind : []));
+  const kind = kinds.length > 0 ? Math.max(...kinds) : defaultType(scope.kinds, 'real').kind;
   const [re, im] = parts.map((part, index) => {
     if (part.rank !== 0 || !['integer', 'real'].includes(part.type.base)) {
       reject(sources[index], 'a part of a complex constant must be an integer or real scalar', '7.4.3.3');

@@ -2,18 +2,26 @@
 import type { Designator, Expression } from '../../core/expressions.js';
 import { INTEGER } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
-import { Problem, reject, unsupported } from '../../problems.js';
+import { Problem, reject, Reporter, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { describe } from '../building/types.js';
 import { lowerIntrinsicFunction } from '../intrinsics/functions.js';
 import { specificIntrinsic } from '../intrinsics/specific-names.js';
 import { isStandardIntrinsic } from '../intrinsics/standard-names.js';
-import { typeMeant, type Actual, type Meaning, type ProcedureMeaning, type Scope } from '../names/scope.js';
+import { absentProcedure } from '../names/absence.js';
+import {
+  typeMeant,
+  type Actual,
+  type DataObject,
+  type Meaning,
+  type ProcedureMeaning,
+  type Scope,
+} from '../names/scope.js';
 import { componentProcedure, resolveBinding } from '../procedures/bindings.js';
 import { callFunction, interfaceOf, procedureNamed, referenceOf } from '../procedures/calls.js';
 import { chooseSpecific } from '../procedures/generics.js';
 import { plainName, referenceTo, valueOf } from '../reading/arguments.js';
-import { namesIn } from '../reading/mentions.js';
+import { isOnlyApplied, namesIn } from '../reading/mentions.js';
 import { lowerStructure } from './constructors.js';
 import { lowerExpression } from './expressions.js';
 import { expandStatementFunction } from './statement-functions.js';
@@ -57,15 +65,28 @@ export function lowerActuals(scope: Scope, { name, parts: [list, extra] }: ast.R
   }));
 }
 
+/** Whether a scalar has been given only a type, and is never used as a variable. */
+function mayBeFunction({ unit }: Scope, { name, declaration, scope }: DataObject): boolean {
+  const isBare = declaration?.attributes.size === 0 && scope?.unit.isModule === false;
+  return isBare && isOnlyApplied(scope.unit.syntax, name) && isOnlyApplied(unit.syntax, name);
+}
+
+function mayBeUndeclaredFunction(scope: Scope, source: ast.Reference): boolean {
+  if (!isOnlyApplied(scope.unit.syntax, source.name)) return false;
+  return new Reporter().attempt(() => scope.world.declarer.implicitType(scope, source.name, source)) !== undefined;
+}
+
 /** What a name means once it is known to be neither a specific procedure nor an intrinsic that is modelled. */
 export function externalNamed(
   scope: Scope,
   source: ast.Reference,
   meaning: Meaning | undefined,
   actuals: readonly Actual[],
+  isSubroutine = false,
 ): ProcedureMeaning {
   const { name } = source;
   if (meaning?.kind === 'generic') {
+    scope.suspectAbsence(name, source);
     reject(
       source,
       `no specific procedure of ${name} takes (${actuals.map(({ value }) => describe(value)).join(', ')})`,
@@ -75,9 +96,13 @@ export function externalNamed(
   if (meaning?.kind !== 'intrinsic' && scope.world.externals.has(name))
     return { kind: 'procedure', name, external: true };
   if (isStandardIntrinsic(name)) unsupported(source, `this use of the intrinsic ${name.toUpperCase()}`);
-  if (meaning?.kind === 'object') reject(source, `${name} is not an array or a procedure`, '9.4.2');
+  if (meaning?.kind === 'object' && !mayBeFunction(scope, meaning.object))
+    reject(source, `${name} is not an array or a procedure`, '9.4.2');
   if (scope.isIncomplete) throw new Problem();
-  return reject(source, `${name} is not declared, and no procedure has that name`);
+  if (meaning === undefined) scope.suspectAbsence(name, source);
+  if (meaning === undefined && !isSubroutine && !mayBeUndeclaredFunction(scope, source))
+    reject(source, `${name} is not declared, and no procedure has that name`);
+  throw absentProcedure(source, name);
 }
 
 export function lowerFunctionReference(scope: Scope, source: ast.Reference, meaning: Meaning | undefined): Expression {

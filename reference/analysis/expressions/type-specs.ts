@@ -1,9 +1,10 @@
 // From a type as written to a type, and its character length.
 import type { Expression } from '../../core/expressions.js';
-import { derived, DOUBLE, INTEGER, KINDS, REAL, type DerivedType, type IntrinsicBase } from '../../core/types.js';
+import { derived, KINDS, type DerivedType, type IntrinsicBase } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { Problem, reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
+import { defaultType, doubleType, writtenKind } from '../building/default-kinds.js';
 import { integer } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
 import { typeMeant, type Declaration, type DeclaredType, type Scope } from '../names/scope.js';
@@ -21,22 +22,27 @@ const UNLIMITED: DerivedType = {
 export function typeNamed(scope: Scope, name: string, place: Placed): DerivedType {
   const definition = typeMeant(scope.find(name, place));
   if (definition === undefined && scope.isIncomplete) throw new Problem();
+  if (definition === undefined) scope.suspectAbsence(name, place);
   return definition ?? reject(place, `there is no type named ${name}`, '7.3.2');
 }
 
 function intrinsicType(scope: Scope, base: IntrinsicBase, spec: ast.TypeSpec): DeclaredType {
   const isText = base === 'character';
   const { kind, len } = byName(spec.arguments, parameters(base.toUpperCase(), isText ? 'len? kind?' : 'kind?'), spec);
-  let number = isText ? 1 : 4;
-  if (kind) number = constantInteger(scope, valueOf(kind));
-  else if (spec.length && !isText) number = constantInteger(scope, valueOf(spec.length)) / (base === 'complex' ? 2 : 1);
+  let written: number | undefined;
+  if (kind) written = constantInteger(scope, valueOf(kind));
+  else if (spec.length && !isText)
+    written = constantInteger(scope, valueOf(spec.length)) / (base === 'complex' ? 2 : 1);
+  const number = written === undefined ? defaultType(scope.kinds, base).kind : writtenKind(scope.kinds, base, written);
   return { type: withKind(base, number, spec), length: isText ? (len ?? spec.length) : undefined };
 }
 
 export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
   const { keyword } = spec;
-  if (keyword === 'doubleprecision') return { type: DOUBLE };
-  if (keyword === 'doublecomplex') return { type: { base: 'complex', kind: 8 } };
+  if (keyword === 'doubleprecision' || keyword === 'doublecomplex') {
+    const { base, kind } = doubleType(scope.kinds, keyword === 'doublecomplex' ? 'complex' : 'real');
+    return { type: withKind(base, kind, spec) };
+  }
   if (Object.hasOwn(KINDS, keyword)) return intrinsicType(scope, keyword as IntrinsicBase, spec);
   if (keyword !== 'type' && keyword !== 'class') {
     if (spec.arguments.length > 0) reject(spec, `${keyword} is not a type that has parameters`, '7.3.2');
@@ -66,7 +72,7 @@ export function implicitType(scope: Scope, name: string, place: Placed): Declare
     if (scope.isIncomplete) throw new Problem();
     reject(place, `${name} is not declared`, '8.7');
   }
-  return { type: /^[i-n]/.test(name) ? INTEGER : REAL };
+  return resolveType(scope, { keyword: /^[i-n]/.test(name) ? 'integer' : 'real', arguments: [], span: place.span });
 }
 
 /** Undefined for an assumed or deferred length, and for other types. */

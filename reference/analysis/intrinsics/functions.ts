@@ -14,6 +14,7 @@ import { zeroOf } from '../../library/intrinsics/definition.js';
 import { reinterpreted, storageBytes } from '../../library/representation.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine } from '../../library/subroutines.js';
 import { reject } from '../../problems.js';
+import type { KindOptions } from '../../syntax/source-options.js';
 import { bozAs, isBoz } from '../building/boz.js';
 import { componentsOf, constant, convert, corankOf, integer, nullLike } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
@@ -25,6 +26,7 @@ import type { Actual, Scope } from '../names/scope.js';
 import { arrange, byName, parameters } from '../reading/arguments.js';
 import { callOnCPointers, isOnCPointers } from './c-pointers.js';
 import { INQUIRIES, lowerImageInquiry, lowerInquiry } from './inquiries.js';
+import { resultUnder } from './result-kinds.js';
 import { isExtension } from './standard-names.js';
 
 /** ATAN and the Bessel functions of any order have two forms, which the library's one signature covers. */
@@ -72,7 +74,12 @@ function withBozTyped(name: string, given: (Actual | undefined)[], { keywords }:
   });
 }
 
-export function lowerOfValues(name: string, actuals: readonly Actual[], place: Placed): Expression {
+export function lowerOfValues(
+  name: string,
+  actuals: readonly Actual[],
+  place: Placed,
+  kinds: KindOptions = {},
+): Expression {
   const signature = intrinsics.get(name) as Signature & { typeOnly?: readonly string[] };
   const { keywords, typeOnly = [] } = signature;
   const given = withBozTyped(name, inKeywordOrder(name, signature, actuals, place), signature);
@@ -91,11 +98,15 @@ export function lowerOfValues(name: string, actuals: readonly Actual[], place: P
       extent,
     };
   });
-  const typed = intrinsicResult(name, operands);
-  if (typeof typed === 'string') reject(place, `in ${name.toUpperCase()}, ${typed}`, '16.9');
-  if (keywords.every((keyword) => typeOnly.includes(keyword)))
-    return constant(typed.type, prepareIntrinsic(name, operands, typed.type).evaluate([]));
-  return { kind: 'intrinsic', name, arguments: values, ...typed };
+  const usual = intrinsicResult(name, operands);
+  if (typeof usual === 'string') reject(place, `in ${name.toUpperCase()}, ${usual}`, '16.9');
+  const type = resultUnder(kinds, name, operands, usual.type, place);
+  // Only a function with a KIND argument can be asked for integers of another kind.
+  const typed = type.base === 'integer' && !keywords.includes('kind') ? usual : { ...usual, type };
+  const value: Expression = keywords.every((keyword) => typeOnly.includes(keyword))
+    ? constant(typed.type, prepareIntrinsic(name, operands, typed.type).evaluate([]))
+    : { kind: 'intrinsic', name, arguments: values, ...typed };
+  return typed.type === type ? value : convert(value, type);
 }
 
 /** Emits the call of a subroutine, or of a function that asks the world outside, and gives that function's result. */
@@ -115,7 +126,8 @@ export function callOnWorld(
   if (fault) reject(place, `in ${name.toUpperCase()}, ${fault}`, '16.9');
   const result = procedure.result && scope.code.temporary(name, { type: procedure.result, rank: 0 });
   scope.code.emit({ op: 'call-intrinsic', name, arguments: given, result });
-  return result && whole(result);
+  if (result === undefined) return undefined;
+  return convert(whole(result), resultUnder(scope.kinds, name, [], result.type, place));
 }
 
 const reduceSignature = parseSignature('array:* operation:* dim?:i mask?:l identity?:* ordered?:l');
@@ -187,7 +199,7 @@ export function lowerIntrinsicFunction(
 ): Expression | undefined {
   if (isExtension(name) && scope.world.externals.has(name)) return undefined;
   const list = Object.hasOwn(INQUIRIES, name) ? INQUIRIES[name] : undefined;
-  if (list !== undefined) return withSizeKnown(lowerInquiry(name, list, actuals, place));
+  if (list !== undefined) return withSizeKnown(lowerInquiry(name, list, actuals, place, scope.kinds));
   if (name === 'null') return nullLike(actuals[0]?.value ?? { type: INTEGER, rank: 0 });
   if (isOnCPointers(name, true)) return callOnCPointers(scope, name, actuals, place);
   if (name === 'reduce') return lowerReduce(scope, actuals, place);
@@ -196,10 +208,10 @@ export function lowerIntrinsicFunction(
   if (name === 'compiler_options') return constant(CHARACTER, '');
   const signature = intrinsics.get(name);
   if (signature && actuals.length > signature.keywords.length && (name === 'max' || name === 'min')) {
-    const first = { value: lowerOfValues(name, actuals.slice(0, 2), place), span: place.span };
+    const first = { value: lowerOfValues(name, actuals.slice(0, 2), place, scope.kinds), span: place.span };
     return lowerIntrinsicFunction(scope, name, [first, ...actuals.slice(2)], place);
   }
-  if (signature) return lowerOfValues(name, actuals, place);
+  if (signature) return lowerOfValues(name, actuals, place, scope.kinds);
   const impure = intrinsicSubroutines.get(name);
   return impure?.result
     ? callOnWorld(scope, name, impure, actuals, place)

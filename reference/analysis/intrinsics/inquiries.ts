@@ -1,9 +1,11 @@
 // Intrinsic functions that ask about a variable or about the images, and not about a value.
 import { holderOf, type Designator, type Expression, type Inquiry } from '../../core/expressions.js';
-import { INTEGER, kindOf, LOGICAL, type Type } from '../../core/types.js';
+import { kindOf, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
-import { ask, corankOf, integer } from '../building/nodes.js';
+import type { KindOptions } from '../../syntax/source-options.js';
+import { defaultType } from '../building/default-kinds.js';
+import { ask, convert, corankOf, integer } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
 import { constantValue } from '../constants/folding.js';
 import { requireScalar, requireSpecial } from '../constraints/operands.js';
@@ -38,8 +40,8 @@ export const INQUIRIES: Partial<Record<string, string>> = {
 const logicalInquiries = ['allocated', 'associated', 'present', 'is_contiguous', 'same_type_as', 'extends_type_of'];
 const listInquiries = ['shape', 'lbound', 'ubound', 'lcobound', 'ucobound', 'coshape', 'this_image'];
 
-function integerOfKind(kind: Actual | undefined): Type {
-  return kind ? withKind('integer', Number(constantValue(kind.value, kind)), kind) : INTEGER;
+function integerOfKind(kind: Actual | undefined, kinds: KindOptions): Type {
+  return kind ? withKind('integer', Number(constantValue(kind.value, kind)), kind) : defaultType(kinds, 'integer');
 }
 
 /** TEAM and TEAM_NUMBER are told apart by type, wherever they stand. */
@@ -66,7 +68,13 @@ function checkSubject(name: string, given: Named<Actual>, subject: Actual | unde
     refuse('followed by an integer array');
 }
 
-export function lowerInquiry(name: string, list: string, actuals: readonly Actual[], place: Placed): Expression {
+export function lowerInquiry(
+  name: string,
+  list: string,
+  actuals: readonly Actual[],
+  place: Placed,
+  kinds: KindOptions = {},
+): Expression {
   const given = byName(withTeamKeywords(name, actuals), parameters(name.toUpperCase(), list), place);
   const { dim, team, team_number: number } = given;
   const subject =
@@ -75,7 +83,11 @@ export function lowerInquiry(name: string, list: string, actuals: readonly Actua
   return {
     kind: 'inquiry',
     inquiry: name as Inquiry,
-    type: logicalInquiries.includes(name) ? LOGICAL : name === 'get_team' ? TEAM : integerOfKind(given.kind),
+    type: logicalInquiries.includes(name)
+      ? defaultType(kinds, 'logical')
+      : name === 'get_team'
+        ? TEAM
+        : integerOfKind(given.kind, kinds),
     rank: listInquiries.includes(name) && subject && !dim ? 1 : 0,
     subject: subject?.value,
     other: (given.target ?? given.b ?? given.mold ?? given.sub ?? given.level)?.value,
@@ -86,17 +98,18 @@ export function lowerInquiry(name: string, list: string, actuals: readonly Actua
 }
 
 /** `%kind` and `%len`. */
-export function lowerInquiryOfType(subject: Designator, name: string): Expression | undefined {
-  if (name === 'kind' && subject.type.base !== 'derived') return integer(kindOf(subject.type));
+export function lowerInquiryOfType(subject: Designator, name: string, kinds: KindOptions): Expression | undefined {
+  const type = defaultType(kinds, 'integer');
+  if (name === 'kind' && subject.type.base !== 'derived') return convert(integer(kindOf(subject.type)), type);
   const isLength = name === 'len' && subject.type.base === 'character';
-  return isLength ? ask('len', subject, INTEGER) : undefined;
+  return isLength ? ask('len', subject, type) : undefined;
 }
 
 const imageInquiries = { image_status: 'image team?', failed_images: 'team? kind?', stopped_images: 'team? kind?' };
 
 /** These compete with STOP and FAIL IMAGE, so they are instructions. */
 export function lowerImageInquiry(
-  { code }: Scope,
+  { code, kinds }: Scope,
   name: string,
   actuals: readonly Actual[],
   place: Placed,
@@ -105,7 +118,7 @@ export function lowerImageInquiry(
   const inquiry = name as keyof typeof imageInquiries;
   const { image, team, kind } = byName(actuals, parameters(name.toUpperCase(), imageInquiries[inquiry]), place);
   if (image && image.value.type.base !== 'integer') reject(image, 'IMAGE must be of type integer', '16.9.98');
-  const result = code.allocatable(name, { type: integerOfKind(kind), rank: image?.value.rank ?? 1 });
+  const result = code.allocatable(name, { type: integerOfKind(kind, kinds), rank: image?.value.rank ?? 1 });
   code.emit({
     op: 'image-inquiry',
     inquiry,

@@ -136,5 +136,3 @@ export const INTRINSIC_MODULES: ReadonlyMap<string, Map<string, Entry>> = new Ma
   ['ieee_arithmetic', new Map(arithmetic)],
   ['ieee_features', new Map(enumeration('ieee_features_type'))],
 ]);
-
-export const UNMODELLED_MODULES = ['mpi', 'mpi_f08', 'omp_lib', 'omp_lib_kinds', 'openacc', 'opencoarrays', 'ifport'];

@@ -1,17 +1,18 @@
 // Intrinsic functions as actual arguments and pointer targets (16.8), each wrapped in a procedure of its own.
 import { whole, type Expression } from '../../core/expressions.js';
 import type { Procedure } from '../../core/program.js';
-import { CHARACTER, DOUBLE, INTEGER, REAL, type Type } from '../../core/types.js';
+import { CHARACTER, DOUBLE, INTEGER, REAL, type IntrinsicType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import { Code } from '../building/code.js';
+import { defaultType, doubleType } from '../building/default-kinds.js';
 import type { ProcedureMeaning, Scope } from '../names/scope.js';
 import { lowerIntrinsicFunction } from './functions.js';
 
-const COMPLEX: Type = { base: 'complex', kind: 4 };
+const COMPLEX: IntrinsicType = { base: 'complex', kind: 4 };
 const REAL_FUNCTIONS = 'abs acos asin atan cos cosh exp sin sinh sqrt tan tanh';
 
-const families: readonly { result: Type; takes: readonly Type[]; names: string }[] = [
+const families: readonly { result: IntrinsicType; takes: readonly IntrinsicType[]; names: string }[] = [
   { result: REAL, takes: [REAL], names: `${REAL_FUNCTIONS} aint anint alog alog10` },
   { result: REAL, takes: [REAL, REAL], names: 'atan2 dim sign amod' },
   {
@@ -35,13 +36,18 @@ const specifics = new Map(
   families.flatMap(({ names, ...types }) => names.split(' ').map((name) => [name, types] as const)),
 );
 
-export function specificIntrinsicType(name: string): Type | undefined {
-  return specifics.get(name)?.result;
+const typeUnder = ({ kinds }: Scope, type: IntrinsicType): Type =>
+  (type === DOUBLE ? doubleType : defaultType)(kinds, type.base);
+
+export function specificIntrinsicType(scope: Scope, name: string): Type | undefined {
+  const type = specifics.get(name)?.result;
+  return type && typeUnder(scope, type);
 }
 
 function wrap(scope: Scope, name: string, place: Placed): Procedure {
-  const { takes, result: type } =
+  const usual =
     specifics.get(name) ?? reject(place, `the intrinsic ${name.toUpperCase()} cannot be passed or pointed to`, '16.8');
+  const [type, ...takes] = [usual.result, ...usual.takes].map((each) => typeUnder(scope, each));
   const procedure: Procedure = { name, level: 0, dummies: [], instructions: [] };
   const code = new Code(procedure, place.span);
   procedure.dummies.push(...takes.map((each) => code.temporary(`the argument of ${name}`, { type: each, rank: 0 })));

@@ -4,9 +4,11 @@ import type { Bounds, ProcedureReference, Specification } from '../../core/instr
 import type { Procedure, Variable } from '../../core/program.js';
 import type { Component, DerivedType, Type, Value } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
-import { Problem, reject, unlessUnsupported, type Reporter } from '../../problems.js';
+import { Absent, Problem, reject, unlessAbsent, unlessUnsupported, type Reporter } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
+import type { KindOptions } from '../../syntax/source-options.js';
 import type { Code, Label } from '../building/code.js';
+import { absentName, type Misspelling } from './absence.js';
 import { Names } from './names.js';
 import type { Unit } from './units.js';
 
@@ -43,6 +45,8 @@ export interface DataObject extends Variable {
   constant?: Value;
   /** Why the program may not define it, such as "a named constant". */
   readOnly?: string;
+  /** Set if it has no storage, since its bounds or initial value come from a module that is not given. */
+  absence?: Problem;
 }
 
 export interface ProcedureMeaning {
@@ -120,6 +124,10 @@ export interface World {
   readonly setUp: Code;
   /** A submodule goes by `ancestor:name`. */
   readonly modules: Map<string, Unit>;
+  /** Modules of libraries that are not given, besides the well-known ones. */
+  readonly externalModules: readonly string[];
+  readonly misspellings: Misspelling[];
+  readonly kinds: ReadonlyMap<ast.ProgramUnit, KindOptions | undefined>;
   readonly definedNames: Set<string>;
   readonly externals: Map<string, Unit>;
   /** Every procedure that has a body, in the order in which it was met. */
@@ -161,6 +169,9 @@ export class Scope {
   savesAll = false;
   /** Set when a USE has failed, so that its names are not reported one by one. */
   incomplete = false;
+  /** For each USE that leads to a module that is not given: that module, if the name can come from it. */
+  readonly absentUses: ((name: string) => string | undefined)[] = [];
+  private readonly absentSources = new Map<string, string | undefined>();
   readonly types: ast.StatementOf<'type'>[] = [];
   readonly dataSets: ast.DataSet[] = [];
   readonly commonBlocks = new Map<string, ast.Entity[]>();
@@ -182,8 +193,29 @@ export class Scope {
     return this.unit.world;
   }
 
+  get kinds(): KindOptions {
+    return this.unit.kinds;
+  }
+
   get isIncomplete(): boolean {
     return this.incomplete || (this.parent?.isIncomplete ?? false);
+  }
+
+  /** The module that is not given from which this scope's own USE statements may bring the name. */
+  absentSourceOf(name: string): string | undefined {
+    if (this.absentUses.length > 0 && !this.absentSources.has(name)) {
+      // Noted first, so that the search ends even if modules use one another.
+      this.absentSources.set(name, undefined);
+      this.absentSources.set(name, this.absentUses.map((use) => use(name)).find(Boolean));
+    }
+    return this.absentSources.get(name);
+  }
+
+  /** For a name without a meaning that fits. Gives up the statement if a module that is not given may hold one. */
+  suspectAbsence(name: string, place: Placed): void {
+    const module = this.absentSourceOf(name);
+    if (module !== undefined) throw absentName(place, name, module, false);
+    this.parent?.suspectAbsence(name, place);
   }
 
   isInside(module: Unit | undefined): boolean {
@@ -217,21 +249,31 @@ export class Scope {
     });
   }
 
-  /** Outside the main program, something unsupported counts only if it is used. */
+  /** Outside the main program, something unsupported counts only if it is used. Something absent always does. */
+  private unlessDeferred<Result>(action: () => Result): Result | Problem {
+    return this.unit.keyword === 'program' ? unlessAbsent(action) : unlessUnsupported(action);
+  }
+
   ifSupported<Result>(action: () => Result): Result | undefined {
-    const result = this.unit.keyword === 'program' ? action() : unlessUnsupported(action);
+    const result = this.unlessDeferred(action);
     return result instanceof Problem ? undefined : result;
   }
 
-  /** Outside the main program, code that is unsupported becomes an instruction that says so when it is reached. */
+  /** Code whose problem is deferred becomes an instruction that says so when it is reached. */
   emitIfSupported(action: () => void): void {
-    if (this.unit.keyword === 'program') return this.attempt(action);
     const undo = this.code.checkpoint();
-    const problem = this.world.reporter.attempt(() => unlessUnsupported(action));
+    const problem = this.world.reporter.attempt(() => this.unlessDeferred(action));
     if (!(problem instanceof Problem) || !problem.diagnostic) return;
+    const reached = this.code.span;
     undo();
     this.code.span = problem.diagnostic.span;
-    this.code.emit({ op: 'unsupported', message: problem.message });
+    const { file, line } = this.code.span;
+    const isElsewhere =
+      problem instanceof Absent && (file !== reached.file || line < reached.line || line > reached.endLine);
+    const message = isElsewhere
+      ? `${problem.message}; it is needed at ${reached.file}:${reached.line}`
+      : problem.message;
+    this.code.emit({ op: 'unsupported', message });
   }
 
   attempt(action: () => void): void {

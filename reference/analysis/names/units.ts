@@ -3,6 +3,7 @@ import type { Procedure } from '../../core/program.js';
 import type { Placed } from '../../diagnostics.js';
 import { Problem, reject, unlessUnsupported, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
+import type { KindOptions } from '../../syntax/source-options.js';
 import { Code, type Label } from '../building/code.js';
 import { nameIn, plainName } from '../reading/arguments.js';
 import { Scope, type DataObject, type Enclosing, type Meaning, type World } from './scope.js';
@@ -27,6 +28,9 @@ export class Unit {
   readonly code: Code;
   readonly elemental: boolean;
   readonly pure: boolean;
+  readonly kinds: KindOptions;
+  /** The modules that it uses, and the procedures that it names. */
+  readonly needs = new Set<Unit>();
   readonly exit: Label = {};
   readonly enclosing: Enclosing[] = [];
   /** The statement labels that a jump may reach from here, with the number of constructs around each. */
@@ -48,6 +52,7 @@ export class Unit {
     /** For a separate module procedure, its interface; the two share one `procedure`. */
     private readonly declared?: Unit,
   ) {
+    this.kinds = host?.kinds ?? world.kinds.get(syntax) ?? {};
     this.head = syntax.sections[0].head;
     this.header = this.head.kind === 'procedure' ? this.head : declared?.header;
     this.keyword = this.header?.keyword ?? syntax.keyword;
@@ -115,6 +120,7 @@ export class Unit {
       reject(this.head, `there is no module or submodule ${name} in the files given`, '14.2.3');
     if (parent.seeksParent || parent === this)
       reject(this.head, `the submodule ${this.name} descends from itself`, '14.2.3');
+    this.needs.add(parent);
     this.seeksParent = true;
     const { scope } = parent;
     this.seeksParent = false;

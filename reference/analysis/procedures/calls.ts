@@ -2,11 +2,12 @@
 import { whole, type Expression } from '../../core/expressions.js';
 import type { ProcedureReference } from '../../core/instructions.js';
 import type { Placed } from '../../diagnostics.js';
-import { Problem, reject, unsupported } from '../../problems.js';
+import { Absent, Problem, reject } from '../../problems.js';
 import { noteElementalCall } from '../building/masks.js';
 import { hasComponent } from '../building/types.js';
 import { requireImpure } from '../constraints/contexts.js';
 import { conformingRank } from '../constraints/operands.js';
+import { absentProcedure } from '../names/absence.js';
 import type { Actual, DataObject, ProcedureMeaning, Scope } from '../names/scope.js';
 import type { Unit } from '../names/units.js';
 import { arrange } from '../reading/arguments.js';
@@ -21,16 +22,18 @@ export function procedureNamed(scope: Scope, name: string, place: Placed): Proce
     found?.kind === 'generic' ? found.specifics.map((each) => each()).find((each) => each.name === name) : found;
   if (meaning?.kind === 'procedure' && meaning.unit) return { ...meaning, unit: meaning.unit };
   if (meaning === undefined && scope.isIncomplete) throw new Problem();
+  if (meaning === undefined) scope.suspectAbsence(name, place);
   return reject(place, `${name} is not a procedure with an explicit interface`, '15.4.2');
 }
 
 function definitionFor(scope: Scope, { name, unit, external }: ProcedureMeaning, place: Placed): Unit {
   if (unit?.isSeparateInterface) scope.world.separateReferences.set(unit, place);
-  if (unit && (!external || unit.isSeparateInterface)) return unit;
-  const found = scope.world.externals.get(name);
+  const found = unit && (!external || unit.isSeparateInterface) ? unit : scope.world.externals.get(name);
+  if (found) scope.unit.needs.add(found);
   if (found) return found;
-  if (unit?.header?.suffixes.some((suffix) => suffix.name === 'bind')) unsupported(place, `the C procedure ${name}`);
-  return reject(place, `the procedure ${name} is not defined in the files given`);
+  if (unit?.header?.suffixes.some((suffix) => suffix.name === 'bind'))
+    throw new Absent(place, `the reference does not support the C procedure ${name}`);
+  throw absentProcedure(place, name);
 }
 
 /** A procedure without an interface is checked against its definition. */

@@ -3,6 +3,7 @@ import type { BinaryOperator, Expression } from '../../core/expressions.js';
 import { definitionOf, kindOf, LOGICAL, sameType, type IntrinsicType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
+import { defaultType } from '../building/default-kinds.js';
 import { convert, parenthesised } from '../building/nodes.js';
 import { describeType, isNumeric } from '../building/types.js';
 import { conformingRank } from '../constraints/operands.js';
@@ -69,9 +70,17 @@ export function lowerOperation(scope: Scope, operator: string, operands: readonl
   const [left, right] = operands.map(({ value }) => value);
   if (right && ['==', '/='].includes(operator) && isIeeeType(left.type) && sameType(left.type, right.type)) {
     const rank = conformingRank([left, right], place);
-    return { kind: 'intrinsic', name: `ieee ${operator}`, arguments: [left, right], type: LOGICAL, rank };
+    return {
+      kind: 'intrinsic',
+      name: `ieee ${operator}`,
+      arguments: [left, right],
+      type: defaultType(scope.kinds, 'logical'),
+      rank,
+    };
   }
   const result = right ? binary(operator === '.xor.' ? '.neqv.' : operator, left, right, place) : unary(operator, left);
   const types = operands.map(({ value }) => describeType(value.type)).join(' and ');
+  if (result && RELATIONS.includes(operator)) return { ...result, type: defaultType(scope.kinds, 'logical') };
+  if (result === undefined) scope.suspectAbsence(`operator(${operator})`, place);
   return result ?? reject(place, `the operator ${operator} does not apply to ${types}`, '10.1.5');
 }

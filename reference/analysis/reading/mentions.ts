@@ -13,6 +13,18 @@ export function namesIn(syntax: unknown): string[] {
   return names;
 }
 
+/** Whether the name is never assigned to, and always has a list of arguments without ranges, as a function's has. */
+export function isOnlyApplied(syntax: unknown, name: string): boolean {
+  let isApplied = true;
+  visitNodes(syntax, (node) => {
+    if (node.kind === 'assignment' && node.target.name === name) isApplied = false;
+    if (node.kind !== 'reference' || node.name !== name) return;
+    const [list, more] = node.parts;
+    if (more || list?.kind !== 'parentheses' || list.arguments.some(({ range }) => range)) isApplied = false;
+  });
+  return isApplied;
+}
+
 interface Executing {
   readonly executable: readonly ast.Node[];
 }

@@ -44,8 +44,10 @@ export function lowerChoice<Each extends Branch>(
       const { head, body, selector } = branch;
       const next: Label = {};
       code.span = head.span;
-      const condition = conditionOf(branch);
-      if (condition) code.jumpUnless(condition, next);
+      scope.emitIfSupported(() => {
+        const condition = conditionOf(branch);
+        if (condition) code.jumpUnless(condition, next);
+      });
       const inner = selector ? scope.nested() : scope;
       if (selector) inner.bind(selector);
       lowerBody(inner, body, construct.end);

@@ -48,5 +48,5 @@ export function lowerCall(scope: Scope, source: ast.Reference): void {
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
   if (specific?.kind === 'procedure') return callSubroutine(scope, specific, actuals, source);
   if (lowerIntrinsicSubroutine(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source)) return;
-  callSubroutine(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
+  callSubroutine(scope, externalNamed(scope, source, meaning, actuals, true), actuals, source);
 }

@@ -4,6 +4,7 @@ import { CHARACTER, definitionOf, INTEGER, type Type } from '../../core/types.js
 import type { Placed } from '../../diagnostics.js';
 import type { Label } from '../building/code.js';
 import { nestedLoops } from '../building/loops.js';
+import { defaultType } from '../building/default-kinds.js';
 import { ask, integer, select } from '../building/nodes.js';
 import type { Actual, ProcedureMeaning, Scope } from '../names/scope.js';
 import { boundOperation } from '../procedures/bindings.js';
@@ -19,14 +20,15 @@ export interface Transfer extends Placed {
 }
 
 /** The arguments that follow the item. */
-function childArguments({ scope: { code }, generic }: Transfer): Record<string, Designator> {
+function childArguments({ scope: { code, kinds }, generic }: Transfer): Record<string, Designator> {
+  const count = defaultType(kinds, 'integer');
   const named = (name: string, type: Type, rank = 0): Record<string, Designator> => ({
     [name]: whole(code.temporary(name, { type, rank })),
   });
   const editing = generic.endsWith('(formatted)')
-    ? { ...named('iotype', CHARACTER), ...named('v_list', INTEGER, 1) }
+    ? { ...named('iotype', CHARACTER), ...named('v_list', count, 1) }
     : {};
-  return { ...named('unit', INTEGER), ...editing, ...named('iostat', INTEGER), ...named('iomsg', CHARACTER) };
+  return { ...named('unit', count), ...editing, ...named('iostat', count), ...named('iomsg', CHARACTER) };
 }
 
 function procedureFor(
