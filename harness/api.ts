@@ -8,6 +8,8 @@ import * as reference from '../reference/index.js';
 import type { CheckReport, Finding } from '../reference/reports.js';
 import { UsageError } from '../platform/errors.js';
 import { nodeHost } from './host.js';
+import { skippingCommands } from './programs/commands.js';
+import { checkAtCounts, type CountsReport } from './programs/image-counts.js';
 import { defaultImages, mostImages } from './programs/images.js';
 import { runSchedule } from './programs/replay.js';
 import { sourceFlags } from './programs/request.js';
@@ -69,17 +71,24 @@ export interface RunResult {
   readonly stderr: string;
   readonly findings: readonly Finding[];
   readonly unsupported?: Diagnostic;
+  /** The shell commands that the program asked for. The API runs none. */
+  readonly skippedCommands?: readonly string[];
 }
 
-export interface CheckOptions extends LaunchOptions {
+export interface CheckOptions extends Omit<LaunchOptions, 'images'> {
+  /** One count, or several to try in turn; 2 by default. */
+  readonly images?: number | readonly number[];
   /** Also try the failure of up to this many images. */
   readonly failImages?: number;
   /** Past any of these the verdict is inconclusive. By default, 60 seconds and 2048 megabytes. */
   readonly budget?: { readonly seconds?: number; readonly steps?: number; readonly megabytes?: number };
 }
 
+const imageCount = z.int().min(1).max(mostImages);
+const imageCounts = z.object({ images: z.array(imageCount).min(1) });
+
 const counts = z.object({
-  images: z.int().min(1).max(mostImages).default(defaultImages),
+  images: imageCount.default(defaultImages),
   failImages: z.int().nonnegative().optional(),
 });
 
@@ -118,20 +127,28 @@ export function parse(paths: readonly string[], options: ParseOptions = {}): Par
 /** One schedule, on the reference. The files that the program writes stay in memory. */
 export function run(program: Program | undefined, options: RunOptions = {}): RunResult {
   const printed = { stdout: '', stderr: '' };
-  const result = runSchedule(
-    requireProgram(program),
-    {
-      ...options,
-      ...validated(counts, options, 'run'),
-      write: (stream, _, text) => void (printed[stream] += text),
-    },
-    hostWith(options.input),
+  const settings = { ...options, ...validated(counts, options, 'run') };
+  const result = skippingCommands(hostWith(options.input), (host) =>
+    runSchedule(
+      requireProgram(program),
+      { ...settings, write: (stream, _, text) => void (printed[stream] += text) },
+      host,
+    ),
   );
   return { ...result, stdout: decodeText(printed.stdout), stderr: decodeText(printed.stderr) };
 }
 
 /** Every schedule. The report is that of `coracle check --json`. */
-export function check(program: Program | undefined, options: CheckOptions = {}): CheckReport {
-  const settings = { ...options, ...validated(counts, options, 'check') };
-  return reference.check(requireProgram(program), settings, hostWith(options.input));
+export function check(
+  program: Program | undefined,
+  options: CheckOptions = {},
+): CheckReport & Partial<Pick<CountsReport, 'counts'>> {
+  const several = Array.isArray(options.images) ? validated(imageCounts, options, 'check').images : undefined;
+  const settings = {
+    ...options,
+    ...validated(counts, { ...options, images: several?.[0] ?? options.images }, 'check'),
+  };
+  return checkAtCounts(several ?? [settings.images], hostWith(options.input), (images, host) =>
+    reference.check(requireProgram(program), { ...settings, images }, host),
+  );
 }

@@ -37,6 +37,8 @@ export interface Host {
   readonly disk?: Disk;
   /** The next piece of standard input, or undefined at its end. May block. */
   readInput(): Uint8Array | undefined;
+  /** Gives a shell command's exit status, or 0 if it need not wait for that. Without it, commands are unsupported. */
+  runCommand?(command: string, waits: boolean): number | 'skipped';
   environmentVariable(name: string): string | undefined;
   /** Milliseconds from any fixed moment. For budgets only: a program's own clocks are simulated. */
   now(): number;

@@ -19,6 +19,8 @@ export interface Finding {
   /** Replays the execution, with `coracle run --schedule`. */
   readonly schedule: string;
   readonly locations: readonly Location[];
+  /** The number of images, if several were tried. */
+  readonly images?: number;
 }
 
 export interface Outcome {
@@ -32,6 +34,8 @@ export interface Outcome {
   readonly guaranteed?: readonly number[];
   /** Present when the status comes from an error condition, whose non-zero value the processor chooses. */
   readonly anyFailureStatus?: true;
+  /** The number of images, if several were tried. */
+  readonly images?: number;
 }
 
 export type Verdict = 'clean' | FindingKind | 'inconclusive';
@@ -44,4 +48,6 @@ export interface CheckReport {
   readonly outcomes: readonly Outcome[];
   /** Why the verdict is inconclusive. */
   readonly reason?: string;
+  /** The shell commands that the program asked for, and that were not run. */
+  readonly skippedCommands?: readonly string[];
 }

@@ -1,13 +1,15 @@
 import { check } from '../../reference/index.js';
 import type { CheckReport } from '../../reference/reports.js';
 import { nodeHost } from '../host.js';
+import { describeSkipped } from '../programs/commands.js';
 import { describeReport } from '../programs/describe.js';
+import { checkAtCounts, countHeading, describeCounts } from '../programs/image-counts.js';
 import { exitStatuses } from '../../platform/errors.js';
 import { loadProgram } from '../programs/load.js';
 import { replayCommand, type ProgramRequest } from '../programs/request.js';
 
 export interface CheckFlags {
-  readonly images: number;
+  readonly images: readonly number[];
   readonly json?: boolean;
   readonly failImages?: number;
   readonly maxSeconds?: number;
@@ -19,8 +21,8 @@ function printJson(report: CheckReport): void {
   process.stdout.write(`${JSON.stringify(report)}\n`);
 }
 
-export async function checkCommand(request: ProgramRequest & CheckFlags): Promise<number> {
-  const { images, json, failImages } = request;
+export async function checkCommand(request: Omit<ProgramRequest, 'images'> & CheckFlags): Promise<number> {
+  const { images: counts, json, failImages } = request;
   const loaded = await loadProgram(request);
   if (!('program' in loaded)) {
     if (json && loaded.status === exitStatuses.undecided) {
@@ -36,9 +38,15 @@ export async function checkCommand(request: ProgramRequest & CheckFlags): Promis
     return loaded.status;
   }
   const budget = { seconds: request.maxSeconds, steps: request.maxSteps, megabytes: request.maxMemory };
-  const report = check(loaded.program, { images, failImages, budget, arguments: request.programArguments }, nodeHost);
+  const report = checkAtCounts(counts, nodeHost, (images, host) => {
+    if (!json && counts.length > 1) process.stdout.write(countHeading(images));
+    const found = check(loaded.program, { images, failImages, budget, arguments: request.programArguments }, host);
+    if (!json) process.stdout.write(describeReport(found, images, replayCommand({ ...request, images })));
+    return found;
+  });
   if (json) printJson(report);
-  else process.stdout.write(describeReport(report, images, replayCommand(request)));
+  else process.stdout.write(describeCounts(report));
+  process.stderr.write(describeSkipped(report.skippedCommands));
   if (report.verdict === 'inconclusive') return exitStatuses.undecided;
   return report.verdict === 'clean' ? exitStatuses.fine : exitStatuses.finding;
 }

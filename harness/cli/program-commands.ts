@@ -1,5 +1,5 @@
 // Registers the commands that work on a user's program.
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { defaultImages, mostImages } from '../programs/images.js';
 import { loadCommand } from './bundles.js';
 import type { CheckFlags } from './check.js';
@@ -8,10 +8,17 @@ import type { ProfileFlags } from './profile.js';
 import type { RunFlags } from './run.js';
 import { withSourceOptions } from './source-options.js';
 
+const oneCount = (): Option =>
+  new Option('-n, --images <count>', 'the number of images').argParser(imageCount).default(defaultImages);
+
+const severalCounts = new Option('-n, --images <counts>', 'the number of images, or several with commas between')
+  .argParser((text) => [...new Set(text.split(',').map(imageCount))])
+  .default([defaultImages], `${defaultImages}`);
+
 export function registerProgramCommands(program: Command, programArguments: readonly string[]): void {
-  const programCommand = (name: string, description: string, example: string): Command =>
+  const programCommand = (name: string, description: string, example: string, images = oneCount()): Command =>
     withSourceOptions(program.command(name).description(description))
-      .option('-n, --images <count>', 'the number of images', imageCount, defaultImages)
+      .addOption(images)
       .addHelpText('after', `\nExample:\n  coracle ${name} ${example}`);
 
   programCommand('run', 'run a program once, on the reference or a toolchain', 'heat.f90 -n 4 -- 100')
@@ -23,7 +30,7 @@ export function registerProgramCommands(program: Command, programArguments: read
       process.exitCode = await (await loadCommand('run')).runCommand({ files, programArguments, ...flags });
     });
 
-  programCommand('check', 'search every schedule for races, deadlocks and violations', 'heat.f90 -n 3')
+  programCommand('check', 'search every schedule for races, deadlocks and violations', '. -n 2,3,4', severalCounts)
     .option('--json', 'print the report as JSON')
     .option('--fail-images <count>', 'also try the failure of up to this many images', wholeNumber(0, mostImages))
     .option('--max-seconds <seconds>', 'give up after this long (default: 60)', positiveInteger)

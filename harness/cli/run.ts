@@ -2,6 +2,7 @@ import { toUtf8 } from '../../reference/bytes.js';
 import type { Span } from '../../reference/diagnostics.js';
 import { disk } from '../../platform/files.js';
 import { nodeHost } from '../host.js';
+import { runShellCommand } from '../programs/commands.js';
 import { describeDiagnostic, describeFinding } from '../programs/describe.js';
 import { placeName } from '../programs/frames.js';
 import { loadProgram } from '../programs/load.js';
@@ -43,7 +44,7 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
       write: (stream, _, text) => writeNow(stream, text),
       trace: trace ? printRule : undefined,
     },
-    { ...nodeHost, disk },
+    { ...nodeHost, disk, runCommand: runShellCommand },
   );
   if (result.unsupported) process.stderr.write(describeDiagnostic(result.unsupported));
   for (const finding of result.findings) process.stderr.write(describeFinding(finding, replayCommand(request)));

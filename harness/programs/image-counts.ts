@@ -1,38 +1,22 @@
 // Checks a program at several image counts, since many faults show at only one.
 import type { Host } from '../../reference/host.js';
-import type { CheckReport, Finding, Outcome, Verdict } from '../../reference/reports.js';
+import type { CheckReport, Verdict } from '../../reference/reports.js';
 import { counted } from '../text.js';
+import { skippingCommands } from './commands.js';
 
-export interface CountReport {
+interface CountReport {
   readonly images: number;
   readonly report: CheckReport;
 }
 
-type Tagged<Item> = Item & { readonly images: number };
-
-/** The report for one count, with each finding and outcome tagged, and what each count came to. */
+/** Like the report for one count, with `images` in each finding and outcome, and what each count came to. */
 export interface CountsReport extends CheckReport {
-  readonly findings: readonly Tagged<Finding>[];
-  readonly outcomes: readonly Tagged<Outcome>[];
-  readonly counts: readonly Tagged<Pick<CheckReport, 'verdict' | 'executions' | 'reason'>>[];
+  readonly counts: readonly (Pick<CheckReport, 'verdict' | 'executions' | 'reason'> & { readonly images: number })[];
 }
 
 const worstFirst: readonly Verdict[] = ['race', 'deadlock', 'violation', 'inconclusive', 'clean'];
 
-/** Standard input can be read only once, so each count is given a host that reads it again from the start. */
-export function* atEachCount(counts: readonly number[], host: Host): Generator<{ images: number; host: Host }> {
-  const pieces: (Uint8Array | undefined)[] = [];
-  for (const images of counts) {
-    let next = 0;
-    const readInput = (): Uint8Array | undefined => {
-      if (next === pieces.length) pieces.push(host.readInput());
-      return pieces[next++];
-    };
-    yield { images, host: { ...host, readInput } };
-  }
-}
-
-export function combinedReport(reports: readonly CountReport[]): CountsReport {
+function combinedReport(reports: readonly CountReport[]): CountsReport {
   const counts = reports.map(({ images, report: { verdict, executions, reason } }) => ({
     images,
     verdict,
@@ -53,6 +37,32 @@ export function combinedReport(reports: readonly CountReport[]): CountsReport {
   };
 }
 
-export function describeCounts({ verdict, counts }: CountsReport): string {
-  return `${verdict}: ${counts.map((count) => `${count.verdict} on ${counted(count.images, 'image')}`).join(', ')}\n`;
+/** With one count, the report is just that count's. Shell commands are skipped. */
+export function checkAtCounts(
+  counts: readonly number[],
+  host: Host,
+  checkAt: (images: number, host: Host) => CheckReport,
+): CheckReport | CountsReport {
+  // Standard input can be read only once, and each count must read it from the start.
+  const pieces: (Uint8Array | undefined)[] = [];
+  return skippingCommands(host, (skipping) => {
+    const reports = counts.map((images) => {
+      let next = 0;
+      const readInput = (): Uint8Array | undefined => {
+        if (next === pieces.length) pieces.push(host.readInput());
+        return pieces[next++];
+      };
+      return { images, report: checkAt(images, { ...skipping, readInput }) };
+    });
+    return reports.length === 1 ? reports[0].report : combinedReport(reports);
+  });
+}
+
+export const countHeading = (images: number): string => `== ${counted(images, 'image')} ==\n`;
+
+/** The last line, if there were several counts. */
+export function describeCounts(report: CheckReport | CountsReport): string {
+  if (!('counts' in report)) return '';
+  const each = report.counts.map(({ verdict, images }) => `${verdict} on ${counted(images, 'image')}`);
+  return `== in all ==\n${report.verdict}: ${each.join(', ')}\n`;
 }

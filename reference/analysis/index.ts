@@ -11,7 +11,7 @@ import { StorageAreas } from './declarations/shared-storage.js';
 import { enterScope } from './declarations/storage.js';
 import { absentProcedure, reachedFrom } from './names/absence.js';
 import type { World } from './names/scope.js';
-import { Unit } from './names/units.js';
+import { Unit, variableOf } from './names/units.js';
 import { leaveScope } from './procedures/endings.js';
 import { lowerBody } from './statements/statements.js';
 
@@ -63,11 +63,12 @@ function register(unit: Unit): void {
 function settleAbsences(world: World, main: Unit | undefined): void {
   for (const [unit, place] of world.separateReferences) {
     if (unit.definition) continue;
-    unit.procedure.instructions.push({
-      op: 'unsupported',
-      message: absentProcedure(place, unit.name).message,
-      span: place.span,
-    });
+    // It may still be reached through a binding or a pointer.
+    const { procedure, scope, name } = unit;
+    scope.attempt(() =>
+      procedure.dummies.push(...(scope.ifSupported(() => unit.signature(place))?.dummies.map(variableOf) ?? [])),
+    );
+    procedure.instructions.push({ op: 'unsupported', message: absentProcedure(place, name).message, span: place.span });
   }
   const reached = main && world.misspellings.length > 0 ? reachedFrom(main) : undefined;
   for (const { user, statement, meant } of world.misspellings) {

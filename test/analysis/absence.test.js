@@ -49,6 +49,12 @@ const needs = [
   ['', '', 'call dscal(1, 2d0, x, 1)', 'the procedure dscal is not defined in the files given'],
   ['', 'implicit none\ndouble precision ddot', 'print *, ddot(1)', 'the procedure ddot'],
   ['', 'real, external :: snrm2', 'x = snrm2(1)', 'the procedure snrm2'],
+  [
+    'module m\ninterface\nmodule subroutine s\nend subroutine\nend interface\nend',
+    'use m',
+    'call s',
+    'the procedure s is not',
+  ],
   ['', '', 'k = idamax(1)', 'the procedure idamax'],
   ['', 'interface\nsubroutine c() bind(c)\nend subroutine\nend interface', 'call c', 'the C procedure c'],
   [

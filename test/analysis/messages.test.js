@@ -63,7 +63,6 @@ t.test('faults in the larger declarations', async (t) => {
 interface\nmodule subroutine s\nend subroutine\nend interface\ncontains\nsubroutine hidden\nend subroutine\nend module`;
   const programs = {
     'the binding hidden is private to the module m': `${module}\nuse m\ntype(t) :: x\ncall x%hidden`,
-    'the procedure s is not defined in the files given': `${module}\nuse m\ncall s`,
     'there is no module or submodule m:other': `${module}\nsubmodule (m:other) a\nend submodule`,
     'descends from itself': `${module}\nsubmodule (m:b) a\nend submodule\nsubmodule (m:a) b\nend submodule`,
     'x is in COMMON twice': 'common /a/ x /b/ x',

@@ -17,7 +17,7 @@ const folder = t.testdir({
     end`,
   'stuck.f90': 'use iso_fortran_env\ntype(event_type) :: e[*]\nevent wait (e)\nend\n',
   'invalid.f90': 'implicit none\nx = 1\nend\n',
-  'unsupported.f90': 'use mpi\nend\n',
+  'unsupported.f90': 'use mpi\ncall mpi_init(i)\nend\n',
 });
 
 for (const target of ['reference', 'native']) {

@@ -15,7 +15,6 @@ for (const options of [
 ]) {
   t.test(options, async (t) => {
     const [cwd, flags] = [t.testdir(), options.split(' ')];
-    // gfortran calls a procedure for defined output with integers of kind 4, whatever the options.
     execFileSync('gfortran', ['-w', '-fcoarray=single', ...flags, source], { cwd });
     const { program, diagnostics } = parse([source], { flags });
     t.same(diagnostics, []);

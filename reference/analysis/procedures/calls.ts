@@ -47,6 +47,12 @@ export function referenceOf(scope: Scope, callee: ProcedureMeaning, place: Place
   return { kind: 'direct', procedure: definitionFor(scope, callee, place).procedure };
 }
 
+function calledReference(scope: Scope, callee: ProcedureMeaning, place: Placed): ProcedureReference {
+  const { unit, name, reference, variable } = callee;
+  if (!reference && !variable && unit?.isSeparateInterface && !unit.definition) throw absentProcedure(place, name);
+  return referenceOf(scope, callee, place);
+}
+
 function associate(
   scope: Scope,
   unit: Unit | undefined,
@@ -101,7 +107,7 @@ export function callFunction(
   if (!isPointer) result.readOnly = 'not a variable';
   if (!isPointer && (mayFinalize(whole(result)) || hasComponent(type, (part) => part.holder === 'allocatable')))
     scope.code.results.push(result);
-  scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given, result });
+  scope.code.emit({ op: 'call', callee: calledReference(scope, callee, place), arguments: given, result });
   if (unit?.elemental) noteElementalCall(result, scope.code.latest);
   return whole(result);
 }
@@ -122,5 +128,5 @@ export function callSubroutine(
       place,
     );
   const given = associate(scope, unit, callee.name, actuals, place);
-  scope.code.emit({ op: 'call', callee: referenceOf(scope, callee, place), arguments: given, mask });
+  scope.code.emit({ op: 'call', callee: calledReference(scope, callee, place), arguments: given, mask });
 }

@@ -14,6 +14,8 @@ export interface FileSystem {
   readonly outside: Outside;
   /** By path; undefined for a file that has been deleted in memory. With a disk, only the open files. */
   readonly files: Map<string, File | undefined>;
+  /** The command may have made a folder, so from then on a file can be created in one that is missing. */
+  hasSkippedCommand?: boolean;
 }
 
 export function newFileSystem(outside: Outside): FileSystem {
@@ -22,10 +24,12 @@ export function newFileSystem(outside: Outside): FileSystem {
 
 const copyOf = (host: Host, path: string): File => newFile(undefined, new Uint8Array(host.readFile(path) ?? []));
 
-export function statusOf({ outside: { host }, files }: FileSystem, name: string): FileStatus {
+export function statusOf({ outside: { host }, files, hasSkippedCommand }: FileSystem, name: string): FileStatus {
   const path = fromUtf8(name);
   const plainStatus = (size = -1): FileStatus => ({ path, kind: size < 0 ? 'missing' : 'file', size });
-  const status = host.fileStatus?.(path) ?? plainStatus(host.readFile(path)?.length);
+  const found = host.fileStatus?.(path) ?? plainStatus(host.readFile(path)?.length);
+  const lacksFolder = path !== '' && found.unwritable?.number === NO_FILE.number;
+  const status = hasSkippedCommand && lacksFolder ? { ...found, unwritable: undefined } : found;
   if (!files.has(status.path)) return status;
   return { ...plainStatus(files.get(status.path)?.size), path: status.path, unwritable: status.unwritable };
 }

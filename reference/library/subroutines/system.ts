@@ -1,9 +1,9 @@
 // The command line, the environment and the operating system.
 import { toUtf8 } from '../../bytes.js';
 import { INTEGER } from '../../core/types.js';
-import { Unsupported } from '../faults.js';
 import { trimBlanks } from '../intrinsics/characters.js';
 import { deleteFile, renameFile, type FileSystem } from '../io/files.js';
+import { executeCommandLine, systemCommand } from './commands.js';
 import type { Definition, Definitions, Output, Surroundings } from './definition.js';
 
 const COMMAND = 'program';
@@ -24,11 +24,6 @@ function giveText(given: string | undefined, [value, length, status, message]: O
 
 const wordsOf = (world: Surroundings): string[] => [COMMAND, ...world.arguments];
 const argumentCount: Definition = { signature: '', result: INTEGER, run: (world) => world.arguments.length };
-
-/** A search would repeat the command in every execution. It is refused only if it is reached. */
-function refuseCommand(): never {
-  throw new Unsupported('the reference does not support running a command');
-}
 
 export const systemProcedures: Definitions = {
   command_argument_count: argumentCount,
@@ -53,7 +48,7 @@ export const systemProcedures: Definitions = {
       files: FileSystem,
     ) => giveText(variableNamed(files, trims === false ? name : trimBlanks(name)), [value, length, status, message]),
   },
-  execute_command_line: { signature: 'command:c wait?:l exitstat?:>i cmdstat?:>i cmdmsg?:>c', run: refuseCommand },
+  execute_command_line: executeCommandLine,
 };
 
 const withStatus = (signature: string, run: Definition['run']): Definition => ({
@@ -76,7 +71,7 @@ export const systemExtensions: Definitions = {
   },
   getpid: { signature: '', result: INTEGER, run: (world) => FIRST_PROCESS + world.image },
   hostnm: withStatus('c:>c', (_, name: Output) => (name.define('localhost'), 0)),
-  system: withStatus('command:c', refuseCommand),
+  system: systemCommand,
   unlink: withStatus(
     'path:c',
     (_, path: string, files: FileSystem) => deleteFile(files, trimBlanks(path))?.number ?? 0,

@@ -14,7 +14,8 @@ import { internalSource, unitSource } from '../../library/io/sources.js';
 import { optionsOf, roleOf, type Answers, type Specifiers } from '../../library/io/specifiers.js';
 import { beginChild, finishTransfer, type Records, type Transfer } from '../../library/io/transfer.js';
 import { unformattedReader, unformattedWriter } from '../../library/io/unformatted.js';
-import { elementsOf, isArray, sizeOf, vectorOf } from '../../library/values.js';
+import { conversion } from '../../library/operators.js';
+import { elementsOf, isArray, mapElements, sizeOf, vectorOf } from '../../library/values.js';
 import { prepareDesignator, type Locator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
 import { describeValue, load, newCopy, store } from '../memory/access.js';
@@ -158,11 +159,15 @@ export function prepareChild({ phase, arguments: given, target }: SerialInstruct
     const list = vectorOf(values);
     const bound: Record<string, Value> = { unit, iotype, v_list: list, iostat: 0, iomsg: ' '.repeat(MESSAGE_LENGTH) };
     for (const [name, { variable, type }] of Object.entries(given))
-      bind(frame, variable, newCopy(image, name, describeValue(bound[name], type)));
+      bind(
+        frame,
+        variable,
+        newCopy(image, name, describeValue(mapElements(bound[name], conversion(type, type)), type)),
+      );
   };
   const end = (frame: Frame, statement: Statement): void => {
     statement.child = undefined;
-    if (status(frame) !== 0) throw new Condition(status(frame) as number, (message(frame) as string).trimEnd());
+    if (Number(status(frame)) !== 0) throw new Condition(Number(status(frame)), (message(frame) as string).trimEnd());
   };
   return (frame) => {
     const statement = frame.image.statements.at(-1) as Statement;
