@@ -29,3 +29,9 @@ export function runSource(source, options) {
   const write = (stream, _, text) => (printed[stream] += text);
   return { ...run(program, { ...options, write }, host), ...printed };
 }
+
+/** The words that a program prints, or else what stopped it. */
+export function printed(source, images = 1) {
+  const { stdout, findings, unsupported } = runSource(source, { images });
+  return findings[0]?.message ?? unsupported?.message ?? stdout.trim().split(/\s+/).join(' ');
+}

@@ -131,6 +131,11 @@ type Operation =
     }
   /** After a condition, jumps to `target`, which is the `io-end`. */
   | { readonly op: 'io-item'; readonly item: Expression; target: number }
+  /**
+   * Goes on with a namelist group. At an item for defined I/O, binds the first of `items` that its type extends, and
+   * leaves the others absent. At the group's end, or after a condition, jumps to `target`.
+   */
+  | { readonly op: 'io-group'; readonly items: readonly Variable[]; target: number }
   /** Around the call of a procedure for defined I/O: binds its arguments after the item, and then reads its status. */
   | {
       readonly op: 'io-child';

@@ -162,8 +162,9 @@ export class StatementBuilder extends CoarrayStatementBuilder {
       const named = context.attributed().filter((item) => !item.groupName());
       // SAVE for common blocks alone says nothing, but an empty list would save everything.
       if (named.length === 0 && context.attributed().length > 0) return { kind: 'common', groups: [] };
+      const isAccess = attribute.name === 'public' || attribute.name === 'private';
       const entities = named.map((item) => {
-        const entity = /^operator\(/i.test(item.getText()) ? null : item.entity();
+        const entity = /^(operator|assignment|read|write)\(/i.test(item.getText()) && isAccess ? null : item.entity();
         return entity ? this.entity(entity) : { name: genericName(item), span: this.span(item) };
       });
       return { kind: 'declaration', attributes: [attribute], entities };

@@ -1,11 +1,6 @@
 // What gfortran 12 lacks or gets wrong, so the expected values come from the standard.
 import t from 'tap';
-import { checkSource, runSource } from '../programs.js';
-
-const printed = (source, images = 1) => {
-  const { stdout, findings, unsupported } = runSource(source, { images });
-  return findings[0]?.message ?? unsupported?.message ?? stdout.trim().split(/\s+/).join(' ');
-};
+import { checkSource, printed } from '../programs.js';
 
 const finalizable = `module m
   type t

@@ -2,6 +2,7 @@
 import type { Typed } from '../../core/expressions.js';
 import {
   definitionOf,
+  derived,
   extendsType,
   KINDS,
   sameType,
@@ -60,4 +61,10 @@ export function synchronisingType(type: Type): string | undefined {
     .filter(({ holder }) => holder === 'value')
     .map((component) => synchronisingType(component.type))
     .find(Boolean);
+}
+
+/** How many types this one extends. */
+export function generationOf(type: Type): number {
+  const parent = definitionOf(type)?.parent;
+  return parent ? 1 + generationOf(derived(parent)) : 0;
 }

@@ -18,7 +18,7 @@ import {
   wordsOf,
   type IeeeTypeName,
 } from '../../library/intrinsics/ieee.js';
-import { END_OF_FILE, END_OF_RECORD } from '../../library/io/conditions.js';
+import { END_OF_FILE, END_OF_RECORD, INQUIRE_INTERNAL_UNIT } from '../../library/io/conditions.js';
 import { STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT } from '../../library/io/units.js';
 import { STAT, TEAM_LEVEL } from '../../library/status-codes.js';
 import { ieeeExceptionProcedures, ieeeProcedures } from '../../library/subroutines/ieee.js';
@@ -59,7 +59,7 @@ const environment: Named[] = [
     ...{ int8: 1, int16: 2, int32: 4, int64: 8, real16: -1, real32: 4, real64: 8, real128: 16 },
     ...{ logical8: 1, logical16: 2, logical32: 4, logical64: 8, atomic_int_kind: 4, atomic_logical_kind: 4 },
     ...{ input_unit: STANDARD_INPUT, output_unit: STANDARD_OUTPUT, error_unit: STANDARD_ERROR },
-    ...{ iostat_end: END_OF_FILE, iostat_eor: END_OF_RECORD, iostat_inquire_internal_unit: 5018 },
+    ...{ iostat_end: END_OF_FILE, iostat_eor: END_OF_RECORD, iostat_inquire_internal_unit: INQUIRE_INTERNAL_UNIT },
     ...{ character_storage_size: 8, file_storage_size: 8, numeric_storage_size: 32 },
     ...{ initial_team: TEAM_LEVEL.initial, parent_team: TEAM_LEVEL.parent, current_team: TEAM_LEVEL.current },
     integer_kinds: [...KINDS.integer],

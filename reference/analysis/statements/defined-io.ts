@@ -1,11 +1,12 @@
 // Items of derived type that a procedure of the program reads or writes (12.6.4.8).
 import { entityOf, whole, type Designator, type Expression } from '../../core/expressions.js';
-import { CHARACTER, definitionOf, INTEGER, type Type } from '../../core/types.js';
+import { CHARACTER, definitionOf, INTEGER, LOGICAL, sameType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import type { Label } from '../building/code.js';
 import { nestedLoops } from '../building/loops.js';
 import { defaultType } from '../building/default-kinds.js';
 import { ask, integer, select } from '../building/nodes.js';
+import { generationOf } from '../building/types.js';
 import type { Actual, ProcedureMeaning, Scope } from '../names/scope.js';
 import { boundOperation } from '../procedures/bindings.js';
 import { callSubroutine } from '../procedures/calls.js';
@@ -40,13 +41,13 @@ function procedureFor(
   return found && [found, actuals];
 }
 
-/** Whether such a procedure takes the type, or one of its components. */
-export function hasDefinedTransfer(transfer: Transfer, type: Type): boolean {
-  if (type.base !== 'derived') return false;
+/** The types that such a procedure takes: this one, or else those of its components. */
+function definedTypes(transfer: Transfer, type: Type): Type[] {
+  if (type.base !== 'derived') return [];
   const sample = whole(transfer.scope.code.temporary('an item', { type, rank: 0 }));
-  return (
-    procedureFor(transfer, [sample, ...Object.values(childArguments(transfer))]) !== undefined ||
-    type.definition.components.some((part) => part.holder === 'value' && hasDefinedTransfer(transfer, part.type))
+  if (procedureFor(transfer, [sample, ...Object.values(childArguments(transfer))])) return [type];
+  return type.definition.components.flatMap((part) =>
+    part.holder === 'value' ? definedTypes(transfer, part.type) : [],
   );
 }
 
@@ -65,7 +66,7 @@ export function lowerItemValue(transfer: Transfer, item: Expression): void {
   const { scope, end } = transfer;
   const { code } = scope;
   const definition = definitionOf(item.type);
-  if (!definition || !hasDefinedTransfer(transfer, item.type))
+  if (!definition || definedTypes(transfer, item.type).length === 0)
     return code.emit({ op: 'io-item', item, target: 0 }, { target: end });
 
   const variable = code.temporary('an item', item, { polymorphic: entityOf(item)?.polymorphic });
@@ -82,4 +83,23 @@ export function lowerItemValue(transfer: Transfer, item: Expression): void {
     callSubroutine(scope, ...call, transfer);
     code.emit({ op: 'io-child', phase: 'end', arguments: others, target: 0 }, { target: end });
   });
+}
+
+/** The machine goes through the group, and comes back here for each item that a procedure must transfer. */
+export function lowerGroup(transfer: Transfer, objects: readonly Designator[]): void {
+  const { code } = transfer.scope;
+  const items = objects
+    .flatMap(({ type }) => definedTypes(transfer, type))
+    .filter((type, at, all) => all.findIndex((other) => sameType(type, other)) === at)
+    .sort((first, second) => generationOf(second) - generationOf(first))
+    .map((type) => code.temporary('an item', { type, rank: 0 }, { polymorphic: true }));
+  const top = code.place();
+  code.emit({ op: 'io-group', items, target: 0 }, { target: transfer.end });
+  for (const item of items.map(whole)) {
+    const other: Label = {};
+    code.jumpUnless(ask('present', item, LOGICAL), other);
+    lowerItemValue(transfer, item);
+    code.jump(top);
+    code.place(other);
+  }
 }

@@ -3,7 +3,7 @@ import type { Expression } from '../../core/expressions.js';
 import type { InputOutputStatement, SerialInstructionOf } from '../../core/instructions.js';
 import { CHARACTER } from '../../core/types.js';
 import { roleOf, typeOfSpecifier } from '../../library/io/specifiers.js';
-import { reject, unsupported } from '../../problems.js';
+import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Label } from '../building/code.js';
 import { countedLoop } from '../building/loops.js';
@@ -15,7 +15,7 @@ import { lowerValue } from '../expressions/expressions.js';
 import { loopControl } from '../expressions/indices.js';
 import type { Scope } from '../names/scope.js';
 import { isStar, plainName, referenceTo, valueOf } from '../reading/arguments.js';
-import { hasDefinedTransfer, lowerItemValue, type Transfer } from './defined-io.js';
+import { lowerGroup, lowerItemValue, type Transfer } from './defined-io.js';
 import { jumpToLabel } from './jumps.js';
 import type { KeywordStatement, Lowerings } from './lowerings.js';
 
@@ -106,9 +106,12 @@ function lowerStatement(scope: Scope, source: KeywordStatement): void {
   const { statement, namelist, listDirected, specifiers } = begin;
   const form = namelist || listDirected || specifiers.fmt ? 'formatted' : 'unformatted';
   const transfer = { scope, end, generic: `${statement}(${form})`, span: source.span };
-  if (namelist?.objects.some(({ value }) => hasDefinedTransfer(transfer, value.type)))
-    unsupported(source, 'defined input and output in a namelist');
   code.emit(begin);
+  if (namelist)
+    lowerGroup(
+      transfer,
+      namelist.objects.map(({ value }) => value),
+    );
   for (const item of source.items ?? []) lowerItem(transfer, item);
   code.place(end);
   const labels: Record<string, Label> = Object.fromEntries([...branches.keys()].map((keyword) => [keyword, {}]));

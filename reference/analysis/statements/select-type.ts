@@ -1,20 +1,15 @@
 // SELECT TYPE (11.1.11).
 import { whole } from '../../core/expressions.js';
-import { definitionOf, derived, LOGICAL, type Type } from '../../core/types.js';
+import { LOGICAL } from '../../core/types.js';
 import { Problem, reject, unlessUnsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
-import { accepts, describeType } from '../building/types.js';
+import { accepts, describeType, generationOf } from '../building/types.js';
 import { associateName } from '../declarations/associations.js';
 import { resolveType } from '../expressions/type-specs.js';
 import type { Scope } from '../names/scope.js';
 import { plainName } from '../reading/arguments.js';
 import { lowerChoice } from './blocks.js';
 import type { KeywordStatement } from './lowerings.js';
-
-function generationOf(type: Type): number {
-  const parent = definitionOf(type)?.parent;
-  return parent ? 1 + generationOf(derived(parent)) : 0;
-}
 
 export function lowerSelectType(scope: Scope, construct: ast.Construct, head: KeywordStatement): void {
   const [association = reject(head, 'SELECT TYPE needs a selector', '11.1.11.1')] = head.arguments;

@@ -44,3 +44,27 @@ export function realOfDecimal(numeral: string, kind: number): number {
   const [given, tie] = [numeral.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, ''), decimalOf(double).digits];
   return given === tie || given > tie === Math.abs(single) > Math.abs(other) ? single : other;
 }
+
+/** Like `realOfDecimal`, but the magnitude is never less than the numeral's, or else never more. */
+export function directedReal(numeral: string, kind: number, rounding: 'away' | 'zero'): number {
+  const nearest = realOfDecimal(numeral, kind);
+  const [, whole, fraction = '', power] = /(\d*)(?:\.(\d*))?e(.*)/.exec(numeral) as string[];
+  const digits = (whole + fraction).replace(/^0+/, '');
+  if (digits === '' || !Number.isFinite(nearest)) return nearest;
+  const [given, found] = [digits.replace(/0+$/, ''), decimalOf(nearest)];
+  const excess =
+    nearest === 0
+      ? -1
+      : found.exponent - (digits.length - fraction.length + Number(power)) ||
+        Number(found.digits > given) - Number(found.digits < given);
+  const step = rounding === 'away' ? 1 : -1;
+  if (excess * step >= 0) return nearest;
+  if (kind === 4) {
+    bits.setFloat32(0, nearest);
+    bits.setUint32(0, bits.getUint32(0) + step);
+    return bits.getFloat32(0);
+  }
+  bits.setFloat64(0, nearest);
+  bits.setBigUint64(0, bits.getBigUint64(0) + BigInt(step));
+  return bits.getFloat64(0);
+}

@@ -173,3 +173,10 @@ export function nextEdit(control: FormatControl): Edit {
     }
   }
 }
+
+export function isWholeFormat(source: string): boolean {
+  let depth = 0;
+  return [...squeezed(source).code].some(
+    (character) => (character === '(' ? ++depth : character === ')' && --depth) === 0,
+  );
+}

@@ -5,7 +5,7 @@ import { formatControl, nextEdit, type DataEdit, type FormatControl } from './fo
 import { editInput } from './input-editing.js';
 import { encoded, type Modes } from './modes.js';
 import { editOutput, requireSuitable } from './output-editing.js';
-import { endDraft, newDraft, place, send, type Draft, type Sink } from './sinks.js';
+import { endDraft, newDraft, place, type Draft, type Sink } from './sinks.js';
 import { advance, peek, skip, type Cursor, type Source } from './sources.js';
 
 export interface FormattedWriter {
@@ -20,22 +20,20 @@ export interface FormattedReader {
   readonly format: FormatControl;
   readonly modes: Modes;
   readonly record: Cursor;
-  /** For SIZE=. */
-  transferred: number;
   isPastEnd: boolean;
 }
 
 function control(code: string, count: number, record: Draft | Cursor, modes: Modes): void {
   if (code === '/') {
     for (let turn = 0; turn < count; turn++) {
-      if (record.kind === 'draft') endDraft(record);
-      else advance(record);
+      if (record.kind === 'cursor') advance(record);
+      else endDraft(record, !modes.keepsRecord);
     }
   } else if (code === 'x' || code === 'tr') record.column += count;
   else if (code === 'tl') record.column = Math.max(0, record.column - count);
   else if (code === 't') record.column = Math.max(0, count - 1);
   else if (code === 'p') modes.scale = count;
-  else if (code === '$') modes.advancing = false;
+  else if (code === '$') Object.assign(modes, { advancing: false, keepsRecord: true });
   else if (code[0] === 's') modes.plus = code === 'sp';
   else if (code[0] === 'b') modes.blanksAreZeros = code === 'bz';
   else if (code[0] === 'd') modes.comma = code === 'dc';
@@ -68,18 +66,19 @@ export function putFormatted(writer: FormattedWriter, value: Scalar, type: Intri
 
 export function finishFormattedWrite(writer: FormattedWriter): void {
   nextDataEdit(writer, false);
-  const { sink, text, column } = writer.record;
-  const { advancing } = writer.modes;
-  send(sink, advancing ? text : text.padEnd(column), advancing);
+  endDraft(writer.record, writer.modes.advancing);
 }
 
 export function formattedReader(format: string, source: Source, modes: Modes): FormattedReader {
-  const record: Cursor = { kind: 'cursor', source, column: 0 };
-  return { kind: 'formatted-reader', format: formatControl(format), modes, record, transferred: 0, isPastEnd: false };
+  const record: Cursor = { kind: 'cursor', source, column: 0, transferred: 0 };
+  if ('source' in source && source.isSpent) advance(source);
+  return { kind: 'formatted-reader', format: formatControl(format), modes, record, isPastEnd: false };
 }
 
-function endRecord({ record }: FormattedReader): never {
-  advance(record);
+/** A child leaves the record to its parent. */
+function endRecord({ record, modes }: FormattedReader): never {
+  if (modes.isChild) skip(record.source, record.column);
+  else advance(record);
   throw endOfRecord();
 }
 
@@ -93,10 +92,12 @@ function getPart(reader: FormattedReader, type: IntrinsicType, length: number): 
   const field = peek(record.source).slice(record.column, record.column + width);
   const separator = isText ? -1 : field.indexOf(modes.comma ? ';' : ',');
   record.column += separator < 0 ? width : separator + 1;
-  reader.transferred += field.length;
+  for (let counter: Source = record; 'source' in counter; counter = counter.source) {
+    if (counter.kind === 'cursor') counter.transferred += field.length;
+  }
   const isShort = separator < 0 && field.length < width;
   if (isShort && !modes.pads) endRecord(reader);
-  reader.isPastEnd ||= isShort && !modes.advancing && !modes.isChild;
+  reader.isPastEnd ||= isShort && !modes.advancing;
   const text = isText ? field.padEnd(width) : separator < 0 ? field : field.slice(0, separator);
   return editInput(edit, text, type, length, modes);
 }

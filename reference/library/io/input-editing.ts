@@ -2,10 +2,10 @@
 import type { IntrinsicType, Scalar } from '../../core/types.js';
 import { reinterpreted } from '../representation.js';
 import { BAD_VALUE, Condition } from './conditions.js';
-import { realOfDecimal } from './decimal.js';
+import { directedReal, realOfDecimal } from './decimal.js';
 import type { DataEdit } from './format.js';
 import type { Modes } from './modes.js';
-import { RADICES } from './output-editing.js';
+import { RADICES, roundingOf } from './output-editing.js';
 
 export const RADIX_PREFIXES: Partial<Record<string, string>> = { b: '0b', o: '0o', z: '0x' };
 
@@ -32,7 +32,11 @@ function readReal(text: string, digits: number, kind: number, modes: Modes): num
   if (match === null) throw bad(text, 'real');
   const [, sign, whole, fraction, lettered, exponent = lettered] = match;
   const power = (exponent === undefined ? -modes.scale : Number(exponent)) - (fraction === undefined ? digits : 0);
-  return realOfDecimal(`${sign}0${whole}${fraction ?? ''}e${power}`, kind);
+  const numeral = `${sign}0${whole}${fraction ?? ''}e${power}`;
+  const rounding = roundingOf(sign === '-' ? -1 : 1, modes);
+  return rounding === 'away' || rounding === 'zero'
+    ? directedReal(numeral, kind, rounding)
+    : realOfDecimal(numeral, kind);
 }
 
 export function editInput(edit: DataEdit, field: string, type: IntrinsicType, length: number, modes: Modes): Scalar {

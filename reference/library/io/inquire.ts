@@ -2,16 +2,17 @@
 import { fileName } from './connections.js';
 import { statusOf } from './files.js';
 import { choices, FORMATTING_MODES, type Answers, type Specifiers } from './specifiers.js';
-import type { Unit, Units } from './units.js';
+import { LARGEST_UNIT, type Unit, type Units } from './units.js';
 
 const LONGEST_RECORD = 2 ** 31 - 1;
 
 const yesIf = (holds: boolean): string => (holds ? 'YES' : 'NO');
 
-function positionOf({ options, position, file, isAfterEnd, isMidRecord }: Unit): string {
+function positionOf({ options, position, file, isAfterEnd, ahead }: Unit): string {
   if (options.access === 'direct') return 'UNDEFINED';
   if (position === 0 && !isAfterEnd) return (options.position ?? 'asis').toUpperCase();
-  return isMidRecord || position >= file.size ? 'APPEND' : 'ASIS';
+  if (ahead !== undefined || position >= file.size) return 'APPEND';
+  return (options.position ?? 'asis') === 'asis' ? 'ASIS' : 'UNSPECIFIED';
 }
 
 function aboutConnection(unit: Unit): Answers {
@@ -28,7 +29,7 @@ function aboutConnection(unit: Unit): Answers {
     ...answers,
     encoding: form === 'formatted' ? (options.encoding === 'utf-8' ? 'UTF-8' : 'UNKNOWN') : 'UNDEFINED',
     position: positionOf(unit),
-    size: file.size - Number(unit.isMidRecord ?? false),
+    size: file.size - Number(unit.ahead !== undefined),
     recl: access === 'stream' ? -2 : (recordLength ?? LONGEST_RECORD),
     pos: position + 1,
     nextrec: access === 'direct' ? Math.ceil(position / (recordLength ?? 1)) + 1 : 0,
@@ -41,7 +42,9 @@ export function inquire({ connected, system }: Units, specifiers: Specifiers): A
   const [number, unit] = [...connected].find(([each, { path }]) =>
     status ? path === status.path : each === Number(specifiers.unit),
   ) ?? [-1];
-  const exist = unit !== undefined || (status ? status.kind !== 'missing' : Number(specifiers.unit) >= 0);
+  const exist =
+    unit !== undefined ||
+    (status ? status.kind !== 'missing' : Number(specifiers.unit) >= 0 && Number(specifiers.unit) <= LARGEST_UNIT);
   const named = (name ?? unit?.name) !== undefined;
   const general = { exist, opened: unit !== undefined, number, named, name: name ?? unit?.name, pending: false };
   if (unit) return { ...general, ...aboutConnection(unit) };

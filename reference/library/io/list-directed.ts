@@ -9,7 +9,7 @@ import { advance, followingRecord, peek, skip, type Remainder, type Source } fro
 
 const integerWidths: Record<number, number> = { 1: 4, 2: 6, 4: 11, 8: 20 };
 
-export const QUOTED = /^('([^']|'')*'(?!')|"([^"]|"")*"(?!"))/;
+const QUOTED = /^('([^']|'')*'(?!')|"([^"]|"")*"(?!"))/;
 
 export function listField(value: Scalar, type: IntrinsicType, modes: Modes): string {
   const { base, kind } = type;
@@ -83,11 +83,10 @@ export function listReader(source: Source, modes: Modes): ListReader {
   return { kind: 'list-reader', modes, record, token: '', repeats: 0, isAfterValue: false };
 }
 
-/** A string or complex value may go on in the next record. */
-function take({ record, modes }: ListReader, text: string, type: IntrinsicType): string {
-  const isComplex = text[0] === '(' && type.base === 'complex';
-  const plain = modes.comma ? /^[^\s/;]*/ : /^[^\s/,]*/;
-  const pattern = /^['"]/.test(text) ? QUOTED : isComplex ? /^\([^)]*\)/ : plain;
+/** A string or complex value may go on in the next record. `plain` matches any other value. */
+export function takeValue(record: Remainder, mayBeComplex: boolean, plain: RegExp): string {
+  let text = record.rest ?? '';
+  const pattern = /^['"]/.test(text) ? QUOTED : mayBeComplex && text[0] === '(' ? /^\([^)]*\)/ : plain;
   while (!pattern.test(text)) text += followingRecord(record);
   const token = pattern.exec(text)?.[0] ?? '';
   record.rest = text.slice(token.length);
@@ -110,14 +109,19 @@ export function getFromList(reader: ListReader, type: IntrinsicType): Scalar | u
   if (reader.repeats === 0) {
     const rest = skipSeparators(reader);
     const count = /^(\d+)\*/.exec(rest);
-    reader.repeats = rest[0] === '/' ? Infinity : Math.max(1, Number(count?.[1] ?? 1));
-    reader.token = take(reader, rest.slice(count?.[0].length), type);
+    if (Number(count?.[1]) === 0) throw new Condition(BAD_VALUE, 'a repeat count cannot be zero');
+    reader.repeats = rest[0] === '/' ? Infinity : Number(count?.[1] ?? 1);
+    reader.record.rest = rest.slice(count?.[0].length);
+    reader.token = takeValue(reader.record, type.base === 'complex', reader.modes.comma ? /^[^\s/;]*/ : /^[^\s/,]*/);
   }
   reader.repeats--;
   return reader.token === '' ? undefined : listValue(reader.token, type, reader.modes);
 }
 
-export function finishListRead({ record: { source, rest }, modes }: ListReader): void {
-  if (!modes.isChild) advance(source);
-  else if (rest !== undefined) skip(source, peek(source).length - rest.length);
+export function finishListRead({ source, rest }: Remainder, { isChild }: Modes): void {
+  if (!isChild) return advance(source);
+  if (rest === undefined) return;
+  skip(source, peek(source).length - rest.length);
+  // The end of the record was the last value's separator.
+  if (rest.trim() === '' && 'source' in source) source.isSpent = true;
 }

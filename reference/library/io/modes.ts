@@ -10,7 +10,9 @@ export interface Modes {
   /** The second letter of a rounding edit descriptor. */
   round: string;
   advancing: boolean;
-  /** A child statement neither advances nor meets the end of its record. */
+  /** After `$`, nothing ends the record. */
+  keepsRecord: boolean;
+  /** A child statement does not advance (12.6.2.4). */
   readonly isChild: boolean;
   readonly pads: boolean;
   /** The quote put round strings, or empty; undefined if the program has not chosen. */
@@ -30,6 +32,7 @@ export function modesOf(given: Record<string, string>, ofUnit?: Record<string, s
     comma: decimal === 'comma',
     round: round[0],
     advancing: advance !== 'no' && advance !== 'child',
+    keepsRecord: false,
     isChild: advance === 'child',
     pads: pad !== 'no',
     delimiter: delimiters[delim],

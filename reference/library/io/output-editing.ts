@@ -14,7 +14,7 @@ const fit = (text: string, width = 0): string =>
   width > 0 && text.length > width ? '*'.repeat(width) : text.padStart(width);
 const signOf = (negative: boolean, modes: Modes): string => (negative ? '-' : modes.plus ? '+' : '');
 
-function roundingOf(value: number, { round }: Modes): Rounding {
+export function roundingOf(value: number, { round }: Modes): Rounding {
   if (round === 'u' || round === 'd') return value < 0 === (round === 'd') ? 'away' : 'zero';
   return round === 'z' ? 'zero' : round === 'c' ? 'compatible' : 'even';
 }
@@ -77,7 +77,7 @@ function editExponential({ code, width = 0, digits = 0, exponent }: DataEdit, va
   const power = value === 0 ? 0 : decimal.exponent - before;
   const suffix = exponentField(code === 'd' ? 'D' : 'E', power, exponent ?? (width === 0 ? 0 : undefined));
   if (suffix === undefined) return '*'.repeat(width || 1);
-  return signed(value, pointed(decimal, before, after, modes) + suffix, width, true, modes);
+  return signed(value, pointed(decimal, before, after, modes) + suffix, width, !exponent, modes);
 }
 
 /** G editing; `asExponential` is for a value outside the range of the fixed form. */

@@ -36,8 +36,8 @@ export function put(unit: Unit, text: string): void {
 }
 
 export function finishRecord(unit: Unit): void {
-  if (unit.isMidRecord) unit.position++;
-  unit.isMidRecord = false;
+  if (unit.ahead !== undefined) unit.position += unit.ahead.length + 1;
+  unit.ahead = undefined;
 }
 
 export function filled(record: string, { recordLength = 0 }: Unit, padding: string): string {

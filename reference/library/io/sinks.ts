@@ -35,27 +35,32 @@ export function place(draft: Draft, field: string): void {
   else draft.text = text.slice(0, column) + field + text.slice(draft.column);
 }
 
-export function endDraft(draft: Draft): void {
-  send(draft.sink, draft.text, true);
+export function endDraft(draft: Draft, ends = true): void {
+  const { sink, text, column } = draft;
+  if (ends) send(sink, text, true);
+  else send(sink, text.padEnd(column), false, Math.max(0, text.length - column));
   draft.text = '';
   draft.column = 0;
 }
 
-function sendToUnit(unit: Unit, text: string, ends: boolean): void {
-  const { recordLength = Infinity, options, file } = unit;
+function sendToUnit(unit: Unit, given: string, ends: boolean, retreat: number): void {
+  const { recordLength = Infinity, options, file, ahead = '' } = unit;
+  const text = given + ahead.slice(given.length);
   if (text.length > recordLength) throw endOfRecord();
   if (options.access === 'direct') return put(unit, filled(text, unit, ' '));
   // The newline goes in at once, so that the file is whole however the program ends.
-  unit.isMidRecord = !ends && file.device === undefined && options.access === 'sequential';
-  put(unit, ends || unit.isMidRecord ? `${text}\n` : text);
-  if (unit.isMidRecord) unit.position--;
+  const isMidRecord = !ends && file.device === undefined && options.access === 'sequential';
+  put(unit, ends || isMidRecord ? `${text}\n` : text);
+  unit.ahead = isMidRecord ? text.slice(given.length - retreat) : undefined;
+  if (unit.ahead !== undefined) unit.position -= unit.ahead.length + 1;
 }
 
-/** Unless `ends`, more of the record may follow. */
-export function send(sink: Sink, text: string, ends: boolean): void {
-  if (sink.kind === 'unit') return sendToUnit(sink.unit, text, ends);
+/** Unless `ends`, more of the record may follow, from `retreat` characters before the end of the text. */
+export function send(sink: Sink, text: string, ends: boolean, retreat = 0): void {
+  if (sink.kind === 'unit') return sendToUnit(sink.unit, text, ends, retreat);
   if (sink.kind === 'draft') {
     place(sink, text);
+    sink.column -= retreat;
     if (ends) endDraft(sink);
     return;
   }

@@ -1,5 +1,6 @@
 // Where formatted input comes from.
 import { fromUtf8, toUtf8 } from '../../bytes.js';
+import { Violation } from '../faults.js';
 import { endOfFile } from './conditions.js';
 import { lineEnd, readBytes } from './contents.js';
 import { requireMore } from './records.js';
@@ -14,28 +15,41 @@ interface UnitSource {
 
 interface InternalSource {
   readonly kind: 'internal';
+  /** The first records, as far as they are defined. */
   readonly records: readonly string[];
+  readonly count: number;
   current: number;
 }
 
-/** A formatted statement's place in its record. Like `Remainder`, it is the source of the statement's children. */
-export interface Cursor {
-  readonly kind: 'cursor';
+interface Parent {
   readonly source: Source;
+  /** A child statement has read the end of the record, so the next child begins with the next record. */
+  isSpent?: boolean;
+}
+
+/** A formatted statement's place in its record. Like `Remainder`, it is the source of the statement's children. */
+export interface Cursor extends Parent {
+  readonly kind: 'cursor';
   column: number;
+  /** For SIZE=, which counts what children transfer too. */
+  transferred: number;
 }
 
 /** What a list-directed statement has left of its record; undefined before the first. */
-export interface Remainder {
+export interface Remainder extends Parent {
   readonly kind: 'remainder';
-  readonly source: Source;
   rest: string | undefined;
 }
 
 export type Source = UnitSource | InternalSource | Cursor | Remainder;
 
 export const unitSource = (unit: Unit): Source => ({ kind: 'unit', unit, record: undefined });
-export const internalSource = (records: readonly string[]): Source => ({ kind: 'internal', records, current: 0 });
+export const internalSource = (records: readonly string[], count = records.length): Source => ({
+  kind: 'internal',
+  records,
+  count,
+  current: 0,
+});
 
 function recordEnd(unit: Unit): number {
   requireMore(unit);
@@ -48,14 +62,18 @@ function restOfRecord(unit: Unit): string {
   return unit.options.encoding === 'utf-8' ? fromUtf8(text) : text;
 }
 
+function undefinedRecord({ current }: InternalSource): never {
+  throw new Violation(`record ${current + 1} of the internal file is read while it is undefined`, '12.4');
+}
+
 /** The rest of the current record. Throws at the end of the file. */
 export function peek(source: Source): string {
   switch (source.kind) {
     case 'unit':
       return (source.record ??= restOfRecord(source.unit));
     case 'internal':
-      if (source.current >= source.records.length) throw endOfFile();
-      return source.records[source.current];
+      if (source.current >= source.count) throw endOfFile();
+      return source.records[source.current] ?? undefinedRecord(source);
     case 'cursor':
       return peek(source.source).slice(source.column);
     case 'remainder':
@@ -81,6 +99,7 @@ export function followingRecord({ source, rest }: Remainder): string {
 
 /** Moves to the next record. */
 export function advance(source: Source): void {
+  if ('source' in source) source.isSpent = false;
   switch (source.kind) {
     case 'unit': {
       const { unit } = source;

@@ -28,13 +28,13 @@ export const choices: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The specifiers that choose among words, in lower case. */
-export function optionsOf(specifiers: Specifiers): Record<string, string> {
+export function optionsOf(specifiers: Specifiers, statement = 'data transfer'): Record<string, string> {
   const options: Record<string, string> = {};
   for (const [keyword, value] of Object.entries(specifiers)) {
     if (!(keyword in choices) || typeof value !== 'string') continue;
     options[keyword] = value.trimEnd().toLowerCase();
     if (choices[keyword].includes(options[keyword])) continue;
-    throw new Condition(BAD_OPTION, `${keyword.toUpperCase()}= cannot be "${value.trimEnd()}"`);
+    throw new Condition(BAD_OPTION, `Bad ${keyword.toUpperCase()} parameter in ${statement} statement`);
   }
   return options;
 }

@@ -22,8 +22,10 @@ import {
   type ListReader,
   type ListWriter,
 } from './list-directed.js';
+import type { NamelistReader } from './namelist-input.js';
+import { finishNamelistWrite, type NamelistWriter } from './namelist-output.js';
 import type { Sink } from './sinks.js';
-import type { Source } from './sources.js';
+import { advance, skip, type Source } from './sources.js';
 import {
   finishUnformattedRead,
   finishUnformattedWrite,
@@ -42,7 +44,7 @@ export interface LengthCounter {
 
 export type Writer = FormattedWriter | ListWriter | UnformattedWriter | LengthCounter;
 export type Reader = FormattedReader | ListReader | UnformattedReader;
-export type Transfer = Reader | Writer;
+export type Transfer = Reader | Writer | NamelistReader | NamelistWriter;
 
 /** The records of a formatted transfer. `options` are the unit's; an internal file has none. */
 export type Records = ({ readonly sink: Sink } | { readonly source: Source }) & { readonly options?: Unit['options'] };
@@ -94,6 +96,8 @@ export function beginChild(parent: Transfer): Child | undefined {
     if (code !== 'dt') throw new Condition(BAD_FORMAT, 'an item with defined input/output needs DT editing');
     return { records, iotype: `DT${typeName}`, values };
   }
+  if (parent.kind === 'namelist-reader' || parent.kind === 'namelist-writer')
+    return { records, iotype: 'NAMELIST', values: [] };
   if (parent.kind === 'list-writer') beginChildWrite(parent);
   else skipSeparators(parent);
   return { records, iotype: 'LISTDIRECTED', values: [] };
@@ -107,11 +111,27 @@ export function finishTransfer(transfer: Transfer): void {
       return finishFormattedRead(transfer);
     case 'list-writer':
       return finishListWrite(transfer);
+    case 'namelist-writer':
+      return finishNamelistWrite(transfer);
     case 'list-reader':
-      return finishListRead(transfer);
+    case 'namelist-reader':
+      return finishListRead(transfer.record, transfer.modes);
     case 'unformatted-writer':
       return finishUnformattedWrite(transfer);
     case 'unformatted-reader':
       return finishUnformattedRead(transfer);
+  }
+}
+
+/** The position after an error is the processor's choice. Programs count on a failed READ to pass its record. */
+export function abandonTransfer(transfer: Transfer): void {
+  if (transfer.kind === 'unformatted-reader') return finishUnformattedRead(transfer);
+  if (!('modes' in transfer) || transfer.record.kind === 'draft' || transfer.modes.isChild) return;
+  const { record, modes } = transfer;
+  try {
+    if (record.kind === 'cursor' && !modes.advancing) skip(record.source, record.column);
+    else advance(record.source);
+  } catch (error) {
+    if (!(error instanceof Condition)) throw error;
   }
 }

@@ -27,6 +27,8 @@ export function putUnformatted(writer: UnformattedWriter, value: Scalar, type: I
 
 export function finishUnformattedWrite({ unit, record }: UnformattedWriter): void {
   const { access } = unit.options;
+  if (access === 'sequential' && record.length > (unit.recordLength ?? Infinity))
+    throw new Condition(SHORT_RECORD, 'the record is longer than RECL= allows');
   const marker = access === 'sequential' ? encode(unit, record.length, MARKER) : '';
   put(unit, access === 'direct' ? filled(record, unit, '\0') : marker + record + marker);
 }

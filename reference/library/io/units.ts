@@ -12,8 +12,10 @@ export interface Unit {
   readonly recordLength?: number;
   position: number;
   isAfterEnd?: boolean;
-  /** Non-advancing output has left a record unfinished. The file has its newline, and the position is before that. */
-  isMidRecord?: boolean;
+  /** Non-advancing output has left a record unfinished: the text between the position and the record's newline. */
+  ahead?: string;
+  /** ENDFILE connected it, so its first transfer chooses its form. */
+  hasNoForm?: boolean;
 }
 
 export interface Units {
@@ -27,6 +29,9 @@ export interface Units {
 export const STANDARD_INPUT = 5;
 export const STANDARD_OUTPUT = 6;
 export const STANDARD_ERROR = 0;
+/** What a procedure for defined I/O is given for an internal file. NEWUNIT= never gives it. */
+export const INTERNAL_UNIT = -1;
+export const LARGEST_UNIT = 2 ** 31 - 1;
 
 function newDevice({ system: { outside }, image }: Units, name: string): Device | undefined {
   switch (name) {

@@ -1,33 +1,35 @@
 // Input/output statements (12). One statement is several instructions, so that an item may call a function.
 import type { Designator } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
-import type { Scalar, Value } from '../../core/types.js';
+import { extendsType, type Scalar, type Value } from '../../core/types.js';
 import { ErrorCondition, Violation } from '../../library/faults.js';
-import { Condition, END_OF_FILE, END_OF_RECORD } from '../../library/io/conditions.js';
+import { Condition, END_OF_FILE, END_OF_RECORD, INQUIRE_INTERNAL_UNIT } from '../../library/io/conditions.js';
 import { connectionStatements } from '../../library/io/connections.js';
 import { positionedUnit, recordReader, recordWriter, unitNumberOf } from '../../library/io/data-statements.js';
 import { inquire } from '../../library/io/inquire.js';
 import { modesOf } from '../../library/io/modes.js';
-import { readNamelist, writeNamelist } from '../../library/io/namelist.js';
+import { namelistReader, readGroup, type NamelistReader } from '../../library/io/namelist-input.js';
+import { namelistWriter, writeGroup, type NamelistWriter } from '../../library/io/namelist-output.js';
+import type { Item } from '../../library/io/namelist.js';
 import { internalSink } from '../../library/io/sinks.js';
-import { internalSource, unitSource } from '../../library/io/sources.js';
+import { unitSource } from '../../library/io/sources.js';
 import { optionsOf, roleOf, type Answers, type Specifiers } from '../../library/io/specifiers.js';
-import { beginChild, finishTransfer, type Records, type Transfer } from '../../library/io/transfer.js';
+import { abandonTransfer, beginChild, finishTransfer, type Records, type Transfer } from '../../library/io/transfer.js';
 import { unformattedReader, unformattedWriter } from '../../library/io/unformatted.js';
+import { INTERNAL_UNIT } from '../../library/io/units.js';
 import { conversion } from '../../library/operators.js';
-import { elementsOf, isArray, mapElements, sizeOf, vectorOf } from '../../library/values.js';
+import { mapElements, sizeOf, vectorOf } from '../../library/values.js';
 import { prepareDesignator, type Locator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
-import { describeValue, load, newCopy, store } from '../memory/access.js';
+import { describeValue, newCopy, store } from '../memory/access.js';
 import { bind } from '../memory/variables.js';
 import type { Frame, Image } from '../state/configuration.js';
 import type { Statement } from '../state/io-statement.js';
 import type { Action } from '../state/rule.js';
-import { elementAt } from '../state/store.js';
-import { namelistItem, prepareItem } from './io-items.js';
+import { elementAt, type Reference } from '../state/store.js';
+import { namelistAccess, prepareItem } from './io-items.js';
+import { internalFile, prepareFormat } from './io-texts.js';
 
-/** What a procedure for defined I/O is given for an internal file. NEWUNIT= never gives it. */
-const INTERNAL_UNIT = -1;
 const MESSAGE_LENGTH = 256;
 
 function storeRecords(image: Image, { variable, sink }: NonNullable<Statement['internal']>): void {
@@ -62,7 +64,7 @@ function prepareRecords({ statement: name, specifiers: { unit } }: Begin): Start
   const locate = prepareDesignator(unit as Designator);
   return (frame, statement) => {
     const variable = locate(frame);
-    if (name === 'read') return { source: internalSource(elementsOf(load(frame.image, variable)) as string[]) };
+    if (name === 'read') return { source: internalFile(frame.image, variable) };
     const sink = internalSink(sizeOf(variable.shape), variable.length);
     statement.internal = { variable, sink };
     return { sink };
@@ -73,7 +75,7 @@ function unlikeParent(): never {
   throw new Violation("a statement of defined I/O must have its parent's direction and form", '12.6.4.8.3');
 }
 
-function prepareStart(instruction: Begin): Starter<Transfer | undefined> {
+function prepareStart(instruction: Begin): Starter<Transfer> {
   const { statement, namelist, listDirected } = instruction;
   if (!namelist && !listDirected && !instruction.specifiers.fmt) {
     const kind = statement === 'read' ? 'unformatted-reader' : 'unformatted-writer';
@@ -95,31 +97,27 @@ function prepareStart(instruction: Begin): Starter<Transfer | undefined> {
         ? recordWriter(records.sink, specifiers, options)
         : recordReader(records.source, specifiers, options);
     }
-    const items = new Map(members.map(({ name, locate }) => [name, namelistItem(frame.image, locate(frame))]));
+    const items = new Map(members.map(({ name, locate }) => [name, locate(frame)]));
     const [group, modes] = [{ name: namelist.name, items }, modesOf(optionsOf(specifiers), options)];
-    if ('sink' in records) writeNamelist(group, records.sink, modes);
-    else readNamelist(group, records.source, modes);
-    return undefined;
+    return 'sink' in records
+      ? namelistWriter(group, records.sink, modes)
+      : namelistReader(group, records.source, modes);
   };
 }
 
 export function prepareBegin(instruction: Begin): Action {
   const { statement: name } = instruction;
   const isInternal = instruction.specifiers.unit?.type.base === 'character';
-  const inputs = new Map<string, (frame: Frame) => Scalar>();
+  const inputs = new Map<string, (frame: Frame) => Value>();
   for (const [keyword, specifier] of Object.entries(instruction.specifiers)) {
     if (specifier === undefined || (isInternal && keyword === 'unit')) continue;
     if (roleOf(name, keyword) === 'output') continue;
-    const evaluate = prepareExpression(specifier);
-    inputs.set(keyword, (frame) => {
-      const value = evaluate(frame);
-      return isArray(value) ? value.elements.join('') : value;
-    });
+    inputs.set(keyword, (keyword === 'fmt' ? prepareFormat : prepareExpression)(specifier));
   }
   const start = name === 'read' || name === 'write' ? prepareStart(instruction) : undefined;
   return (frame) => {
     const { statements, units, sync } = frame.image;
-    const specifiers = Object.fromEntries([...inputs].map(([keyword, value]) => [keyword, value(frame)]));
+    const specifiers = Object.fromEntries([...inputs].map(([keyword, value]) => [keyword, value(frame) as Scalar]));
     const unit = start && !isInternal ? unitNumberOf(name, specifiers) : undefined;
     const parent =
       unit === undefined ? undefined : statements.findLast((outer) => (outer.unit ?? INTERNAL_UNIT) === unit);
@@ -133,6 +131,8 @@ export function prepareBegin(instruction: Begin): Action {
     attempt(frame, statement, () => {
       if (name === 'read' || name === 'write')
         statement.transfer = start?.(frame, statement, specifiers, parent?.child);
+      else if (name === 'inquire' && specifiers.unit === INTERNAL_UNIT && statements.some(({ child }) => child))
+        throw new Condition(INQUIRE_INTERNAL_UNIT, 'INQUIRE cannot ask about an internal unit');
       else if (instruction.specifiers.iolength) statement.transfer = { kind: 'length-counter', total: 0 };
       else statement.answers = (name === 'inquire' ? inquire : connectionStatements[name])(units, specifiers);
     });
@@ -145,6 +145,22 @@ export function prepareTransfer({ item, target }: SerialInstructionOf<'io-item'>
     const statement = frame.image.statements.at(-1) as Statement;
     attempt(frame, statement, () => transferItem(frame, statement.transfer as Transfer));
     if (statement.condition) frame.pc = target;
+  };
+}
+
+export function prepareGroup({ items, target }: SerialInstructionOf<'io-group'>): Action {
+  const types = items.map(({ type }) => type);
+  return (frame) => {
+    const statement = frame.image.statements.at(-1) as Statement;
+    const transfer = statement.transfer as NamelistReader | NamelistWriter;
+    const access = namelistAccess(frame.image, types);
+    let item: Item | undefined;
+    attempt(frame, statement, () => {
+      item = transfer.kind === 'namelist-reader' ? readGroup(transfer, access) : writeGroup(transfer, access);
+    });
+    const chosen = items.find(({ type }) => item && extendsType(item.type, type));
+    for (const variable of items) bind(frame, variable, variable === chosen ? (item as Reference) : undefined);
+    if (!chosen) frame.pc = target;
   };
 }
 
@@ -191,8 +207,9 @@ export function prepareEnd({ err, end, eor }: SerialInstructionOf<'io-end'>): Ac
     outputs ??= prepareOutputs(frame.procedure.instructions[start] as Begin);
     if (transfer && !sharesTransfer) attempt(frame, statement, () => finishTransfer(transfer));
     const { condition } = statement;
+    if (transfer && !sharesTransfer && condition && condition.status > 0) abandonTransfer(transfer);
     const answers: Answers = { ...statement.answers, iostat: condition?.status ?? 0, iomsg: condition?.message };
-    if (transfer?.kind === 'formatted-reader') answers.size = transfer.transferred;
+    if (transfer?.kind === 'formatted-reader') answers.size = transfer.record.transferred;
     if (transfer?.kind === 'length-counter') answers.iolength = transfer.total;
     for (const [keyword, locate] of outputs) {
       const answer = answers[keyword];

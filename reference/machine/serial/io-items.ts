@@ -1,8 +1,8 @@
 // The items of a READ or WRITE (12.6.3), taken apart into scalars of intrinsic type.
 import type { Expression } from '../../core/expressions.js';
-import type { IntrinsicType, Scalar, Type } from '../../core/types.js';
+import { derived, extendsType, type IntrinsicType, type Scalar, type Type } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
-import type { Item } from '../../library/io/namelist.js';
+import type { Access } from '../../library/io/namelist.js';
 import { getItem, isReader, putItem, type Transfer, type Writer } from '../../library/io/transfer.js';
 import { storageBytes } from '../../library/representation.js';
 import { elementsOf } from '../../library/values.js';
@@ -11,7 +11,7 @@ import { prepareExpression } from '../evaluation/expressions.js';
 import { describeValue, load, newCopy, store } from '../memory/access.js';
 import type { Frame, Image } from '../state/configuration.js';
 import { componentAt } from '../state/layout.js';
-import { elementAt, forEachElement, scalarAt, type Reference } from '../state/store.js';
+import { changed, elementAt, forEachElement, scalarAt, type Reference } from '../state/store.js';
 
 function partOf({ storage, offset, type }: Reference, index: number): Reference {
   const { definition } = type as Type & { base: 'derived' };
@@ -20,15 +20,17 @@ function partOf({ storage, offset, type }: Reference, index: number): Reference 
   return componentAt(storage, offset, definition, index);
 }
 
-export function namelistItem(image: Image, object: Reference): Item {
-  const { storage, offset, type } = object;
+/** `types` are those that the program's procedures transfer. */
+export function namelistAccess(image: Image, types: readonly Type[]): Access {
   return {
-    ...object,
-    element: (position) => namelistItem(image, elementAt(object, position)),
-    component: (index) => namelistItem(image, partOf(object, index)),
-    substring: (first, length) => namelistItem(image, scalarAt(storage, offset + first - 1, type, length)),
-    load: () => load(image, object) as Scalar,
-    store: (value) => store(image, object, value),
+    element: elementAt,
+    component: partOf,
+    parent: (item: Reference, ancestor) => changed(item, { type: derived(ancestor) }),
+    substring: ({ storage, offset, type }: Reference, first, length) =>
+      scalarAt(storage, offset + first - 1, type, length),
+    load: (item: Reference) => load(image, item) as Scalar,
+    store: (item: Reference, value) => store(image, item, value),
+    hasProcedure: (item) => types.some((type) => extendsType(item.type, type)),
   };
 }
 
@@ -42,7 +44,7 @@ function transferObject(image: Image, object: Reference, transfer: Transfer): vo
     } else if (transfer.kind === 'length-counter') {
       transfer.total += storageBytes(type, length);
     } else if (!isReader(transfer)) {
-      putItem(transfer, load(image, scalarAt(storage, offset, type, length)) as Scalar, type);
+      putItem(transfer as Writer, load(image, scalarAt(storage, offset, type, length)) as Scalar, type);
     } else {
       const value = getItem(transfer, type, length);
       if (value !== undefined) store(image, scalarAt(storage, offset, type, length), value);

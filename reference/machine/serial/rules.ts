@@ -11,7 +11,7 @@ import { prepareBranch, prepareJump, prepareLoopNext, prepareLoopStart } from '.
 import { prepareAssociate, prepareDeclare, prepareFinalize, prepareOverlay, prepareRelease } from './declarations.js';
 import { prepareShapeDummy } from './dummies.js';
 import { commit, prepareStage } from './forall.js';
-import { prepareBegin, prepareChild, prepareEnd, prepareTransfer } from './input-output.js';
+import { prepareBegin, prepareChild, prepareEnd, prepareGroup, prepareTransfer } from './input-output.js';
 import { prepareIntrinsicSubroutine } from './intrinsic-calls.js';
 import { preparePoint } from './pointers.js';
 import { asTasks } from './tasks.js';
@@ -54,6 +54,7 @@ export const serialRules: { readonly [Op in SerialInstruction['op']]: SerialRule
   'move-alloc': { name: 'move-alloc', clause: '16.9.137', prepare: prepareMoveAlloc },
   'io-begin': { name: 'io-begin', clause: '12.6.4', prepare: prepareBegin },
   'io-item': { name: 'io-transfer', clause: '12.6.4.5', prepare: prepareTransfer },
+  'io-group': { name: 'io-namelist', clause: '13.11', prepare: prepareGroup },
   'io-child': { name: 'io-defined', clause: '12.6.4.8', prepare: prepareChild },
   'io-end': { name: 'io-end', clause: '12.11', prepare: prepareEnd },
 };
