@@ -1,52 +1,53 @@
 // Random numbers. The seed that an image starts with is fixed, so that an execution can be repeated.
+import { uniformFloat32 } from 'pure-rand/distribution/uniformFloat32';
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
 import { INTEGER, kindOf, REAL, type Value } from '../../core/types.js';
 import { Violation } from '../faults.js';
 import { elementsOf } from '../values.js';
 import { defineEach, fill, type Definitions, type Output, type Surroundings } from './definition.js';
 
 const SEED_SIZE = 4;
+const ROUNDS = Array.from({ length: 3 * SEED_SIZE }, (_, round) => round);
 
-export function newSeed(image: number): number[] {
-  return [0x2545f491, 0x1b873593 ^ Math.imul(image, 0x9e3779b9), 0x6a09e667, image];
+/**
+ * Programs choose seeds such as 0, 1 and 2, and the generator needs well-mixed bits. Each round is its own inverse,
+ * so the rounds in reverse give back the seed for GET=.
+ */
+function mixed(seed: readonly number[], rounds = ROUNDS): number[] {
+  const words = [...seed];
+  for (const round of rounds) {
+    const product = Math.imul(words[round % SEED_SIZE] + round + 1, 0x9e3779b9);
+    const hash = Math.imul(product ^ (product >>> 16), 0x85ebca6b);
+    words[(round + 1) % SEED_SIZE] ^= hash ^ (hash >>> 13);
+  }
+  return words;
 }
 
-/** A counter mixed into three words of state, so that no seed is a bad one. */
-function nextWord(seed: number[]): number {
-  const [a, b, c, counter] = seed;
-  const word = (a + b + counter) | 0;
-  seed.splice(
-    0,
-    SEED_SIZE,
-    b ^ (b >>> 9),
-    (c + (c << 3)) | 0,
-    (((c << 21) | (c >>> 11)) + word) | 0,
-    (counter + 1) | 0,
-  );
-  return Math.imul(word ^ (word >>> 15), 0x85ebca6b) >>> 0;
-}
+/** The generator's state. */
+export const newSeed = (image: number, freshSeeds = 0): number[] => mixed([image, freshSeeds, 0x6a09e667, 0x2545f491]);
 
-function randomNumber({ seed }: Surroundings, harvest: Output): void {
-  defineEach(harvest, () => {
-    const high = (nextWord(seed) >>> 8) / 2 ** 24;
-    return kindOf(harvest.type) === 4 ? high : high + (nextWord(seed) >>> 3) / 2 ** 53;
-  });
+function randomNumber(world: Surroundings, harvest: Output): void {
+  const generator = xoroshiro128plusFromState(world.seed);
+  const uniform = kindOf(harvest.type) === 4 ? uniformFloat32 : uniformFloat64;
+  defineEach(harvest, () => uniform(generator));
+  world.seed = [...generator.getState()];
 }
 
 function randomSeed(world: Surroundings, size?: Output, put?: Value, get?: Output): void {
+  if ([size, put, get].filter((argument) => argument !== undefined).length > 1)
+    throw new Violation('RANDOM_SEED takes at most one argument', '16.9.157');
   size?.define(SEED_SIZE);
-  fill('GET', get, world.seed);
+  fill('GET', get, mixed(world.seed, ROUNDS.toReversed()));
   if (put === undefined) return;
   if (elementsOf(put).length < SEED_SIZE) throw new Violation(`PUT has fewer than ${SEED_SIZE} elements`, '16.9.157');
-  world.seed = elementsOf(put)
-    .slice(0, SEED_SIZE)
-    .map((word) => Number(word) | 0);
+  const words = elementsOf(put).slice(0, SEED_SIZE);
+  world.seed = mixed(words.map((word) => Number(BigInt.asIntN(32, BigInt(word as number)))));
 }
 
 function randomInit(world: Surroundings, repeatable: boolean, distinct: boolean): void {
-  world.seed = newSeed(distinct ? world.image : 0);
-  if (repeatable) return;
-  world.freshSeeds = (world.freshSeeds ?? 0) + 1;
-  world.seed[0] ^= Math.imul(world.freshSeeds, 0x9e3779b9);
+  if (!repeatable) world.freshSeeds = (world.freshSeeds ?? 0) + 1;
+  world.seed = newSeed(distinct ? world.image : 0, repeatable ? 0 : world.freshSeeds);
 }
 
 export const randomProcedures: Definitions = {
