@@ -24,10 +24,9 @@ class Closure {
     private readonly roots: readonly PoolFile[],
     private readonly host: Host,
   ) {
-    // A file with another main program cannot be linked with this one.
     const offers = pool
-      .filter((file) => !hasMainProgram(file))
-      .flatMap((file) => file.units.flatMap(({ defines }) => [...defines].map((key) => ({ key, file }))));
+      .flatMap((file) => file.units.flatMap(({ defines }) => [...defines].map((key) => ({ key, file }))))
+      .filter(({ key, file }) => key.startsWith('module ') || !hasMainProgram(file));
     this.offers = groupBy(offers, ({ key }) => key);
     for (const file of roots) this.noteDefinitions(file);
     for (const file of roots) this.enter(file);
@@ -73,6 +72,8 @@ class Closure {
     const known = this.defined.get(key);
     if (known) return known.file;
     let files = (this.offers.get(key) ?? []).map(({ file }) => file);
+    // A file with another main program cannot be linked with this one. If it has the only such module, analysis says so.
+    files = best(files, (file) => (hasMainProgram(file) ? 0 : 1));
     files = best(files, ({ standing }) => -standings.indexOf(standing));
     for (const near of [this.roots[0], user]) files = best(files, (file) => nearness(homeOf(file), homeOf(near)));
     if (files.length > 1 && new Set(files.map(({ path }) => sourceText(path, this.host))).size > 1) {

@@ -57,8 +57,8 @@ class Survey {
     const flat = flattened(code);
     const isAssignment = /^[^:,]*=/.test(flat);
     if (!isAssignment && (this.beginsUnit(code, flat) || this.beginsProcedure(flat, text))) return;
+    if (!isAssignment && (unitEnd.test(flat) || /^end ?interface\b/.test(flat))) return this.end(flat);
     if (this.open.length === 0) this.begin('program', '');
-    if (!isAssignment && (unitEnd.test(flat) || /^end ?interface\b/.test(flat))) return void this.open.pop();
     if (!isAssignment) this.noteSpecification(code, flat);
     for (const [, called, applied] of code.matchAll(/\bcall (\w+)\b(?! ?%)|(?<!% ?)\b([a-z]\w*) ?\(/g)) {
       this.unit.mentions.add(called ?? applied);
@@ -77,6 +77,13 @@ class Survey {
       declared: none(),
     });
     this.open.push(keyword);
+  }
+
+  /** A mistake in a unit can end it early. What is then left over must not pass for a main program without a name. */
+  private end(flat: string): void {
+    const endsProgram = /^end ?(program|$)/.test(flat);
+    if (this.open.length === 0 && this.units.length === 0 && endsProgram) this.begin('program', '');
+    if (this.open.pop() === 'program' && this.unit.name === '' && !endsProgram) this.units.pop();
   }
 
   private beginsUnit(code: string, flat: string): boolean {

@@ -100,7 +100,7 @@ t.test('mistakes are still errors', async (t) => {
     [`${tools}use toolbx\nend`]: 'no module named toolbx in the files given; did you mean toolbox?',
     [`${tools}${inner}call s\nend`]: 'did you mean toolbox?',
     'module m\nuse iso_fortan_env\nend\nuse m\nend': 'did you mean iso_fortran_env?',
-    'use site\nend': 'add --external-module site',
+    'use site\nend': '--external-module site',
     'use mpi\nimplicit none\nk = 1\nend': 'k is not declared',
     'module m\nuse hdf5\nprivate\nend\nuse m\nimplicit none\nk = 1\nend': 'k is not declared',
     'use hdf5, only: hid_t\nimplicit none\nk = 1\nend': 'k is not declared',

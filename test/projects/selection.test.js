@@ -126,6 +126,15 @@ t.test('included files, links and encodings', async (t) => {
   t.match(built(root), { printed: '3', files: ['src/m.f90', 'src/main.F90'] });
 });
 
+t.test('a mistake in a module is reported as itself', async (t) => {
+  for (const end of ['end', 'end module']) {
+    const text = `module m\ncontains\nsubrotine s\nend subroutine\n${end}\n`;
+    t.match(built(t.testdir({ 'main.f90': printer('m'), 'm.f90': text })).printed, /^'subrotine' begins no statement/);
+  }
+  const shared = t.testdir({ 'main.f90': printer('m'), 'other.f90': module('m', 1) + printer('m', 'other') });
+  t.match(built(shared, ['.'], { main: 'main' }).printed, /more than one main program/);
+});
+
 t.test('files that are named are all read', async (t) => {
   const root = t.testdir({ 'main.f90': printer('m'), 'm.f90': module('m', 1), 'broken.f90': broken });
   t.match(built(root, ['main.f90', 'm.f90', 'broken.f90']).printed, /begins no statement/);

@@ -17,7 +17,9 @@ interface Offer {
 
 export function rejectUse(statement: Use, meant?: string): never {
   const { module } = statement;
-  const advice = meant ? `did you mean ${meant}?` : `if a library has it, add --external-module ${module}`;
+  const advice = meant
+    ? `did you mean ${meant}?`
+    : `add its file or folder, or --external-module ${module} for a library's`;
   reject(statement, `there is no module named ${module} in the files given; ${advice}`, '14.2.2');
 }
 
