@@ -81,6 +81,8 @@ export interface DerivedType {
   /** Specific type-bound procedures, inherited ones included. */
   readonly bindings: Map<string, Procedure>;
   readonly finalizers: Procedure[];
+  /** Set for C_PTR and C_FUNPTR. */
+  readonly isCPointer?: boolean;
   /** The bindings that define its assignment. */
   assignments?: readonly string[];
   /**

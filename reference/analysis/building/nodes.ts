@@ -58,6 +58,14 @@ export function corankOf(expression: Expression): number {
   );
 }
 
+/** Unlike the entity's own attribute, this holds for its elements, sections and coindexed forms too. */
+export function isPolymorphic(designator: Designator): boolean {
+  const last = designator.selectors.findLast(({ kind }) => kind !== 'subscripts' && kind !== 'image');
+  const entity =
+    last === undefined ? designator.variable : last.kind === 'component' && componentsOf(designator).at(-1);
+  return Boolean(entity && entity.polymorphic && sameType(entity.type, designator.type));
+}
+
 export function nameOf(designator: Designator): string {
   return [designator.variable, ...componentsOf(designator)].map(({ name }) => name).join('%');
 }

@@ -51,18 +51,6 @@ export function hasCoarrayComponent(type: Type): boolean {
   return hasComponent(type, ({ corank }) => corank > 0);
 }
 
-/** The name of the event, lock or notify type that this is, or holds outside a coarray component. */
-export function synchronisingType(type: Type): string | undefined {
-  const definition = definitionOf(type);
-  if (definition === undefined) return undefined;
-  const { intrinsic, name, components } = definition;
-  if (intrinsic === 'event' || intrinsic === 'lock' || intrinsic === 'notify') return name.toUpperCase();
-  return components
-    .filter(({ holder }) => holder === 'value')
-    .map((component) => synchronisingType(component.type))
-    .find(Boolean);
-}
-
 /** How many types this one extends. */
 export function generationOf(type: Type): number {
   const parent = definitionOf(type)?.parent;

@@ -1,7 +1,7 @@
 // Which operands may be defined (19.6.7).
 import { isCoindexed, type Designator, type Expression } from '../../core/expressions.js';
 import type { StatusTargets } from '../../core/parallel.js';
-import type { Type } from '../../core/types.js';
+import { kindOf, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import { componentsOf } from '../building/nodes.js';
@@ -16,6 +16,7 @@ export function requireVariable(value: Expression, place: Placed): Designator {
 /** Why the variable may not be defined here, if it may not. `association` asks about a pointer, not its target. */
 export function protectionOf(scope: Scope, target: Designator, association = false): string | undefined {
   const object: DataObject = target.variable;
+  if (scope.unit.pure && isCoindexed(target)) return 'coindexed in a pure procedure';
   const holders = [object, ...componentsOf(target)];
   if (holders.slice(0, association ? -1 : undefined).some(({ holder }) => holder === 'pointer')) return undefined;
   if (object.readOnly) return object.readOnly;
@@ -25,7 +26,6 @@ export function protectionOf(scope: Scope, target: Designator, association = fal
   if (scope.unit.enclosing.some(({ loopVariable }) => loopVariable === object))
     return 'the variable of an enclosing loop';
   if (!scope.unit.pure) return undefined;
-  if (isCoindexed(target)) return 'coindexed in a pure procedure';
   return object.home === scope.unit.procedure.level ? undefined : 'outside this pure procedure';
 }
 
@@ -36,14 +36,24 @@ export function requireDefinable(scope: Scope, value: Expression, place: Placed,
   return target;
 }
 
+/** A scalar variable that the statement defines. One of type character is of the default kind. */
+export function definedScalar(scope: Scope, given: Actual, base: Type['base'], role: string): Designator {
+  const variable = requireScalar(requireDefinable(scope, given.value, given), base, role, given);
+  if (base === 'character' && kindOf(variable.type) !== 1)
+    reject(given, `${role} must be of the default character kind`);
+  return variable;
+}
+
 /** A scalar variable on this image, which the statement defines. */
 export function localVariable(scope: Scope, given: Actual, base: Type['base'], role: string): Designator {
   if (isCoindexed(given.value)) reject(given, `${role} cannot be coindexed`, '11.6.3');
-  return requireScalar(requireDefinable(scope, given.value, given), base, role, given);
+  return definedScalar(scope, given, base, role);
 }
 
 /** STAT and ERRMSG as arguments of an intrinsic subroutine. */
 export function statusTargets(scope: Scope, { stat, errmsg }: Named<Actual>): StatusTargets {
+  if (stat?.value.type.base === 'integer' && kindOf(stat.value.type) < 2)
+    reject(stat, 'STAT must have a decimal exponent range of at least four', '16.9');
   return {
     stat: stat && localVariable(scope, stat, 'integer', 'STAT='),
     errmsg: errmsg && localVariable(scope, errmsg, 'character', 'ERRMSG='),

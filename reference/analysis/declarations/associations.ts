@@ -26,6 +26,7 @@ export function associateName(
     polymorphic: entityOf(selector)?.polymorphic,
   });
   variable.readOnly = selector.kind === 'designator' ? protectionOf(scope, selector) : 'the name of a value';
+  if (selector.kind === 'designator') variable.selected = selector.variable;
   scope.code.emit({ op: 'associate', variable, selector, cobounds });
   return variable;
 }

@@ -11,6 +11,7 @@ import { bindingsByType, procedureComponents, type Specific } from '../procedure
 import { procedureNamed, referenceOf } from '../procedures/calls.js';
 import { nameIn } from '../reading/arguments.js';
 import { hasAttribute, isPrivate } from './attributes.js';
+import { checkProcedureDeclaration } from './coarray-rules.js';
 import { characteristicsOf } from './entities.js';
 
 function definitionNamed(scope: Scope, name: string, place: Placed): Procedure {
@@ -79,6 +80,7 @@ export function defineBindings(scope: Scope, definition: DerivedType, body: read
 
 export function defineProcedureComponent(scope: Scope, component: Component, declaration: Declaration): void {
   const { unit, type } = characteristicsOf(scope, declaration);
+  checkProcedureDeclaration(declaration, type);
   const attributes = [...declaration.attributes].map(([name, list]) => ({
     name,
     arguments: list,

@@ -1,8 +1,8 @@
 // Derived-type definitions (7.5).
-import { definitionOf, derived, INTEGER, type Component, type DerivedType } from '../../core/types.js';
+import { definitionOf, INTEGER, type Component, type DerivedType } from '../../core/types.js';
 import { Problem, reject, unlessUnsupported, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
-import { describeType, hasCoarrayComponent } from '../building/types.js';
+import { describeType } from '../building/types.js';
 import { declaredType, typeNamed } from '../expressions/type-specs.js';
 import { isAccessible } from '../names/components.js';
 import type { Declaration, Meaning, Scope } from '../names/scope.js';
@@ -10,6 +10,7 @@ import { nameIn } from '../reading/arguments.js';
 import { isDeferred } from './attribute-rules.js';
 import { describeEntity, hasAttribute, isPrivate } from './attributes.js';
 import { defineBindings, defineProcedureComponent } from './bindings.js';
+import { checkCoarrayComponents, checkDimensionCount } from './coarray-rules.js';
 import { holderIn } from './entities.js';
 import { constantBounds, constantLength, initialValue } from './initial-values.js';
 
@@ -23,9 +24,7 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
   if (owner.components.some((other) => other.name === name && isAccessible(scope, other))) refuse('is declared twice');
   if (cobounds && (holder !== 'allocatable' || !cobounds.deferred))
     refuse('is a coarray, so it must be allocatable, with cobounds such as [:]');
-  if (cobounds && definitionOf(type)?.intrinsic === 'team') refuse('cannot be a coarray of type TEAM_TYPE');
-  if (hasCoarrayComponent(type) && (cobounds || holder === 'pointer'))
-    refuse('has a coarray component, so it cannot be a coarray or pointer');
+  checkDimensionCount(scope, declaration);
   if (holder !== 'value' && !isDeferred(bounds)) refuse('must have deferred bounds, as in (:)');
   if (holder === 'value' && (definitionOf(type) === owner || polymorphic)) refuse('must be allocatable or a pointer');
   const { lower, shape } = constantBounds(scope, holder === 'value' ? bounds : []);
@@ -47,7 +46,8 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
   return Object.assign(component, { initial: value });
 }
 
-function fill(scope: Scope, definition: DerivedType, { sections: [{ body }, bound] }: ast.Construct): void {
+function fill(scope: Scope, definition: DerivedType, { sections: [{ head, body }, bound] }: ast.Construct): void {
+  const places = new Map<string, Declaration>();
   let hidden = false;
   for (const node of body) {
     if (node.kind !== 'declaration')
@@ -59,9 +59,11 @@ function fill(scope: Scope, definition: DerivedType, { sections: [{ body }, boun
       if (entity.data) unsupported(entity, 'a value between slashes for a component');
       const component = componentOf(scope, definition, declaration);
       definition.components.push(component);
+      places.set(entity.name, declaration);
       if (isPrivate(node, hidden)) scope.world.privateComponents.set(component, scope.unit);
     }
   }
+  checkCoarrayComponents(definition, places, head);
   defineBindings(scope, definition, bound?.body ?? []);
 }
 
@@ -101,9 +103,6 @@ export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: 
     };
     meaning = { kind: 'type', definition };
     fill(scope, definition, syntax);
-    const [own, inherited] = [definition, parent].map((each) => each && hasCoarrayComponent(derived(each)));
-    if (own && inherited === false)
-      reject(head, `${head.name} can have a coarray component only if its parent type has one`, '7.5.2.1');
     return (meaning = {
       kind: 'type',
       definition: isSequence(head, syntax) ? firstAlike(scope, definition) : definition,

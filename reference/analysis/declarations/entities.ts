@@ -9,6 +9,7 @@ import { procedureNamed } from '../procedures/calls.js';
 import { isOpenRange, isStar, plainName, valueOf } from '../reading/arguments.js';
 import { isCalledIn, namesIn } from '../reading/mentions.js';
 import { checkDeclaration } from './attribute-rules.js';
+import { checkCoarrayDeclaration, checkProcedureDeclaration } from './coarray-rules.js';
 import { defineConstant } from './initial-values.js';
 
 export function holderIn({ attributes }: Declaration): Holder {
@@ -96,6 +97,7 @@ export function characteristicsOf(scope: Scope, declaration: Declaration): Pick<
 function procedureOf(scope: Scope, declaration: Declaration): Meaning {
   const { name, role, attributes } = declaration;
   const known = characteristicsOf(scope, declaration);
+  checkProcedureDeclaration(declaration, known.type);
   const isPointer = attributes.has('pointer');
   if (role !== 'dummy' && !isPointer) return { kind: 'procedure', name, ...known, external: true };
   const variable: DataObject = {
@@ -120,6 +122,7 @@ function isDummyProcedure({ unit }: Scope, { name, role, bounds, cobounds, attri
 
 export function meaningOf(scope: Scope, declaration: Declaration): Meaning {
   const { name, attributes, type, interfaceBody, statementFunction: definition } = declaration;
+  if (definition || attributes.has('intrinsic')) checkProcedureDeclaration(declaration);
   if (definition)
     return { kind: 'statement-function', scope, name, declared: declaredType(scope, declaration), definition };
   if (attributes.has('intrinsic')) return { kind: 'intrinsic', name };
@@ -140,6 +143,7 @@ export function declareImplicitly(scope: Scope, name: string, place: Placed): Da
   const variable = code.temporary(name, { type: declared.type, rank: 0 });
   const declaration: Declaration = { name, span: place.span, attributes: new Map() };
   const object: DataObject = { ...variable, ...placeOf(unit.scope, declaration) };
+  checkCoarrayDeclaration(object, declaration);
   const length = lowerLength(unit.scope, declared);
   const owner = object.home === 'static' ? scope.world.setUp : code;
   owner.prologue.push({ op: 'declare', variable: object, bounds: [], cobounds: [], length, span: place.span });

@@ -1,5 +1,5 @@
 // What a declaration fixes before the program runs: constant bounds and lengths, and initial values.
-import type { Expression, Typed } from '../../core/expressions.js';
+import { isCoindexed, type Expression, type Typed } from '../../core/expressions.js';
 import type { Holder } from '../../core/types.js';
 import { isArray, lengthOf, sizeOf } from '../../library/values.js';
 import { reject, unsupported } from '../../problems.js';
@@ -49,6 +49,7 @@ export function initialValue(scope: Scope, target: Initialised, source: ast.Expr
   if (target.holder !== 'value') {
     const { result } = scope.code.aside(() => lowerActual(scope, source).value);
     if (result.kind === 'null') return nullLike(target);
+    if (isCoindexed(result)) reject(source, 'an initial target cannot be coindexed', '7.5.4.6');
     const fits =
       target.holder === 'procedure-pointer'
         ? result.kind === 'procedure'

@@ -1,6 +1,7 @@
 // Reads a specification part into its scope, without yet evaluating anything.
 import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
+import { checkOuterVolatile } from '../constraints/volatility.js';
 import { lowerVariable } from '../expressions/designators.js';
 import type { Assignment } from '../expressions/statement-functions.js';
 import type { Scope } from '../names/scope.js';
@@ -41,7 +42,9 @@ function collectEntities(scope: Scope, statement: ast.StatementOf<'declaration'>
   for (const entity of entities) {
     if (alone === 'intrinsic' && scope.entries.has(entity.name) && !scope.declarations.has(entity.name)) continue;
     const isOuter = (alone === 'volatile' || alone === 'asynchronous') && !scope.declarations.has(entity.name);
-    if (isOuter && scope.find(entity.name, entity)) {
+    const outer = isOuter && scope.find(entity.name, entity);
+    if (outer) {
+      if (alone === 'volatile') checkOuterVolatile(outer, entity);
       if (alone === 'volatile') scope.world.volatileElsewhere.add(entity.name);
       continue;
     }

@@ -2,13 +2,14 @@
 import { whole, type Expression } from '../../core/expressions.js';
 import type { Bounds, Specification } from '../../core/instructions.js';
 import { Problem, reject, unlessAbsent } from '../../problems.js';
-import { constant } from '../building/nodes.js';
+import { constant, integer } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
 import { lowerBounds, lowerCobounds } from '../expressions/bounds.js';
 import { declaredType, lowerLength } from '../expressions/type-specs.js';
 import type { DataObject, Declaration, Scope } from '../names/scope.js';
 import { variableOf } from '../names/units.js';
 import { namesIn } from '../reading/mentions.js';
+import { checkCoarrayInterface } from './coarray-rules.js';
 import { lowerData } from './data.js';
 import { constantBounds, initialValue } from './initial-values.js';
 
@@ -22,10 +23,27 @@ function specify(scope: Scope, variable: DataObject, declaration: Declaration): 
   };
 }
 
+/** Even a saved coarray may take new cobounds each time that its procedure or BLOCK is entered (8.5.6.3). */
+function hasVaryingCobounds(scope: Scope, declaration: Declaration): boolean {
+  if (!declaration.cobounds || (scope.unit.header === undefined && scope === scope.unit.scope)) return false;
+  return scope.code
+    .aside(() => lowerCobounds(scope, declaration.cobounds))
+    .result.flatMap(({ lower, upper }) => [lower, upper])
+    .some((cobound) => cobound !== undefined && fold(cobound, declaration) === undefined);
+}
+
+/** From here on, the name stands for the saved storage seen through this entry's cobounds. */
+function applyCobounds(scope: Scope, saved: DataObject, { cobounds }: Declaration): void {
+  const { home, slot } = scope.code.temporary(saved.name, saved);
+  const variable = { ...saved, home, slot };
+  scope.code.emit({ op: 'associate', variable, selector: whole(saved), cobounds: lowerCobounds(scope, cobounds) });
+  scope.bind(variable);
+}
+
 function declareStatic(scope: Scope, variable: DataObject, declaration: Declaration): void {
   const fixed = (expression?: Expression): Expression | undefined => {
     if (expression === undefined) return undefined;
-    const message = `the bounds and length of ${variable.name} must be constant, as it lasts for the whole run`;
+    const message = `the bounds, cobounds and length of ${variable.name} must be constant, as it lasts for the whole run`;
     return constant(expression.type, fold(expression, declaration) ?? reject(declaration, message, '8.3'));
   };
   const fixedBounds = (bounds: readonly Bounds[]): Bounds[] =>
@@ -34,7 +52,9 @@ function declareStatic(scope: Scope, variable: DataObject, declaration: Declarat
   const specification = {
     variable,
     bounds: fixedBounds(bounds),
-    cobounds: fixedBounds(cobounds),
+    cobounds: hasVaryingCobounds(scope, declaration)
+      ? cobounds.map(({ upper }) => ({ upper: upper && integer(1) }))
+      : fixedBounds(cobounds),
     length: fixed(length),
   };
   const shape = variable.form === 'explicit' ? constantBounds(scope, declaration.bounds).shape : undefined;
@@ -64,6 +84,7 @@ function declareStatic(scope: Scope, variable: DataObject, declaration: Declarat
 export function enterScope(scope: Scope): DataObject[] {
   const { code, declarations } = scope;
   const locals: DataObject[] = [];
+  const varying = new Map<DataObject, Declaration>();
   const entered = new Set<Declaration>();
   const enter = (declaration: Declaration | undefined): void => {
     if (declaration === undefined || entered.has(declaration)) return;
@@ -79,6 +100,7 @@ export function enterScope(scope: Scope): DataObject[] {
       const problem = unlessAbsent(declare);
       if (problem instanceof Problem) variable.absence = problem;
     };
+    if (variable.home === 'static' && hasVaryingCobounds(scope, declaration)) varying.set(variable, declaration);
     if (variable.home === 'static') return unlessItIsAbsent(() => declareStatic(scope, variable, declaration));
     const declare = (): void => {
       const specification = specify(scope, variable, declaration);
@@ -93,8 +115,11 @@ export function enterScope(scope: Scope): DataObject[] {
   };
   for (const head of scope.types) scope.attempt(() => void scope.ifSupported(() => scope.find(head.name, head)));
   for (const declaration of [...declarations.values()]) scope.attempt(() => enter(declaration));
+  for (const { interfaceBody } of declarations.values())
+    if (interfaceBody) scope.attempt(() => checkCoarrayInterface(interfaceBody));
   scope.world.sharedStorage.arrange(scope);
   for (const [name, [first]] of scope.namelists) scope.attempt(() => void unlessAbsent(() => scope.find(name, first)));
   for (const set of scope.dataSets) scope.attempt(() => lowerData(scope, set));
+  for (const [saved, declaration] of varying) scope.attempt(() => applyCobounds(scope, saved, declaration));
   return locals;
 }

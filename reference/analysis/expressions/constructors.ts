@@ -1,5 +1,5 @@
 // Array constructors (7.8) and structure constructors (7.5.10).
-import { whole, type ArrayItem, type Designator, type Expression } from '../../core/expressions.js';
+import { isCoindexed, whole, type ArrayItem, type Designator, type Expression } from '../../core/expressions.js';
 import { definitionOf, derived, LOGICAL, sameType, type DerivedType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
@@ -129,6 +129,8 @@ export function lowerStructure(
     if (actual === undefined) return undefined;
     const { value } = actual;
     if (value.kind === 'null' && component.holder !== 'value') return nullLike(component);
+    if (component.holder === 'pointer' && isCoindexed(value))
+      reject(actual, `the pointer component ${component.name} cannot point to a coindexed object`, '10.2.2.2');
     const fits = accepts(component.type, component.polymorphic, value.type);
     if (component.holder !== 'value' && (value.rank !== component.rank || (component.holder === 'pointer' && !fits))) {
       reject(

@@ -1,19 +1,13 @@
 // A name and its parts: a designator (9.4), a function reference or a structure constructor.
-import {
-  entityOf,
-  isCoindexed,
-  whole,
-  type Designator,
-  type Expression,
-  type Subscript,
-} from '../../core/expressions.js';
-import { definitionOf, type Type } from '../../core/types.js';
+import { entityOf, whole, type Designator, type Expression, type Subscript } from '../../core/expressions.js';
+import { type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { Problem, reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { defaultType } from '../building/default-kinds.js';
 import { convert, constant, nameOf, select } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
+import { checkCoindexed } from '../constraints/coindexed.js';
 import { localVariable, requireDefinable, requireVariable } from '../constraints/variables.js';
 import { lowerInquiryOfType } from '../intrinsics/inquiries.js';
 import { selectComponent } from '../names/components.js';
@@ -96,9 +90,7 @@ function designate(scope: Scope, base: Designator, given: readonly ast.Part[], p
     if (inquiry) return inquiry;
     designator = applyLists(scope, selectComponent(scope, designator, part.name, part), designator.rank, parts, part);
   }
-  if (isCoindexed(designator) && definitionOf(designator.type)?.intrinsic === 'team') {
-    reject(place, 'a coindexed object cannot be of type TEAM_TYPE', '9.4.2');
-  }
+  checkCoindexed(designator, place);
   return designator;
 }
 
@@ -162,9 +154,9 @@ export function specifiedVariable(
   specifier: ast.Specifier | undefined,
   base: Type['base'],
   role: string,
+  check = localVariable,
 ): Designator | undefined {
   return (
-    specifier &&
-    localVariable(scope, { value: lowerExpression(scope, specifier.value), span: specifier.span }, base, role)
+    specifier && check(scope, { value: lowerExpression(scope, specifier.value), span: specifier.span }, base, role)
   );
 }

@@ -4,6 +4,7 @@ import type { Type } from '../../core/types.js';
 import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { constantValue } from '../constants/folding.js';
+import { requireKnownType } from '../constraints/coindexed.js';
 import { requireScalar, requireShape } from '../constraints/operands.js';
 import type { Actual, Scope } from '../names/scope.js';
 import { lowerOperation } from '../procedures/operators.js';
@@ -18,7 +19,7 @@ export function lowerExpression(scope: Scope, source: ast.Expression): Expressio
     case 'complex':
       return lowerComplex(scope, source.re, source.im);
     case 'reference':
-      return lowerReference(scope, source);
+      return requireKnownType(lowerReference(scope, source), source);
     case 'array':
       return lowerArray(scope, source);
     case 'unary':

@@ -5,7 +5,7 @@ import type * as ast from '../../syntax/ast.js';
 import { nameOf, select } from '../building/nodes.js';
 import { requireSpecial } from '../constraints/operands.js';
 import type { Scope } from '../names/scope.js';
-import { lowerVariable, specifiedVariable } from './designators.js';
+import { lowerDefinable, specifiedVariable } from './designators.js';
 import { lowerValue, scalarInteger } from './expressions.js';
 
 export function selectImage(scope: Scope, coarray: Designator, corank: number, part: ast.ImageSelector): Designator {
@@ -27,7 +27,7 @@ export function selectImage(scope: Scope, coarray: Designator, corank: number, p
   if (notify) {
     if (!code.assigned?.parts.some((each) => each === part))
       reject(notify, 'NOTIFY= belongs only on the variable of an assignment', '9.6');
-    const counter = requireSpecial(lowerVariable(scope, notify.value), 'notify', notify);
+    const counter = requireSpecial(lowerDefinable(scope, notify.value), 'notify', notify);
     if (isCoindexed(counter)) reject(notify, 'the variable of NOTIFY= cannot be coindexed', '9.6');
     code.afterwards.push({ op: 'notify', variable: counter, destination: variable });
   }

@@ -5,7 +5,9 @@ import type { Placed } from '../../diagnostics.js';
 import { Problem, reject, Reporter, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { describe } from '../building/types.js';
+import { requireCopyable, requireNoRemotePointers } from '../constraints/coindexed.js';
 import { lowerIntrinsicFunction } from '../intrinsics/functions.js';
+import { isInquiryFunction } from '../intrinsics/inquiries.js';
 import { specificIntrinsic } from '../intrinsics/specific-names.js';
 import { isStandardIntrinsic } from '../intrinsics/standard-names.js';
 import { absentProcedure } from '../names/absence.js';
@@ -23,6 +25,7 @@ import { chooseSpecific } from '../procedures/generics.js';
 import { plainName, referenceTo, valueOf } from '../reading/arguments.js';
 import { isOnlyApplied, namesIn } from '../reading/mentions.js';
 import { lowerStructure } from './constructors.js';
+import { lowerReference } from './designators.js';
 import { lowerExpression } from './expressions.js';
 import { expandStatementFunction } from './statement-functions.js';
 
@@ -33,12 +36,13 @@ function procedureCalled(scope: Scope, name: string, place: Placed): ProcedureMe
   return meaning?.kind === 'procedure' ? meaning : undefined;
 }
 
-export function lowerActual(scope: Scope, source: ast.Expression, keyword?: string): Actual {
+export function lowerActual(scope: Scope, source: ast.Expression, keyword?: string, isAskedAbout = false): Actual {
   const { span } = source;
   const name = plainName(source);
   const meaning = name === undefined ? undefined : procedureCalled(scope, name, source);
   if (meaning === undefined) {
-    const value = lowerExpression(scope, source);
+    const value =
+      isAskedAbout && source.kind === 'reference' ? lowerReference(scope, source) : lowerExpression(scope, source);
     return {
       keyword,
       value,
@@ -55,12 +59,12 @@ export function lowerActual(scope: Scope, source: ast.Expression, keyword?: stri
   return { keyword, value, procedure: meaning, span };
 }
 
-export function lowerActuals(scope: Scope, { name, parts: [list, extra] }: ast.Reference): Actual[] {
+export function lowerActuals(scope: Scope, { name, parts: [list, extra] }: ast.Reference, isInquiry = false): Actual[] {
   if (list === undefined) return [];
   if (list.kind !== 'parentheses' || extra)
     reject(extra ?? list, `${name} is not a variable, so this cannot follow it`);
   return list.arguments.map((argument) => ({
-    ...lowerActual(scope, valueOf(argument), argument.keyword),
+    ...lowerActual(scope, valueOf(argument), argument.keyword, isInquiry),
     span: argument.span,
   }));
 }
@@ -110,12 +114,16 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   if (parts[0]?.kind !== 'parentheses') reject(source, `${name} is not a variable or a constant`);
   const isUnknown = meaning === undefined && !isStandardIntrinsic(name) && !scope.world.externals.has(name);
   if (isUnknown) externalNamed(scope, source, meaning, []);
-  const actuals = lowerActuals(scope, source);
+  const actuals = lowerActuals(scope, source, meaning?.kind !== 'procedure' && isInquiryFunction(name));
   if (meaning?.kind === 'statement-function') return expandStatementFunction(scope, meaning, actuals, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
   if (specific?.kind === 'procedure') return callFunction(scope, specific, actuals, source);
   const definition = typeMeant(meaning);
-  if (definition) return lowerStructure(scope, definition, actuals, source);
+  if (definition) {
+    for (const actual of actuals) requireCopyable(scope, actual.value, actual);
+    return lowerStructure(scope, definition, actuals, source);
+  }
+  requireNoRemotePointers(actuals);
   const intrinsic = lowerIntrinsicFunction(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source);
   return intrinsic ?? callFunction(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
 }

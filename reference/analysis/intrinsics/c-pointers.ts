@@ -18,7 +18,10 @@ function pointerType(name: string, holder: Holder): Type & { definition: Derived
     lower: [],
     shape: [],
   };
-  return { base: 'derived', definition: { name, components: [target], bindings: new Map(), finalizers: [] } };
+  return {
+    base: 'derived',
+    definition: { name, components: [target], bindings: new Map(), finalizers: [], isCPointer: true },
+  };
 }
 
 export const C_PTR = pointerType('c_ptr', 'pointer');
@@ -49,8 +52,8 @@ const forms: Record<string, Form> = {
   },
   c_f_pointer: {
     list: 'cptr fptr shape?',
-    needs: 'a C_PTR and a pointer',
-    fits: (address, { value }) => holds(address, C_PTR) && holderOf(value) === 'pointer',
+    needs: 'a C_PTR and a pointer of this image',
+    fits: (address, { value }) => holds(address, C_PTR) && holderOf(value) === 'pointer' && !isCoindexed(value),
   },
   c_f_procpointer: {
     list: 'cptr fptr',

@@ -5,12 +5,13 @@ import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import type { KindOptions } from '../../syntax/source-options.js';
 import { defaultType } from '../building/default-kinds.js';
-import { ask, convert, corankOf, integer } from '../building/nodes.js';
+import { ask, convert, integer } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
 import { constantValue } from '../constants/folding.js';
 import { requireScalar, requireSpecial } from '../constraints/operands.js';
 import type { Actual, Scope } from '../names/scope.js';
-import { byName, parameters, type Named } from '../reading/arguments.js';
+import { byName, parameters } from '../reading/arguments.js';
+import { checkCoarrayInquiry } from './coarray-inquiries.js';
 import { TEAM } from './modules.js';
 
 export const INQUIRIES: Partial<Record<string, string>> = {
@@ -37,6 +38,14 @@ export const INQUIRIES: Partial<Record<string, string>> = {
   get_team: 'level?',
 };
 
+const typeInquiries = `bit_size c_sizeof digits epsilon huge kind maxexponent minexponent new_line precision radix range
+  sizeof tiny`.split(/\s+/);
+
+/** Whether the intrinsic function of this name asks about its argument without using its value. */
+export function isInquiryFunction(name: string): boolean {
+  return Object.hasOwn(INQUIRIES, name) || typeInquiries.includes(name);
+}
+
 const logicalInquiries = ['allocated', 'associated', 'present', 'is_contiguous', 'same_type_as', 'extends_type_of'];
 const listInquiries = ['shape', 'lbound', 'ubound', 'lcobound', 'ucobound', 'coshape', 'this_image'];
 
@@ -55,17 +64,14 @@ function withTeamKeywords(name: string, actuals: readonly Actual[]): Actual[] {
   });
 }
 
-function checkSubject(name: string, given: Named<Actual>, subject: Actual | undefined, place: Placed): void {
+function checkSubject(name: string, subject: Actual | undefined, place: Placed): void {
   const refuse = (what: string): never =>
     reject(subject ?? place, `the argument of ${name.toUpperCase()} must be ${what}`, '16.9');
   const value = subject?.value;
-  if (given.coarray && corankOf(given.coarray.value) === 0) refuse('a coarray');
   if (name === 'allocated' && !(value && holderOf(value) === 'allocatable')) refuse('allocatable');
   if (name === 'present' && value?.kind !== 'designator') refuse('an optional dummy argument');
   if (name === 'len' && value?.type.base !== 'character') refuse('of type character');
   if (['size', 'lbound', 'ubound'].includes(name) && value?.rank === 0) refuse('an array');
-  if (given.sub && (given.sub.value.rank !== 1 || given.sub.value.type.base !== 'integer'))
-    refuse('followed by an integer array');
 }
 
 export function lowerInquiry(
@@ -79,7 +85,8 @@ export function lowerInquiry(
   const { dim, team, team_number: number } = given;
   const subject =
     given.array ?? given.scalar ?? given.pointer ?? given.a ?? given.string ?? given.source ?? given.coarray;
-  checkSubject(name, given, subject, place);
+  checkSubject(name, subject, place);
+  checkCoarrayInquiry(name, given, place);
   return {
     kind: 'inquiry',
     inquiry: name as Inquiry,

@@ -45,6 +45,8 @@ export interface DataObject extends Variable {
   constant?: Value;
   /** Why the program may not define it, such as "a named constant". */
   readOnly?: string;
+  /** For an associate name, the variable that its selector is part of. */
+  selected?: DataObject;
   /** Set if it has no storage, since its bounds or initial value come from a module that is not given. */
   absence?: Problem;
 }

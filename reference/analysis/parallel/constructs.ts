@@ -1,9 +1,11 @@
 // CRITICAL (11.1.6) and CHANGE TEAM (11.1.5).
+import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { requireImageControl } from '../constraints/contexts.js';
 import { associateName } from '../declarations/associations.js';
 import { lowerCobounds } from '../expressions/bounds.js';
 import type { Scope } from '../names/scope.js';
+import { plainName } from '../reading/arguments.js';
 import { syncStats } from './sync-stat.js';
 import { teamValue } from './synchronisation.js';
 
@@ -18,6 +20,20 @@ export function lowerCritical(scope: Scope, head: ast.StatementOf<'critical'>, b
   scope.code.emit({ op: 'end-critical', construct });
 }
 
+function checkAssociations(scope: Scope, associations: readonly ast.CoarrayAssociation[]): void {
+  const seen = new Set<string>();
+  for (const association of associations) {
+    const selector = plainName(association.selector);
+    // Part of a coarray has a plain meaning here, and gfortran allows it.
+    if (selector === undefined)
+      scope.world.reporter.warn(association.selector, 'the standard allows only the name of a coarray here', '11.1.5');
+    for (const name of selector === undefined ? [association.name] : [association.name, selector]) {
+      if (seen.has(name)) reject(association, `${name} can appear only once among the coarray associations`, '11.1.5');
+      seen.add(name);
+    }
+  }
+}
+
 export function lowerChangeTeam(
   scope: Scope,
   head: ast.StatementOf<'change-team'>,
@@ -25,6 +41,7 @@ export function lowerChangeTeam(
   block: SealedBlock,
 ): void {
   requireImageControl(scope, 'CHANGE TEAM', head);
+  checkAssociations(scope, head.associations);
   const status = syncStats(scope, head);
   scope.code.emit({ op: 'change-team', team: teamValue(scope, head.team), ...status });
   const inner = scope.nested();

@@ -6,15 +6,17 @@ import type * as ast from '../../syntax/ast.js';
 import type { Operation } from '../building/code.js';
 import { requireImageControl } from '../constraints/contexts.js';
 import { requireSpecial } from '../constraints/operands.js';
-import { lowerVariable, specifiedVariable } from '../expressions/designators.js';
+import { definedScalar } from '../constraints/variables.js';
+import { lowerDefinable, specifiedVariable } from '../expressions/designators.js';
 import { lowerValue, scalarInteger } from '../expressions/expressions.js';
 import type { Scope } from '../names/scope.js';
+import { imageSet } from './image-set.js';
 import { syncStats } from './sync-stat.js';
 
 type Tag = NonNullable<DerivedType['intrinsic']>;
 
 function special(scope: Scope, source: ast.Expression, tag: Tag): Designator {
-  return requireSpecial(lowerVariable(scope, source), tag, source);
+  return requireSpecial(lowerDefinable(scope, source), tag, source);
 }
 
 function awaited(
@@ -26,14 +28,6 @@ function awaited(
   if (isCoindexed(lowered))
     reject(variable, `an image waits on its own ${tag} variable, so this cannot be coindexed`, '11.6.8');
   return { variable: lowered, untilCount: untilCount && scalarInteger(scope, untilCount.value, 'UNTIL_COUNT=') };
-}
-
-function imageSet(scope: Scope, source: ast.Expression): Expression | undefined {
-  if (source.kind === 'star') return undefined;
-  const set = lowerValue(scope, source);
-  if (set.type.base !== 'integer' || set.rank > 1)
-    reject(source, 'an image set is an integer scalar or rank-one array', '11.6.4');
-  return set;
 }
 
 export function teamValue(scope: Scope, source: ast.Expression): Expression {
@@ -58,7 +52,7 @@ function operationOf(scope: Scope, statement: Synchronisation): Operation {
     case 'sync-all':
       return { op: 'sync-all' };
     case 'sync-images':
-      return { op: 'sync-images', images: imageSet(scope, statement.imageSet) };
+      return { op: 'sync-images', images: imageSet(scope, statement) };
     case 'sync-memory':
       return { op: 'sync-memory' };
     case 'sync-team':
@@ -73,7 +67,7 @@ function operationOf(scope: Scope, statement: Synchronisation): Operation {
       return {
         op: 'lock',
         variable: special(scope, statement.variable, 'lock'),
-        acquired: specifiedVariable(scope, statement.acquiredLock, 'logical', 'ACQUIRED_LOCK='),
+        acquired: specifiedVariable(scope, statement.acquiredLock, 'logical', 'ACQUIRED_LOCK=', definedScalar),
       };
     case 'unlock':
       return { op: 'unlock', variable: special(scope, statement.variable, 'lock') };

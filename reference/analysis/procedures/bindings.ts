@@ -3,6 +3,7 @@ import { entityOf, type Designator, type Expression } from '../../core/expressio
 import { definitionOf, type DerivedType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
+import { checkCoindexed, requireKnownType } from '../constraints/coindexed.js';
 import { selectComponent } from '../names/components.js';
 import type { Actual, ProcedureMeaning, Scope } from '../names/scope.js';
 import { variableOf, type Unit } from '../names/units.js';
@@ -89,6 +90,7 @@ export function resolveBinding(
   actuals: readonly Actual[],
   place: Placed,
 ): [ProcedureMeaning, readonly Actual[]] {
+  requireKnownType(object, place);
   const bindings = bindingsOf(object.type);
   const owner = bindings?.owners.get(name);
   if (owner && !scope.isInside(owner))
@@ -98,7 +100,9 @@ export function resolveBinding(
   const component = procedureComponent(object.type, name);
   if (component) {
     const { unit, passed } = component;
-    const procedure = componentProcedure(selectComponent(scope, object, name, place)) as ProcedureMeaning;
+    const pointer = selectComponent(scope, object, name, place);
+    checkCoindexed(pointer, place);
+    const procedure = componentProcedure(pointer) as ProcedureMeaning;
     return [procedure, unit ? argumentsFor({ unit, passed }) : actuals];
   }
   const own = bindings?.specifics.get(name);

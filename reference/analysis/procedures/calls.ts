@@ -5,6 +5,7 @@ import type { Placed } from '../../diagnostics.js';
 import { Absent, Problem, reject } from '../../problems.js';
 import { noteElementalCall } from '../building/masks.js';
 import { hasComponent } from '../building/types.js';
+import { requireNoRemotePointers } from '../constraints/coindexed.js';
 import { requireImpure } from '../constraints/contexts.js';
 import { conformingRank } from '../constraints/operands.js';
 import { absentProcedure } from '../names/absence.js';
@@ -12,6 +13,7 @@ import type { Actual, DataObject, ProcedureMeaning, Scope } from '../names/scope
 import type { Unit } from '../names/units.js';
 import { arrange } from '../reading/arguments.js';
 import { checkArgument } from './argument-rules.js';
+import { requireNoCoarrayDummy } from './coarray-arguments.js';
 import { mayFinalize } from './endings.js';
 import { parametersOf } from './generics.js';
 
@@ -56,10 +58,13 @@ function calledReference(scope: Scope, callee: ProcedureMeaning, place: Placed):
 function associate(
   scope: Scope,
   unit: Unit | undefined,
-  name: string,
+  callee: ProcedureMeaning,
   actuals: readonly Actual[],
   place: Placed,
 ): (Expression | undefined)[] {
+  const { name } = callee;
+  requireNoRemotePointers(actuals);
+  if (unit && !callee.unit) requireNoCoarrayDummy(unit, place);
   if (!unit?.pure) requireImpure(scope, name, place);
   if (unit === undefined) {
     const named = actuals.find(({ keyword }) => keyword);
@@ -89,7 +94,7 @@ export function callFunction(
   }: Partial<DataObject> & Pick<DataObject, 'type'> = unit?.signature(place).result ?? {
     type: callee.type ?? scope.world.declarer.implicitType(scope, name, place).type,
   };
-  const given = associate(scope, unit, name, actuals, place);
+  const given = associate(scope, unit, callee, actuals, place);
   const typed = {
     type,
     rank: unit?.elemental
@@ -127,6 +132,6 @@ export function callSubroutine(
       actuals.map(({ value }) => value),
       place,
     );
-  const given = associate(scope, unit, callee.name, actuals, place);
+  const given = associate(scope, unit, callee, actuals, place);
   scope.code.emit({ op: 'call', callee: calledReference(scope, callee, place), arguments: given, mask });
 }

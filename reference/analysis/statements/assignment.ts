@@ -4,10 +4,13 @@ import { definitionOf, type DerivedType, type Type } from '../../core/types.js';
 import { reject, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { maskCalls } from '../building/masks.js';
-import { corankOf, nullLike, parenthesised } from '../building/nodes.js';
-import { accepts, describe, hasCoarrayComponent, hasComponent, synchronisingType } from '../building/types.js';
+import { corankOf, isPolymorphic, nullLike, parenthesised } from '../building/nodes.js';
+import { accepts, describe, hasCoarrayComponent, hasComponent } from '../building/types.js';
+import { requireOrdinaryType } from '../constraints/coarray-types.js';
+import { requireCopyable } from '../constraints/coindexed.js';
 import { coerce } from '../constraints/operands.js';
 import { requireDefinable } from '../constraints/variables.js';
+import { checkCoarrayTarget } from '../constraints/volatility.js';
 import { lowerBounds } from '../expressions/bounds.js';
 import { lowerDefinable } from '../expressions/designators.js';
 import { lowerValue } from '../expressions/expressions.js';
@@ -38,6 +41,7 @@ function lowerPointing(scope: Scope, statement: Assignment): void {
   if (target.kind !== 'null' && holderOf(pointer) === 'pointer' && !fits) {
     reject(statement, `a pointer to ${describe(pointer)} cannot point to ${describe(target)}`, '10.2.2.2');
   }
+  checkCoarrayTarget(scope, pointer, target, statement);
   scope.code.emit({ op: 'point', pointer, target, bounds });
 }
 
@@ -76,13 +80,12 @@ export function lowerAssignment(
   maskCalls(value, mask);
   if (defined && staged) unsupported(statement, 'defined assignment in FORALL');
   if (defined) {
+    const notifying = statement.target.parts.find((part) => part.kind === 'image-selector' && part.notify);
+    if (notifying) reject(notifying, 'NOTIFY= cannot be used with a defined assignment', '9.6');
     const right = { ...actuals[1], value: apartFrom(target, value) };
     return callSubroutine(scope, defined, [actuals[0], right], statement, mask);
   }
-  if (
-    entityOf(target)?.polymorphic &&
-    (holderOf(target) !== 'allocatable' || corankOf(target) > 0 || isCoindexed(target))
-  ) {
+  if (isPolymorphic(target) && (holderOf(target) !== 'allocatable' || corankOf(target) > 0 || isCoindexed(target))) {
     reject(
       statement.target,
       'a polymorphic variable can be assigned to only if it is allocatable and no coarray',
@@ -96,8 +99,8 @@ export function lowerAssignment(
       '10.2.1.2',
     );
   }
-  const special = synchronisingType(target.type);
-  if (special) reject(statement.target, `a variable of type ${special} cannot be assigned to`, '16.10.2');
+  requireOrdinaryType(target.type, 'assigned to', statement.target);
+  requireCopyable(scope, value, statement.value);
   const operands = { target, value: coerce(value, target, statement.value) };
   if (!hasAssignedComponent(target.type))
     return scope.code.emit(staged ? { op: 'stage', ...operands } : { op: 'assign', ...operands, mask });

@@ -8,6 +8,7 @@ import type * as ast from '../../syntax/ast.js';
 import type { Label } from '../building/code.js';
 import { countedLoop } from '../building/loops.js';
 import { constant } from '../building/nodes.js';
+import { requireOrdinaryType } from '../constraints/coarray-types.js';
 import { requireScalar } from '../constraints/operands.js';
 import { requireDefinable, requireVariable } from '../constraints/variables.js';
 import { lowerDefinable } from '../expressions/designators.js';
@@ -91,8 +92,12 @@ function lowerControlList(scope: Scope, source: KeywordStatement, branches: Map<
 
 function lowerItem(transfer: Transfer, item: ast.Expression): void {
   const { scope, generic } = transfer;
-  if (item.kind !== 'implied-do')
-    return lowerItemValue(transfer, generic.startsWith('read') ? lowerDefinable(scope, item) : lowerValue(scope, item));
+  if (item.kind !== 'implied-do') {
+    if (!generic.startsWith('read')) return lowerItemValue(transfer, lowerValue(scope, item));
+    const target = lowerDefinable(scope, item);
+    requireOrdinaryType(target.type, 'read into', item);
+    return lowerItemValue(transfer, target);
+  }
   const { variable } = lowerDefinable(scope, referenceTo(item.variable, item));
   const control = loopControl(scope, variable, item.limits);
   countedLoop(scope.code, control, () => item.items.forEach((inner) => lowerItem(transfer, inner)));

@@ -1,10 +1,12 @@
 // DO loops and DO CONCURRENT (11.1.7).
-import type { Designator } from '../../core/expressions.js';
+import { isCoindexed, type Designator } from '../../core/expressions.js';
 import type { Variable } from '../../core/program.js';
 import { reject, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Code, Label } from '../building/code.js';
 import { countedLoop, nestedLoops } from '../building/loops.js';
+import { corankOf } from '../building/nodes.js';
+import { hasCoarrayComponent } from '../building/types.js';
 import { requireScalar } from '../constraints/operands.js';
 import { lowerDefinable, lowerVariable } from '../expressions/designators.js';
 import { scalarOf } from '../expressions/expressions.js';
@@ -53,6 +55,15 @@ function concurrentLoops(scope: Scope, head: DoStatement, body: (inner: Scope) =
     .map((index) => concurrentControl(scope, inner, index, 'DO CONCURRENT', head.type));
   const unknown = head.locality.find(({ name }) => !LOCALITIES.includes(name));
   if (unknown) reject(unknown, `${unknown.name.toUpperCase()} is not a locality`, '11.1.7.2');
+  for (const specifier of ['local', 'local_init', 'reduce']) {
+    for (const variable of namedIn(scope, head, specifier)) {
+      const refuse = (what: string): never =>
+        reject(head, `${variable.variable.name} ${what}, so it cannot be in ${specifier.toUpperCase()}`, '11.1.7.2');
+      if (isCoindexed(variable)) refuse('is coindexed');
+      if (specifier !== 'reduce' && (corankOf(variable) > 0 || hasCoarrayComponent(variable.type)))
+        refuse('is or holds a coarray');
+    }
+  }
   const reduced = namedIn(scope, head, 'reduce').map((variable) => aliasOf(code, variable));
   const locals = [...controls.map(({ variable }) => variable), ...reduced];
   const iteration = (): void => {
