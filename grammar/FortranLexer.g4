@@ -64,5 +64,5 @@ BLANKS: [ \t\f]+ -> skip;
 STRAY: .;
 
 fragment DIGITS: [0-9]+;
-fragment EXPONENT: [ed] [+-]? DIGITS;
+fragment EXPONENT: [edq] [+-]? DIGITS;
 fragment KIND: '_' (DIGITS | [a-z] [a-z0-9_]*);

@@ -12,10 +12,10 @@ export interface IntrinsicType {
 export type Type = IntrinsicType | { readonly base: 'derived'; readonly definition: DerivedType };
 
 export const KINDS: Record<IntrinsicBase, readonly number[]> = {
-  integer: [1, 2, 4, 8],
-  logical: [1, 2, 4, 8],
-  real: [4, 8],
-  complex: [4, 8],
+  integer: [1, 2, 4, 8, 16],
+  logical: [1, 2, 4, 8, 16],
+  real: [4, 8, 10, 16],
+  complex: [4, 8, 10, 16],
   character: [1, 4],
 };
 
@@ -97,6 +97,20 @@ export interface Complex {
   readonly im: number;
 }
 
+/** `significand` times two to the `power`, and never zero. */
+export interface Dyadic {
+  readonly significand: bigint;
+  readonly power: number;
+}
+
+/** Only a real of kind 10 or 16 may be more than a number. */
+export type Real = number | Dyadic;
+
+export interface WideComplex {
+  readonly re: Real;
+  readonly im: Real;
+}
+
 /** An undefined component is undefined; an unallocated or disassociated one is null. */
 export interface Structure {
   readonly definition: DerivedType;
@@ -108,8 +122,8 @@ export type Held =
   | { readonly allocated: Value; readonly type: Type; readonly length: number; readonly lower: readonly number[] }
   | { readonly target: object };
 
-/** Integers of kind 8 are bigints; other integers and reals are numbers. A character is one UTF-16 code unit. */
-export type Scalar = number | bigint | boolean | string | Complex | Structure;
+/** Integers of kinds 8 and 16 are bigints, and the others numbers. A character is one UTF-16 code unit. */
+export type Scalar = Real | bigint | boolean | string | WideComplex | Structure;
 
 export interface ArrayValue {
   readonly shape: readonly number[];

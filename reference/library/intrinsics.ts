@@ -12,6 +12,7 @@ import { kindSelection, modelInquiries } from './intrinsics/model.js';
 import { numericExtensions, numericFunctions } from './intrinsics/numeric.js';
 import { reductionFunctions } from './intrinsics/reductions.js';
 import { convertingNames, extensionNames, renamed, specificNames } from './intrinsics/specific-names.js';
+import { withWideForms } from './intrinsics/wide.js';
 import { entryOf, isArray, requireConformable } from './values.js';
 
 export interface Signature {
@@ -51,8 +52,7 @@ export function checkArguments(signature: Signature, operands: readonly (Typed |
 }
 
 const generics: Definitions = {
-  ...numericFunctions,
-  ...mathematicalFunctions,
+  ...withWideForms({ ...numericFunctions, ...mathematicalFunctions }),
   ...bitFunctions,
   ...characterFunctions,
   ...reductionFunctions,
@@ -61,11 +61,13 @@ const generics: Definitions = {
   ...kindSelection,
 };
 
+const functionsOfAngles = withWideForms(mathematicalExtensions);
+
 const extensions: Definitions = {
   ...numericExtensions,
-  ...mathematicalExtensions,
-  ...renamed(extensionNames, { ...generics, ...mathematicalExtensions }),
-  ...ieeeFunctions,
+  ...functionsOfAngles,
+  ...renamed(extensionNames, { ...generics, ...functionsOfAngles }),
+  ...withWideForms(ieeeFunctions),
   ...ieeeExceptionFunctions,
 };
 

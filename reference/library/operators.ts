@@ -1,8 +1,10 @@
 // Intrinsic operations (10.1.5) and conversions (10.2.1.3), exact to their kind. Each is looked up once by type.
 import type { BinaryOperator, RelationalOperator, UnaryOperator } from '../core/expressions.js';
-import type { Complex, IntrinsicType, Scalar, Type } from '../core/types.js';
-import * as complex from './complex.js';
+import type { Complex, IntrinsicType, Real, Scalar, Type, WideComplex } from '../core/types.js';
 import { Violation } from './faults.js';
+import { wideComplexOperations, wideRealOperations } from './wide/operators.js';
+import { isWideReal, negate, REAL_MODELS, roundTo, truncated } from './wide/reals.js';
+import * as complex from './complex.js';
 
 type Unary<Operand = Scalar> = (operand: Operand) => Scalar;
 type Binary<Operand = Scalar> = (left: Operand, right: Operand) => Scalar;
@@ -21,7 +23,7 @@ export function toInteger(kind: number): (value: number | bigint) => number | bi
   if (kind >= 8) {
     return (value) => {
       const wide = typeof value === 'bigint' ? value : Number.isFinite(value) ? BigInt(value) : overflow(value, kind);
-      return BigInt.asIntN(64, wide) === wide ? wide : overflow(value, kind);
+      return BigInt.asIntN(8 * kind, wide) === wide ? wide : overflow(value, kind);
     };
   }
   const limit = 2 ** (8 * kind - 1);
@@ -36,29 +38,31 @@ export function toComplex(kind: number): (value: Complex) => Complex {
   return kind === 4 ? ({ re, im }) => ({ re: Math.fround(re), im: Math.fround(im) }) : (value) => value;
 }
 
-/** Bits that a double cannot hold are gathered into one that it can, so that the number is rounded only once. */
-function singleOfWide(value: bigint): number {
-  const isExact = value > -(2n ** 53n) && value < 2n ** 53n;
-  return Math.fround(Number(isExact || (value & 4095n) === 0n ? value : (value & ~4095n) | 2048n));
+function realConversion(from: Type, kind: number): (value: Real | bigint) => Real {
+  // Through a double, these would be rounded twice.
+  const isLong = isWideReal(from) || (from.base === 'integer' && from.kind >= 8 && kind !== 8);
+  if (isLong || kind > 8) return (value) => roundTo(REAL_MODELS[kind], value);
+  const round = toReal(kind);
+  return (value) => round(Number(value));
 }
 
 export function conversion(from: Type, to: Type): Unary {
-  const realPart = (value: Scalar): number | bigint =>
-    from.base === 'complex' ? (value as Complex).re : (value as number);
+  const realPart = (value: Scalar): Real => (from.base === 'complex' ? (value as WideComplex).re : (value as Real));
   if (to.base === 'integer') {
     const fit = toInteger(to.kind);
     if (from.base === 'integer') return fit as Unary;
-    return (value) => fit(Math.trunc(Number(realPart(value))));
+    return (value) => fit(truncated(realPart(value)));
   }
   if (to.base === 'real') {
-    const round = toReal(to.kind);
-    if (from.base === 'integer' && from.kind === 8 && to.kind === 4)
-      return (value) => singleOfWide(BigInt(value as bigint));
-    return (value) => round(Number(realPart(value)));
+    const round = realConversion(from, to.kind);
+    return (value) => round(realPart(value));
   }
   if (to.base === 'complex') {
-    const round = toComplex(to.kind);
-    return (value) => round(from.base === 'complex' ? (value as Complex) : { re: Number(value), im: 0 });
+    const round = realConversion(from, to.kind);
+    return (value) => ({
+      re: round(realPart(value)),
+      im: from.base === 'complex' ? round((value as WideComplex).im) : 0,
+    });
   }
   if (to.base === 'character' && to.kind === 1 && (from as IntrinsicType).kind !== 1) {
     return (value) => (value as string).replace(/[\u0100-\uffff]/g, '?');
@@ -69,7 +73,9 @@ export function conversion(from: Type, to: Type): Unary {
 export function unaryOperation(operator: UnaryOperator, type: Type): Unary {
   if (operator === '()') return (value) => value;
   if (operator === '.not.') return (value) => !value;
-  if (type.base === 'complex') return (value) => ({ re: -(value as Complex).re, im: -(value as Complex).im });
+  if (type.base === 'complex')
+    return (value) => ({ re: negate((value as WideComplex).re), im: negate((value as WideComplex).im) });
+  if (isWideReal(type)) return negate as Unary;
   if (type.base !== 'integer') return (value) => -(value as number);
   const fit = toInteger(type.kind);
   return (value) => fit(-(value as number));
@@ -78,7 +84,7 @@ export function unaryOperation(operator: UnaryOperator, type: Type): Unary {
 function integerPower(base: bigint, exponent: bigint, kind: number): bigint {
   if (base === 1n || base === -1n) return exponent % 2n === 0n ? 1n : base;
   if (exponent < 0n) return base === 0n ? divisionByZero() : 0n;
-  return exponent > 64n && base !== 0n ? overflow(Number(base) ** Number(exponent), kind) : base ** exponent;
+  return exponent > 128n && base !== 0n ? overflow(Number(base) ** Number(exponent), kind) : base ** exponent;
 }
 
 function integerOperations(kind: number): Table<number> {
@@ -169,8 +175,8 @@ function paddedComparison(operator: RelationalOperator): Binary<string> {
 
 function typedOperations({ base, kind }: IntrinsicType): Table<never> {
   if (base === 'integer') return integerOperations(kind);
-  if (base === 'real') return kind === 4 ? singleOperations : doubleOperations;
-  return base === 'complex' ? complexOperations(kind) : {};
+  if (base === 'real') return kind > 8 ? wideRealOperations(kind) : kind === 4 ? singleOperations : doubleOperations;
+  return base === 'complex' ? (kind > 8 ? wideComplexOperations : complexOperations)(kind) : {};
 }
 
 /** Numeric operands have one type and kind, but for an integer exponent. */

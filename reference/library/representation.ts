@@ -1,12 +1,16 @@
 // Values as bytes, for TRANSFER, STORAGE_SIZE and unformatted files: little-endian, with components aligned as in C.
-import type { Complex, Component, Scalar, Structure, Type, Value } from '../core/types.js';
+import type { Complex, Component, Real, Scalar, Structure, Type, Value } from '../core/types.js';
 import { Unsupported } from './faults.js';
 import { isArray, sizeOf } from './values.js';
+import { bitsOfReal, realOfBits } from './wide/encoding.js';
 
 const DESCRIPTOR_BYTES = 8;
 
+/** Of a number, a character or one part of a complex value. Kind 10 is padded. */
+export const bytesOfKind = (kind: number): number => (kind === 10 ? 16 : kind);
+
 function alignmentOf(type: Type): number {
-  if (type.base !== 'derived') return type.kind;
+  if (type.base !== 'derived') return bytesOfKind(type.kind);
   return Math.max(1, ...type.definition.components.map(componentAlignment));
 }
 
@@ -30,7 +34,7 @@ function byteOffsets(components: readonly Component[]): number[] {
 
 export function storageBytes(type: Type, length: number): number {
   if (type.base === 'derived') return aligned(byteOffsets(type.definition.components).at(-1) ?? 0, alignmentOf(type));
-  return type.kind * (type.base === 'character' ? length : type.base === 'complex' ? 2 : 1);
+  return bytesOfKind(type.kind) * (type.base === 'character' ? length : type.base === 'complex' ? 2 : 1);
 }
 
 function plainComponents(type: Type & { base: 'derived' }): readonly Component[] {
@@ -55,10 +59,10 @@ function put(view: DataView, at: number, type: Type, length: number, value: Valu
   } else if (type.base === 'complex') {
     const { re, im } = value as Complex;
     put(view, at, { base: 'real', kind: type.kind }, 0, { shape: [2], elements: [re, im] });
-  } else if (type.base === 'real') {
+  } else if (type.base === 'real' && type.kind <= 8) {
     view[type.kind === 4 ? 'setFloat32' : 'setFloat64'](at, value as number, true);
   } else {
-    const bits = BigInt(value as number);
+    const bits = type.base === 'real' ? bitsOfReal(value as Real, type.kind) : BigInt(value as number);
     for (let byte = 0; byte < type.kind; byte++) view.setUint8(at + byte, Number((bits >> BigInt(8 * byte)) & 255n));
   }
 }
@@ -90,6 +94,10 @@ export function fromBytes(view: DataView, at: number, type: Type, length: number
   if (base === 'complex') {
     const [re, im] = several(2, at, { base: 'real', kind }) as number[];
     return { re, im };
+  }
+  if (kind > 8) {
+    const bits = (view.getBigInt64(at + 8, true) << 64n) | view.getBigUint64(at, true);
+    return base === 'real' ? realOfBits(bits, kind) : base === 'logical' ? bits !== 0n : bits;
   }
   if (base === 'real') return view[kind === 4 ? 'getFloat32' : 'getFloat64'](at, true);
   const integer = kind === 8 ? view.getBigInt64(at, true) : view[`getInt${(8 * kind) as 8 | 16 | 32}`](at, true);

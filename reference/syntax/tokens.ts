@@ -68,7 +68,7 @@ function unsupportedAt(tokens: readonly Token[], position: number): string | und
   if (type === T.STAR && beginsItem && next?.type === T.INTEGER_LITERAL) return 'alternate returns';
   if (type === T.INTEGER_LITERAL && joined[0] === 'h' && tokens[position - 1]?.type !== T.STAR && position > 0)
     return 'Hollerith constants';
-  if ((type === T.REAL_LITERAL || type === T.INTEGER_LITERAL) && /^q\d*$/.test(joined)) return 'real of kind 16';
+
   return undefined;
 }
 

@@ -46,7 +46,7 @@ t.test('valid Fortran that is not modelled is never an error', async (t) => {
     'the assigned GO TO statement': 'go to k',
     'Hollerith constants': 'call s(3habc)',
     'Cray pointers': 'pointer (p, x)',
-    'real of kind 16': 'x = 1.0q0',
+
     'a real DO variable': 'do x = 1, 2\nend do',
     'storage that is shared by unlike types': 'equivalence (i, x)',
     'WHERE inside FORALL': 'real a(2, 2)\nforall (i = 1:2)\nwhere (a(:, i) > 0) a(:, i) = 0\nend forall',

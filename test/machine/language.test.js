@@ -105,7 +105,10 @@ t.test('each image has its own common blocks, and FORALL may shift a coarray', a
 t.test('outside the main program, what is unsupported counts only when it is reached', async (t) => {
   const using = (statement) =>
     printed(`module m
-      real(16), parameter :: wide = 1
+      integer, parameter :: wide(2000000) = 1
+      type vast
+        integer :: a(2000000) = wide
+      end type
       interface show
         module procedure show_wide, show_any
       end interface
@@ -115,12 +118,12 @@ t.test('outside the main program, what is unsupported counts only when it is rea
       end interface
     contains
       subroutine show_wide(x, y)
-        real(16) :: x, y
+        type(vast) :: x, y
       end subroutine
       subroutine show_any(x)
         class(*) :: x
         select type (x)
-        type is (real(16))
+        type is (vast)
           print *, 'wide'
         type is (integer)
           if (x == 1) call foreign
@@ -134,8 +137,8 @@ t.test('outside the main program, what is unsupported counts only when it is rea
     end`);
   t.equal(using('call show(3)'), '3');
   t.match(using('call show(1)'), /does not support the C procedure foreign/);
-  t.match(using('call show(2)'), /does not support real of kind 16/);
-  t.throws(() => using('print *, wide'), /does not support real of kind 16/);
+  t.match(using('call show(2)'), /does not support a constant of over/);
+  t.throws(() => using('print *, wide'), /does not support a constant of over/);
 });
 
 t.test('NULL() takes its type from the dummy argument of a generic (16.9.144)', async (t) => {
@@ -149,4 +152,22 @@ t.test('an extension may reuse the name of an inaccessible component (7.5.7.2)',
   const module = 'module m\ntype t\ninteger, private :: i = 1\nend type\nend';
   const extension = 'type, extends(t) :: u\ninteger :: i = 2\nend type';
   t.equal(printed(`${module}\nuse m\n${extension}\ntype(u) :: x\nprint *, x%i\nend`), '2');
+});
+
+t.test('coarrays and collectives keep every bit of the wide kinds', async (t) => {
+  const source = `real(16) :: x[*], total
+    complex(10) :: z(2)[*]
+    integer(16) :: n
+    x = this_image() * epsilon(x) + 1
+    z = cmplx(0, this_image() * tiny(1.0_10), 10)
+    n = 2_16**100 + this_image()
+    total = x - 1
+    call co_sum(total)
+    call co_max(n)
+    sync all
+    if (this_image() == 1) print *, nint((x[2] - 1) / epsilon(x)), nint(total / epsilon(x)), n - 2_16**100
+    if (this_image() == 1) print *, nint(z(2)[2]%im / tiny(1.0_10))
+    end`;
+  t.equal(printed(source, 2), '2 3 2 2');
+  t.match(printed('integer(16) :: n\nn = huge(n)\nn = n + 1\nend'), /does not fit in an integer of kind 16/);
 });

@@ -12,13 +12,11 @@ import {
   type Type,
 } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
-import { reject, unsupported } from '../../problems.js';
-
-const WIDER_KINDS = [10, 16];
+import { reject } from '../../problems.js';
 
 export function withKind(base: IntrinsicBase, kind: number, place: Placed): IntrinsicType {
   if (KINDS[base].includes(kind)) return { base, kind };
-  if (WIDER_KINDS.includes(kind)) unsupported(place, `${base} of kind ${kind}`);
+
   return reject(place, `there is no ${base} kind ${kind}; the kinds are ${KINDS[base].join(', ')}`, '7.4');
 }
 

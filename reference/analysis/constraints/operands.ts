@@ -3,6 +3,7 @@ import { entityOf, type Expression, type Typed } from '../../core/expressions.js
 import { definitionOf, type DerivedType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
+import { bozAs, isBoz } from '../building/boz.js';
 import { convert } from '../building/nodes.js';
 import { accepts, describe, isNumeric } from '../building/types.js';
 import { fixedShape } from '../constants/inquiries.js';
@@ -52,6 +53,7 @@ export function coerce(value: Expression, target: Typed | Expression, place: Pla
   if (!converts || (value.rank > 0 && value.rank !== target.rank)) {
     reject(place, `${describe(value)} cannot be assigned to ${describe(target)}`, '10.2.1.2');
   }
+  if (isBoz(value) && to.base === 'integer' && to.kind === 16) return bozAs(value, to.kind);
   return to.base === 'derived' ? value : convert(value, to);
 }
 

@@ -3,8 +3,8 @@ import type { Expression } from '../../core/expressions.js';
 import { CHARACTER, WIDE_INTEGER, type IntrinsicBase, type IntrinsicType } from '../../core/types.js';
 import { realOfDecimal } from '../../library/io/decimal.js';
 import { RADIX_PREFIXES } from '../../library/io/input-editing.js';
+import { isFiniteReal } from '../../library/wide/reals.js';
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { bozLiterals, integerOf } from '../building/boz.js';
 import { defaultType, doubleType, writtenKind } from '../building/default-kinds.js';
 import { constant, convert } from '../building/nodes.js';
@@ -14,14 +14,16 @@ import type { Scope } from '../names/scope.js';
 import { referenceTo } from '../reading/arguments.js';
 import { withParts } from './designators.js';
 import { constantInteger, lowerExpression } from './expressions.js';
+import type * as ast from '../../syntax/ast.js';
 
 function lowerBoz(source: ast.Literal): Expression {
   const [letter, digits] = [source.text[0], source.text.slice(2, -1)];
   if ((letter === 'b' && /[^01]/.test(digits)) || (letter === 'o' && /[^0-7]/.test(digits))) {
     reject(source, 'this constant has a digit that is too large for its base', '7.7');
   }
-  const literal = integerOf(WIDE_INTEGER, BigInt.asIntN(64, BigInt(`${RADIX_PREFIXES[letter]}${digits}`)));
-  bozLiterals.add(literal);
+  const bits = BigInt(`${RADIX_PREFIXES[letter]}${digits}`);
+  const literal = integerOf(WIDE_INTEGER, BigInt.asIntN(64, bits));
+  bozLiterals.set(literal, bits);
   return literal;
 }
 
@@ -51,9 +53,10 @@ export function lowerLiteral(scope: Scope, source: ast.Literal): Expression {
       return integerOf(type, value);
     }
     case 'real': {
-      const type = typeOf(scope, 'real', source, text.includes('d') ? doubleType : defaultType);
-      const value = realOfDecimal(text.replace('d', 'e'), type.kind);
-      if (!Number.isFinite(value)) reject(source, `${text} is too large for ${describeType(type)}`, '7.4.3.2');
+      const written = text.includes('q') ? { ...source, kindName: '16' } : source;
+      const type = typeOf(scope, 'real', written, text.includes('d') ? doubleType : defaultType);
+      const value = realOfDecimal(text.replace(/[dq]/, 'e'), type.kind);
+      if (!isFiniteReal(value)) reject(source, `${text} is too large for ${describeType(type)}`, '7.4.3.2');
       return constant(type, value);
     }
   }

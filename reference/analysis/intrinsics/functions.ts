@@ -64,13 +64,13 @@ function withBozTyped(name: string, given: (Actual | undefined)[], { keywords }:
   if (!given.some((actual) => actual && isBoz(actual.value))) return given;
   const kindArgument = given[keywords.indexOf('kind')];
   const other = given.slice(0, 2).find((actual) => actual && !isBoz(actual.value))?.value.type;
-  const usual = name === 'dble' ? 8 : name === 'cmplx' || !other ? (/^b[gl][et]$/.test(name) ? 8 : 4) : kindOf(other);
+  const usual = name === 'dble' ? 8 : name === 'cmplx' || !other ? (/^b[gl][et]$/.test(name) ? 16 : 4) : kindOf(other);
   const kind = kindArgument ? Number(constantValue(kindArgument.value, kindArgument)) : usual;
   return given.map((actual) => {
     if (!actual || !isBoz(actual.value)) return actual;
     const type = withKind(['real', 'dble', 'cmplx'].includes(name) ? 'real' : 'integer', kind, actual);
-    const bits = constantValue(bozAs(actual.value, 8), actual) as bigint;
-    return { ...actual, value: constant(type, reinterpreted(bits, WIDE_INTEGER, type)) };
+    const bits = constantValue(bozAs(actual.value, 16), actual) as bigint;
+    return { ...actual, value: constant(type, reinterpreted(bits, { base: 'integer', kind: 16 }, type)) };
   });
 }
 

@@ -2,16 +2,17 @@
 import {
   kindOf,
   type ArrayValue,
-  type Complex,
   type IntrinsicType,
   type Scalar,
   type Value,
+  type WideComplex,
 } from '../../core/types.js';
 import { Violation } from '../faults.js';
 import { binaryOperation, conversion } from '../operators.js';
 import { fromBytes, storageBytes, toBytes } from '../representation.js';
 import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../values.js';
 import { zeroOf, type Definitions, type Operands, type ResultRule } from './definition.js';
+import { conjugateOf } from './numeric.js';
 import { linesAlong, selectedBy } from './reductions.js';
 
 function like(source: Value, shape: readonly number[], elements: readonly Scalar[]): ArrayValue {
@@ -159,7 +160,7 @@ export const arrayFunctions: Definitions = {
     prepare: (operands, type) => {
       const product = innerProduct(operands, type);
       const conjugate = (x: Scalar): Scalar =>
-        typeof x === 'object' ? { ...(x as Complex), im: -(x as Complex).im } : x;
+        operands[0].type.base === 'complex' ? conjugateOf(x as WideComplex) : x;
       return (a: ArrayValue, b: ArrayValue) => {
         requireConformable(a.shape, b.shape, '16.9.63');
         return product(

@@ -19,7 +19,7 @@ function bitwise(signature: string, compute: Compute, result = likeFirst): Defin
       const rest = others.map((other) => (other === undefined ? other : BigInt(other))) as bigint[];
       const bits = compute(BigInt(width), BigInt.asUintN(width, BigInt(i)), ...rest);
       if (typeof bits === 'boolean') return bits;
-      return kind === 8 ? BigInt.asIntN(64, bits) : Number(BigInt.asIntN(8 * kind, bits));
+      return kind >= 8 ? BigInt.asIntN(8 * kind, bits) : Number(BigInt.asIntN(8 * kind, bits));
     };
   });
 }

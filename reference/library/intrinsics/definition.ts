@@ -88,5 +88,5 @@ export function zeroOf(type: Type, length = 0): Scalar {
   if (type.base === 'character') return ' '.repeat(length);
   if (type.base === 'complex') return { re: 0, im: 0 };
   if (type.base === 'logical') return false;
-  return type.base === 'integer' && type.kind === 8 ? 0n : 0;
+  return type.base === 'integer' && type.kind >= 8 ? 0n : 0;
 }

@@ -1,11 +1,19 @@
 // The types and functions of the IEEE modules (17). Arithmetic rounds to nearest and keeps no exception flags, and the
 // inquiries say so.
 import type { Expression } from '../../core/expressions.js';
-import { derived, INTEGER, kindOf, type DerivedType, type Scalar, type Structure } from '../../core/types.js';
+import {
+  derived,
+  INTEGER,
+  kindOf,
+  type DerivedType,
+  type Real,
+  type Scalar,
+  type Structure,
+} from '../../core/types.js';
 import { Violation } from '../faults.js';
-import { decimalOf, realOfDecimal } from '../io/decimal.js';
-import { toInteger, toReal } from '../operators.js';
+import { conversion, toInteger } from '../operators.js';
 import { isNegative } from '../values.js';
+import { arithmeticIn, productOf, REAL_MODELS } from '../wide/reals.js';
 import {
   agreeing,
   elemental,
@@ -59,13 +67,14 @@ export function wordOf(value: Structure, type: IeeeTypeName): string {
 
 function classOf(x: number, kind: number): string {
   if (Number.isNaN(x)) return 'quiet_nan';
-  const size = x === 0 ? 'zero' : Math.abs(x) < tinyOf(kind) ? 'subnormal' : Number.isFinite(x) ? 'normal' : 'inf';
+  const size =
+    x === 0 ? 'zero' : Math.abs(x) < Number(tinyOf(kind)) ? 'subnormal' : Number.isFinite(x) ? 'normal' : 'inf';
   return `${isNegative(x) ? 'negative' : 'positive'}_${size}`;
 }
 
-function valueOf(word: string, kind: number): number {
+export function ieeeValue(word: string, kind: number): number {
   const [sign, size] = word.split('_');
-  const magnitude = { zero: 0, subnormal: tinyOf(kind) / 2, normal: 42, inf: Infinity }[size] ?? NaN;
+  const magnitude = { zero: 0, subnormal: Number(tinyOf(kind)) / 2, normal: 42, inf: Infinity }[size] ?? NaN;
   return sign === 'negative' ? -magnitude : magnitude;
 }
 
@@ -87,19 +96,6 @@ function remainder(x: number, y: number): number {
   return isNegative(x) ? -nearer : nearer;
 }
 
-/** Exact in decimal, and then rounded once. */
-function fusedMultiplyAdd(a: number, b: number, c: number, kind: number): number {
-  if (![a, b, c].every(Number.isFinite) || a === 0 || b === 0)
-    return toReal(kind)(Number.isFinite(a + b) && !Number.isFinite(c) ? c : a * b + c);
-  const [x, y, z] = [a, b, c].map((value) => {
-    const { digits, exponent } = decimalOf(value);
-    return { whole: BigInt(Math.sign(value)) * BigInt(digits), power: exponent - digits.length };
-  });
-  const power = Math.min(x.power + y.power, z.power);
-  const sum = x.whole * y.whole * 10n ** BigInt(x.power + y.power - power) + z.whole * 10n ** BigInt(z.power - power);
-  return realOfDecimal(`${sum}e${power}`, kind);
-}
-
 const stepping = (signature: string, towards: (x: number, y: number) => number): Definition =>
   elemental(signature, likeFirst, (_, { kind }) => (x: number, y: number) => {
     const goal = towards(x, y);
@@ -118,7 +114,7 @@ const choosing = (choose: (x: number, y: number) => number, measure = (x: number
     agreeing,
   );
 
-const comparisons: Record<string, (a: number, b: number) => boolean> = {
+export const ieeeComparisons: Record<string, (a: number, b: number) => boolean> = {
   eq: (a, b) => a === b,
   ne: (a, b) => a !== b,
   lt: (a, b) => a < b,
@@ -158,7 +154,7 @@ export const ieeeFunctions: Definitions = {
       likeFirst,
       (_, { kind }) =>
         (_: Scalar, given: Structure) =>
-          valueOf(wordOf(given, 'ieee_class_type'), kind),
+          ieeeValue(wordOf(given, 'ieee_class_type'), kind),
     ),
     unread: [0],
   },
@@ -189,19 +185,13 @@ export const ieeeFunctions: Definitions = {
       (a: number, round: Structure) =>
         toInteger(kind)(rounded(a, round)),
   ),
-  ieee_real: elemental(
-    'a:ir kind?:i',
-    withKind('real', 1),
-    (_, { kind }) =>
-      (a: number) =>
-        toReal(kind)(Number(a)),
-  ),
+  ieee_real: elemental('a:ir kind?:i', withKind('real', 1), ([{ type }], to) => conversion(type, to)),
   ieee_fma: elemental(
     'a:r b:r c:r',
     agreeing,
     (_, { kind }) =>
-      (a: number, b: number, c: number) =>
-        fusedMultiplyAdd(a, b, c, kind),
+      (a: Real, b: Real, c: Real) =>
+        arithmeticIn(REAL_MODELS[kind]).add(productOf(a, b), c),
   ),
   ieee_max_num: choosing(Math.max),
   ieee_min_num: choosing(Math.min),
@@ -210,7 +200,7 @@ export const ieeeFunctions: Definitions = {
   ieee_selected_real_kind: kindSelection.selected_real_kind,
   ieee_support_rounding: support('round_value:* x?:r', (round) => wordOf(round, 'ieee_round_type') === 'nearest'),
 };
-for (const [relation, holds] of Object.entries(comparisons)) {
+for (const [relation, holds] of Object.entries(ieeeComparisons)) {
   for (const manner of ['quiet', 'signaling'])
     ieeeFunctions[`ieee_${manner}_${relation}`] = predicate('a:r b:r', holds);
 }

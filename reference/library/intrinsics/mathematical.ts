@@ -1,11 +1,14 @@
 // The elementary and special functions. Each is computed in double precision, and then rounded to its kind.
-import { kindOf, type Complex, type Value } from '../../core/types.js';
-import * as complex from '../complex.js';
+import type { Complex, Real, Value } from '../../core/types.js';
 import { Violation } from '../faults.js';
 import { toComplex, toReal } from '../operators.js';
 import { besselJ, besselY, erf, erfc, erfcScaled, gamma, logGamma, sinPi } from '../special-functions.js';
 import { mapElements, vectorOf, zipElements } from '../values.js';
+import { isWideReal, REAL_MODELS, roundTo } from '../wide/reals.js';
 import { agreeing, elemental, likeFirst, numeric, type Definition, type Definitions } from './definition.js';
+import * as complex from '../complex.js';
+
+import { besselJ as wideBesselJ, besselY as wideBesselY } from '../wide/special-functions.js';
 
 function mathematical(ofReal: (x: number) => number, ofComplex?: (z: Complex) => Complex): Definition {
   return elemental(ofComplex ? 'x:rz' : 'x:r', likeFirst, (_, { base, kind }) => {
@@ -40,7 +43,7 @@ function circular(suffix: string, halfTurn: number): Definitions {
 }
 
 /** (N, X) is elemental, and (N1, N2, X) gives a list of orders. */
-function ofOrders(compute: (order: number, x: number) => number): Definition {
+function ofOrders(compute: (order: number, x: number) => number, wide: (order: number, x: Real) => Real): Definition {
   return {
     signature: 'n1:i n2?:i x:r',
     result: ([first, last, x]) => {
@@ -49,9 +52,9 @@ function ofOrders(compute: (order: number, x: number) => number): Definition {
       return { type: x.type, rank: Math.max(first.rank, x.rank) };
     },
     prepare: (_, type) => (first: Value, last: number | undefined, x: Value) => {
-      const of = (order: Value, at: Value): number => {
+      const of = (order: Value, at: Value): Real => {
         if (Number(order) < 0) throw new Violation('the order of a Bessel function is negative', '16.9');
-        return toReal(kindOf(type))(compute(Number(order), at as number));
+        return roundTo(REAL_MODELS[type.kind], (isWideReal(type) ? wide : compute)(Number(order), at as number));
       };
       if (last === undefined) return zipElements(first, x, of);
       const elements = Array.from(
@@ -81,8 +84,8 @@ export const mathematicalFunctions: Definitions = {
   bessel_j1: mathematical((x) => besselJ(1, x)),
   bessel_y0: mathematical((x) => besselY(0, x)),
   bessel_y1: mathematical((x) => besselY(1, x)),
-  bessel_jn: ofOrders(besselJ),
-  bessel_yn: ofOrders(besselY),
+  bessel_jn: ofOrders(besselJ, wideBesselJ),
+  bessel_yn: ofOrders(besselY, wideBesselY),
 };
 
 export const mathematicalExtensions: Definitions = {

@@ -1,20 +1,19 @@
 // The numeric models (16.4): inquiries that depend on a type alone, the parts of a real, and the choice of kinds.
 import type { Typed } from '../../core/expressions.js';
-import { INTEGER, type IntrinsicType, type Scalar } from '../../core/types.js';
-import { toReal } from '../operators.js';
+import { INTEGER, KINDS, type IntrinsicType, type Real, type Scalar } from '../../core/types.js';
+import { toInteger, toReal } from '../operators.js';
+import { largestIn, REAL_MODELS, roundTo, scaledBy } from '../wide/reals.js';
 import { fixed, type Definitions } from './definition.js';
 
-const single = { digits: 24, minexponent: -125, maxexponent: 128, precision: 6, range: 37 };
-const double = { digits: 53, minexponent: -1021, maxexponent: 1024, precision: 15, range: 307 };
-const integerRanges: Record<number, number> = { 1: 2, 2: 4, 4: 9, 8: 18 };
+const integerRanges: Record<number, number> = { 1: 2, 2: 4, 4: 9, 8: 18, 16: 38 };
 
-export const realModel = (kind: number): typeof single => (kind === 4 ? single : double);
+export const realModel = (kind: number): (typeof REAL_MODELS)[number] => REAL_MODELS[kind];
 
-export const tinyOf = (kind: number): number => 2 ** (realModel(kind).minexponent - 1);
+export const tinyOf = (kind: number): Real => roundTo(realModel(kind), scaledBy(1, realModel(kind).minexponent - 1));
 
-export function hugeOf({ base, kind }: IntrinsicType): number | bigint {
-  if (base === 'integer') return kind === 8 ? 2n ** 63n - 1n : 2 ** (8 * kind - 1) - 1;
-  return kind === 4 ? (2 - 2 ** -23) * 2 ** 127 : Number.MAX_VALUE;
+export function hugeOf({ base, kind }: IntrinsicType): Real | bigint {
+  if (base === 'integer') return kind >= 8 ? 2n ** BigInt(8 * kind - 1) - 1n : 2 ** (8 * kind - 1) - 1;
+  return largestIn(realModel(kind));
 }
 
 /** In two steps, since the power of two alone may be out of range. */
@@ -62,7 +61,7 @@ const inquiries: Record<string, ModelInquiry> = {
   huge: { takes: 'x:ir', sameType: true, answer: hugeOf },
   tiny: { takes: 'x:r', sameType: true, answer: ({ kind }) => tinyOf(kind) },
   epsilon: { takes: 'x:r', sameType: true, answer: ({ kind }) => 2 ** (1 - realModel(kind).digits) },
-  bit_size: { takes: 'i:i', sameType: true, answer: ({ kind }) => (kind === 8 ? 64n : 8 * kind) },
+  bit_size: { takes: 'i:i', sameType: true, answer: ({ kind }) => toInteger(kind)(8 * kind) },
   new_line: { takes: 'a:c', sameType: true, answer: () => '\n' },
 };
 
@@ -84,8 +83,9 @@ export const modelInquiries: Definitions = Object.fromEntries(
 
 function selectedRealKind(precision = 0, range = 0, radix = 2): number {
   if (Number(radix) !== 2) return -5;
-  const kind = [4, 8].find((each) => realModel(each).precision >= precision && realModel(each).range >= range);
-  return kind ?? -(Number(precision > double.precision) + 2 * Number(range > double.range));
+  const kind = KINDS.real.find((each) => realModel(each).precision >= precision && realModel(each).range >= range);
+  const widest = realModel(16);
+  return kind ?? -(Number(precision > widest.precision) + 2 * Number(range > widest.range));
 }
 
 const characterKinds = new Map(Object.entries({ default: 1, ascii: 1, iso_10646: 4 }));
@@ -94,13 +94,13 @@ export const kindSelection: Definitions = {
   selected_int_kind: {
     signature: 'r:i',
     result: fixed('integer'),
-    prepare: () => (range: number) => [1, 2, 4, 8].find((kind) => integerRanges[kind] >= range) ?? -1,
+    prepare: () => (range: number) => KINDS.integer.find((kind) => integerRanges[kind] >= range) ?? -1,
   },
   selected_real_kind: { signature: 'p?:i r?:i radix?:i', result: fixed('integer'), prepare: () => selectedRealKind },
   selected_logical_kind: {
     signature: 'bits:i',
     result: fixed('integer'),
-    prepare: () => (bits: number) => [1, 2, 4, 8].find((kind) => 8 * kind >= bits) ?? -1,
+    prepare: () => (bits: number) => KINDS.logical.find((kind) => 8 * kind >= bits) ?? -1,
   },
   selected_char_kind: {
     signature: 'name:c',

@@ -1,10 +1,17 @@
 // Elemental functions of numbers.
-import { kindOf, type Complex, type IntrinsicType, type Scalar } from '../../core/types.js';
-import * as complex from '../complex.js';
+import {
+  kindOf,
+  type Complex,
+  type IntrinsicType,
+  type Real,
+  type Scalar,
+  type WideComplex,
+} from '../../core/types.js';
 import { Violation } from '../faults.js';
 import { END_OF_FILE, END_OF_RECORD } from '../io/conditions.js';
-import { conversion, extremeOperation, toReal } from '../operators.js';
+import { conversion, extremeOperation } from '../operators.js';
 import { isNegative } from '../values.js';
+import { isFiniteReal, negate, REAL_MODELS, roundTo, truncated, wholeOf } from '../wide/reals.js';
 import {
   agreeing,
   elemental,
@@ -21,6 +28,7 @@ import {
   type ResultRule,
 } from './definition.js';
 import { exponentOf, fractionOf, hugeOf, nearest, realModel, scaled } from './model.js';
+import * as complex from '../complex.js';
 
 const converting = (signature: string, result: ResultRule): Definition =>
   elemental(signature, result, ([{ type }], to) => conversion(type, to));
@@ -59,11 +67,15 @@ function extremum(operator: '<' | '>'): Definition {
   });
 }
 
-function isOutOfRange(x: number, mold: IntrinsicType, rounds: boolean): boolean {
-  if (mold.base === 'real') return Number.isFinite(Number(x)) && !Number.isFinite(toReal(mold.kind)(Number(x)));
-  const whole = typeof x === 'bigint' ? x : rounds ? roundAway(x) : Math.trunc(x);
-  return !(whole <= hugeOf(mold) && whole >= ~hugeOf(mold));
+function isOutOfRange(x: Real | bigint, mold: IntrinsicType, rounds: boolean): boolean {
+  if (mold.base === 'real')
+    return (typeof x === 'bigint' || isFiniteReal(x)) && !isFiniteReal(roundTo(REAL_MODELS[mold.kind], x));
+  const whole = typeof x === 'bigint' ? x : truncated(rounds ? wholeOf(x, 'away') : x);
+  const huge = hugeOf(mold) as number | bigint;
+  return !(whole <= huge && whole >= ~huge);
 }
+
+export const conjugateOf = ({ re, im }: WideComplex): WideComplex => ({ re, im: negate(im) });
 
 const realOfSameKind: ResultRule = ([first]) => scalar({ base: 'real', kind: kindOf(first.type) });
 
@@ -88,7 +100,7 @@ export const numericFunctions: Definitions = {
     },
   ),
   aimag: elemental('z:z', realOfSameKind, () => (z: Complex) => z.im),
-  conjg: elemental('z:z', likeFirst, () => (z: Complex) => ({ re: z.re, im: -z.im })),
+  conjg: elemental('z:z', likeFirst, () => conjugateOf),
   aint: numeric(
     'a:r kind?:i',
     Math.trunc,
@@ -167,7 +179,7 @@ export const numericExtensions: Definitions = {
   isnan: predicate('x:r', Number.isNaN),
   dcmplx: complexOf('x:irz y?:ir', fixed('complex', 8)),
   complex: complexOf('x:ir y:ir', (operands) =>
-    scalar({ base: 'complex', kind: operands.some(({ type }) => type.base === 'real' && type.kind === 8) ? 8 : 4 }),
+    scalar({ base: 'complex', kind: Math.max(...operands.map(({ type }) => (type.base === 'real' ? type.kind : 4))) }),
   ),
   realpart: converting('a:z', realOfSameKind),
   int2: converting('a:irz', fixed('integer', 2)),

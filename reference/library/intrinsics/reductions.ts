@@ -1,8 +1,9 @@
 // Functions that reduce a whole array, or each line along one dimension.
-import { INTEGER, type ArrayValue, type IntrinsicType, type Scalar, type Value } from '../../core/types.js';
+import { INTEGER, type ArrayValue, type IntrinsicType, type Real, type Scalar, type Value } from '../../core/types.js';
 import { ErrorCondition, Violation } from '../faults.js';
-import { binaryOperation, conversion, extremeOperation, toInteger, toReal } from '../operators.js';
+import { binaryOperation, conversion, extremeOperation, toInteger } from '../operators.js';
 import { isArray, lengthOf, requireConformable, sizeOf, subscriptsAt, vectorOf } from '../values.js';
+import { isWideReal, negate, productOf, REAL_MODELS, remainderOf, roundTo, working } from '../wide/reals.js';
 import {
   likeFirst,
   withKind,
@@ -98,7 +99,7 @@ function extremeOfNothing(operator: '<' | '>', type: IntrinsicType, length: numb
   if (type.base === 'character') return (operator === '>' ? '\0' : '\xff').repeat(length);
   const huge = hugeOf(type);
   if (operator === '<') return huge;
-  return type.base === 'integer' ? ~huge : -huge;
+  return type.base === 'integer' ? ~(huge as bigint) : negate(huge as Real);
 }
 
 const extreme =
@@ -144,7 +145,8 @@ const bestOf =
 
 const firstEqual: Chooser = ([{ type }, wanted]) => {
   const [equal, convert] = [binaryOperation('==', type, type), conversion(wanted.type, type)];
-  const isFractional = (value: Scalar): boolean => type.base === 'integer' && !Number.isInteger(Number(value));
+  const [realPart, isInteger] = [conversion(wanted.type, { base: 'real', kind: 16 }), type.base === 'integer'];
+  const isFractional = (value: Scalar): boolean => isInteger && remainderOf(realPart(value) as Real, 1) !== 0;
   return (candidates, { elements }, value) =>
     isFractional(value) ? undefined : candidates.find((at) => equal(elements[at], convert(value)));
 };
@@ -153,6 +155,9 @@ function norm(elements: readonly number[]): number {
   const square = elements.reduce((sum, element) => sum + element * element, 0);
   return square > 1e-290 && square < Infinity ? Math.sqrt(square) : elements.reduce((so, x) => Math.hypot(so, x), 0);
 }
+
+const wideNorm = (elements: readonly Real[]): Real =>
+  working.sqrt(elements.reduce((sum, x) => working.add(sum, productOf(x, x)), 0));
 
 export function reduceWith(
   array: ArrayValue,
@@ -200,7 +205,10 @@ export const reductionFunctions: Definitions = {
         toInteger(kind)(elements.filter(Boolean).length),
     withKind('integer', 2),
   ),
-  norm2: reduction('x:r dim?:i', (type) => (elements) => toReal(type.kind)(norm(elements as number[]))),
+  norm2: reduction(
+    'x:r dim?:i',
+    (type) => (elements) => roundTo(REAL_MODELS[type.kind], (isWideReal(type) ? wideNorm : norm)(elements as number[])),
+  ),
   maxloc: location(`array:irc ${LOCATING}`, 1, bestOf('>')),
   minloc: location(`array:irc ${LOCATING}`, 1, bestOf('<')),
   findloc: location(`array:irzlc value:irzlc ${LOCATING}`, 2, firstEqual),

@@ -1,8 +1,8 @@
 // From a field to a value (13.7).
-import type { IntrinsicType, Scalar } from '../../core/types.js';
+import type { IntrinsicType, Real, Scalar } from '../../core/types.js';
 import { reinterpreted } from '../representation.js';
 import { BAD_VALUE, Condition } from './conditions.js';
-import { directedReal, realOfDecimal } from './decimal.js';
+import { realOfDecimal } from './decimal.js';
 import type { DataEdit } from './format.js';
 import type { Modes } from './modes.js';
 import { RADICES, roundingOf } from './output-editing.js';
@@ -20,10 +20,10 @@ function readInteger(text: string, code: string, kind: number): Scalar {
   const value = BigInt(radix ? `${RADIX_PREFIXES[code]}0${text}` : text);
   if (BigInt[radix ? 'asUintN' : 'asIntN'](8 * kind, value) !== value) throw bad(text, 'integer');
   const integer = BigInt.asIntN(8 * kind, value);
-  return kind === 8 ? integer : Number(integer);
+  return kind >= 8 ? integer : Number(integer);
 }
 
-function readReal(text: string, digits: number, kind: number, modes: Modes): number {
+function readReal(text: string, digits: number, kind: number, modes: Modes): Real {
   if (/^[-+]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
   if (/^[-+]?nan(\(\w*\))?$/i.test(text)) return NaN;
   const match = /^([-+]?)(\d*)(\.\d*)?(?:[edq]([-+]?\d+)|([-+]\d+))?$/i.exec(
@@ -33,10 +33,7 @@ function readReal(text: string, digits: number, kind: number, modes: Modes): num
   const [, sign, whole, fraction, lettered, exponent = lettered] = match;
   const power = (exponent === undefined ? -modes.scale : Number(exponent)) - (fraction === undefined ? digits : 0);
   const numeral = `${sign}0${whole}${fraction ?? ''}e${power}`;
-  const rounding = roundingOf(sign === '-' ? -1 : 1, modes);
-  return rounding === 'away' || rounding === 'zero'
-    ? directedReal(numeral, kind, rounding)
-    : realOfDecimal(numeral, kind);
+  return realOfDecimal(numeral, kind, roundingOf(sign === '-' ? -1 : 1, modes));
 }
 
 export function editInput(edit: DataEdit, field: string, type: IntrinsicType, length: number, modes: Modes): Scalar {

@@ -3,11 +3,11 @@ import type { Complex, IntrinsicType, Scalar } from '../../core/types.js';
 import { BAD_VALUE, Condition } from './conditions.js';
 import { editInput } from './input-editing.js';
 import { encoded, type Modes } from './modes.js';
-import { listDirectedReal } from './output-editing.js';
+import { listDirectedReal, REAL_FIELDS } from './output-editing.js';
 import { newDraft, place, send, type Draft, type Sink } from './sinks.js';
 import { advance, followingRecord, peek, skip, type Remainder, type Source } from './sources.js';
 
-const integerWidths: Record<number, number> = { 1: 4, 2: 6, 4: 11, 8: 20 };
+const integerWidths: Record<number, number> = { 1: 4, 2: 6, 4: 11, 8: 20, 16: 40 };
 
 const QUOTED = /^('([^']|'')*'(?!')|"([^"]|"")*"(?!"))/;
 
@@ -23,7 +23,7 @@ export function listField(value: Scalar, type: IntrinsicType, modes: Modes): str
   const parts = [(value as Complex).re, (value as Complex).im].map((part) =>
     listDirectedReal(part, kind, modes, true).trim(),
   );
-  return `(${parts.join(modes.comma ? ';' : ',')})`.padStart(kind === 4 ? 35 : 53);
+  return `(${parts.join(modes.comma ? ';' : ',')})`.padStart(2 * REAL_FIELDS[kind][0] + 3);
 }
 
 export interface ListWriter {

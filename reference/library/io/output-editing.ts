@@ -1,8 +1,8 @@
 // From a value to a field (13.7). Where the processor has a choice, it is gfortran's.
-import type { IntrinsicType, Scalar } from '../../core/types.js';
+import type { IntrinsicType, Real, Scalar } from '../../core/types.js';
 import { Unsupported } from '../faults.js';
 import { reinterpreted } from '../representation.js';
-import { isNegative } from '../values.js';
+import { hasMinus, isFiniteReal } from '../wide/reals.js';
 import { BAD_FORMAT, Condition } from './conditions.js';
 import { decimalOf, rounded, type Decimal, type Rounding } from './decimal.js';
 import type { DataEdit } from './format.js';
@@ -14,8 +14,8 @@ const fit = (text: string, width = 0): string =>
   width > 0 && text.length > width ? '*'.repeat(width) : text.padStart(width);
 const signOf = (negative: boolean, modes: Modes): string => (negative ? '-' : modes.plus ? '+' : '');
 
-export function roundingOf(value: number, { round }: Modes): Rounding {
-  if (round === 'u' || round === 'd') return value < 0 === (round === 'd') ? 'away' : 'zero';
+export function roundingOf(value: Real, { round }: Modes): Rounding {
+  if (round === 'u' || round === 'd') return hasMinus(value) === (round === 'd') ? 'away' : 'zero';
   return round === 'z' ? 'zero' : round === 'c' ? 'compatible' : 'even';
 }
 
@@ -35,20 +35,13 @@ function pointed({ digits }: Decimal, before: number, after: number, modes: Mode
 }
 
 /** Adds the sign, and the optional leading zero if there is room. */
-function signed(value: number, body: string, width: number, wantsZero: boolean, modes: Modes): string {
-  const sign = signOf(isNegative(value), modes);
+function signed(value: Real, body: string, width: number, wantsZero: boolean, modes: Modes): string {
+  const sign = signOf(hasMinus(value), modes);
   const hasRoom = width === 0 ? wantsZero : sign.length + body.length < width;
   return fit(sign + (/^\D/.test(body) && (hasRoom || body.length === 1) ? '0' : '') + body, width);
 }
 
-function editFixed(
-  value: number,
-  width: number,
-  digits: number,
-  scale: number,
-  modes: Modes,
-  wantsZero = false,
-): string {
+function editFixed(value: Real, width: number, digits: number, scale: number, modes: Modes, wantsZero = false): string {
   const exact = decimalOf(value);
   const exponent = exact.exponent + (value === 0 ? 0 : scale);
   const decimal = rounded({ ...exact, exponent }, exponent + digits, roundingOf(value, modes));
@@ -61,7 +54,7 @@ function exponentField(letter: string, power: number, digits: number | undefined
   return digits > 0 && text.length > digits ? undefined : letter + sign + text.padStart(digits, '0');
 }
 
-function editExponential({ code, width = 0, digits = 0, exponent }: DataEdit, value: number, modes: Modes): string {
+function editExponential({ code, width = 0, digits = 0, exponent }: DataEdit, value: Real, modes: Modes): string {
   const leading = ({ exponent: power }: Decimal): number => {
     if (code === 'en') return value === 0 ? 1 : ((((power - 1) % 3) + 3) % 3) + 1;
     return code === 'es' ? 1 : modes.scale;
@@ -81,7 +74,7 @@ function editExponential({ code, width = 0, digits = 0, exponent }: DataEdit, va
 }
 
 /** G editing; `asExponential` is for a value outside the range of the fixed form. */
-function editGeneral(edit: DataEdit, value: number, modes: Modes, asExponential = edit): string {
+function editGeneral(edit: DataEdit, value: Real, modes: Modes, asExponential = edit): string {
   const { width = 0, digits = 0, exponent = 2 } = edit;
   const power = value === 0 ? 1 : rounded(decimalOf(value), digits, roundingOf(value, modes)).exponent;
   if (power < 0 || power > digits || digits === 0) return editExponential(asExponential, value, modes);
@@ -90,26 +83,32 @@ function editGeneral(edit: DataEdit, value: number, modes: Modes, asExponential 
   return text.includes('*') ? '*'.repeat(width) : text.padEnd(width);
 }
 
-function editSpecial(value: number, width: number, modes: Modes): string {
+function editSpecial(value: Real, width: number, modes: Modes): string {
   if (Number.isNaN(value)) return fit('NaN', width);
-  const sign = signOf(value < 0, modes);
+  const sign = signOf(hasMinus(value), modes);
   return fit(sign + (width >= 8 + sign.length ? 'Infinity' : 'Inf'), width);
 }
 
-const significantDigits = (kind: number): number => (kind === 4 ? 9 : 17);
+/** The width, digits and exponent digits of list-directed output. */
+export const REAL_FIELDS: Record<number, readonly number[]> = {
+  4: [16, 9, 2],
+  8: [25, 17, 3],
+  10: [30, 21, 4],
+  16: [45, 36, 4],
+};
 
-function editReal(edit: DataEdit, value: number, kind: number, modes: Modes): string {
+function editReal(edit: DataEdit, value: Real, kind: number, modes: Modes): string {
   const { code, width = 0, digits } = edit;
-  if (!Number.isFinite(value)) return editSpecial(value, width, modes);
-  if (code === 'g') return editGeneral({ ...edit, digits: digits ?? significantDigits(kind) }, value, modes);
+  if (!isFiniteReal(value)) return editSpecial(value, width, modes);
+  if (code === 'g') return editGeneral({ ...edit, digits: digits ?? REAL_FIELDS[kind][1] }, value, modes);
   if (code === 'ex') throw new Unsupported('the reference does not support EX editing');
   if (digits === undefined) throw new Condition(BAD_FORMAT, `${code.toUpperCase()} editing needs a number of digits`);
   return code === 'f' ? editFixed(value, width, digits, modes.scale, modes) : editExponential(edit, value, modes);
 }
 
-export function listDirectedReal(value: number, kind: number, modes: Modes, isComplexPart = false): string {
-  const [width, digits, exponent] = [kind === 4 ? 16 : 25, significantDigits(kind), kind === 4 ? 2 : 3];
-  if (!Number.isFinite(value)) return editSpecial(value, isComplexPart ? 0 : width, modes);
+export function listDirectedReal(value: Real, kind: number, modes: Modes, isComplexPart = false): string {
+  const [width, digits, exponent] = REAL_FIELDS[kind];
+  if (!isFiniteReal(value)) return editSpecial(value, isComplexPart ? 0 : width, modes);
   const edit: DataEdit = { kind: 'data', code: 'g', width, digits, exponent };
   return editGeneral(edit, value, modes, { ...edit, code: 'es', digits: isComplexPart ? digits : digits - 1 });
 }
@@ -135,6 +134,6 @@ export function editOutput(edit: DataEdit, value: Scalar, type: IntrinsicType, m
     const bits = reinterpreted(value, { ...type, base: 'real' }, { ...type, base: 'integer' });
     return editInteger(edit, BigInt(bits as number), type.kind, modes);
   }
-  if (type.base !== 'integer') return editReal(edit, value as number, type.kind, modes);
+  if (type.base !== 'integer') return editReal(edit, value as Real, type.kind, modes);
   return editInteger(edit.code === 'g' ? { ...edit, digits: 1 } : edit, BigInt(value as number), type.kind, modes);
 }

@@ -1,7 +1,7 @@
 // Reading and writing the records of files, laid out as gfortran lays them out.
 import { bytesOf, textOf } from '../../bytes.js';
 import { INTEGER, type IntrinsicType, type Scalar } from '../../core/types.js';
-import { fromBytes, storageBytes, toBytes } from '../representation.js';
+import { bytesOfKind, fromBytes, storageBytes, toBytes } from '../representation.js';
 import { lengthOf } from '../values.js';
 import { Condition, DIRECT_OVERFLOW, endOfFile, OPTION_CONFLICT, SHORT_RECORD } from './conditions.js';
 import { lineStart, reaches, readBytes, truncate, writeBytes } from './contents.js';
@@ -12,7 +12,7 @@ export const MARKER: IntrinsicType = INTEGER;
 
 function inByteOrder({ options: { convert } }: Unit, bytes: Uint8Array, { kind }: IntrinsicType): Uint8Array {
   if (convert !== 'big_endian' && convert !== 'swap') return bytes;
-  for (let at = 0; at < bytes.length; at += kind) bytes.subarray(at, at + kind).reverse();
+  for (let at = 0; at < bytes.length; at += bytesOfKind(kind)) bytes.subarray(at, at + bytesOfKind(kind)).reverse();
   return bytes;
 }
 

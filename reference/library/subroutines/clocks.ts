@@ -25,7 +25,9 @@ function dateAndTime(world: Surroundings, date?: Output, time?: Output, zone?: O
 }
 
 function systemClock(world: Surroundings, count?: Output, rate?: Output, most?: Output): void {
-  const limits = [count, most].flatMap((output) => (output ? [hugeOf(output.type as IntrinsicType)] : []));
+  const limits = [count, most].flatMap((output) =>
+    output ? [hugeOf(output.type as IntrinsicType) as number | bigint] : [],
+  );
   const limit = limits.reduce((least, each) => (each < least ? each : least), limits[0]);
   count?.define(readClock(world) % (Number(limit) + 1));
   rate?.define(1000);

@@ -1,11 +1,11 @@
 // From a designator to the memory that it names (9.4, 9.5).
 import { entityOf, type Designator, type Expression, type Selector } from '../../core/expressions.js';
 import type { Variable } from '../../core/program.js';
-import { derived, type IntrinsicType } from '../../core/types.js';
+import { derived, kindOf, type IntrinsicType } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { follow, prepareVariable } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
-import { componentAt } from '../state/layout.js';
+import { cellsOf, componentAt } from '../state/layout.js';
 import { arrayAt, changed, ones, type Reference } from '../state/store.js';
 import { prepareImageSelector } from './coindexing.js';
 import { prepareOptionalInteger } from './expressions.js';
@@ -58,8 +58,8 @@ function prepareSelector(
       return prepareSubstring(name, selector);
     case 'complex-part':
       return (_, parent) => {
-        const { kind } = parent.type as IntrinsicType;
-        return partOfEach(parent, parent.offset + (selector.part === 're' ? 0 : 1), { base: 'real', kind }, 0);
+        const part: IntrinsicType = { base: 'real', kind: kindOf(parent.type) };
+        return partOfEach(parent, parent.offset + (selector.part === 're' ? 0 : cellsOf(part, 0)), part, 0);
       };
     case 'image':
       return prepareImageSelector(name, selector);

@@ -13,11 +13,20 @@ import { Violation } from '../../library/faults.js';
 import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../../library/values.js';
 import { requireValueFits } from '../state/capacity.js';
 import type { Image } from '../state/configuration.js';
-import { cellsOf, componentAt, isPlainNumber, isWideInteger, newObject, type Form } from '../state/layout.js';
+import {
+  cellsOf,
+  componentAt,
+  isPlainNumber,
+  isWideInteger,
+  isWideNumber,
+  newObject,
+  type Form,
+} from '../state/layout.js';
 import { nameOf } from '../state/naming.js';
 import { forEachElement, forEachRun, integersOf, type Link, type Reference, type Storage } from '../state/store.js';
 import { linkAt, reading, readLink, undefinedValue, writeLink, writing } from './cells.js';
 import { attach, discard } from './lifetime.js';
+import { setWideNumber, wideNumberAt } from './wide-numbers.js';
 
 /** Stands for an undefined character in a snapshot. Unicode reserves it for such uses. */
 const NO_CHARACTER = 0xffff;
@@ -49,6 +58,7 @@ function loadElement(image: Image, { storage, type, length }: Reference, offset:
     else if (!isDefined) return undefined as never;
   }
   if (type.base === 'character') return text;
+  if (isWideNumber(type)) return wideNumberAt(storage, offset, type);
   if (type.base === 'complex') return { re: numbers[offset], im: numbers[offset + 1] };
   if (type.base === 'logical') return numbers[offset] !== 0;
   return isWideInteger(type) ? integersOf(storage)[offset] : numbers[offset];
@@ -161,6 +171,8 @@ function storeElement(image: Image, { storage, type, length }: Reference, offset
       numbers[offset + position] = code;
       if (code === NO_CHARACTER) defined[offset + position] = 0;
     }
+  } else if (value !== undefined && isWideNumber(type)) {
+    setWideNumber(storage, offset, type, value);
   } else if (typeof value === 'object') {
     numbers[offset] = (value as Complex).re;
     numbers[offset + 1] = (value as Complex).im;

@@ -44,7 +44,7 @@ export function needsDestruction(type: Type): boolean {
 export function cellsOf(type: Type, length: number): number {
   if (type.base === 'derived') return layoutOf(type.definition).cells;
   if (type.base === 'character') return length;
-  return type.base === 'complex' ? 2 : 1;
+  return (type.base === 'complex' ? 2 : 1) * (isWideNumber(type) ? 2 : 1);
 }
 
 /** A component of the structure at `start`; for an allocatable or pointer, its descriptor. */
@@ -82,11 +82,16 @@ export function isContiguous({ type, length, shape, strides, scattered }: Refere
   return sizeOf(shape) === 0 || strides.every((stride, at) => shape[at] === 1 || stride === expected[at]);
 }
 
+/** Kinds 10 and 16 keep the 128 bits of a number in two cells. */
+export function isWideNumber(type: Type): boolean {
+  return type.base !== 'derived' && type.kind > 8 && type.base !== 'logical';
+}
+
 export function isWideInteger(type: Type): boolean {
   return type.base === 'integer' && type.kind >= 8;
 }
 
 /** Whether a value of the type is a JavaScript number, held as it is in one cell. */
 export function isPlainNumber(type: Type): boolean {
-  return type.base === 'real' || (type.base === 'integer' && type.kind < 8);
+  return (type.base === 'real' && type.kind <= 8) || (type.base === 'integer' && type.kind < 8);
 }

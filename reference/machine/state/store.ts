@@ -1,5 +1,5 @@
 // Memory. Every variable lives in a Storage, a row of 8-byte cells: one cell for a number, a logical or a character,
-// two for a complex value, and a derived type's components one after another. An allocatable or pointer takes one
+// twice as many for a complex value and for kinds 10 and 16, and a derived type's components one after another. An allocatable or pointer takes one
 // cell, whose descriptor is kept in a side table.
 import type { Procedure, Variable } from '../../core/program.js';
 import type { Type } from '../../core/types.js';
