@@ -40,6 +40,10 @@ const synonyms: readonly (readonly [RegExp, string])[] = [
   [/^-(i8|integer-size 64|s integer64)$/, '-fdefault-integer-8'],
 ];
 
+/** Options that change what a program does, and that the reference does not follow. */
+const unfollowed =
+  /^-(fbackslash|fno-automatic|save|finit-.*|zero|fdec.*|[fq]openmp|fopenacc|fconvert=(big-endian|swap))$/;
+
 function wordsOf(entry: Entry, folder: string, database: string): string[] {
   let words: string[];
   try {
@@ -55,9 +59,10 @@ function wordsOf(entry: Entry, folder: string, database: string): string[] {
   return joined;
 }
 
-function candidateOf(entry: Entry, database: string): Candidate {
+function candidateOf(entry: Entry, database: string, passedOver: Set<string>): Candidate {
   const folder = resolve(dirname(database), entry.directory);
   const words = wordsOf(entry, folder, database);
+  for (const word of words) if (unfollowed.test(word)) passedOver.add(word);
   const flags = words
     .flatMap((word) => synonyms.find(([pattern]) => pattern.test(word))?.[1].split(' ') ?? [word])
     .map((word) => word.replace(/^-(?:I|isystem)(.+)/s, (_, path) => `-I${shortPath(resolve(folder, path))}`))
@@ -78,5 +83,13 @@ export function readCompileCommands(file: string): Project {
     throw error instanceof SyntaxError ? new UsageError(`${file}: ${error.message}`) : error;
   }
   const entries = validated(z.array(entrySchema), value, file).filter((entry) => isFortran(entry.file));
-  return { candidates: entries.map((entry) => candidateOf(entry, file)).filter(({ path }) => existsSync(path)) };
+  const passedOver = new Set<string>();
+  const listed = entries.map((entry) => candidateOf(entry, file, passedOver));
+  const candidates = listed.filter(({ path }) => existsSync(path));
+  const missing = listed.find(({ path }) => !existsSync(path));
+  const notes = [
+    ...(missing ? [`${file} lists files that do not exist, such as ${missing.path}`] : []),
+    ...(passedOver.size > 0 ? [`these options of the build are not followed: ${[...passedOver].join(' ')}`] : []),
+  ];
+  return { candidates, notes };
 }

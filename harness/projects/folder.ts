@@ -20,7 +20,7 @@ export function shortPath(path: string): string {
   return isAbsolute(path) && fromHere.split(sep)[0] === '..' ? path : fromHere;
 }
 
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder).sort();
   } catch {

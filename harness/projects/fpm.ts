@@ -1,23 +1,25 @@
 // The projects of the Fortran Package Manager: an fpm.toml, and those of the dependencies that are on the disk.
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { parse, TomlError } from 'smol-toml';
 import { z } from 'zod';
 import { UsageError } from '../../platform/errors.js';
 import { validated } from '../stored.js';
 import { readBuildFile } from './build-file.js';
-import { filesUnder, identityOf, isFortran } from './folder.js';
+import { filesUnder, identityOf, isFortran, namesIn } from './folder.js';
 import type { Candidate, Project } from './project.js';
 
 const strings = z.union([z.string().transform((one) => [one]), z.array(z.string())]);
 const preprocess = z.object({ cpp: z.object({ macros: strings.optional(), suffixes: strings.optional() }).optional() });
-// A dependency that is only a string, such as `mpi = "*"`, is a library that fpm finds on the system.
-const dependencies = z
-  .record(
-    z.string(),
-    z.union([z.string(), z.object({ path: z.string().optional(), preprocess: preprocess.optional() })]),
-  )
-  .default({});
+const dependency = z.object({
+  path: z.string().optional(),
+  namespace: z.string().optional(),
+  v: z.string().optional(),
+  preprocess: preprocess.optional(),
+});
+// A dependency that is only a string, such as `mpi = "*"`, is a library that fpm finds by itself.
+const dependencies = z.record(z.string(), z.union([z.string(), dependency])).default({});
 const targets = z
   .array(
     z.object({
@@ -80,6 +82,13 @@ function readManifest(file: string): Manifest {
   }
 }
 
+/** fpm keeps what it has from a registry in the user's own folder, with a folder for each version. */
+function registryCopy(name: string, { namespace = '', v }: z.infer<typeof dependency>): string {
+  const folder = join(homedir(), '.local', 'share', 'fpm', 'dependencies', namespace, name);
+  const versions = namesIn(folder).sort((one, other) => one.localeCompare(other, 'en', { numeric: true }));
+  return join(folder, v ?? versions.at(-1) ?? '');
+}
+
 /** The root comes first. As in fpm, a name stands for one package, and all are fetched into the root's build folder. */
 function packagesOf(file: string): { packages: Package[]; unfetched: string[] } {
   const root: Package = { folder: dirname(file), manifest: readManifest(file) };
@@ -91,14 +100,15 @@ function packagesOf(file: string): { packages: Package[]; unfetched: string[] } 
       manifest.dependencies,
       ...(manifest === root.manifest ? [manifest['dev-dependencies'], ...ofTargets] : []),
     ];
-    for (const [name, dependency] of tables.flatMap((table) => Object.entries(table))) {
+    for (const [name, entry] of tables.flatMap((table) => Object.entries(table))) {
       if (met.has(name)) continue;
       met.add(name);
-      const { path, preprocess: asked } = typeof dependency === 'string' ? {} : dependency;
-      const home = path === undefined ? join(root.folder, 'build', 'dependencies', name) : from(folder, path);
+      const wanted = typeof entry === 'string' ? {} : entry;
+      const fetched = wanted.namespace ? registryCopy(name, wanted) : join(root.folder, 'build', 'dependencies', name);
+      const home = wanted.path === undefined ? fetched : from(folder, wanted.path);
       const own = join(home, 'fpm.toml');
-      if (existsSync(own)) packages.push({ folder: home, manifest: readManifest(own), asked });
-      else if (typeof dependency !== 'string') unfetched.push(`${name} (${home})`);
+      if (existsSync(own)) packages.push({ folder: home, manifest: readManifest(own), asked: wanted.preprocess });
+      else if (typeof entry !== 'string') unfetched.push(`${name} (${home})`);
     }
   }
   return { packages, unfetched };

@@ -24,16 +24,18 @@ import {
 const isForLinker = (path: string): boolean => /\.(c|o|a|so)$/.test(path);
 
 /** A folder is described by its fpm.toml. Without one, a compilation database adds the options that it knows. */
-function readDescribedFolder(folder: string, notes: string[]): Project[] {
+function readDescribedFolder(folder: string): Project[] {
   const manifest = join(folder, 'fpm.toml');
   if (existsSync(manifest)) return [readFpmProject(manifest)];
   const database = [folder, join(folder, 'build')].map((one) => join(one, 'compile_commands.json')).find(existsSync);
   if (database === undefined) return [readFolder(folder)];
-  notes.push(`files and options are taken from ${database}`);
-  return [readCompileCommands(database), readFolder(folder)];
+  return [
+    { ...readFolder(folder), notes: [`files and options are taken from ${database}`] },
+    readCompileCommands(database),
+  ];
 }
 
-function readPath(path: string, host: Host, notes: string[]): Project[] {
+function readPath(path: string, host: Host): Project[] {
   const stats = statsOf(path);
   if (!stats?.isDirectory() && !isBuildFile(path)) {
     if (!stats?.isFile() && (stats || !host.readFile(path))) throw new UsageError(`there is no file named ${path}`);
@@ -46,10 +48,11 @@ function readPath(path: string, host: Host, notes: string[]): Project[] {
   }
   if (!stats) throw new UsageError(`there is no file named ${path}`);
   const projects = stats.isDirectory()
-    ? readDescribedFolder(path, notes)
+    ? readDescribedFolder(path)
     : [path.endsWith('.toml') ? readFpmProject(path) : readCompileCommands(path)];
   if (projects.every(({ candidates }) => candidates.length === 0)) {
-    throw new UsageError(`${path} ${stats.isDirectory() ? 'holds' : 'leads to'} no Fortran source file`);
+    const why = projects.flatMap(({ notes = [] }) => notes).map((note) => `; ${note}`);
+    throw new UsageError(`${path} ${stats.isDirectory() ? 'holds' : 'leads to'} no Fortran source file${why.join('')}`);
   }
   return projects;
 }
@@ -75,8 +78,7 @@ function withoutExcluded(candidates: readonly Candidate[], exclude: readonly str
 /** Files that are named one by one are all read, unless --main says which program is wanted. */
 export function selectSources(selection: Selection, host: Host): ProgramSources {
   const { paths, flags, main, exclude = [], externalModules = [] } = selection;
-  const notes: string[] = [];
-  const projects = paths.flatMap((path) => readPath(path, host, notes));
+  const projects = paths.flatMap((path) => readPath(path, host));
   const gathered = (part: Exclude<keyof Project, 'candidates'>): string[] => projects.flatMap((one) => one[part] ?? []);
   const candidates = withoutExcluded(merged(projects.flatMap((one) => one.candidates)), exclude);
   const pool = surveyPool(
@@ -84,6 +86,7 @@ export function selectSources(selection: Selection, host: Host): ProgramSources 
     gathered('otherFiles'),
     host,
   );
+  const notes = gathered('notes');
   const chosen = chooseMain(pool, main, notes);
   const named = pool.filter((file) => file.standing === 'named' && main === undefined && !hasMainProgram(file));
   const roots = chosen ? [chosen, ...named] : named;

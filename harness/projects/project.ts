@@ -33,6 +33,7 @@ export interface Project {
   readonly linked?: readonly string[];
   /** Dependencies whose source is not there. */
   readonly unfetched?: readonly string[];
+  readonly notes?: readonly string[];
 }
 
 export interface ProgramSources {

@@ -55,6 +55,12 @@ const needs = [
     'call s',
     'the procedure s is not',
   ],
+  ...['x%c = y%c', 'print *, x', 'k = transfer(x, k)', 'x = t(1, 2)', 'write (*, nml=g)'].map((statement) => [
+    'module m\nuse mpi_f08\ntype t\ninteger n\ntype(mpi_comm) c\ninteger :: r = mpi_proc_null\nend type\nend',
+    'use m\ntype(t) x, y\nnamelist /g/ x\nx = t(1)\ny = x\nif (y%n /= 1) error stop',
+    statement,
+    'mpi_comm comes',
+  ]),
   ['', '', 'k = idamax(1)', 'the procedure idamax'],
   ['', 'interface\nsubroutine c() bind(c)\nend subroutine\nend interface', 'call c', 'the C procedure c'],
   [

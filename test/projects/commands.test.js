@@ -87,5 +87,7 @@ t.test('run executes a command, and check skips it and says so', async (t) => {
   t.equal(coracle(cwd, 'run a.f90 -n 1').stdout, 'first\nsecond\n3 3 256 Invalid command line\n');
   t.equal(readFileSync(join(cwd, 'out/file'), 'utf8'), '3 0\n');
   t.match(coracle(cwd, 'run b.f90 -n 1').stderr, /error termination.*cannot be executed/);
+  const fetches = "call system('touch fetched')\nopen (10, file='fetched', status='old')\nend";
+  t.match(check(programOf(fetches)), { verdict: 'inconclusive', reason: /'fetched'.*shell command was skipped/ });
   t.same(run(programOf("call system('exit 1')\nend")).skippedCommands, ['exit 1']);
 });

@@ -190,6 +190,20 @@ t.test('fpm.toml', async (t) => {
   t.throws(() => built(t.testdir({ 'fpm.toml': 'library.source-dir = 3' })), /fpm\.toml: library.*source-dir/);
 });
 
+t.test("a dependency from fpm's registry is read in its latest version, or the one that is asked for", async (t) => {
+  const version = (value) => ({ 'fpm.toml': 'name = "m"', src: { 'm.f90': module('m', value) } });
+  const root = t.testdir({
+    'fpm.toml': 'dependencies.m.namespace = "lab"',
+    'older.toml': 'dependencies.m = { namespace = "lab", v = "0.9.0" }',
+    app: { 'main.f90': printer('m') },
+    '.local': { share: { fpm: { dependencies: { lab: { m: { '0.9.0': version(9), '0.10.0': version(10) } } } } } },
+  });
+  const { HOME } = process.env;
+  process.env.HOME = root;
+  t.teardown(() => (process.env.HOME = HOME));
+  t.same([built(root).printed, built(root, ['older.toml']).printed], ['10', '9']);
+});
+
 t.test('compile_commands.json', async (t) => {
   const entry = (file, flags, target) => ({
     directory: '.',
@@ -205,7 +219,7 @@ t.test('compile_commands.json', async (t) => {
     build: {
       'flags.rsp': '-fpp -DN=2',
       'compile_commands.json': JSON.stringify([
-        entry('a.f90', '', 'first'),
+        entry('a.f90', '-fbackslash', 'first'),
         entry('the m.f90', '-cpp -D N=1 -I "../an inc"', 'first'),
         { directory: '.', file: '../b.f90', arguments: ['ifx', '-c', '../b.f90'], output: 'second.p/b.o' },
         { ...entry('the m.f90', '', ''), command: "ifx @flags.rsp '-I../an inc' -o second.p/m.o" },
@@ -216,7 +230,14 @@ t.test('compile_commands.json', async (t) => {
   });
   t.throws(() => built(root, ['build/compile_commands.json']), /--main first .*--main second /s);
   t.equal(built(root, ['build/compile_commands.json'], { main: 'first' }).printed, '11');
-  t.match(built(root, ['.'], { main: 'second' }), { printed: '12', notes: [/taken from \S+compile_commands\.json/] });
+  t.match(built(root, ['.'], { main: 'second' }), {
+    printed: '12',
+    notes: [
+      /taken from \S+compile_commands\.json/,
+      /do not exist, such as \S+generated\.f90/,
+      /not followed: -fbackslash$/,
+    ],
+  });
   for (const [text, message] of Object.entries({
     '[{': /c\.json: /,
     '[{"file":"a.f"}]': /"command"/,

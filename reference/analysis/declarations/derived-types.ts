@@ -1,9 +1,11 @@
 // Derived-type definitions (7.5).
 import { definitionOf, INTEGER, type Component, type DerivedType } from '../../core/types.js';
-import { Problem, reject, unlessUnsupported, unsupported } from '../../problems.js';
+import { Problem, reject, unlessAbsent, unlessUnsupported, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
+import { integer } from '../building/nodes.js';
 import { describeType } from '../building/types.js';
 import { declaredType, typeNamed } from '../expressions/type-specs.js';
+import { absentComponents } from '../names/absence.js';
 import { isAccessible } from '../names/components.js';
 import type { Declaration, Meaning, Scope } from '../names/scope.js';
 import { nameIn } from '../reading/arguments.js';
@@ -46,6 +48,13 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
   return Object.assign(component, { initial: value });
 }
 
+function placeholder(name: string, absence: Problem): Component {
+  const scalar = { holder: 'value', polymorphic: false, rank: 0, corank: 0, lower: [], shape: [] } as const;
+  const component = { name, type: INTEGER, ...scalar, initial: integer(0) };
+  absentComponents.set(component, absence);
+  return component;
+}
+
 function fill(scope: Scope, definition: DerivedType, { sections: [{ head, body }, bound] }: ast.Construct): void {
   const places = new Map<string, Declaration>();
   let hidden = false;
@@ -57,7 +66,8 @@ function fill(scope: Scope, definition: DerivedType, { sections: [{ head, body }
       const declaration: Declaration = { name: entity.name, span: entity.span, attributes: new Map() };
       describeEntity(declaration, node, entity);
       if (entity.data) unsupported(entity, 'a value between slashes for a component');
-      const component = componentOf(scope, definition, declaration);
+      const outcome = unlessAbsent(() => componentOf(scope, definition, declaration));
+      const component = outcome instanceof Problem ? placeholder(entity.name, outcome) : outcome;
       definition.components.push(component);
       places.set(entity.name, declaration);
       if (isPrivate(node, hidden)) scope.world.privateComponents.set(component, scope.unit);

@@ -8,6 +8,7 @@ import { countedLoop } from '../building/loops.js';
 import { ask, not, nullLike, parenthesised, select } from '../building/nodes.js';
 import { accepts, describe, describeType } from '../building/types.js';
 import { coerce } from '../constraints/operands.js';
+import { requirePresent } from '../names/absence.js';
 import type { Actual, Scope } from '../names/scope.js';
 import { arrange } from '../reading/arguments.js';
 import { lowerValue } from './expressions.js';
@@ -127,6 +128,7 @@ export function lowerStructure(
   const values = components.map((component, index): Expression | undefined => {
     const actual = given[index];
     if (actual === undefined) return undefined;
+    requirePresent(component);
     const { value } = actual;
     if (value.kind === 'null' && component.holder !== 'value') return nullLike(component);
     if (component.holder === 'pointer' && isCoindexed(value))

@@ -5,7 +5,7 @@ import type { Placed } from '../../diagnostics.js';
 import { Problem, reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { defaultType } from '../building/default-kinds.js';
-import { convert, constant, nameOf, select } from '../building/nodes.js';
+import { constant, convert, nameOf, select } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
 import { checkCoindexed } from '../constraints/coindexed.js';
 import { localVariable, requireDefinable, requireVariable } from '../constraints/variables.js';

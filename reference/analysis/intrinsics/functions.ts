@@ -22,6 +22,7 @@ import { constantValue, fold } from '../constants/folding.js';
 import { fixedShape } from '../constants/inquiries.js';
 import { requireShape } from '../constraints/operands.js';
 import { requireDefinable } from '../constraints/variables.js';
+import { requireWhole } from '../names/absence.js';
 import type { Actual, Scope } from '../names/scope.js';
 import { arrange, byName, parameters } from '../reading/arguments.js';
 import { callOnCPointers, isOnCPointers } from './c-pointers.js';
@@ -198,6 +199,7 @@ export function lowerIntrinsicFunction(
   place: Placed,
 ): Expression | undefined {
   if (isExtension(name) && scope.world.externals.has(name)) return undefined;
+  if (/^(transfer|storage_size|(c_)?sizeof)$/.test(name)) for (const { value } of actuals) requireWhole(value.type);
   const list = Object.hasOwn(INQUIRIES, name) ? INQUIRIES[name] : undefined;
   if (list !== undefined) return withSizeKnown(lowerInquiry(name, list, actuals, place, scope.kinds));
   if (name === 'null') return nullLike(actuals[0]?.value ?? { type: INTEGER, rank: 0 });

@@ -1,8 +1,9 @@
 // Modules and procedures whose source is not given. Each matters only to an execution that reaches one of its names.
 import { distance } from 'fastest-levenshtein';
+import { definitionOf, type Component, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { libraryOf } from '../../libraries.js';
-import { Absent } from '../../problems.js';
+import { Absent, type Problem } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Unit } from './units.js';
 
@@ -27,6 +28,22 @@ export function absentName(place: Placed, name: string, module: string, isListed
 
 export const absentProcedure = (place: Placed, name: string): Absent =>
   new Absent(place, `the procedure ${name} is not defined in the files given`);
+
+/** Components whose type, bounds or initial value are absent. An integer holds the place of each, and is never read. */
+export const absentComponents = new WeakMap<Component, Problem>();
+
+export function requirePresent(component: Component): void {
+  const absence = absentComponents.get(component);
+  if (absence) throw absence;
+}
+
+/** For what depends on every component, as input/output and TRANSFER do. */
+export function requireWhole(type: Type): void {
+  for (const component of definitionOf(type)?.components ?? []) {
+    requirePresent(component);
+    if (component.holder === 'value') requireWhole(component.type);
+  }
+}
 
 /** The main program, and all that it uses or may call. */
 export function reachedFrom(main: Unit): Set<Unit> {

@@ -5,6 +5,7 @@ import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import { nameOf, select } from '../building/nodes.js';
 import { describeType } from '../building/types.js';
+import { requirePresent } from './absence.js';
 import type { Scope } from './scope.js';
 
 function ancestorNamed({ parent }: DerivedType, name: string): DerivedType | undefined {
@@ -32,6 +33,7 @@ export function selectComponent(scope: Scope, parent: Designator, name: string, 
     return select(parent, { kind: 'parent', definition: ancestor }, derived(ancestor));
   }
   const component = definition.components[index];
+  requirePresent(component);
   if (!isAccessible(scope, component))
     reject(place, `the component ${name} is private to the module of its type`, '7.5.4.8');
   if (parent.rank > 0 && component.holder !== 'value') {

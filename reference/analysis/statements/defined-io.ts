@@ -7,6 +7,7 @@ import { nestedLoops } from '../building/loops.js';
 import { defaultType } from '../building/default-kinds.js';
 import { ask, integer, select } from '../building/nodes.js';
 import { generationOf } from '../building/types.js';
+import { requireWhole } from '../names/absence.js';
 import type { Actual, ProcedureMeaning, Scope } from '../names/scope.js';
 import { boundOperation } from '../procedures/bindings.js';
 import { callSubroutine } from '../procedures/calls.js';
@@ -66,8 +67,10 @@ export function lowerItemValue(transfer: Transfer, item: Expression): void {
   const { scope, end } = transfer;
   const { code } = scope;
   const definition = definitionOf(item.type);
-  if (!definition || definedTypes(transfer, item.type).length === 0)
+  if (!definition || definedTypes(transfer, item.type).length === 0) {
+    requireWhole(item.type);
     return code.emit({ op: 'io-item', item, target: 0 }, { target: end });
+  }
 
   const variable = code.temporary('an item', item, { polymorphic: entityOf(item)?.polymorphic });
   code.emit({ op: 'associate', variable, selector: item });
@@ -88,6 +91,7 @@ export function lowerItemValue(transfer: Transfer, item: Expression): void {
 /** The machine goes through the group, and comes back here for each item that a procedure must transfer. */
 export function lowerGroup(transfer: Transfer, objects: readonly Designator[]): void {
   const { code } = transfer.scope;
+  for (const { type } of objects) requireWhole(type);
   const items = objects
     .flatMap(({ type }) => definedTypes(transfer, type))
     .filter((type, at, all) => all.findIndex((other) => sameType(type, other)) === at)

@@ -2,7 +2,7 @@
 import type { Designator } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import { extendsType, type Scalar, type Value } from '../../core/types.js';
-import { ErrorCondition, Violation } from '../../library/faults.js';
+import { ErrorCondition, Unsupported, Violation } from '../../library/faults.js';
 import { Condition, END_OF_FILE, END_OF_RECORD, INQUIRE_INTERNAL_UNIT } from '../../library/io/conditions.js';
 import { connectionStatements } from '../../library/io/connections.js';
 import { positionedUnit, recordReader, recordWriter, unitNumberOf } from '../../library/io/data-statements.js';
@@ -199,6 +199,12 @@ function prepareOutputs({ statement, specifiers }: Begin): Map<string, Locator> 
   return new Map(outputs.map(([keyword, given]) => [keyword, prepareDesignator(given as Designator)]));
 }
 
+/** To end the program over a file that a skipped command would have made would pass all that follows unchecked. */
+function unhandled({ image }: Frame, message: string): Error {
+  if (!image.units.system.hasSkippedCommand) return new ErrorCondition(message);
+  return new Unsupported(`${message}, perhaps because a shell command was skipped`);
+}
+
 export function prepareEnd({ err, end, eor }: SerialInstructionOf<'io-end'>): Action {
   let outputs: Map<string, Locator> | undefined;
   return (frame) => {
@@ -218,6 +224,6 @@ export function prepareEnd({ err, end, eor }: SerialInstructionOf<'io-end'>): Ac
     if (condition === undefined) return;
     const target = condition.status === END_OF_FILE ? end : condition.status === END_OF_RECORD ? eor : err;
     if (target !== undefined) frame.pc = target;
-    else if (!outputs.has('iostat')) throw new ErrorCondition(condition.message);
+    else if (!outputs.has('iostat')) throw unhandled(frame, condition.message);
   };
 }
