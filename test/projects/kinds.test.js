@@ -10,6 +10,7 @@ const source = fileURLToPath(new URL('programs/kinds.f90', import.meta.url));
 for (const options of [
   '-fdefault-integer-8',
   '-fdefault-real-8 -fdefault-double-8',
+  '-fdefault-real-10',
   '-freal-4-real-8',
   '-freal-8-real-4',
 ]) {

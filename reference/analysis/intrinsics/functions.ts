@@ -16,6 +16,7 @@ import { intrinsicSubroutines, type IntrinsicSubroutine } from '../../library/su
 import { reject } from '../../problems.js';
 import type { KindOptions } from '../../syntax/source-options.js';
 import { bozAs, isBoz } from '../building/boz.js';
+import { defaultType, doubleType } from '../building/default-kinds.js';
 import { componentsOf, constant, convert, corankOf, integer, nullLike } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
 import { constantValue, fold } from '../constants/folding.js';
@@ -61,15 +62,22 @@ function extentOf(value: Expression): number | undefined {
 }
 
 /** A BOZ literal takes the type of the result of a conversion, and otherwise that of the other operand (7.7). */
-function withBozTyped(name: string, given: (Actual | undefined)[], { keywords }: Signature): (Actual | undefined)[] {
+function withBozTyped(
+  name: string,
+  given: (Actual | undefined)[],
+  { keywords }: Signature,
+  kinds: KindOptions,
+): (Actual | undefined)[] {
   if (!given.some((actual) => actual && isBoz(actual.value))) return given;
   const kindArgument = given[keywords.indexOf('kind')];
   const other = given.slice(0, 2).find((actual) => actual && !isBoz(actual.value))?.value.type;
-  const usual = name === 'dble' ? 8 : name === 'cmplx' || !other ? (/^b[gl][et]$/.test(name) ? 16 : 4) : kindOf(other);
+  const base = ['real', 'dble', 'cmplx'].includes(name) ? 'real' : 'integer';
+  const alone = /^b[gl][et]$/.test(name) ? 16 : (name === 'dble' ? doubleType : defaultType)(kinds, base).kind;
+  const usual = name === 'cmplx' || !other ? alone : kindOf(other);
   const kind = kindArgument ? Number(constantValue(kindArgument.value, kindArgument)) : usual;
   return given.map((actual) => {
     if (!actual || !isBoz(actual.value)) return actual;
-    const type = withKind(['real', 'dble', 'cmplx'].includes(name) ? 'real' : 'integer', kind, actual);
+    const type = withKind(base, kind, actual);
     const bits = constantValue(bozAs(actual.value, 16), actual) as bigint;
     return { ...actual, value: constant(type, reinterpreted(bits, { base: 'integer', kind: 16 }, type)) };
   });
@@ -83,7 +91,7 @@ export function lowerOfValues(
 ): Expression {
   const signature = intrinsics.get(name) as Signature & { typeOnly?: readonly string[] };
   const { keywords, typeOnly = [] } = signature;
-  const given = withBozTyped(name, inKeywordOrder(name, signature, actuals, place), signature);
+  const given = withBozTyped(name, inKeywordOrder(name, signature, actuals, place), signature, kinds);
   const values = given.map((actual, at) => {
     if (!actual || !typeOnly.includes(keywords[at])) return actual && requireShape(actual.value, actual);
     return constant(actual.value.type, zeroOf(actual.value.type));

@@ -52,6 +52,7 @@ print '(*(i3))', kind(this_image()), kind(len(word)), kind(kind(i)), kind(btest(
 print '(*(i3))', kind(maxloc(grid)), kind(sum([i4])), kind(count(grid > 0)), kind(output_unit), kind(i%kind)
 print '(i0,1x,i0,1x,i0)', huge(i), digits(r), selected_real_kind(10) + index(word, 'c') + ichar('a') + exponent(8.0)
 print '(es22.14)', 1.0/3, real(1d0/3), float(i)/7, applied(sqrt), aimag(cmplx(0, 1d0/3))
+print '(i0,1x,l1)', int(z'FFFFFFFF'), real(z'3FC00000') == 1.5
 allocate (list(size(grid)), stat=status)
 list = [(real(j), j=1, 6)]
 call take(status + lbound(list, 1), sum(list), allocated(list))
