@@ -1,6 +1,6 @@
 ! A component cannot be allocated through a coindex.
 ! standard: 2008
-! requires: constraints.allocate
+! requires: constraints.allocate-coindexed
 ! images: 1
 ! verdict: rejected
 program allocate_on_other_image

@@ -1,6 +1,6 @@
 ! A coindexed array needs subscripts in parentheses.
 ! standard: 2008
-! requires: constraints.selector
+! requires: constraints.selector-subscripts
 ! images: 1
 ! verdict: rejected
 program array_without_subscripts

@@ -1,6 +1,6 @@
 ! CHANGE TEAM needs a value of type TEAM_TYPE.
 ! standard: 2018
-! requires: constraints.team
+! requires: constraints.team-value
 ! images: 1
 ! verdict: rejected
 program change_to_integer

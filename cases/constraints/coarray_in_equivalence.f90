@@ -1,6 +1,6 @@
 ! A coarray cannot share storage through EQUIVALENCE.
 ! standard: 2008
-! requires: constraints.storage
+! requires: constraints.equivalence
 ! images: 1
 ! verdict: rejected
 program coarray_in_equivalence

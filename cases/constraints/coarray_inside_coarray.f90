@@ -1,6 +1,6 @@
 ! A coarray cannot have a coarray component.
 ! standard: 2008
-! requires: constraints.component
+! requires: constraints.holder
 ! images: 1
 ! verdict: rejected
 program coarray_inside_coarray

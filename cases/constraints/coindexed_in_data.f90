@@ -1,6 +1,6 @@
 ! DATA cannot initialise a coindexed object.
 ! standard: 2008
-! requires: constraints.selector
+! requires: constraints.data
 ! images: 1
 ! verdict: rejected
 program coindexed_in_data

@@ -1,6 +1,6 @@
 ! The STAT= variable of an image control statement cannot be coindexed.
 ! standard: 2018
-! requires: constraints.operands
+! requires: constraints.sync-stat
 ! images: 1
 ! verdict: rejected
 program coindexed_stat

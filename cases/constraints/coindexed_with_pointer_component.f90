@@ -1,6 +1,6 @@
 ! A coindexed actual argument cannot have a pointer component.
 ! standard: 2008
-! requires: constraints.argument
+! requires: constraints.actual-with-pointer
 ! images: 1
 ! verdict: rejected
 program coindexed_with_pointer_component

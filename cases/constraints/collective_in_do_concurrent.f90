@@ -1,6 +1,6 @@
 ! A collective cannot be called where an image control statement is not allowed.
 ! standard: 2018
-! requires: constraints.construct
+! requires: constraints.collective-context
 ! images: 1
 ! verdict: rejected
 program collective_in_do_concurrent

@@ -1,6 +1,6 @@
 ! A coarray cannot be a named constant.
 ! standard: 2008
-! requires: constraints.attributes
+! requires: constraints.parameter
 ! images: 1
 ! verdict: rejected
 program constant_coarray

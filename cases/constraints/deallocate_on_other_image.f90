@@ -1,6 +1,6 @@
 ! An image cannot deallocate another image's component.
 ! standard: 2008
-! requires: constraints.allocate
+! requires: constraints.allocate-coindexed
 ! images: 1
 ! verdict: rejected
 program deallocate_on_other_image

@@ -1,6 +1,6 @@
 ! An elemental procedure has no coarray dummy.
 ! standard: 2008
-! requires: constraints.dummy
+! requires: constraints.elemental
 ! images: 1
 ! verdict: rejected
 program elemental_with_coarray

@@ -1,6 +1,6 @@
 ! An event variable cannot be assigned.
 ! standard: 2018
-! requires: constraints.sync-types
+! requires: constraints.event-definition
 ! images: 1
 ! verdict: rejected
 program event_assigned

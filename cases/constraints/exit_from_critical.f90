@@ -1,6 +1,6 @@
 ! EXIT cannot leave a CRITICAL construct.
 ! standard: 2008
-! requires: constraints.construct
+! requires: constraints.exit
 ! images: 1
 ! verdict: rejected
 program exit_from_critical

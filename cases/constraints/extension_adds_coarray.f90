@@ -1,6 +1,6 @@
 ! An extension can have a coarray component only if its parent type has one.
 ! standard: 2008
-! requires: constraints.component
+! requires: constraints.extension-coarray
 ! images: 1
 ! verdict: rejected
 program extension_adds_coarray

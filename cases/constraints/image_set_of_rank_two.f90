@@ -1,6 +1,6 @@
 ! An image set is a scalar or has rank one.
 ! standard: 2008
-! requires: constraints.operands
+! requires: constraints.image-set-rank
 ! images: 1
 ! verdict: rejected
 program image_set_of_rank_two

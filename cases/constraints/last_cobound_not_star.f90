@@ -1,6 +1,6 @@
 ! The last upper cobound must be an asterisk.
 ! standard: 2008
-! requires: constraints.cobounds
+! requires: constraints.last-cobound
 ! images: 1
 ! verdict: rejected
 program last_cobound_not_star

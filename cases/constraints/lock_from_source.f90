@@ -1,6 +1,6 @@
 ! SOURCE= cannot copy a lock.
 ! standard: 2008
-! requires: constraints.sync-types
+! requires: constraints.source-copy
 ! images: 1
 ! verdict: rejected
 program lock_from_source

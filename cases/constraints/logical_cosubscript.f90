@@ -1,6 +1,6 @@
 ! A cosubscript must be an integer.
 ! standard: 2008
-! requires: constraints.selector
+! requires: constraints.cosubscript
 ! images: 1
 ! verdict: rejected
 program logical_cosubscript

@@ -1,6 +1,6 @@
 ! A coarray cannot be a pointer.
 ! standard: 2008
-! requires: constraints.attributes
+! requires: constraints.pointer
 ! images: 1
 ! verdict: rejected
 program pointer_coarray

@@ -1,6 +1,6 @@
 ! An image cannot associate another image's pointer.
 ! standard: 2008
-! requires: constraints.coindexed-association
+! requires: constraints.coindexed-pointer
 ! images: 1
 ! verdict: rejected
 program pointer_on_other_image

@@ -1,6 +1,6 @@
 ! A pointer cannot be associated with a coindexed target.
 ! standard: 2008
-! requires: constraints.coindexed-association
+! requires: constraints.coindexed-target
 ! images: 1
 ! verdict: rejected
 program pointer_to_other_image

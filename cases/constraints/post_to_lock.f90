@@ -1,6 +1,6 @@
 ! EVENT POST needs a variable of type EVENT_TYPE.
 ! standard: 2018
-! requires: constraints.operands
+! requires: constraints.event-type
 ! images: 1
 ! verdict: rejected
 program post_to_lock

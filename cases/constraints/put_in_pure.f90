@@ -1,6 +1,6 @@
 ! A pure procedure cannot define a coindexed object.
 ! standard: 2008
-! requires: constraints.pure
+! requires: constraints.pure-coindexed
 ! images: 1
 ! verdict: rejected
 program put_in_pure

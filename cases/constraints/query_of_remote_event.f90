@@ -1,6 +1,6 @@
 ! EVENT_QUERY cannot name an event on another image.
 ! standard: 2018
-! requires: constraints.local-event
+! requires: constraints.intrinsic-arguments
 ! images: 1
 ! verdict: rejected
 program query_of_remote_event

@@ -1,6 +1,6 @@
 ! An image set must be of type integer.
 ! standard: 2008
-! requires: constraints.operands
+! requires: constraints.image-set
 ! images: 1
 ! verdict: rejected
 program real_image_set

@@ -1,6 +1,6 @@
 ! A specifier appears at most once in an image control statement.
 ! standard: 2008
-! requires: constraints.operands
+! requires: constraints.sync-stat-repeat
 ! images: 1
 ! verdict: rejected
 program repeated_stat

@@ -1,6 +1,6 @@
 ! RETURN cannot leave a CHANGE TEAM construct.
 ! standard: 2018
-! requires: constraints.team
+! requires: constraints.team-return
 ! images: 1
 ! verdict: rejected
 program return_from_team

@@ -1,6 +1,6 @@
 ! DO CONCURRENT cannot hold an image control statement.
 ! standard: 2008
-! requires: constraints.construct
+! requires: constraints.concurrent
 ! images: 1
 ! verdict: rejected
 program sync_in_do_concurrent

@@ -1,6 +1,6 @@
 ! An image selector has TEAM= or TEAM_NUMBER=, not both.
 ! standard: 2018
-! requires: constraints.selector
+! requires: constraints.selector-team
 ! images: 1
 ! verdict: rejected
 program team_and_team_number

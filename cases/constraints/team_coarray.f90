@@ -1,6 +1,6 @@
 ! A coarray cannot be of type TEAM_TYPE.
 ! standard: 2018
-! requires: constraints.team
+! requires: constraints.type
 ! images: 1
 ! verdict: rejected
 program team_coarray

@@ -1,6 +1,6 @@
 ! A local coarray must be saved or allocatable.
 ! standard: 2008
-! requires: constraints.attributes
+! requires: constraints.lifetime
 ! images: 1
 ! verdict: rejected
 program unsaved_local

@@ -1,6 +1,6 @@
 ! A coarray dummy cannot have the VALUE attribute.
 ! standard: 2008
-! requires: constraints.dummy
+! requires: constraints.value
 ! images: 1
 ! verdict: rejected
 program value_coarray

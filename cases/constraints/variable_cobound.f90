@@ -1,6 +1,6 @@
 ! The cobounds of a main program's coarray must be constant.
 ! standard: 2008
-! requires: constraints.cobounds
+! requires: constraints.constant-cobounds
 ! images: 1
 ! verdict: rejected
 program variable_cobound

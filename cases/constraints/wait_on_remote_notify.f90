@@ -1,6 +1,6 @@
 ! The variable of NOTIFY WAIT cannot be coindexed.
 ! standard: 2023
-! requires: constraints.notify
+! requires: constraints.local-notify
 ! images: 1
 ! verdict: rejected
 program wait_on_remote_notify

@@ -21,6 +21,18 @@ t.same(
   [],
   'requirements are complete',
 );
+const numbered = requirements.filter(({ constraint, syntax }) => constraint ?? syntax);
+const numbers = numbered.map(({ constraint, syntax }) => constraint ?? syntax);
+t.same(
+  numbers.filter((number, index) => !/^[CR]\d{3,5}$/.test(number) || numbers.indexOf(number) < index),
+  [],
+  'a constraint or syntax rule has one requirement',
+);
+t.same(
+  numbered.filter(({ id }) => !cases.some(({ verdict, requires }) => verdict === 'rejected' && requires.includes(id))),
+  [],
+  'some case breaks each constraint and syntax rule',
+);
 t.same(
   cases.filter(({ verdict, marked }) => (verdict !== undefined) !== marked.length > 0).map(({ name }) => name),
   [],

@@ -1,9 +1,9 @@
 // The names that a construct gives to its selectors (19.5.1.6).
-import { entityOf, isCoindexed } from '../../core/expressions.js';
+import { isCoindexed } from '../../core/expressions.js';
 import type { Bounds } from '../../core/instructions.js';
 import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
-import { corankOf, hasVectorSubscript, parenthesised } from '../building/nodes.js';
+import { corankOf, hasVectorSubscript, isPolymorphic, parenthesised } from '../building/nodes.js';
 import { protectionOf } from '../constraints/variables.js';
 import { lowerValue } from '../expressions/expressions.js';
 import type { DataObject, Scope } from '../names/scope.js';
@@ -23,7 +23,7 @@ export function associateName(
   const selector = given.kind === 'designator' && hasVectorSubscript(given) ? parenthesised(given) : given;
   const variable: DataObject = scope.code.temporary(name, selector, {
     corank: cobounds?.length ?? corankOf(selector),
-    polymorphic: entityOf(selector)?.polymorphic,
+    polymorphic: selector.kind === 'designator' && isPolymorphic(selector),
   });
   variable.readOnly = selector.kind === 'designator' ? protectionOf(scope, selector) : 'the name of a value';
   if (selector.kind === 'designator') variable.selected = selector.variable;

@@ -75,7 +75,7 @@ export function checkCoarrayDeclaration(object: DataObject, declaration: Declara
   else if (hasCoarrayComponent(type)) checkCoarrayHolder(object, declaration);
   const special = noncoarraySynchronisingType(type);
   const refuse = (message: string, clause: string): never =>
-    reject(declaration, `${name} is or holds a ${special}, so it ${message}`, clause);
+    reject(declaration, `${name} is of ${special}, or holds one, so it ${message}`, clause);
   if (special && corank === 0) refuse('must be a coarray', '16.10.2');
   if (special && intent === 'out') refuse('cannot have INTENT(OUT)', '8.5.10');
 }
@@ -99,7 +99,7 @@ export function checkProcedureDeclaration(declaration: Declaration, type?: Type)
   if (type === undefined) return;
   if (hasCoarrayComponent(type)) refuse('cannot be of a type that has a coarray component', '8.5.6.1');
   const special = noncoarraySynchronisingType(type);
-  if (special) refuse(`cannot be of a type that is or holds a ${special}`, '16.10.2');
+  if (special) refuse(`cannot be of ${special}, or of a type that holds one`, '16.10.2');
 }
 
 /** For a complete definition, since a component may be of the type itself. */

@@ -43,8 +43,8 @@ function lowerItem(scope: Scope, allocation: ast.Allocation, statement: ast.Allo
   const object = allocateObject(scope, source);
   const [value, mold] = [statement.source, statement.mold].map((model) => model && lowerValue(scope, model.value));
   const uncopied =
-    value && (synchronisingType(value.type) ?? (hasCoarrayComponent(value.type) ? 'coarray component' : undefined));
-  if (uncopied) reject(statement.source ?? source, `SOURCE= cannot copy a ${uncopied}`, '9.7.1.1');
+    value && (synchronisingType(value.type) ?? (hasCoarrayComponent(value.type) ? 'a coarray component' : undefined));
+  if (uncopied) reject(statement.source ?? source, `SOURCE= cannot copy ${uncopied}`, '9.7.1.1');
   const name = nameOf(object);
   if ((coshape?.codimensions.length ?? 0) !== corankOf(object))
     reject(source, `${name} has corank ${corankOf(object)}, so it needs that many cobounds`, '9.7.1.1');

@@ -24,7 +24,7 @@ function checkAssociations(scope: Scope, associations: readonly ast.CoarrayAssoc
   const seen = new Set<string>();
   for (const association of associations) {
     const selector = plainName(association.selector);
-    // Part of a coarray has a plain meaning here, and gfortran allows it.
+    // Part of a coarray has a plain meaning here, and programs use it.
     if (selector === undefined)
       scope.world.reporter.warn(association.selector, 'the standard allows only the name of a coarray here', '11.1.5');
     for (const name of selector === undefined ? [association.name] : [association.name, selector]) {

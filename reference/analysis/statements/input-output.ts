@@ -73,6 +73,8 @@ function lowerControlList(scope: Scope, source: KeywordStatement, branches: Map<
     if (given.has(keyword)) reject(argument, `${keyword.toUpperCase()}= is given twice`, '12');
     given.add(keyword);
     const group = keyword === 'fmt' || keyword === 'nml' ? namelistIn(scope, value) : undefined;
+    if (group && source.keyword === 'read')
+      for (const member of group.objects) requireOrdinaryType(member.value.type, 'read into', argument);
     if (group) namelist = group;
     else if (keyword === 'nml') reject(argument, 'NML= needs the name of a namelist group', '12.6.2.3');
     else if (BRANCHES.includes(keyword)) branches.set(keyword, value);

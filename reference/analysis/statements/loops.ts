@@ -1,5 +1,5 @@
 // DO loops and DO CONCURRENT (11.1.7).
-import { isCoindexed, type Designator } from '../../core/expressions.js';
+import type { Designator } from '../../core/expressions.js';
 import type { Variable } from '../../core/program.js';
 import { reject, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
@@ -55,14 +55,9 @@ function concurrentLoops(scope: Scope, head: DoStatement, body: (inner: Scope) =
     .map((index) => concurrentControl(scope, inner, index, 'DO CONCURRENT', head.type));
   const unknown = head.locality.find(({ name }) => !LOCALITIES.includes(name));
   if (unknown) reject(unknown, `${unknown.name.toUpperCase()} is not a locality`, '11.1.7.2');
-  for (const specifier of ['local', 'local_init', 'reduce']) {
-    for (const variable of namedIn(scope, head, specifier)) {
-      const refuse = (what: string): never =>
-        reject(head, `${variable.variable.name} ${what}, so it cannot be in ${specifier.toUpperCase()}`, '11.1.7.2');
-      if (isCoindexed(variable)) refuse('is coindexed');
-      if (specifier !== 'reduce' && (corankOf(variable) > 0 || hasCoarrayComponent(variable.type)))
-        refuse('is or holds a coarray');
-    }
+  for (const local of [...namedIn(scope, head, 'local'), ...namedIn(scope, head, 'local_init')]) {
+    if (corankOf(local) > 0 || hasCoarrayComponent(local.type))
+      reject(head, `${local.variable.name} is or holds a coarray, so an iteration cannot have its own`, '11.1.7.2');
   }
   const reduced = namedIn(scope, head, 'reduce').map((variable) => aliasOf(code, variable));
   const locals = [...controls.map(({ variable }) => variable), ...reduced];

@@ -1,0 +1,10 @@
+! END CRITICAL must repeat the name of its construct.
+! standard: 2008
+! requires: constraints.critical-name
+! images: 1
+! verdict: rejected
+program end_critical_without_name
+  implicit none
+  update: critical
+  end critical ! <-
+end program

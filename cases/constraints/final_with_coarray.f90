@@ -1,0 +1,22 @@
+! A final subroutine cannot take a coarray.
+! standard: 2008
+! requires: constraints.final
+! images: 1
+! verdict: rejected
+module parts
+  implicit none
+  type box
+    integer :: count
+  contains
+    final :: finish
+  end type
+contains
+  subroutine finish(self); type(box) :: self[*] ! <-
+  end subroutine
+end module
+
+program final_with_coarray
+  use parts
+  implicit none
+  type(box) :: one
+end program
