@@ -28,7 +28,7 @@ function toolchainThat(miscompile) {
 
 async function reduced(t, source, images, miscompile) {
   const file = join(t.testdir({ 'given.f90': source }), 'given.f90');
-  const outline = outlineOf(readListing([file], {}));
+  const outline = outlineOf(readListing([{ path: file, flags: [] }]));
   const setting = { toolchain: toolchainThat(miscompile), programArguments: [], timeout: 60, repeat: 1 };
   const budget = budgetFor(outline, images, setting);
   const { witness } = await examine(outline, images, setting, budget);
