@@ -15,7 +15,8 @@ statement
   : assignment | call | coarrayStmt | action | transfer | jump | conditional | header | doLoop | end
   | typeDeclaration | attributeStatement | parameterStatement | dataStatement | implicit | use
   | groupStatement | equivalence
-  | procedureHeader | unitHeader | typeHeader | interfaceHeader | moduleProcedure | binding
+  | procedureHeader
+  | entry | unitHeader | typeHeader | interfaceHeader | moduleProcedure | binding
   ;
 
 // A statement's first word is left a NAME when the statement has the shape of an assignment.
@@ -25,7 +26,8 @@ call: CALL reference;
 action
   : keyword = (NULLIFY | OPEN | CLOSE | WAIT) parentheses
   | keyword = (FLUSH | REWIND | BACKSPACE | ENDFILE) (parentheses | bareArgument)
-  | keyword = (CONTINUE | RETURN)
+  | keyword = RETURN bareArgument?
+  | keyword = CONTINUE
   ;
 
 transfer
@@ -105,6 +107,8 @@ genericSpec
   ;
 
 procedureHeader: (PREFIX | typeSpec)* keyword = (FUNCTION | SUBROUTINE) name parentheses? reference*;
+entry: ENTRY name parentheses? reference*;
+
 unitHeader: (PROGRAM | MODULE | SUBMODULE parentheses) name | BLOCKDATA name? | ENUM COMMA attribute (COLONS name)?;
 typeHeader: TYPE ((COMMA attribute)* COLONS)? name parentheses?;
 interfaceHeader: keyword = INTERFACE genericSpec? | keyword = ABSTRACTINTERFACE;
@@ -116,7 +120,7 @@ parentheses: OPEN_PAREN (argument (COMMA argument)*)? CLOSE_PAREN;
 typedList: OPEN_PAREN (typePrefix COLONS)? argument (COMMA argument)* CLOSE_PAREN;
 typePrefix: name (parentheses | length)?;
 
-argument: (name EQUALS)? (bound (range | ARROW selector = expression)? | range | DOTS);
+argument: (name EQUALS)? (bound (range | ARROW selector = expression)? | range | DOTS) | STAR INTEGER_LITERAL;
 range: COLON upper = bound? (COLON stride = expression)? | COLONS stride = expression;
 bound: STAR | expression;
 bareArgument: bound;
@@ -140,8 +144,8 @@ primary
   | arrayConstructor
   ;
 
-// A parenthesised expression, a complex literal or an implied DO.
-group: OPEN_PAREN argument (COMMA (typePrefix COLONS)? argument)* CLOSE_PAREN;
+// A parenthesised expression, a complex literal, an implied DO or a conditional expression.
+group: OPEN_PAREN argument ((COMMA (typePrefix COLONS)? argument)* | (QUESTION expression COLON expression)+) CLOSE_PAREN;
 
 arrayConstructor
   : OPEN_BRACKET (typePrefix COLONS)? expressions? CLOSE_BRACKET

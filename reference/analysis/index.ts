@@ -2,7 +2,6 @@
 import type { Procedure, Program } from '../core/program.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { reject, Reporter, unsupported } from '../problems.js';
-import type * as ast from '../syntax/ast.js';
 import { headOf } from '../syntax/nesting.js';
 import { Code } from './building/code.js';
 import { declarer } from './declarations/declarer.js';
@@ -14,6 +13,7 @@ import type { World } from './names/scope.js';
 import { Unit, variableOf } from './names/units.js';
 import { leaveScope } from './procedures/endings.js';
 import { lowerBody } from './statements/statements.js';
+import type * as ast from '../syntax/ast.js';
 
 function collectFormats(unit: Unit, nodes: readonly ast.Node[]): void {
   for (const node of nodes) {
@@ -24,7 +24,7 @@ function collectFormats(unit: Unit, nodes: readonly ast.Node[]): void {
 
 function lowerUnit(unit: Unit): void {
   const { scope, code, syntax, keyword, executable } = unit;
-  scope.emitIfSupported(() => void unit.signature(unit.head));
+  for (const each of [unit, ...unit.entries]) scope.emitIfSupported(() => void each.signature(each.head));
   collectFormats(unit, syntax.sections[0].body);
   const locals = unit.scopes.flatMap(enterScope);
   if ((unit.isModule || keyword === 'blockdata') && executable.length > 0) {
@@ -32,12 +32,16 @@ function lowerUnit(unit: Unit): void {
     reject(headOf(first), 'only a main program or procedure can hold executable statements', '14.2.1');
   }
   leaveScope(scope, code.results.splice(0));
+  const [fork, first] = [code.place(), {}];
+  if (unit.entries.length > 0) code.jump(first);
+  code.place(first);
   lowerBody(scope, executable, syntax.end);
   code.place(unit.exit);
   code.span = syntax.end.span;
   leaveScope(scope, locals);
   code.emit(keyword === 'program' ? { op: 'stop', error: false } : { op: 'return' });
   code.finish();
+  for (const { procedure, start } of unit.entries) code.finishEntry(procedure, fork, start);
 }
 
 /** The engine's own limits are the depth of its stack, and the length of a string or array. */
@@ -57,6 +61,7 @@ function register(unit: Unit): void {
   const table = unit.isModule ? world.modules : world.externals;
   if (table.has(name)) reject(head, `there are two program units named ${name}`, '19.2');
   table.set(name, unit);
+  unit.entries.forEach(register);
 }
 
 /** What is missing is known only once every unit has been read. */

@@ -92,6 +92,13 @@ type Computation =
       readonly right: Expression;
     }
   | { readonly kind: 'convert'; readonly operand: Expression }
+  /** Only the chosen operand is evaluated. */
+  | {
+      readonly kind: 'conditional';
+      readonly condition: Expression;
+      readonly ifTrue: Expression;
+      readonly ifFalse: Expression;
+    }
   /** Arguments are in the order of the intrinsic's keywords. */
   | { readonly kind: 'intrinsic'; readonly name: string; readonly arguments: readonly (Expression | undefined)[] }
   | ({ readonly kind: 'inquiry'; readonly inquiry: Inquiry } & InquiryOperands)

@@ -103,6 +103,8 @@ type Operation =
       readonly arguments: readonly (Expression | undefined)[];
       readonly result?: Variable;
       readonly mask?: Expression;
+      /** The length that the caller declares, in case the function assumes it. */
+      readonly resultLength?: Expression;
     }
   | { readonly op: 'return' }
   /** Stands for a statement that the reference does not model. */

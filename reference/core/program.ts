@@ -32,6 +32,8 @@ export interface Procedure {
   readonly dummies: Variable[];
   /** The procedure declares it like any local variable, but leaves it out of its `release`. */
   result?: Variable;
+  /** For a function of assumed character length, an integer that the call binds. */
+  resultLength?: Variable;
   readonly elemental?: boolean;
   readonly instructions: Instruction[];
 }

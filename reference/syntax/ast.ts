@@ -74,6 +74,12 @@ export type StatementBody =
       readonly dummies: readonly Argument[];
       readonly suffixes: readonly Reference[];
     }
+  | {
+      readonly kind: 'entry';
+      readonly name: string;
+      readonly dummies: readonly Argument[];
+      readonly suffixes: readonly Reference[];
+    }
   | { readonly kind: 'type'; readonly name: string; readonly attributes: readonly Attribute[] }
   /** PROCEDURE, GENERIC or FINAL in a type's CONTAINS part; without `=>`, an item's two names are the same. */
   | {

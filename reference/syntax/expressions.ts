@@ -4,9 +4,18 @@ import { FortranParser as T } from '../../grammar/generated/FortranParser.js';
 import type * as Tree from '../../grammar/generated/FortranParser.js';
 import { through, type Span } from '../diagnostics.js';
 import { reject, unsupported } from '../problems.js';
-import type { Argument, Expression, ImageSelector, Literal, Part, Reference, Specifier, TypeSpec } from './ast.js';
 import { titleOf } from './coarray-lists.js';
 import { spanIn, type StatementText } from './source-form.js';
+import type {
+  Argument,
+  Expression,
+  ImageSelector,
+  Literal,
+  Part,
+  Reference,
+  Specifier,
+  TypeSpec,
+} from './tree/operands.js';
 
 const symbolic: Readonly<Record<string, string>> = {
   '.eq.': '==',
@@ -131,10 +140,12 @@ export class ExpressionBuilder {
     const span = this.span(context);
     const [reference, group, array] = [context.reference(), context.group(), context.arrayConstructor()];
     if (reference) return this.reference(reference);
+    if (group?.QUESTION(0)) return this.conditional(group);
     if (group) return this.group(this.arguments(group), span, this.typePrefix(group.typePrefix(0)));
     if (array)
       return { kind: 'array', type: this.typePrefix(array.typePrefix()), items: this.list(array.expressions()), span };
     const spelling = context._literal?.text ?? '';
+    if (spelling.toLowerCase() === '.nil.') return { kind: 'nil', span };
     const type = literalTypes[context._literal?.type ?? 0];
     if (type === undefined) {
       const start = spelling.search(/['"]/);
@@ -196,6 +207,8 @@ export class ExpressionBuilder {
 
   argument(context: Tree.ArgumentContext): Argument {
     const span = this.span(context);
+    const label = context.INTEGER_LITERAL();
+    if (label) return { value: { kind: 'label', label: Number(label.getText()), span }, span };
     const [name, range] = [context.name(), context.range()];
     const keyword = name ? lowerText(name) : undefined;
     const value = context.DOTS() ? { kind: 'assumed-rank' as const, span } : this.bound(context.bound());
@@ -225,6 +238,19 @@ export class ExpressionBuilder {
     if (!context || !digits) return this.arguments(context?.parentheses())[0];
     const span = this.span(context);
     return { value: { kind: 'literal', type: 'integer', text: digits.getText(), span }, span };
+  }
+
+  /** R1002 and R1526 */
+  private conditional(context: Tree.GroupContext): Expression {
+    const span = this.span(context);
+    const [{ value, keyword, range, alias }] = this.arguments(context);
+    if (!value || keyword || range || alias)
+      reject({ span }, 'a condition must come before the question mark', '10.1.2.3');
+    if (context.QUESTION().length > mostOperators)
+      unsupported({ span }, `over ${mostOperators} operators in one expression`);
+    const chain = ([condition, ifTrue, ...rest]: Expression[]): Expression =>
+      ifTrue ? { kind: 'conditional', condition, ifTrue, ifFalse: chain(rest), span } : condition;
+    return chain([value, ...context.expression().map((each) => this.expression(each))]);
   }
 
   private group(members: readonly Argument[], span: Span, type?: TypeSpec): Expression {

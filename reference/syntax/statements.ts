@@ -3,19 +3,10 @@ import type { ParserRuleContext, Token } from 'antlr4ng';
 import * as Tree from '../../grammar/generated/FortranParser.js';
 import { through } from '../diagnostics.js';
 import { reject, unsupported } from '../problems.js';
-import type {
-  Argument,
-  Attribute,
-  DataSet,
-  Entity,
-  Expression,
-  Reference,
-  Statement,
-  StatementBody,
-  TypeSpec,
-} from './ast.js';
+import type { Statement, StatementBody } from './ast.js';
 import { CoarrayStatementBuilder } from './coarray-statements.js';
 import { lowerText, nameOf, operatorName } from './expressions.js';
+import type { Argument, Attribute, DataSet, Entity, Expression, Reference, TypeSpec } from './tree/operands.js';
 
 const keywordOf = (token: Token | null | undefined): string => token?.text?.toLowerCase() ?? '';
 
@@ -221,10 +212,11 @@ export class StatementBuilder extends CoarrayStatementBuilder {
         name: lowerText(context.name()),
         prefixes: context.PREFIX().map((prefix) => prefix.getText().toLowerCase()),
         type: type && this.typeSpec(type),
-        dummies: this.arguments(context.parentheses()),
-        suffixes: context.reference().map((reference) => this.reference(reference)),
+        ...this.dummiesAndSuffixes(context),
       };
     }
+    if (context instanceof Tree.EntryContext)
+      return { kind: 'entry', name: lowerText(context.name()), ...this.dummiesAndSuffixes(context) };
     if (context instanceof Tree.TypeHeaderContext) {
       if (context.parentheses()) unsupported({ span: this.span(context) }, 'parameterised derived types');
       return { kind: 'type', name: lowerText(context.name()), attributes: this.attributes(context) };
@@ -250,6 +242,16 @@ export class StatementBuilder extends CoarrayStatementBuilder {
     }
     const named = context.getChild(1) as ParserRuleContext | null;
     return { kind: 'keyword', keyword, arguments: [], name: named ? genericName(named) : undefined };
+  }
+
+  private dummiesAndSuffixes(context: Tree.ProcedureHeaderContext | Tree.EntryContext): {
+    dummies: Argument[];
+    suffixes: Reference[];
+  } {
+    return {
+      dummies: this.arguments(context.parentheses()),
+      suffixes: context.reference().map((reference) => this.reference(reference)),
+    };
   }
 
   private dataValues(context: Tree.DataValuesContext): DataSet['values'] {

@@ -22,9 +22,7 @@ const keywords = new Map<string, number>([
 ]);
 
 const unsupportedStatements = new Set(
-  words(
-    'assign automatic byte classof endenumeration endstructure entry enumeration pause record static structure typeof',
-  ),
+  words('assign automatic byte classof endenumeration endstructure enumeration pause record static structure typeof'),
 );
 
 export const wordOf = (token: Token | undefined): string =>
@@ -61,11 +59,11 @@ function unsupportedAt(tokens: readonly Token[], position: number): string | und
   const [{ type, text, stop }, next] = [tokens[position], tokens[position + 1]];
   const beginsItem = [T.OPEN_PAREN, T.COMMA].includes(tokens[position - 1]?.type);
   const joined = next?.start === stop + 1 ? wordOf(next) : '';
-  if (text === '?' && tokens.slice(position).some((later) => later.type === T.COLON)) return 'conditional expressions';
+
   if (text === '@' && beginsItem) return 'multiple subscripts';
   if (type === T.NAME && next?.text === '$' && next.start === stop + 1) return 'a dollar sign in a name';
   if (type === T.PERCENT && beginsItem && ['val', 'ref', 'loc'].includes(joined)) return `%${joined.toUpperCase()}`;
-  if (type === T.STAR && beginsItem && next?.type === T.INTEGER_LITERAL) return 'alternate returns';
+
   if (type === T.INTEGER_LITERAL && joined[0] === 'h' && tokens[position - 1]?.type !== T.STAR && position > 0)
     return 'Hollerith constants';
 
@@ -81,6 +79,13 @@ export function tokenize(statement: StatementText): Token[] {
       unsupported({ span: spanIn(statement, token.start, token.stop) }, `brackets nested over ${deepestNesting} deep`);
     }
     if (separable.includes(`${wordOf(token)} ${wordOf(tokens[position + 1])}`)) joinWords(tokens, position);
+    // Anywhere else, it is a defined operator.
+    if (
+      token.text?.toLowerCase() === '.nil.' &&
+      [T.COLON, T.CLOSE_PAREN].includes(tokens[position + 1]?.type) &&
+      [T.COLON, T.QUESTION].includes(tokens[position - 1]?.type)
+    )
+      token.type = T.LOGICAL_LITERAL;
     const feature = unsupportedAt(tokens, position);
     if (feature) unsupported({ span: spanIn(statement, token.start, token.stop) }, feature);
   });
@@ -186,7 +191,7 @@ export function markKeywords(statement: StatementText, tokens: Token[], start: n
   first.type = type;
   const after = tokens[start + 1];
   if (type === T.GOTO && after?.type === T.NAME) unsupported({ span }, 'the assigned GO TO statement');
-  if (type === T.RETURN && after) unsupported({ span }, 'alternate returns');
+
   const binds =
     after?.type === T.COMMA || (after?.type !== T.OPEN_PAREN && tokens.some((token) => token.type === T.ARROW));
   if (type === T.PROCEDURE && binds) first.type = T.BINDING;

@@ -34,10 +34,9 @@ block`;
 t.test('valid Fortran that is not modelled is never an error', async (t) => {
   const programs = {
     'parameterised derived types': 'type t(k)\ninteger, kind :: k\nend type',
-    'conditional expressions': 'i = (j > 0 ? 1 : 2)',
+
     'multiple subscripts': 'real a(2, 2)\nx = a(@[1, 2])',
-    'alternate returns': 'call s(1, *10)\n10 continue',
-    'the ENTRY statement': 'end\nsubroutine s\nentry e',
+
     'the TYPEOF statement': 'typeof(i) :: j',
     'the ENUMERATION statement': 'enumeration type :: e\nenumerator :: a\nend enumeration type',
     'named enumerations': 'enum, bind(c) :: e\nenumerator :: a\nend enum',

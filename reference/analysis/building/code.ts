@@ -3,8 +3,8 @@ import { whole, type Designator, type Expression, type Typed } from '../../core/
 import type { Instruction } from '../../core/instructions.js';
 import type { Procedure, Variable } from '../../core/program.js';
 import type { Span } from '../../diagnostics.js';
-import type * as ast from '../../syntax/ast.js';
 import { parenthesised } from './nodes.js';
+import type * as ast from '../../syntax/ast.js';
 
 type Unplaced<Each> = Each extends unknown ? Omit<Each, 'span'> : never;
 export type Operation = Unplaced<Instruction>;
@@ -122,6 +122,18 @@ export class Code {
     } finally {
       undo();
     }
+  }
+
+  /** After `finish`: the same instructions, but the jump at `fork` goes to the entry's start. */
+  finishEntry(entry: Procedure, fork: Label, start: Label): void {
+    const { instructions, resultLength } = this.procedure;
+    const [from, target] = [fork.position, start.position ?? (fork.position ?? 0) + 1].map(
+      (position = 0) => this.prologue.length + position,
+    );
+    Object.assign(entry, {
+      resultLength,
+      instructions: instructions.with(from, { op: 'jump', target, span: instructions[from].span }),
+    });
   }
 
   finish(): void {

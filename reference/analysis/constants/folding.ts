@@ -152,6 +152,8 @@ export function evaluate(expression: Expression, indices: Indices): Value {
       const elements = expand(expression.items, indices);
       return fit(vectorOf(elements), [elements.length], expression.length && Number(of(expression.length)));
     }
+    case 'conditional':
+      return of(of(expression.condition) ? expression.ifTrue : expression.ifFalse);
     case 'structure':
       return evaluateStructure(expression, indices);
     case 'inquiry':

@@ -1,9 +1,9 @@
 // Constraints on the attributes of a declared object (8.5).
-import { reject, unsupported } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
+import { reject } from '../../problems.js';
 import type { DataObject, Declaration } from '../names/scope.js';
 import { isOpenRange, isStar } from '../reading/arguments.js';
 import { checkCoarrayDeclaration } from './coarray-rules.js';
+import type * as ast from '../../syntax/ast.js';
 
 export function isDeferred(bounds: readonly ast.Argument[] = []): boolean {
   return bounds.every((each) => isOpenRange(each) && each.value === undefined);
@@ -21,8 +21,10 @@ export function checkDeclaration(object: DataObject, declaration: Declaration, l
   if (form === 'assumed-shape' && role !== 'dummy') refuse('needs bounds, or to be allocatable or a pointer', '8.5.8');
   if ((form === 'assumed-size' || rank < 0) && !mayAssume)
     refuse('needs bounds, as it is not a dummy argument', '8.5.8');
-  if (isStar(length) && role === 'result') unsupported(declaration, 'a function of assumed character length');
-  if (isStar(length) && !mayAssume) refuse('needs a length, as it is not a dummy argument or constant', '7.4.4.2');
+  if (isStar(length) && role === 'result' && object.scope?.unit.host && !object.scope.unit.isInterface)
+    refuse('needs a length, as it is not the result of an external function', '7.4.4.2');
+  if (isStar(length) && !mayAssume && role !== 'result')
+    refuse('needs a length, as it is not a dummy argument or constant', '7.4.4.2');
   if (object.deferredLength && holder === 'value')
     refuse('has a deferred length, so it must be allocatable or a pointer', '7.2');
   if (object.polymorphic && holder === 'value' && role !== 'dummy')

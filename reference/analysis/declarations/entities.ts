@@ -1,5 +1,5 @@
 // From a declaration to the object or procedure that it declares.
-import { INTEGER, type Holder } from '../../core/types.js';
+import { INTEGER, sameType, type Holder } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import { declaredType, implicitType, lowerLength, resolveType } from '../expressions/type-specs.js';
@@ -58,6 +58,7 @@ function objectOf(scope: Scope, declaration: Declaration): DataObject {
     holder: holderIn(declaration),
     ...placeOf(scope, declaration),
     deferredLength: isOpenRange(length),
+    assumedLength: isStar(length),
     intent: intentOf(declaration),
     optional: attributes.has('optional'),
     byValue: attributes.has('value'),
@@ -96,7 +97,7 @@ export function characteristicsOf(scope: Scope, declaration: Declaration): Pick<
 
 function procedureOf(scope: Scope, declaration: Declaration): Meaning {
   const { name, role, attributes } = declaration;
-  const known = characteristicsOf(scope, declaration);
+  const known = { ...characteristicsOf(scope, declaration), declared: { scope, declaration } };
   checkProcedureDeclaration(declaration, known.type);
   const isPointer = attributes.has('pointer');
   if (role !== 'dummy' && !isPointer) return { kind: 'procedure', name, ...known, external: true };
@@ -120,6 +121,15 @@ function isDummyProcedure({ unit }: Scope, { name, role, bounds, cobounds, attri
   return role === 'dummy' && isBare && isCalledIn(unit, name);
 }
 
+/** The results of a function and its entries are one variable, if they have the same characteristics (15.6.2.6). */
+function resultAlike(scope: Scope, { name, type }: DataObject, place: Placed): Meaning | undefined {
+  const names = [scope.unit, ...scope.unit.entries].flatMap(({ resultName }) => resultName ?? []);
+  return names
+    .slice(0, names.indexOf(name))
+    .map((earlier) => scope.find(earlier, place))
+    .find((other) => other?.kind === 'object' && sameType(other.object.type, type));
+}
+
 export function meaningOf(scope: Scope, declaration: Declaration): Meaning {
   const { name, attributes, type, interfaceBody, statementFunction: definition } = declaration;
   if (definition || attributes.has('intrinsic')) checkProcedureDeclaration(declaration);
@@ -133,7 +143,8 @@ export function meaningOf(scope: Scope, declaration: Declaration): Meaning {
     isDummyProcedure(scope, declaration)
   )
     return procedureOf(scope, declaration);
-  return { kind: 'object', object: objectOf(scope, declaration) };
+  const object = objectOf(scope, declaration);
+  return (declaration.role === 'result' && resultAlike(scope, object, declaration)) || { kind: 'object', object };
 }
 
 /** A name that is used without a declaration belongs to the whole unit. */

@@ -1,11 +1,11 @@
 // Interface blocks (15.4.3), and the procedures that follow CONTAINS.
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import type { ProcedureMeaning, Scope } from '../names/scope.js';
 import { Unit } from '../names/units.js';
 import { procedureNamed } from '../procedures/calls.js';
 import { declarationOf, noteAccess } from './attributes.js';
+import type * as ast from '../../syntax/ast.js';
 
 function specificNamed(scope: Scope, name: string, place: Placed): () => ProcedureMeaning {
   return () => {
@@ -64,6 +64,10 @@ export function collectContained(scope: Scope, node: ast.Node): void {
     return defineSeparate(scope, node, head.name, head);
   const unit = new Unit(scope.world, node, scope);
   if (unit.header === undefined) reject(unit.head, 'only procedures may follow CONTAINS');
+  for (const each of [unit, ...unit.entries]) nameContained(scope, each);
+}
+
+function nameContained(scope: Scope, unit: Unit): void {
   const { name } = unit;
   const isGeneric =
     scope.entries.has(name) && !scope.declarations.has(name) && scope.find(name, unit.head)?.kind === 'generic';

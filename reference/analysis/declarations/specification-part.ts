@@ -1,6 +1,5 @@
 // Reads a specification part into its scope, without yet evaluating anything.
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { checkOuterVolatile } from '../constraints/volatility.js';
 import { lowerVariable } from '../expressions/designators.js';
 import type { Assignment } from '../expressions/statement-functions.js';
@@ -11,6 +10,7 @@ import { defineType } from './derived-types.js';
 import { collectContained, collectGeneric, collectInterface } from './interfaces.js';
 import { useModule } from './modules.js';
 import { collectCommon, collectEquivalence } from './shared-storage.js';
+import type * as ast from '../../syntax/ast.js';
 
 /** One reads as an assignment to an element of something that is no array, before any executable statement. */
 function isStatementFunction(scope: Scope, statement: Assignment): boolean {
@@ -159,6 +159,7 @@ const SPECIFICATIONS: readonly ast.Statement['kind'][] = [
 function isSpecification(scope: Scope, node: ast.Node): boolean {
   if (node.kind === 'construct') return ['type', 'interface', 'enum'].includes(node.keyword);
   if (node.kind === 'assignment') return isStatementFunction(scope, node);
+  if (node.kind === 'entry') return scope === scope.unit.scope && scope.unit.entries.length > 0;
   return SPECIFICATIONS.includes(node.kind);
 }
 

@@ -1,8 +1,11 @@
 // Entering a scope: storage for its variables.
 import { whole, type Expression } from '../../core/expressions.js';
 import type { Bounds, Specification } from '../../core/instructions.js';
+import { INTEGER, LOGICAL } from '../../core/types.js';
+import type { Placed } from '../../diagnostics.js';
 import { Problem, reject, unlessAbsent } from '../../problems.js';
-import { constant, integer } from '../building/nodes.js';
+import type { Code, Label } from '../building/code.js';
+import { ask, constant, integer } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
 import { lowerBounds, lowerCobounds } from '../expressions/bounds.js';
 import { declaredType, lowerLength } from '../expressions/type-specs.js';
@@ -13,13 +16,32 @@ import { checkCoarrayInterface } from './coarray-rules.js';
 import { lowerData } from './data.js';
 import { constantBounds, initialValue } from './initial-values.js';
 
+function lengthFromCaller(code: Code): Expression {
+  return whole(
+    (code.procedure.resultLength ??= code.temporary('the length of the result', { type: INTEGER, rank: 0 })),
+  );
+}
+
+/** After an ENTRY, a variable gets no storage if its specification needs an argument of another entry (15.6.2.6). */
+function skipIfUnspecified(scope: Scope, names: readonly string[], skip: Label, place: Placed): void {
+  if (scope.unit.entries.length === 0) return;
+  for (const name of names) {
+    const meaning = scope.declarations.has(name) ? scope.find(name, place) : undefined;
+    if (meaning?.kind === 'object' && meaning.object.home !== 'static')
+      scope.code.jumpUnless(ask('present', whole(meaning.object), LOGICAL), skip);
+  }
+}
+
 function specify(scope: Scope, variable: DataObject, declaration: Declaration): Specification {
   if (variable.holder === 'procedure-pointer') return { variable, bounds: [], cobounds: [] };
   return {
     variable,
     bounds: variable.rank < 0 ? [] : lowerBounds(scope, declaration.bounds),
     cobounds: lowerCobounds(scope, declaration.cobounds),
-    length: lowerLength(scope, declaredType(scope, declaration)),
+    length:
+      variable.assumedLength && declaration.role === 'result'
+        ? lengthFromCaller(scope.code)
+        : lowerLength(scope, declaredType(scope, declaration)),
   };
 }
 
@@ -103,12 +125,15 @@ export function enterScope(scope: Scope): DataObject[] {
     if (variable.home === 'static' && hasVaryingCobounds(scope, declaration)) varying.set(variable, declaration);
     if (variable.home === 'static') return unlessItIsAbsent(() => declareStatic(scope, variable, declaration));
     const declare = (): void => {
+      const skip: Label = {};
+      skipIfUnspecified(scope, namesIn([bounds, cobounds, length, type]), skip, declaration);
       const specification = specify(scope, variable, declaration);
       code.emit(
         role === 'dummy'
           ? { op: 'shape-dummy', form: variable.form ?? 'other', ...specification }
           : { op: 'declare', ...specification },
       );
+      code.place(skip);
     };
     scope.emitIfSupported(role === undefined ? (): void => unlessItIsAbsent(declare) : declare);
     if (role === undefined && !variable.absence) locals.push(variable);

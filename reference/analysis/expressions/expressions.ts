@@ -2,7 +2,7 @@
 import type { Expression } from '../../core/expressions.js';
 import type { Type } from '../../core/types.js';
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
+import { conditional, eitherOf } from '../building/conditionals.js';
 import { constantValue } from '../constants/folding.js';
 import { requireKnownType } from '../constraints/coindexed.js';
 import { requireScalar, requireShape } from '../constraints/operands.js';
@@ -11,6 +11,7 @@ import { lowerOperation } from '../procedures/operators.js';
 import { lowerArray } from './constructors.js';
 import { lowerReference } from './designators.js';
 import { lowerComplex, lowerLiteral } from './literals.js';
+import type * as ast from '../../syntax/ast.js';
 
 export function lowerExpression(scope: Scope, source: ast.Expression): Expression {
   switch (source.kind) {
@@ -31,9 +32,30 @@ export function lowerExpression(scope: Scope, source: ast.Expression): Expressio
         [operand(scope, source.left), operand(scope, source.right)],
         source,
       );
+    case 'conditional':
+      return lowerConditional(scope, source, (operand) => lowerValue(scope, operand));
+    case 'nil':
+      return reject(source, '.NIL. can stand only in a conditional argument', '15.5.1');
     default:
       return reject(source, 'an expression is needed here');
   }
+}
+
+export function lowerConditional(
+  scope: Scope,
+  source: ast.Expression & { kind: 'conditional' },
+  lower: (operand: ast.Expression) => Expression,
+): Expression {
+  const condition = scalarOf(scope, source.condition, 'logical', 'a condition');
+  return conditional(
+    eitherOf(
+      scope.code,
+      condition,
+      () => lower(source.ifTrue),
+      () => lower(source.ifFalse),
+    ),
+    source,
+  );
 }
 
 /** An expression whose value is used. */

@@ -3,8 +3,11 @@ import type { Designator, Expression } from '../../core/expressions.js';
 import { INTEGER } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { Problem, reject, Reporter, unsupported } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
+import { newReturnFlag } from '../building/alternate-returns.js';
+import { consequentsOf, forEachChoice, NIL } from '../building/conditionals.js';
+import { constant } from '../building/nodes.js';
 import { describe } from '../building/types.js';
+import { fold } from '../constants/folding.js';
 import { requireCopyable, requireNoRemotePointers } from '../constraints/coindexed.js';
 import { lowerIntrinsicFunction } from '../intrinsics/functions.js';
 import { isInquiryFunction } from '../intrinsics/inquiries.js';
@@ -26,8 +29,9 @@ import { plainName, referenceTo, valueOf } from '../reading/arguments.js';
 import { isOnlyApplied, namesIn } from '../reading/mentions.js';
 import { lowerStructure } from './constructors.js';
 import { lowerReference } from './designators.js';
-import { lowerExpression } from './expressions.js';
+import { lowerConditional, lowerExpression } from './expressions.js';
 import { expandStatementFunction } from './statement-functions.js';
+import type * as ast from '../../syntax/ast.js';
 
 function procedureCalled(scope: Scope, name: string, place: Placed): ProcedureMeaning | undefined {
   const meaning = scope.find(name, place);
@@ -59,14 +63,27 @@ export function lowerActual(scope: Scope, source: ast.Expression, keyword?: stri
   return { keyword, value, procedure: meaning, span };
 }
 
+function lowerConsequent(scope: Scope, source: ast.Expression): Expression {
+  if (source.kind === 'conditional') return lowerConditional(scope, source, (each) => lowerConsequent(scope, each));
+  return source.kind === 'nil' ? NIL : lowerExpression(scope, source);
+}
+
+function lowerArgument(scope: Scope, argument: ast.Argument, isInquiry: boolean): Actual {
+  const [source, { keyword, span }] = [valueOf(argument), argument];
+  if (source.kind === 'label') return { value: newReturnFlag(scope.code), span };
+  if (source.kind !== 'conditional') return { ...lowerActual(scope, source, keyword, isInquiry), span };
+  const value = lowerConsequent(scope, source);
+  if (consequentsOf(value).every((each) => each === NIL)) reject(source, 'not every consequent can be .NIL.', '15.5.1');
+  // A constant may decide a type, as KIND= does.
+  const folded = fold(value, source);
+  return { keyword, value: folded === undefined ? value : constant(value.type, folded), span };
+}
+
 export function lowerActuals(scope: Scope, { name, parts: [list, extra] }: ast.Reference, isInquiry = false): Actual[] {
   if (list === undefined) return [];
   if (list.kind !== 'parentheses' || extra)
     reject(extra ?? list, `${name} is not a variable, so this cannot follow it`);
-  return list.arguments.map((argument) => ({
-    ...lowerActual(scope, valueOf(argument), argument.keyword, isInquiry),
-    span: argument.span,
-  }));
+  return list.arguments.map((argument) => lowerArgument(scope, argument, isInquiry));
 }
 
 /** Whether a scalar has been given only a type, and is never used as a variable. */
@@ -98,7 +115,7 @@ export function externalNamed(
     );
   }
   if (meaning?.kind !== 'intrinsic' && scope.world.externals.has(name))
-    return { kind: 'procedure', name, external: true };
+    return { kind: 'procedure', name, external: true, ...(meaning?.kind === 'object' && { declared: meaning.object }) };
   if (isStandardIntrinsic(name)) unsupported(source, `this use of the intrinsic ${name.toUpperCase()}`);
   if (meaning?.kind === 'object' && !mayBeFunction(scope, meaning.object))
     reject(source, `${name} is not an array or a procedure`, '9.4.2');
@@ -114,6 +131,8 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   if (parts[0]?.kind !== 'parentheses') reject(source, `${name} is not a variable or a constant`);
   const isUnknown = meaning === undefined && !isStandardIntrinsic(name) && !scope.world.externals.has(name);
   if (isUnknown) externalNamed(scope, source, meaning, []);
+  const label = parts[0].arguments.find(({ value }) => value?.kind === 'label');
+  if (label) reject(label, 'only CALL can have an alternate return', '15.5.1');
   const actuals = lowerActuals(scope, source, meaning?.kind !== 'procedure' && isInquiryFunction(name));
   if (meaning?.kind === 'statement-function') return expandStatementFunction(scope, meaning, actuals, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
@@ -124,7 +143,10 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
     return lowerStructure(scope, definition, actuals, source);
   }
   requireNoRemotePointers(actuals);
-  const intrinsic = lowerIntrinsicFunction(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source);
+  const known = meaning?.kind === 'intrinsic' ? meaning.name : name;
+  const intrinsic = forEachChoice(scope.code, actuals, (chosen) =>
+    lowerIntrinsicFunction(scope, known, chosen, source),
+  );
   return intrinsic ?? callFunction(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
 }
 

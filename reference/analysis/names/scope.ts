@@ -5,12 +5,12 @@ import type { Procedure, Variable } from '../../core/program.js';
 import type { Component, DerivedType, Type, Value } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { Absent, Problem, reject, unlessAbsent, unlessUnsupported, type Reporter } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import type { KindOptions } from '../../syntax/source-options.js';
 import type { Code, Label } from '../building/code.js';
 import { absentName, type Misspelling } from './absence.js';
 import { Names } from './names.js';
 import type { Unit } from './units.js';
+import type * as ast from '../../syntax/ast.js';
 
 export interface DeclaredType {
   readonly type: Type;
@@ -41,6 +41,7 @@ export interface DataObject extends Variable {
   readonly declaration?: Declaration;
   readonly scope?: Scope;
   readonly form?: ArrayForm;
+  readonly assumedLength?: boolean;
   /** The value of a named constant. */
   constant?: Value;
   /** Why the program may not define it, such as "a named constant". */
@@ -59,6 +60,8 @@ export interface ProcedureMeaning {
   /** The type of a function that has no interface. */
   readonly type?: Type;
   readonly external?: boolean;
+  /** Where the caller declares it. */
+  readonly declared?: Pick<DataObject, 'scope' | 'declaration'>;
   /** A dummy procedure or procedure pointer. */
   readonly variable?: DataObject;
   /** How a type-bound, component or intrinsic procedure is found. */

@@ -1,12 +1,13 @@
 // Program units, subprograms and interface bodies.
 import type { Procedure } from '../../core/program.js';
 import type { Placed } from '../../diagnostics.js';
-import { Problem, reject, unlessUnsupported, unsupported } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
+import { Problem, reject, unlessUnsupported } from '../../problems.js';
 import type { KindOptions } from '../../syntax/source-options.js';
+import { isReturnFlag, withReturnFlags } from '../building/alternate-returns.js';
 import { Code, type Label } from '../building/code.js';
 import { nameIn, plainName } from '../reading/arguments.js';
 import { Scope, type DataObject, type Enclosing, type Meaning, type World } from './scope.js';
+import type * as ast from '../../syntax/ast.js';
 
 export interface Signature {
   readonly dummies: readonly Meaning[];
@@ -31,6 +32,9 @@ export class Unit {
   readonly kinds: KindOptions;
   /** The modules that it uses, and the procedures that it names. */
   readonly needs = new Set<Unit>();
+  readonly entries: readonly Unit[];
+  /** For an ENTRY among the executable statements, its place. */
+  readonly start: Label = {};
   readonly exit: Label = {};
   readonly enclosing: Enclosing[] = [];
   /** The statement labels that a jump may reach from here, with the number of constructs around each. */
@@ -51,10 +55,12 @@ export class Unit {
     readonly isInterface = false,
     /** For a separate module procedure, its interface; the two share one `procedure`. */
     private readonly declared?: Unit,
+    /** For an ENTRY, the subprogram that holds it; the two share one scope. */
+    private readonly holder?: Unit,
   ) {
-    this.kinds = host?.kinds ?? world.kinds.get(syntax) ?? {};
+    this.kinds = holder?.kinds ?? host?.kinds ?? world.kinds.get(syntax) ?? {};
     this.head = syntax.sections[0].head;
-    this.header = this.head.kind === 'procedure' ? this.head : declared?.header;
+    this.header = this.head.kind === 'procedure' ? withReturnFlags(this.head) : declared?.header;
     this.keyword = this.header?.keyword ?? syntax.keyword;
     this.name = this.header?.name ?? (('name' in this.head && this.head.name) || 'main');
     const prefixes = this.header?.prefixes ?? [];
@@ -70,7 +76,17 @@ export class Unit {
       instructions: [],
     };
     this.code = new Code(this.procedure, this.head.span);
-    if (!isInterface) world.pending.push(this);
+    if (holder) this.needs.add(holder);
+    else if (!isInterface) world.pending.push(this);
+    this.entries = syntax.sections[0].body.flatMap((node) => (node.kind === 'entry' ? this.entryAt(node) : []));
+  }
+
+  private entryAt(statement: ast.StatementOf<'entry'>): Unit[] {
+    if (this.header === undefined || this.isInterface || this.procedure.level > 0) return [];
+    const head: ast.Statement = { ...this.header, ...statement, kind: 'procedure', type: undefined };
+    return [
+      new Unit(this.world, { ...this.syntax, sections: [{ head, body: [] }] }, this.host, false, undefined, this),
+    ];
   }
 
   get isModule(): boolean {
@@ -94,6 +110,7 @@ export class Unit {
   }
 
   get scope(): Scope {
+    if (this.holder) return this.holder.scope;
     if (this.collected) return this.collected;
     const host = this.keyword === 'submodule' ? this.world.reporter.attempt(() => this.parentScope()) : this.host;
     const scope = (this.collected = new Scope(this, host));
@@ -101,6 +118,7 @@ export class Unit {
     scope.attempt(() => {
       if (this.declared && this.head.kind === 'module-procedure') this.borrowHeader(scope, this.declared);
       else this.declareHeader(scope);
+      for (const entry of this.entries) entry.declareHeader(scope);
     });
     const [{ body }, contained] = this.syntax.sections;
     this.executable = this.world.declarer.collectDeclarations(scope, body, contained?.body ?? []);
@@ -138,12 +156,18 @@ export class Unit {
     const { header, resultName } = this;
     const { declarer } = this.world;
     for (const dummy of header?.dummies ?? []) {
-      if (dummy.value?.kind === 'star') unsupported(dummy, 'alternate returns');
       const declaration = declarer.declarationOf(scope, nameIn(dummy), dummy);
-      if (declaration.role) reject(dummy, `the dummy argument ${declaration.name} is listed twice`);
+      if (declaration.role && !(this.holder && declaration.role === 'dummy'))
+        reject(dummy, `the dummy argument ${declaration.name} is listed twice`);
+      if (isReturnFlag(declaration.name))
+        declaration.type = {
+          keyword: 'logical',
+          arguments: [{ value: { kind: 'literal', type: 'integer', text: '4', span: dummy.span }, span: dummy.span }],
+          span: dummy.span,
+        };
       declaration.role = 'dummy';
     }
-    if (header && resultName)
+    if (header && resultName && scope.declarations.get(resultName)?.role !== 'result')
       Object.assign(declarer.declarationOf(scope, resultName, header), { role: 'result', type: header.type });
   }
 

@@ -3,13 +3,14 @@ import { whole, type Expression } from '../../core/expressions.js';
 import type { ProcedureReference } from '../../core/instructions.js';
 import type { Placed } from '../../diagnostics.js';
 import { Absent, Problem, reject } from '../../problems.js';
+import { forEachChoice } from '../building/conditionals.js';
 import { noteElementalCall } from '../building/masks.js';
 import { hasComponent } from '../building/types.js';
 import { requireNoRemotePointers } from '../constraints/coindexed.js';
 import { requireImpure } from '../constraints/contexts.js';
 import { conformingRank } from '../constraints/operands.js';
 import { absentProcedure } from '../names/absence.js';
-import type { Actual, DataObject, ProcedureMeaning, Scope } from '../names/scope.js';
+import type { Actual, DataObject, Declaration, ProcedureMeaning, Scope } from '../names/scope.js';
 import type { Unit } from '../names/units.js';
 import { arrange } from '../reading/arguments.js';
 import { checkArgument } from './argument-rules.js';
@@ -77,6 +78,25 @@ function associate(
   );
 }
 
+/** Without a definition in sight, it may. */
+function assumesLength(unit: Unit | undefined, place: Placed): boolean {
+  return unit === undefined || unit.signature(place).result?.assumedLength === true;
+}
+
+/** The length that the caller gives to a character function without an interface. */
+function declaredLength(
+  caller: Scope,
+  { name, declared = {} }: ProcedureMeaning,
+  { span }: Placed,
+): Expression | undefined {
+  const { scope = caller, declaration = { name, span, attributes: new Map() } as Declaration } = declared;
+  if (declaration.type?.keyword === 'procedure') return undefined;
+  const lengthIn = (owner: Scope): Expression | undefined => owner.world.declarer.lengthOf(owner, declaration);
+  if (scope.unit === caller.unit) return lengthIn(scope);
+  const { result, pure } = scope.code.aside(() => lengthIn(scope));
+  return pure ? result : undefined;
+}
+
 export function callFunction(
   scope: Scope,
   callee: ProcedureMeaning,
@@ -94,7 +114,6 @@ export function callFunction(
   }: Partial<DataObject> & Pick<DataObject, 'type'> = unit?.signature(place).result ?? {
     type: callee.type ?? scope.world.declarer.implicitType(scope, name, place).type,
   };
-  const given = associate(scope, unit, callee, actuals, place);
   const typed = {
     type,
     rank: unit?.elemental
@@ -112,8 +131,21 @@ export function callFunction(
   if (!isPointer) result.readOnly = 'not a variable';
   if (!isPointer && (mayFinalize(whole(result)) || hasComponent(type, (part) => part.holder === 'allocatable')))
     scope.code.results.push(result);
-  scope.code.emit({ op: 'call', callee: calledReference(scope, callee, place), arguments: given, result });
-  if (unit?.elemental) noteElementalCall(result, scope.code.latest);
+  const resultLength =
+    type.base === 'character' && !callee.unit && !callee.reference && assumesLength(unit, place)
+      ? declaredLength(scope, callee, place)
+      : undefined;
+  forEachChoice(scope.code, actuals, (chosen) => {
+    const given = associate(scope, unit, callee, chosen, place);
+    scope.code.emit({
+      op: 'call',
+      callee: calledReference(scope, callee, place),
+      arguments: given,
+      result,
+      resultLength,
+    });
+    if (unit?.elemental) noteElementalCall(result, scope.code.latest);
+  });
   return whole(result);
 }
 
@@ -132,6 +164,8 @@ export function callSubroutine(
       actuals.map(({ value }) => value),
       place,
     );
-  const given = associate(scope, unit, callee, actuals, place);
-  scope.code.emit({ op: 'call', callee: calledReference(scope, callee, place), arguments: given, mask });
+  forEachChoice(scope.code, actuals, (chosen) => {
+    const given = associate(scope, unit, callee, chosen, place);
+    scope.code.emit({ op: 'call', callee: calledReference(scope, callee, place), arguments: given, mask });
+  });
 }

@@ -5,6 +5,8 @@ import type * as ast from '../../syntax/ast.js';
 
 interface Keyed extends Placed {
   readonly keyword?: string;
+  /** Set for `.NIL.`, which only holds a place. */
+  readonly isOmitted?: boolean;
 }
 
 export interface Parameters {
@@ -39,7 +41,7 @@ export function arrange<Item extends Keyed>(
     const index = keyword === undefined ? position : names.indexOf(keyword);
     if (index < 0) reject(item, `${owner} has no argument named ${keyword}`);
     if (arranged[index]) reject(item, `the argument ${names[index]} of ${owner} is given twice`);
-    arranged[index] = item;
+    if (!item.isOmitted) arranged[index] = item;
   });
   const missing = required.find((name) => arranged[names.indexOf(name)] === undefined);
   if (missing) reject(place, `${owner} needs its argument ${missing}`);

@@ -2,7 +2,7 @@
 import type { Placed } from '../../diagnostics.js';
 import { intrinsicSubroutines } from '../../library/subroutines.js';
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
+import { forEachChoice } from '../building/conditionals.js';
 import { requireImpure } from '../constraints/contexts.js';
 import { lowerVariable } from '../expressions/designators.js';
 import { externalNamed, lowerActuals } from '../expressions/procedure-references.js';
@@ -15,6 +15,8 @@ import { resolveBinding } from '../procedures/bindings.js';
 import { callSubroutine } from '../procedures/calls.js';
 import { chooseSpecific } from '../procedures/generics.js';
 import { byName, parameters } from '../reading/arguments.js';
+import { takeAlternateReturns } from './jumps.js';
+import type * as ast from '../../syntax/ast.js';
 
 /** False if there is no such intrinsic subroutine. */
 function lowerIntrinsicSubroutine(scope: Scope, name: string, actuals: readonly Actual[], place: Placed): boolean {
@@ -36,6 +38,7 @@ function lowerBoundCall(scope: Scope, source: ast.Reference, at: number, name: s
   const object = lowerVariable(scope, { ...source, parts: source.parts.slice(0, at) });
   const actuals = lowerActuals(scope, { ...source, name, parts: source.parts.slice(at + 1) });
   callSubroutine(scope, ...resolveBinding(scope, object, name, actuals, source), source);
+  takeAlternateReturns(scope, source, actuals);
 }
 
 export function lowerCall(scope: Scope, source: ast.Reference): void {
@@ -46,7 +49,11 @@ export function lowerCall(scope: Scope, source: ast.Reference): void {
   if (meaning?.kind === 'object' || meaning?.kind === 'type') reject(source, `${name} is not a subroutine`, '15.5.1');
   const actuals = lowerActuals(scope, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
-  if (specific?.kind === 'procedure') return callSubroutine(scope, specific, actuals, source);
-  if (lowerIntrinsicSubroutine(scope, meaning?.kind === 'intrinsic' ? meaning.name : name, actuals, source)) return;
-  callSubroutine(scope, externalNamed(scope, source, meaning, actuals, true), actuals, source);
+  const known = meaning?.kind === 'intrinsic' ? meaning.name : name;
+  forEachChoice(scope.code, actuals, (chosen) => {
+    if (specific?.kind === 'procedure') return callSubroutine(scope, specific, chosen, source);
+    if (lowerIntrinsicSubroutine(scope, known, chosen, source)) return;
+    callSubroutine(scope, externalNamed(scope, source, meaning, chosen, true), chosen, source);
+  });
+  takeAlternateReturns(scope, source, actuals);
 }

@@ -3,13 +3,15 @@ import type { Expression } from '../../core/expressions.js';
 import { LOGICAL } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
+import { returnFlagName } from '../building/alternate-returns.js';
 import type { Label } from '../building/code.js';
-import { constant, convert, integer, test } from '../building/nodes.js';
+import { ask, constant, convert, integer, test } from '../building/nodes.js';
+import { lowerVariable } from '../expressions/designators.js';
 import { lowerValue, scalarInteger } from '../expressions/expressions.js';
-import type { Scope } from '../names/scope.js';
-import { onlyValue } from '../reading/arguments.js';
+import type { Actual, Scope } from '../names/scope.js';
+import { onlyValue, referenceTo } from '../reading/arguments.js';
 import type { KeywordStatement, Lowerings } from './lowerings.js';
+import type * as ast from '../../syntax/ast.js';
 
 /** Jumps from here to a place that has `depth` constructs around it. */
 function leaveTo({ unit, code }: Scope, depth: number, target: Label, place: Placed): void {
@@ -66,12 +68,49 @@ function arithmeticIf(scope: Scope, statement: KeywordStatement): void {
   );
 }
 
+/** A number that matches no asterisk makes an ordinary return. */
+function lowerReturn(scope: Scope, statement: KeywordStatement): void {
+  const { code, unit } = scope;
+  if (statement.arguments.length > 0) {
+    if (unit.keyword !== 'subroutine') reject(statement, 'only a subroutine can have an alternate return', '15.6.2.7');
+    const choice = code.remember(
+      scalarInteger(scope, onlyValue(statement.arguments, statement), 'an alternate return'),
+    );
+    for (let number = 1; unit.scopes[0].declarations.has(returnFlagName(number)); number++) {
+      const [target, absent] = [lowerVariable(scope, referenceTo(returnFlagName(number), statement)), {}];
+      code.jumpUnless(ask('present', target, LOGICAL), absent);
+      code.emit({ op: 'assign', target, value: test(choice, '==', convert(integer(number), choice.type)) });
+      code.place(absent);
+    }
+  }
+  leaveTo(scope, 0, unit.exit, statement);
+}
+
+/** After a CALL, goes to the label whose flag has been set. */
+export function takeAlternateReturns(scope: Scope, { parts }: ast.Reference, actuals: readonly Actual[]): void {
+  const list = parts.at(-1);
+  if (list?.kind !== 'parentheses') return;
+  list.arguments.forEach(({ value }, position) => {
+    if (value?.kind !== 'label') return;
+    const next: Label = {};
+    scope.code.jumpUnless(actuals[position].value, next);
+    jumpToLabel(scope, value.label, value);
+    scope.code.place(next);
+  });
+}
+
+export function placeEntry({ unit, code }: Scope, statement: ast.StatementOf<'entry'>): void {
+  const entry = unit.enclosing.length === 0 && unit.entries.find(({ name }) => name === statement.name);
+  if (!entry) reject(statement, 'ENTRY belongs in an external or module subprogram, outside any construct', '15.6.2.6');
+  code.place(entry.start);
+}
+
 export const jumpStatements: Lowerings = {
   computedgoto: computedGoTo,
   arithmeticif: arithmeticIf,
   exit: exitOrCycle,
   cycle: exitOrCycle,
   goto: (scope, statement) => jumpToLabel(scope, Number(statement.name), statement),
-  return: (scope, statement) => leaveTo(scope, 0, scope.unit.exit, statement),
+  return: lowerReturn,
   continue: () => undefined,
 };

@@ -1,6 +1,5 @@
 // Executable statements, in order, with their labels.
 import { reject, unsupported } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { headOf } from '../../syntax/nesting.js';
 import type { Scope } from '../names/scope.js';
 import { lowerAllocate, lowerDeallocate } from '../parallel/allocation.js';
@@ -11,8 +10,9 @@ import { lowerAssignment, lowerNullify } from './assignment.js';
 import { lowerCall } from './calls.js';
 import { lowerConstruct } from './constructs.js';
 import { inputOutputStatements } from './input-output.js';
-import { jumpStatements } from './jumps.js';
+import { jumpStatements, placeEntry } from './jumps.js';
 import type { KeywordStatement, Lowerings } from './lowerings.js';
+import type * as ast from '../../syntax/ast.js';
 
 const keywordStatements: Lowerings = { ...jumpStatements, ...inputOutputStatements, nullify: lowerNullify };
 
@@ -57,6 +57,8 @@ function lowerStatement(scope: Scope, statement: ast.Statement): void {
     case 'change-team':
     case 'end-change-team':
       return reject(statement, 'a construct cannot begin or end under a one-line IF', '11.1.8.4');
+    case 'entry':
+      return placeEntry(scope, statement);
     case 'format':
       return;
     case 'data':

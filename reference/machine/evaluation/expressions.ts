@@ -85,6 +85,14 @@ function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): E
   return (frame) => evaluate(operands.map((operand) => operand(frame)));
 }
 
+function prepareChoice<Result>(
+  { condition, ifTrue, ifFalse }: Expression & { kind: 'conditional' },
+  prepare: (operand: Expression) => (frame: Frame) => Result,
+): (frame: Frame) => Result {
+  const [holds, first, second] = [prepareExpression(condition), prepare(ifTrue), prepare(ifFalse)];
+  return (frame) => (holds(frame) ? first : second)(frame);
+}
+
 export function prepareExpression(expression: Expression): Evaluator {
   if (isScalarComputation(expression)) return prepareScalar(expression);
   switch (expression.kind) {
@@ -103,6 +111,8 @@ export function prepareExpression(expression: Expression): Evaluator {
       return prepareUnary(expression.operand, conversion(expression.operand.type, expression.type));
     case 'binary':
       return prepareBinary(expression);
+    case 'conditional':
+      return prepareChoice(expression, prepareExpression);
     case 'intrinsic':
       return prepareIntrinsicCall(expression);
     case 'inquiry':
@@ -148,6 +158,10 @@ export function prepareDescribed(expression: Expression, read = snapshot): (fram
     const operand = prepareDescribed(expression.operand, load);
     return (frame) => ({ ...operand(frame), lower: ones(expression.rank) });
   }
+  if (expression.kind === 'conditional')
+    return prepareChoice(expression, (operand) =>
+      prepareDescribed({ ...expression, kind: 'unary', operator: '()', operand }),
+    );
   const value = prepareExpression(expression);
   return (frame) => describeValue(value(frame), expression.type);
 }

@@ -2,9 +2,10 @@
 import type { Expression } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import type { Procedure, Variable } from '../../core/program.js';
-import { sameType, type Scalar, type Value } from '../../core/types.js';
-import { Violation } from '../../library/faults.js';
+import { INTEGER, sameType, type Scalar, type Value } from '../../core/types.js';
+import { Unsupported, Violation } from '../../library/faults.js';
 import { requireConformable, sizeOf } from '../../library/values.js';
+import { prepareOptionalInteger } from '../evaluation/expressions.js';
 import { prepareMask, prepareMaskedArgument, spread, type Mask } from '../evaluation/masks.js';
 import { prepareCallee } from '../evaluation/targets.js';
 import { describeValue, load, newCopy } from '../memory/access.js';
@@ -84,10 +85,17 @@ function requireAgreement(procedure: string, dummy: Variable, actual: Expression
   throw new Violation(`the argument ${dummy.name} of ${procedure} is given a value of another type`, '15.5.2.4');
 }
 
+function lengthUnknown(): never {
+  throw new Unsupported(
+    'the reference does not support a function of assumed length whose caller assumes the length too',
+  );
+}
+
 export function prepareCall(instruction: SerialInstructionOf<'call'>): Action {
   const { result, mask } = instruction;
   const selection = mask && prepareMask(mask);
   const closureOf = prepareCallee(instruction.callee);
+  const lengthOf = prepareOptionalInteger(instruction.resultLength) ?? lengthUnknown;
   const continuation = result && ({ kind: 'result', variable: result } as const);
   const prepared = new Map<Procedure, ReturnType<typeof prepareArgument>[]>();
   const argumentsFor = (procedure: Procedure): ReturnType<typeof prepareArgument>[] => {
@@ -112,7 +120,11 @@ export function prepareCall(instruction: SerialInstructionOf<'call'>): Action {
     if (procedure.elemental && actuals.some((actual) => (actual as Reference | undefined)?.shape.length)) {
       callForEachElement(frame, closure, actuals, result, selection?.(frame));
     } else {
-      enter(frame.image, closure, actuals, continuation);
+      const length =
+        procedure.resultLength &&
+        newCopy(frame.image, procedure.resultLength.name, describeValue(lengthOf(frame), INTEGER));
+      const callee = enter(frame.image, closure, actuals, continuation);
+      if (procedure.resultLength) bind(callee, procedure.resultLength, length);
     }
   };
 }

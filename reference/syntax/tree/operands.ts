@@ -74,6 +74,15 @@ export type Expression =
       (
         | { readonly kind: 'star' }
         | { readonly kind: 'assumed-rank' }
+        /** `.NIL.`, and `*10` for an alternate return. */
+        | { readonly kind: 'nil' }
+        | { readonly kind: 'label'; readonly label: number }
+        | {
+            readonly kind: 'conditional';
+            readonly condition: Expression;
+            readonly ifTrue: Expression;
+            readonly ifFalse: Expression;
+          }
         | { readonly kind: 'complex'; readonly re: Expression; readonly im: Expression }
         /** Parentheses are the operator `()`. */
         | { readonly kind: 'unary'; readonly operator: string; readonly operand: Expression }
