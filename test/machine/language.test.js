@@ -171,3 +171,16 @@ t.test('coarrays and collectives keep every bit of the wide kinds', async (t) =>
   t.equal(printed(source, 2), '2 3 2 2');
   t.match(printed('integer(16) :: n\nn = huge(n)\nn = n + 1\nend'), /does not fit in an integer of kind 16/);
 });
+
+t.test('an ENTRY has only its own arguments, and the variables that need no others (15.6.2.6)', async (t) => {
+  const using = (statement) =>
+    printed(`call other(7)
+    end
+    subroutine main_one(n)
+      integer :: work(n), copy(size(work))
+    entry other(k)
+      ${statement}
+    end`);
+  t.equal(using('print *, k'), '7');
+  t.match(using('print *, n'), /n is used, but is not present/);
+});

@@ -60,10 +60,8 @@ entry whole_half(n)
 end function
 
 subroutine fill(a, n)
-  integer :: n, a(n), work(n), copy(size(work)), k
-  work = [(j * j, j = 1, n)]
-  copy = work
-  a = copy
+  integer :: n, a(n), k
+  a = [(j * j, j = 1, n)]
   return
 entry report(k)
   print *, 'report', k
