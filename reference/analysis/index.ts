@@ -1,4 +1,5 @@
 // From syntax trees to the core language, with every problem that is found on the way.
+import type { Instruction } from '../core/instructions.js';
 import type { Procedure, Program } from '../core/program.js';
 import type { Diagnostic } from '../diagnostics.js';
 import { reject, Reporter, unsupported } from '../problems.js';
@@ -12,6 +13,7 @@ import { absentProcedure, reachedFrom } from './names/absence.js';
 import type { World } from './names/scope.js';
 import { Unit, variableOf } from './names/units.js';
 import { leaveScope } from './procedures/endings.js';
+import { bindingOf } from './procedures/labels.js';
 import { lowerBody } from './statements/statements.js';
 import type * as ast from '../syntax/ast.js';
 
@@ -59,7 +61,10 @@ function register(unit: Unit): void {
   if (keyword === 'blockdata') return;
   const name = [...unit.ancestry.slice(0, 1), unit.name].join(':');
   const table = unit.isModule ? world.modules : world.externals;
-  if (table.has(name)) reject(head, `there are two program units named ${name}`, '19.2');
+  // A procedure that has a binding label is known by that, so its name may be another's too.
+  const isBound = (each?: Unit): boolean => bindingOf(each)?.some(({ keyword }) => keyword === 'name') === true;
+  if (table.has(name) && isBound(unit)) return;
+  if (table.has(name) && !isBound(table.get(name))) reject(head, `there are two program units named ${name}`, '19.2');
   table.set(name, unit);
   unit.entries.forEach(register);
 }
@@ -113,6 +118,7 @@ export function analyse(
     sequenceTypes: new Map(),
     intrinsicWrappers: new Map(),
     volatileElsewhere: new Set(),
+    initialTargets: new Set(),
     sharedStorage: new StorageAreas(),
     staticSlots: 0,
     criticalConstructs: 0,
@@ -127,6 +133,9 @@ export function analyse(
   for (const unit of world.pending) reporter.attempt(() => withinLimits(unit));
   settleAbsences(world, main);
   world.sharedStorage.declare(world);
+  const isTarget = (each: Instruction): number =>
+    Number(each.op === 'declare' && world.initialTargets.has(each.variable));
+  world.setUp.prologue.sort((one, other) => isTarget(other) - isTarget(one));
   world.setUp.emit({ op: 'return' });
   world.setUp.finish();
   const { diagnostics } = reporter;

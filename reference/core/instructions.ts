@@ -45,6 +45,12 @@ export interface LoopControl {
   readonly step?: Expression;
 }
 
+interface IterationList {
+  readonly list: number;
+  readonly indices: readonly Variable[];
+  readonly variables: readonly Variable[];
+}
+
 export type InputOutputStatement =
   'read' | 'write' | 'open' | 'close' | 'inquire' | 'rewind' | 'backspace' | 'endfile' | 'flush' | 'wait';
 
@@ -76,6 +82,18 @@ type Operation =
   /** An assignment of FORALL, which takes effect at the procedure's next `commit`. */
   | { readonly op: 'stage'; readonly target: Designator; readonly value: Expression }
   | { readonly op: 'commit' }
+  /**
+   * Adds an iteration of a FORALL to a list: the values of its indices, and its operands as arguments for `variables`.
+   * An array that is no variable is evaluated only where `mask` is true.
+   */
+  | ({
+      readonly op: 'note-iteration';
+      readonly operands: readonly Expression[];
+      readonly mask?: Expression;
+    } & IterationList)
+  /** Gives the indices and variables those of the next iteration; after the last, starts again and jumps to `target`. */
+  | ({ readonly op: 'next-iteration'; target: number } & IterationList)
+  | { readonly op: 'forget-iterations'; readonly list: number }
   /** `bounds` with upper bounds remap. */
   | {
       readonly op: 'point';

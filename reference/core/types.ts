@@ -76,6 +76,8 @@ export interface Component {
 export interface DerivedType {
   readonly name: string;
   readonly parent?: DerivedType;
+  /** The parent component's name, which is the parent's as EXTENDS gave it. */
+  readonly parentName?: string;
   /** Inherited components first. */
   readonly components: Component[];
   /** Specific type-bound procedures, inherited ones included. */
@@ -134,3 +136,7 @@ export interface ArrayValue {
 }
 
 export type Value = Scalar | ArrayValue;
+
+export function ancestorNamed({ parent, parentName }: DerivedType, name: string): DerivedType | undefined {
+  return parent === undefined || parentName === name ? parent : ancestorNamed(parent, name);
+}

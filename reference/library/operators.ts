@@ -163,8 +163,8 @@ const untypedOperations: Table<Scalar> = {
   '>=': (a, b) => a >= b,
   '.and.': (a, b) => a && b,
   '.or.': (a, b) => a || b,
-  '.eqv.': (a, b) => a === b,
-  '.neqv.': (a, b) => a !== b,
+  '.eqv.': (a, b) => !a === !b,
+  '.neqv.': (a, b) => !a !== !b,
   '//': (a, b) => (a as string) + (b as string),
 };
 

@@ -1,5 +1,5 @@
 // Values as bytes, for TRANSFER, STORAGE_SIZE and unformatted files: little-endian, with components aligned as in C.
-import type { Complex, Component, Real, Scalar, Structure, Type, Value } from '../core/types.js';
+import type { Complex, Component, DerivedType, Real, Scalar, Structure, Type, Value } from '../core/types.js';
 import { Unsupported } from './faults.js';
 import { isArray, sizeOf } from './values.js';
 import { bitsOfReal, realOfBits } from './wide/encoding.js';
@@ -37,9 +37,7 @@ export function storageBytes(type: Type, length: number): number {
   return bytesOfKind(type.kind) * (type.base === 'character' ? length : type.base === 'complex' ? 2 : 1);
 }
 
-function plainComponents(type: Type & { base: 'derived' }): readonly Component[] {
-  const { components, name } = type.definition;
-  if (components.every(({ holder }) => holder === 'value')) return components;
+function refuseAddress({ name }: DerivedType): never {
   throw new Unsupported(`the bytes of a value of type ${name}, which has an allocatable or pointer component`);
 }
 
@@ -50,7 +48,10 @@ function put(view: DataView, at: number, type: Type, length: number, value: Valu
     value.elements.forEach((element, position) => put(view, at + position * bytes, type, length, element));
   } else if (type.base === 'derived') {
     const offsets = byteOffsets(type.definition.components);
-    plainComponents(type).forEach((part, index) => {
+    type.definition.components.forEach((part, index) => {
+      // An address has no bits, unless it is null.
+      if (part.holder !== 'value')
+        return void ((value as Structure).components[index] && refuseAddress(type.definition));
       put(view, at + offsets[index], part.type, part.length ?? 0, (value as Structure).components[index] as Value);
     });
   } else if (type.base === 'character') {
@@ -73,6 +74,9 @@ export function toBytes(value: Value, type: Type, length: number): Uint8Array {
   return bytes;
 }
 
+/** TRANSFER can give a logical other bits than 0 or 1, and must get them back (16.9.193). Such a value counts as true. */
+export const logicalOf = (bits: number): Scalar => (bits === 0 ? false : bits === 1 || bits);
+
 export function fromBytes(view: DataView, at: number, type: Type, length: number): Scalar {
   const several = (count: number, start: number, part: Type, partLength = 0): Scalar[] =>
     Array.from({ length: count }, (_, n) =>
@@ -80,7 +84,9 @@ export function fromBytes(view: DataView, at: number, type: Type, length: number
     );
   if (type.base === 'derived') {
     const offsets = byteOffsets(type.definition.components);
-    const components = plainComponents(type).map(({ shape, ...part }, index) => {
+    const components = type.definition.components.map(({ shape, ...part }, index) => {
+      if (part.holder !== 'value')
+        return view.getBigUint64(at + offsets[index]) === 0n ? null : refuseAddress(type.definition);
       const elements = several(sizeOf(shape), at + offsets[index], part.type, part.length);
       return shape.length === 0 ? elements[0] : { shape, elements };
     });
@@ -101,7 +107,7 @@ export function fromBytes(view: DataView, at: number, type: Type, length: number
   }
   if (base === 'real') return view[kind === 4 ? 'getFloat32' : 'getFloat64'](at, true);
   const integer = kind === 8 ? view.getBigInt64(at, true) : view[`getInt${(8 * kind) as 8 | 16 | 32}`](at, true);
-  return base === 'logical' ? Number(integer) !== 0 : integer;
+  return base === 'logical' ? logicalOf(Number(integer)) : integer;
 }
 
 /** The value of another type that has the same first bytes. */

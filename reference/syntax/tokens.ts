@@ -149,6 +149,14 @@ function markFollowers(statement: StatementText, tokens: Token[], start: number)
   } else if (type === T.DO) {
     const word = tokens.findIndex((token, position) => position > start && token.type === T.NAME);
     if (tokens[word + 1]?.type === T.OPEN_PAREN) markWord(tokens[word], ['while', 'concurrent']);
+  } else if (
+    type === T.CHARACTER &&
+    tokens[start + 1]?.type === T.STAR &&
+    !tokens.some((token) => token.type === T.COLONS)
+  ) {
+    // The old form of a length may be followed by a comma (7.4.4.2).
+    const next = Math.max(start + 3, skipGroup(tokens, start + 2));
+    if (tokens[next]?.type === T.COMMA) tokens.splice(next, 1);
   } else if (type === T.USE) {
     markWord(tokens[tokens.findIndex((token) => token.type === T.COLON) - 1], ['only']);
   } else if (type === T.IMPLICIT) {

@@ -48,7 +48,6 @@ t.test('valid Fortran that is not modelled is never an error', async (t) => {
 
     'a real DO variable': 'do x = 1, 2\nend do',
     'storage that is shared by unlike types': 'equivalence (i, x)',
-    'WHERE inside FORALL': 'real a(2, 2)\nforall (i = 1:2)\nwhere (a(:, i) > 0) a(:, i) = 0\nend forall',
   };
   for (const [feature, source] of Object.entries(programs)) {
     const found = messages(`${source}\nend`);

@@ -59,11 +59,15 @@ export function corankOf(expression: Expression): number {
 }
 
 /** Unlike the entity's own attribute, this holds for its elements, sections and coindexed forms too. */
-export function isPolymorphic(designator: Designator): boolean {
-  const last = designator.selectors.findLast(({ kind }) => kind !== 'subscripts' && kind !== 'image');
+export function isPolymorphic(expression: Expression): boolean {
+  if (expression.kind === 'unary') return isPolymorphic(expression.operand);
+  if (expression.kind === 'intrinsic')
+    return expression.arguments.some((each) => each && sameType(each.type, expression.type) && isPolymorphic(each));
+  if (expression.kind !== 'designator') return false;
+  const last = expression.selectors.findLast(({ kind }) => kind !== 'subscripts' && kind !== 'image');
   const entity =
-    last === undefined ? designator.variable : last.kind === 'component' && componentsOf(designator).at(-1);
-  return Boolean(entity && entity.polymorphic && sameType(entity.type, designator.type));
+    last === undefined ? expression.variable : last.kind === 'component' && componentsOf(expression).at(-1);
+  return Boolean(entity && entity.polymorphic && sameType(entity.type, expression.type));
 }
 
 export function nameOf(designator: Designator): string {

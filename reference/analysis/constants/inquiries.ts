@@ -1,11 +1,11 @@
 // The shapes, bounds and lengths that are known before the program runs, though the values may not be (10.1.12).
 import { entityOf, holderOf, type Designator, type Expression } from '../../core/expressions.js';
-import { INTEGER, type Scalar, type Value } from '../../core/types.js';
+import { extendsType, INTEGER, isUnlimited, sameType, type Scalar, type Value } from '../../core/types.js';
 import { ErrorCondition, Unsupported, Violation } from '../../library/faults.js';
 import { conversion } from '../../library/operators.js';
 import { storageBytes } from '../../library/representation.js';
 import { lengthOf, reportedBounds, shapeOf, sizeOf, tripCount, vectorOf } from '../../library/values.js';
-import { componentsOf } from '../building/nodes.js';
+import { isPolymorphic } from '../building/nodes.js';
 import type { DataObject } from '../names/scope.js';
 import { constantForms, evaluate, giveUp, NotConstant, type Indices } from './folding.js';
 
@@ -36,15 +36,38 @@ function shapeOfPart(part: Designator, indices: Indices): readonly number[] {
   return shape.length > 0 ? shape : giveUp();
 }
 
+/** What an associate name stands for, unless SELECT TYPE has given it another type. */
+function selectorOf(subject: Expression): Expression | undefined {
+  const selector = subject.kind === 'designator' ? (subject.variable as DataObject).selector : undefined;
+  return selector && !isUnlimited(selector.type) ? selector : undefined;
+}
+
 function lengthOfString(subject: Expression, indices: Indices): number {
+  if (subject.kind === 'binary') return lengthOfString(subject.left, indices) + lengthOfString(subject.right, indices);
+  if (subject.kind === 'unary' || subject.kind === 'convert') return lengthOfString(subject.operand, indices);
   if (subject.kind !== 'designator' || (subject.variable as DataObject).constant !== undefined)
     return lengthOf(evaluate(subject, indices));
   const last = subject.selectors.findLast(({ kind }) => kind === 'component' || kind === 'substring');
   if (last?.kind === 'component') return last.definition.components[last.index].length ?? giveUp();
-  const length = last
-    ? giveUp()
-    : declaredPart(subject, ({ scope, declaration }) => scope.world.declarer.lengthOf(scope, declaration));
+  if (last?.kind === 'substring') {
+    const parent = { ...subject, selectors: subject.selectors.slice(0, -1) };
+    const to = last.to ? Number(evaluate(last.to, indices)) : lengthOfString(parent, indices);
+    return Math.max(0, to - (last.from ? Number(evaluate(last.from, indices)) : 1) + 1);
+  }
+  const selector = selectorOf(subject);
+  if (selector) return lengthOfString(selector, indices);
+  const length = declaredPart(subject, ({ scope, declaration }) => scope.world.declarer.lengthOf(scope, declaration));
   return Math.max(0, Number(evaluate(length ?? giveUp(), indices)));
+}
+
+function shapeOfValue(subject: Expression, indices: Indices): readonly number[] {
+  if (subject.rank === 0) return [];
+  if (subject.kind === 'designator' && subject.selectors.length > 0) return shapeOfPart(subject, indices);
+  if (subject.kind === 'unary' || subject.kind === 'convert') return boundsOf(subject.operand, indices).shape;
+  if (subject.kind === 'binary') return boundsOf(subject.left.rank > 0 ? subject.left : subject.right, indices).shape;
+  if (subject.kind === 'array' && subject.items.every((item) => item.kind !== 'implied-do'))
+    return [subject.items.reduce((size, item) => size + sizeOf(boundsOf(item, indices).shape), 0)];
+  return shapeOf(evaluate(subject, indices));
 }
 
 type Bounds = { readonly lower: readonly number[]; readonly shape: readonly number[] };
@@ -55,10 +78,9 @@ function boundsOf(subject: Expression, indices: Indices): Bounds {
   const known = entity && constantForms.get(entity as DataObject);
   if (known) return known;
   if ((entity as DataObject | undefined)?.form !== 'explicit') {
-    const shape =
-      subject.kind === 'designator' && subject.selectors.length > 0
-        ? shapeOfPart(subject, indices)
-        : shapeOf(evaluate(subject, indices));
+    const selector = entity === (subject as Designator).variable ? selectorOf(subject) : undefined;
+    if (selector) return boundsOf(selector, indices);
+    const shape = shapeOfValue(subject, indices);
     return { shape, lower: shape.map(() => 1) };
   }
   const bounds = declaredPart(subject, ({ scope, declaration }) => scope.world.declarer.boundsOf(scope, declaration));
@@ -70,17 +92,20 @@ function boundsOf(subject: Expression, indices: Indices): Bounds {
 }
 
 export function evaluateInquiry(
-  { inquiry, subject, dim, type }: Expression & { kind: 'inquiry' },
+  { inquiry, subject, other, dim, type }: Expression & { kind: 'inquiry' },
   indices: Indices,
 ): Value {
+  if (subject && other && !isPolymorphic(subject) && !isPolymorphic(other)) {
+    if (inquiry === 'same_type_as') return sameType(subject.type, other.type);
+    if (inquiry === 'extends_type_of') return extendsType(subject.type, other.type);
+  }
   if (subject === undefined || !['len', 'rank', 'storage_size', 'size', 'shape', 'lbound', 'ubound'].includes(inquiry))
     giveUp();
   const typed = (count: number): Scalar => conversion(INTEGER, type)(count);
   if (inquiry === 'len') return typed(lengthOfString(subject, indices));
   if (inquiry === 'rank') return subject.rank < 0 ? giveUp() : typed(subject.rank);
   if (inquiry === 'storage_size') {
-    if (subject.kind === 'designator' && [subject.variable, ...componentsOf(subject)].some((each) => each.polymorphic))
-      giveUp();
+    if (isPolymorphic(subject)) giveUp();
     return typed(
       8 * storageBytes(subject.type, subject.type.base === 'character' ? lengthOfString(subject, indices) : 0),
     );

@@ -1,5 +1,5 @@
 // DATA statements (8.6.7), as assignments that run before the program starts.
-import { isCoindexed, type Designator } from '../../core/expressions.js';
+import { holderOf, isCoindexed, type Designator } from '../../core/expressions.js';
 import { INTEGER, type Scalar } from '../../core/types.js';
 import { sizeOf } from '../../library/values.js';
 import { reject, unsupported } from '../../problems.js';
@@ -11,6 +11,7 @@ import { coerce } from '../constraints/operands.js';
 import { lowerVariable } from '../expressions/designators.js';
 import { constantInteger, lowerExpression } from '../expressions/expressions.js';
 import type { Scope } from '../names/scope.js';
+import { initialValue } from './initial-values.js';
 
 function* objectsOf(scope: Scope, objects: readonly ast.Expression[]): Generator<[Designator, ast.Expression]> {
   for (const object of objects) {
@@ -37,6 +38,18 @@ export function lowerData(scope: Scope, set: ast.DataSet): void {
   let [next, objects] = [0, 0];
   for (const [target, place] of objectsOf(scope, set.objects)) {
     if (isCoindexed(target)) reject(place, 'DATA cannot initialise a coindexed object', '8.6.7');
+    const nextRun = (): (typeof runs)[number] =>
+      runs[next] ?? reject(place, 'this DATA statement has more objects than values', '8.6.7');
+    setUp.span = place.span;
+    if (holderOf(target) === 'pointer') {
+      setUp.emit({
+        op: 'point',
+        pointer: target,
+        target: initialValue(scope, { ...target, holder: 'pointer' }, nextRun().value),
+      });
+      if (--runs[next].left === 0) next++;
+      continue;
+    }
     const shape = fixedShape(target) ?? reject(place, 'the subscripts in DATA must be constant', '8.6.7');
     const size = sizeOf(shape);
     // One value for a whole array is not spelt out, so the array may be of any size.
@@ -45,7 +58,7 @@ export function lowerData(scope: Scope, set: ast.DataSet): void {
       unsupported(place, `DATA for over ${longestConstant} separate values`);
     const elements: Scalar[] = [];
     for (let needed = size; needed > 0;) {
-      const run = runs[next] ?? reject(place, 'this DATA statement has more objects than values', '8.6.7');
+      const run = nextRun();
       const value = coerce(lowerExpression(scope, run.value), { type: target.type, rank: 0 }, run.value);
       const element = constantValue(value, run.value) as Scalar;
       const taken = Math.min(needed, run.left);
@@ -53,7 +66,6 @@ export function lowerData(scope: Scope, set: ast.DataSet): void {
       needed -= taken;
       if ((run.left -= taken) === 0) next++;
     }
-    setUp.span = place.span;
     if (size > 0)
       setUp.emit({ op: 'assign', target, value: constant(target.type, isUniform ? elements[0] : { shape, elements }) });
   }

@@ -43,7 +43,7 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
     length,
   };
   const value = initial && initialValue(scope, component, initial);
-  if (value?.kind === 'designator') unsupported(declaration, "a variable as a component's initial target");
+  if (value?.kind === 'designator') scope.world.initialTargets.add(value.variable);
   if (isProcedure) defineProcedureComponent(scope, component, declaration);
   return Object.assign(component, { initial: value });
 }
@@ -107,6 +107,7 @@ export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: 
     const definition: DerivedType = {
       name: head.name,
       parent,
+      parentName: base && nameIn(base),
       components,
       bindings: new Map(parent?.bindings),
       finalizers: [],

@@ -6,6 +6,7 @@ import { declaredType, implicitType, lowerLength, resolveType } from '../express
 import { specificIntrinsicType } from '../intrinsics/specific-names.js';
 import type { ArrayForm, DataObject, Declaration, Meaning, ProcedureMeaning, Scope } from '../names/scope.js';
 import { procedureNamed } from '../procedures/calls.js';
+import { labelFrom } from '../procedures/labels.js';
 import { isOpenRange, isStar, plainName, valueOf } from '../reading/arguments.js';
 import { isCalledIn, namesIn } from '../reading/mentions.js';
 import { checkDeclaration } from './attribute-rules.js';
@@ -100,7 +101,9 @@ function procedureOf(scope: Scope, declaration: Declaration): Meaning {
   const known = { ...characteristicsOf(scope, declaration), declared: { scope, declaration } };
   checkProcedureDeclaration(declaration, known.type);
   const isPointer = attributes.has('pointer');
-  if (role !== 'dummy' && !isPointer) return { kind: 'procedure', name, ...known, external: true };
+  const binding = attributes.get('bind');
+  if (role !== 'dummy' && !isPointer)
+    return { kind: 'procedure', name, ...known, external: true, label: binding && labelFrom(scope, name, binding) };
   const variable: DataObject = {
     name,
     type: INTEGER,

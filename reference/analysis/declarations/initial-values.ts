@@ -1,6 +1,7 @@
 // What a declaration fixes before the program runs: constant bounds and lengths, and initial values.
 import { isCoindexed, type Expression, type Typed } from '../../core/expressions.js';
-import type { Holder } from '../../core/types.js';
+import { definitionOf, type Holder } from '../../core/types.js';
+import type { Placed } from '../../diagnostics.js';
 import { isArray, lengthOf, sizeOf } from '../../library/values.js';
 import { reject, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
@@ -9,6 +10,7 @@ import {
   constantForms,
   constantValue,
   fit,
+  fold,
   longestConstant,
   TOO_LONG,
   type FixedBounds,
@@ -45,9 +47,22 @@ interface Initialised extends Typed {
   readonly shape?: readonly number[];
 }
 
+/** A structure whose pointers have initial targets is constant, though it has no value until they have storage. */
+function holdsTargets(value: Expression, place: Placed): boolean {
+  if (value.kind !== 'structure' || fold(value, place) !== undefined) return false;
+  return (definitionOf(value.type)?.components ?? []).every(({ holder, initial }, at) => {
+    const part = value.components[at] ?? initial;
+    if (part === undefined || part.kind === 'null' || part.kind === 'procedure') return true;
+    if (holder === 'pointer') return part.kind === 'designator' && part.variable.home === 'static';
+    return holder === 'value' && (fold(part, place) !== undefined || holdsTargets(part, place));
+  });
+}
+
 export function initialValue(scope: Scope, target: Initialised, source: ast.Expression): Expression {
   if (target.holder !== 'value') {
-    const { result } = scope.code.aside(() => lowerActual(scope, source).value);
+    const { result } = scope.code.aside(
+      () => lowerActual(scope, source, { isProcedure: target.holder === 'procedure-pointer' }).value,
+    );
     if (result.kind === 'null') return nullLike(target);
     if (isCoindexed(result)) reject(source, 'an initial target cannot be coindexed', '7.5.4.6');
     const fits =
@@ -57,6 +72,7 @@ export function initialValue(scope: Scope, target: Initialised, source: ast.Expr
     return fits ? result : reject(source, 'an initial target is NULL(), a saved variable or a procedure', '8.2');
   }
   const { result } = scope.code.aside(() => coerce(lowerExpression(scope, source), target, source));
+  if (holdsTargets(result, source)) return result;
   const value = constantValue(result, source);
   if (isArray(value) && target.shape && value.shape.join() !== target.shape.join()) {
     reject(source, `this value has shape (${value.shape.join()}), but shape (${target.shape.join()}) is needed`, '8.2');

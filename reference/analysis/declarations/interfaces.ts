@@ -1,6 +1,7 @@
 // Interface blocks (15.4.3), and the procedures that follow CONTAINS.
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
+import { headOf } from '../../syntax/nesting.js';
 import type { ProcedureMeaning, Scope } from '../names/scope.js';
 import { Unit } from '../names/units.js';
 import { procedureNamed } from '../procedures/calls.js';
@@ -10,7 +11,8 @@ import type * as ast from '../../syntax/ast.js';
 function specificNamed(scope: Scope, name: string, place: Placed): () => ProcedureMeaning {
   return () => {
     const meaning = scope.find(name, place);
-    const own = meaning?.kind === 'generic' ? scope.entries.get(specificKey(name))?.(place) : meaning;
+    const own =
+      meaning?.kind === 'generic' ? (scope.entries.get(specificKey(name))?.(place) ?? meaning.specific) : meaning;
     if (own === undefined) scope.suspectAbsence(name, place);
     return own?.kind === 'procedure'
       ? own
@@ -56,11 +58,23 @@ function defineSeparate(scope: Scope, node: ast.Construct, name: string, head: a
   unit.definition = new Unit(scope.world, node, scope, false, unit);
 }
 
+function hasInterface({ unit }: Scope, { name }: ast.StatementOf<'procedure'>): boolean {
+  const bodies = unit.syntax.sections[0].body.flatMap((node) =>
+    node.kind === 'construct' ? node.sections[0].body : [],
+  );
+  return bodies.map(headOf).some((head) => head.kind === 'procedure' && head.name === name);
+}
+
 export function collectContained(scope: Scope, node: ast.Node): void {
   if (node.kind !== 'construct') reject(node, 'only procedures may follow CONTAINS');
   const { head } = node.sections[0];
   if (head.kind === 'module-procedure') return defineSeparate(scope, node, head.names[0], head);
-  if (head.kind === 'procedure' && head.prefixes.includes('module'))
+  // Compilers let a module procedure that has no separate interface carry the prefix too.
+  if (
+    head.kind === 'procedure' &&
+    head.prefixes.includes('module') &&
+    (scope.unit.keyword !== 'module' || hasInterface(scope, head))
+  )
     return defineSeparate(scope, node, head.name, head);
   const unit = new Unit(scope.world, node, scope);
   if (unit.header === undefined) reject(unit.head, 'only procedures may follow CONTAINS');

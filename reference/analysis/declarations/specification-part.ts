@@ -1,5 +1,6 @@
 // Reads a specification part into its scope, without yet evaluating anything.
 import { reject } from '../../problems.js';
+import { headOf } from '../../syntax/nesting.js';
 import { checkOuterVolatile } from '../constraints/volatility.js';
 import { lowerVariable } from '../expressions/designators.js';
 import type { Assignment } from '../expressions/statement-functions.js';
@@ -13,11 +14,12 @@ import { collectCommon, collectEquivalence } from './shared-storage.js';
 import type * as ast from '../../syntax/ast.js';
 
 /** One reads as an assignment to an element of something that is no array, before any executable statement. */
-function isStatementFunction(scope: Scope, statement: Assignment): boolean {
+function isStatementFunction(scope: Scope, statement: Assignment, contained: readonly ast.Node[]): boolean {
   const { name, parts } = statement.target;
   const [list] = parts;
   if (statement.pointer || parts.length !== 1 || list.kind !== 'parentheses' || scope.isIncomplete) return false;
-  if (!list.arguments.every(({ value, range }) => !range && plainName(value))) return false;
+  if (!list.arguments.every(({ value, range, keyword }) => !range && !keyword && plainName(value))) return false;
+  if (contained.map(headOf).some((head) => head.kind === 'procedure' && head.name === name)) return false;
   const own = scope.declarations.get(name);
   if (own) return !own.bounds && !own.role && !own.interfaceBody && own.attributes.size === 0;
   for (let outer: Scope | undefined = scope; outer; outer = outer.parent)
@@ -156,11 +158,17 @@ const SPECIFICATIONS: readonly ast.Statement['kind'][] = [
   'binding',
 ];
 
-function isSpecification(scope: Scope, node: ast.Node): boolean {
+function isSpecification(scope: Scope, node: ast.Node, contained: readonly ast.Node[]): boolean {
   if (node.kind === 'construct') return ['type', 'interface', 'enum'].includes(node.keyword);
-  if (node.kind === 'assignment') return isStatementFunction(scope, node);
+  if (node.kind === 'assignment') return isStatementFunction(scope, node, contained);
   if (node.kind === 'entry') return scope === scope.unit.scope && scope.unit.entries.length > 0;
   return SPECIFICATIONS.includes(node.kind);
+}
+
+/** DATA may stand among executable statements. That of a BLOCK belongs to the BLOCK. */
+function dataIn(node: ast.Node): ast.StatementOf<'data'>[] {
+  if (node.kind !== 'construct') return node.kind === 'data' ? [node] : [];
+  return node.keyword === 'block' ? [] : node.sections.flatMap(({ body }) => body.flatMap(dataIn));
 }
 
 /** Gives the executable part. */
@@ -171,10 +179,11 @@ export function collectDeclarations(
 ): ast.Node[] {
   const executable: ast.Node[] = [];
   for (const node of body) {
-    const isInPlace = executable.length === 0 || node.kind === 'data';
-    if (isInPlace && isSpecification(scope, node)) scope.attempt(() => collect(scope, node, body));
+    if (executable.length === 0 && isSpecification(scope, node, contained))
+      scope.attempt(() => collect(scope, node, body));
     else executable.push(node);
   }
+  for (const { sets } of executable.flatMap(dataIn)) scope.attempt(() => collectData(scope, sets));
   for (const node of contained) scope.attempt(() => collectContained(scope, node));
   return executable;
 }

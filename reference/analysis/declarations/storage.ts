@@ -82,7 +82,7 @@ function declareStatic(scope: Scope, variable: DataObject, declaration: Declarat
   const shape = variable.form === 'explicit' ? constantBounds(scope, declaration.bounds).shape : undefined;
   const initial = declaration.initial && initialValue(scope, { ...variable, shape }, declaration.initial);
   const { setUp, sharedStorage } = scope.world;
-  const isTarget = initial?.kind === 'designator';
+  const isTarget = initial?.kind === 'designator' || initial?.kind === 'structure';
   if (declaration.sharesStorage) sharedStorage.add(specification, declaration);
   else
     setUp.prologue.push({
@@ -115,7 +115,8 @@ export function enterScope(scope: Scope): DataObject[] {
     const meaning = scope.ifSupported(() => scope.find(name, declaration));
     const variable = meaning && variableOf(meaning);
     if (!variable || variable.constant !== undefined || (meaning.kind === 'procedure' && role === 'dummy')) return;
-    for (const used of namesIn([bounds, cobounds, length, type])) enter(declarations.get(used));
+    const used = namesIn([bounds, cobounds, length, type ?? scope.implicit?.get(name[0])]);
+    for (const other of used) enter(declarations.get(other));
     code.span = declaration.span;
     // A variable whose bounds or value come from a module that is not given matters only where it is used.
     const unlessItIsAbsent = (declare: () => void): void => {
@@ -128,6 +129,9 @@ export function enterScope(scope: Scope): DataObject[] {
       const skip: Label = {};
       skipIfUnspecified(scope, namesIn([bounds, cobounds, length, type]), skip, declaration);
       const specification = specify(scope, variable, declaration);
+      // Its bounds may ask for its own length.
+      if (role !== 'dummy' && used.includes(name) && variable.holder === 'value')
+        code.emit({ op: 'declare', ...specification, bounds: [] });
       code.emit(
         role === 'dummy'
           ? { op: 'shape-dummy', form: variable.form ?? 'other', ...specification }

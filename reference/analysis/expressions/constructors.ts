@@ -1,6 +1,15 @@
 // Array constructors (7.8) and structure constructors (7.5.10).
 import { isCoindexed, whole, type ArrayItem, type Designator, type Expression } from '../../core/expressions.js';
-import { definitionOf, derived, LOGICAL, sameType, type DerivedType, type Type } from '../../core/types.js';
+import {
+  ancestorNamed,
+  definitionOf,
+  derived,
+  extendsType,
+  LOGICAL,
+  sameType,
+  type DerivedType,
+  type Type,
+} from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
@@ -80,14 +89,14 @@ export function lowerArray(scope: Scope, source: ast.Expression & { kind: 'array
   return parenthesised(gathered);
 }
 
-function isParent({ keyword, value }: Actual, position: number, { parent, components: [first] }: DerivedType): boolean {
-  if (keyword !== undefined) return keyword === parent?.name;
-  return (
-    position === 0 &&
-    parent !== undefined &&
-    definitionOf(value.type) === parent &&
-    !(first && accepts(first.type, first.polymorphic, value.type))
-  );
+/** The ancestor whose components this value gives, if it is for a parent component. */
+function ancestorFor({ keyword, value }: Actual, position: number, definition: DerivedType): DerivedType | undefined {
+  const [first] = definition.components;
+  if (keyword !== undefined) return ancestorNamed(definition, keyword);
+  if (position > 0 || (first && accepts(first.type, first.polymorphic, value.type))) return undefined;
+  return definition.parent && extendsType(derived(definition.parent), value.type)
+    ? definitionOf(value.type)
+    : undefined;
 }
 
 /** The value of a parent component stands for each of its components. */
@@ -109,11 +118,12 @@ export function lowerStructure(
   listed: readonly Actual[],
   place: Placed,
 ): Expression {
-  const { name, components, intrinsic, parent } = definition;
-  const startsWithParent = listed.length > 0 && isParent(listed[0], 0, definition);
+  const { name, components, intrinsic } = definition;
+  const leading = listed.length > 0 ? ancestorFor(listed[0], 0, definition) : undefined;
   const actuals = listed.flatMap((actual, at) => {
-    if (parent && isParent(actual, at, definition)) return inheritedFrom(scope, actual, parent);
-    const own = startsWithParent ? components[(parent?.components.length ?? 0) + at - 1] : undefined;
+    const ancestor = ancestorFor(actual, at, definition);
+    if (ancestor) return inheritedFrom(scope, actual, ancestor);
+    const own = leading && components[leading.components.length + at - 1];
     return [{ ...actual, keyword: actual.keyword ?? own?.name }];
   });
   if (intrinsic && actuals.length > 0) reject(place, `the components of ${name} are private`, '16.10.2');

@@ -86,8 +86,8 @@ function designate(scope: Scope, base: Designator, given: readonly ast.Part[], p
     const isCalled = parts[0]?.kind === 'parentheses' && procedureComponent(designator.type, part.name);
     if (isCalled || isBinding(designator.type, part.name))
       return lowerBoundFunction(scope, designator, part.name, parts, place);
-    const inquiry = parts.length === 0 && lowerInquiryOfType(designator, part.name, scope.kinds);
-    if (inquiry) return inquiry;
+    const inquiry = lowerInquiryOfType(designator, part.name, scope.kinds);
+    if (inquiry) return parts.length === 0 ? inquiry : withParts(scope, inquiry, parts);
     designator = applyLists(scope, selectComponent(scope, designator, part.name, part), designator.rank, parts, part);
   }
   checkCoindexed(designator, place);

@@ -11,7 +11,7 @@ import { fold } from '../constants/folding.js';
 import { requireCopyable, requireNoRemotePointers } from '../constraints/coindexed.js';
 import { lowerIntrinsicFunction } from '../intrinsics/functions.js';
 import { isInquiryFunction } from '../intrinsics/inquiries.js';
-import { specificIntrinsic } from '../intrinsics/specific-names.js';
+import { specificIntrinsic, specificIntrinsicType } from '../intrinsics/specific-names.js';
 import { isStandardIntrinsic } from '../intrinsics/standard-names.js';
 import { absentProcedure } from '../names/absence.js';
 import {
@@ -26,29 +26,36 @@ import { componentProcedure, resolveBinding } from '../procedures/bindings.js';
 import { callFunction, interfaceOf, procedureNamed, referenceOf } from '../procedures/calls.js';
 import { chooseSpecific } from '../procedures/generics.js';
 import { plainName, referenceTo, valueOf } from '../reading/arguments.js';
-import { isOnlyApplied, namesIn } from '../reading/mentions.js';
+import { isCalledIn, isOnlyApplied, namesIn } from '../reading/mentions.js';
 import { lowerStructure } from './constructors.js';
 import { lowerReference } from './designators.js';
 import { lowerConditional, lowerExpression } from './expressions.js';
 import { expandStatementFunction } from './statement-functions.js';
 import type * as ast from '../../syntax/ast.js';
 
-function procedureCalled(scope: Scope, name: string, place: Placed): ProcedureMeaning | undefined {
+function procedureCalled(scope: Scope, name: string, place: Placed, isExpected: boolean): ProcedureMeaning | undefined {
   const meaning = scope.find(name, place);
+  const isImplied =
+    meaning === undefined && specificIntrinsicType(scope, name) && (isExpected || isCalledIn(scope.unit, name));
+  if (isImplied && !scope.world.externals.has(name)) return specificIntrinsic(scope, name, place);
   if (meaning?.kind === 'intrinsic') return specificIntrinsic(scope, meaning.name, place);
   if (meaning?.kind === 'generic') return procedureNamed(scope, name, place);
   return meaning?.kind === 'procedure' ? meaning : undefined;
 }
 
-export function lowerActual(scope: Scope, source: ast.Expression, keyword?: string, isAskedAbout = false): Actual {
+/** `isProcedure` says that nothing else can stand here. */
+export function lowerActual(
+  scope: Scope,
+  source: ast.Expression,
+  { isAskedAbout = false, isProcedure = false } = {},
+): Actual {
   const { span } = source;
   const name = plainName(source);
-  const meaning = name === undefined ? undefined : procedureCalled(scope, name, source);
+  const meaning = name === undefined ? undefined : procedureCalled(scope, name, source, isProcedure);
   if (meaning === undefined) {
     const value =
       isAskedAbout && source.kind === 'reference' ? lowerReference(scope, source) : lowerExpression(scope, source);
     return {
-      keyword,
       value,
       procedure: componentProcedure(value),
       typeless: value.kind === 'null' && namesIn(source).length === 1,
@@ -60,7 +67,7 @@ export function lowerActual(scope: Scope, source: ast.Expression, keyword?: stri
   const procedure = referenceOf(scope, meaning, source);
   const value: Expression =
     procedure.kind === 'indirect' ? procedure.pointer : { kind: 'procedure', procedure, type: INTEGER, rank: 0 };
-  return { keyword, value, procedure: meaning, span };
+  return { value, procedure: meaning, span };
 }
 
 function lowerConsequent(scope: Scope, source: ast.Expression): Expression {
@@ -71,7 +78,8 @@ function lowerConsequent(scope: Scope, source: ast.Expression): Expression {
 function lowerArgument(scope: Scope, argument: ast.Argument, isInquiry: boolean): Actual {
   const [source, { keyword, span }] = [valueOf(argument), argument];
   if (source.kind === 'label') return { value: newReturnFlag(scope.code), span };
-  if (source.kind !== 'conditional') return { ...lowerActual(scope, source, keyword, isInquiry), span };
+  if (source.kind !== 'conditional')
+    return { ...lowerActual(scope, source, { isAskedAbout: isInquiry }), keyword, span };
   const value = lowerConsequent(scope, source);
   if (consequentsOf(value).every((each) => each === NIL)) reject(source, 'not every consequent can be .NIL.', '15.5.1');
   // A constant may decide a type, as KIND= does.
@@ -133,6 +141,7 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   if (isUnknown) externalNamed(scope, source, meaning, []);
   const label = parts[0].arguments.find(({ value }) => value?.kind === 'label');
   if (label) reject(label, 'only CALL can have an alternate return', '15.5.1');
+  const undo = scope.code.checkpoint();
   const actuals = lowerActuals(scope, source, meaning?.kind !== 'procedure' && isInquiryFunction(name));
   if (meaning?.kind === 'statement-function') return expandStatementFunction(scope, meaning, actuals, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
@@ -147,6 +156,8 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   const intrinsic = forEachChoice(scope.code, actuals, (chosen) =>
     lowerIntrinsicFunction(scope, known, chosen, source),
   );
+  // An inquiry such as KIND calls no function in its argument.
+  if (intrinsic?.kind === 'constant') undo();
   return intrinsic ?? callFunction(scope, externalNamed(scope, source, meaning, actuals), actuals, source);
 }
 

@@ -17,7 +17,7 @@ import { reject } from '../../problems.js';
 import type { KindOptions } from '../../syntax/source-options.js';
 import { bozAs, isBoz } from '../building/boz.js';
 import { defaultType, doubleType } from '../building/default-kinds.js';
-import { componentsOf, constant, convert, corankOf, integer, nullLike } from '../building/nodes.js';
+import { constant, convert, corankOf, integer, isPolymorphic, nullLike } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
 import { constantValue, fold } from '../constants/folding.js';
 import { fixedShape } from '../constants/inquiries.js';
@@ -167,9 +167,7 @@ export function requireCombiner(operation: Actual, type: Type, clause: string): 
 /** STORAGE_SIZE is a constant expression, unless the size depends on a length or a dynamic type. */
 function withSizeKnown(inquiry: Expression): Expression {
   const subject = inquiry.kind === 'inquiry' && inquiry.inquiry === 'storage_size' ? inquiry.subject : undefined;
-  if (!subject || subject.type.base === 'character') return inquiry;
-  const parts = subject.kind === 'designator' ? [subject.variable, ...componentsOf(subject)] : [{ polymorphic: true }];
-  if (subject.type.base === 'derived' && parts.some(({ polymorphic }) => polymorphic)) return inquiry;
+  if (!subject || subject.type.base === 'character' || isPolymorphic(subject)) return inquiry;
   return convert(integer(8 * storageBytes(subject.type, 0)), inquiry.type);
 }
 

@@ -8,7 +8,7 @@ import { defaultType } from '../building/default-kinds.js';
 import { ask, convert, integer } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
 import { constantValue } from '../constants/folding.js';
-import { requireScalar, requireSpecial } from '../constraints/operands.js';
+import { requireScalar, requireShape, requireSpecial } from '../constraints/operands.js';
 import type { Actual, Scope } from '../names/scope.js';
 import { byName, parameters } from '../reading/arguments.js';
 import { checkCoarrayInquiry } from './coarray-inquiries.js';
@@ -86,6 +86,8 @@ export function lowerInquiry(
   const subject =
     given.array ?? given.scalar ?? given.pointer ?? given.a ?? given.string ?? given.source ?? given.coarray;
   checkSubject(name, subject, place);
+  if (['size', 'shape', 'ubound'].includes(name) && !dim && subject && subject.value.rank > 0)
+    requireShape(subject.value, subject);
   checkCoarrayInquiry(name, given, place);
   return {
     kind: 'inquiry',

@@ -1,16 +1,12 @@
 // What the name after a % stands for (9.4.2).
 import type { Designator } from '../../core/expressions.js';
-import { definitionOf, derived, type Component, type DerivedType } from '../../core/types.js';
+import { ancestorNamed, definitionOf, derived, type Component } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import { nameOf, select } from '../building/nodes.js';
 import { describeType } from '../building/types.js';
 import { requirePresent } from './absence.js';
 import type { Scope } from './scope.js';
-
-function ancestorNamed({ parent }: DerivedType, name: string): DerivedType | undefined {
-  return parent === undefined || parent.name === name ? parent : ancestorNamed(parent, name);
-}
 
 export function isAccessible(scope: Scope, component: Component): boolean {
   const owner = scope.world.privateComponents.get(component);

@@ -9,7 +9,9 @@ function merged(a: Meaning, b: Meaning): Meaning | undefined {
   if (a === b || (a.kind === 'intrinsic' && b.kind === 'intrinsic' && a.name === b.name)) return a;
   if (a.kind === 'intrinsic' && b.kind === 'generic') return b;
   if (a.kind === 'type' && b.kind === 'generic') return { ...b, definition: a.definition };
+  if (a.kind === 'procedure' && b.kind === 'generic') return { ...b, specific: a };
   if (a.kind !== 'generic') return undefined;
+  if (b.kind === 'procedure') return { ...a, specific: b };
   if (b.kind === 'intrinsic') return a;
   if (b.kind === 'type') return { ...a, definition: b.definition };
   if (b.kind !== 'generic') return undefined;

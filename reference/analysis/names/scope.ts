@@ -44,6 +44,8 @@ export interface DataObject extends Variable {
   readonly assumedLength?: boolean;
   /** The value of a named constant. */
   constant?: Value;
+  /** What an associate name stands for. */
+  selector?: Expression;
   /** Why the program may not define it, such as "a named constant". */
   readOnly?: string;
   /** For an associate name, the variable that its selector is part of. */
@@ -62,6 +64,8 @@ export interface ProcedureMeaning {
   readonly external?: boolean;
   /** Where the caller declares it. */
   readonly declared?: Pick<DataObject, 'scope' | 'declaration'>;
+  /** The BIND attribute of a PROCEDURE statement gives this binding label. */
+  readonly label?: string;
   /** A dummy procedure or procedure pointer. */
   readonly variable?: DataObject;
   /** How a type-bound, component or intrinsic procedure is found. */
@@ -71,6 +75,8 @@ export interface ProcedureMeaning {
 export interface GenericMeaning {
   readonly kind: 'generic';
   readonly specifics: readonly (() => ProcedureMeaning)[];
+  /** A specific procedure of the same name, from a module. */
+  readonly specific?: ProcedureMeaning;
   /** A type of the same name. */
   readonly definition?: DerivedType;
 }
@@ -111,6 +117,7 @@ export interface Declarer {
   implicitType(scope: Scope, name: string, place: Placed): DeclaredType;
   boundsOf(scope: Scope, declaration: Declaration): Bounds[];
   lengthOf(scope: Scope, declaration: Declaration): Expression | undefined;
+  constantText(scope: Scope, source: ast.Expression): string;
 }
 
 /** The variables in COMMON and EQUIVALENCE. */
@@ -135,6 +142,8 @@ export interface World {
   readonly kinds: ReadonlyMap<ast.ProgramUnit, KindOptions | undefined>;
   readonly definedNames: Set<string>;
   readonly externals: Map<string, Unit>;
+  /** The procedures that have binding labels, once one is wanted. */
+  labelled?: ReadonlyMap<string, Unit>;
   /** Every procedure that has a body, in the order in which it was met. */
   readonly pending: Unit[];
   /** Components that may be named only inside a module. */
@@ -146,6 +155,8 @@ export interface World {
   readonly intrinsicWrappers: Map<string, Procedure>;
   /** The names that a scope other than their own makes VOLATILE. */
   readonly volatileElsewhere: Set<string>;
+  /** The variables that components point to by default, which must have storage before any other. */
+  readonly initialTargets: Set<Variable>;
   readonly sharedStorage: SharedStorage;
   staticSlots: number;
   criticalConstructs: number;
@@ -232,7 +243,7 @@ export class Scope {
   }
 
   find(name: string, place: Placed): Meaning | undefined {
-    return this.entries.get(name)?.(place) ?? this.parent?.find(name, place);
+    return this.entries.get(name)?.(place) ?? (this.parent ? this.parent.find(name, place) : this.unit.itself(name));
   }
 
   bind(object: DataObject): void {

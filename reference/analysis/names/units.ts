@@ -103,6 +103,11 @@ export class Unit {
     return [parent?.value, parent?.range?.to].flatMap((name) => plainName(name) ?? []);
   }
 
+  /** An external procedure knows its own name and interface (15.4.2.1). */
+  itself(name: string): Meaning | undefined {
+    return this.header && name === this.name ? { kind: 'procedure', name, unit: this } : undefined;
+  }
+
   get resultName(): string | undefined {
     if (this.keyword !== 'function') return undefined;
     const part = this.header?.suffixes.find(({ name }) => name === 'result')?.parts[0];

@@ -1,5 +1,5 @@
 // ALLOCATE, DEALLOCATE (9.7) and MOVE_ALLOC, which synchronise when they concern a coarray.
-import { entityOf, holderOf, isCoindexed, type Designator } from '../../core/expressions.js';
+import { entityOf, holderOf, isCoindexed, type Designator, type Expression } from '../../core/expressions.js';
 import type { AllocationItem } from '../../core/instructions.js';
 import { isUnlimited, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
@@ -37,11 +37,15 @@ function checkAllocatedType(object: Designator, type: Type, place: Placed): void
     refuse('a type that has a coarray component, as it is unlimited polymorphic');
 }
 
-function lowerItem(scope: Scope, allocation: ast.Allocation, statement: ast.AllocateStmt): AllocationItem {
+function lowerItem(
+  scope: Scope,
+  allocation: ast.Allocation,
+  statement: ast.AllocateStmt,
+  [value, mold]: readonly (Expression | undefined)[],
+): AllocationItem {
   const { object: source, coshape } = allocation;
   const bounds = allocation.shape?.arguments;
   const object = allocateObject(scope, source);
-  const [value, mold] = [statement.source, statement.mold].map((model) => model && lowerValue(scope, model.value));
   const uncopied =
     value && (synchronisingType(value.type) ?? (hasCoarrayComponent(value.type) ? 'a coarray component' : undefined));
   if (uncopied) reject(statement.source ?? source, `SOURCE= cannot copy ${uncopied}`, '9.7.1.1');
@@ -67,7 +71,8 @@ function lowerItem(scope: Scope, allocation: ast.Allocation, statement: ast.Allo
 }
 
 export function lowerAllocate(scope: Scope, statement: ast.StatementOf<'allocate'>): void {
-  const items = statement.allocations.map((allocation) => lowerItem(scope, allocation, statement));
+  const models = [statement.source, statement.mold].map((model) => model && lowerValue(scope, model.value));
+  const items = statement.allocations.map((allocation) => lowerItem(scope, allocation, statement, models));
   const synchronises = items.some(({ cobounds }) => cobounds);
   if (synchronises) requireImageControl(scope, 'ALLOCATE of a coarray', statement);
   const operands = { items, ...syncStats(scope, statement, definedScalar) };

@@ -1,6 +1,6 @@
 // What an actual argument must be, for its dummy argument (15.5.2).
 import { holderOf, isCoindexed, type Expression } from '../../core/expressions.js';
-import { reject, unsupported } from '../../problems.js';
+import { reject } from '../../problems.js';
 import { hasVectorSubscript, nullLike } from '../building/nodes.js';
 import { accepts, describe } from '../building/types.js';
 import { protectionOf } from '../constraints/variables.js';
@@ -29,22 +29,19 @@ export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual
     reject(actual, `the argument ${name} of ${unit.name} ${message}`, clause);
   if (value.kind === 'null') {
     if (holder === 'value' && !dummy.optional) refuse('cannot be NULL()');
-    return nullLike(dummy);
+    return rank < 0 ? value : nullLike(dummy);
   }
   if (meaning.kind === 'procedure') return actual.procedure ? value : refuse('must be a procedure', '15.5.2.9');
   if (actual.procedure) refuse('cannot be a procedure');
   if (!accepts(type, dummy.polymorphic, value.type) || !rankFits(unit, dummy, value)) {
     refuse(`is ${describe(dummy)}, but is given ${describe(value)}`);
   }
-  if (rank < 0 && value.kind === 'designator' && value.selectors.length === 0 && value.variable.assumedSize) {
-    unsupported(actual, 'an assumed-size array as an argument of assumed rank');
-  }
   const isTarget = holder === 'pointer' && intent === 'in';
   if (holder !== 'value' && holderOf(value) !== holder && !isTarget)
     refuse(`must be ${holder === 'pointer' ? 'a pointer' : holder}`, '15.5.2.5');
   checkCoarrayArgument(scope, dummy, actual, refuse);
   if (intent === 'out' || intent === 'inout') {
-    if (value.kind !== 'designator' || hasVectorSubscript(value))
+    if (value.kind !== 'designator' || (hasVectorSubscript(value) && !unit.elemental))
       return refuse('may be defined, so it must be a variable');
     const protection = protectionOf(scope, value, holder === 'pointer');
     if (protection) refuse(`may be defined, but ${value.variable.name} is ${protection}`);

@@ -2,7 +2,7 @@
 import { whole, type Expression } from '../../core/expressions.js';
 import type { ProcedureReference } from '../../core/instructions.js';
 import type { Placed } from '../../diagnostics.js';
-import { Absent, Problem, reject } from '../../problems.js';
+import { Absent, Problem, reject, unlessAbsent } from '../../problems.js';
 import { forEachChoice } from '../building/conditionals.js';
 import { noteElementalCall } from '../building/masks.js';
 import { hasComponent } from '../building/types.js';
@@ -17,6 +17,7 @@ import { checkArgument } from './argument-rules.js';
 import { requireNoCoarrayDummy } from './coarray-arguments.js';
 import { mayFinalize } from './endings.js';
 import { parametersOf } from './generics.js';
+import { bindingOf, labelOf, procedureLabelled } from './labels.js';
 
 /** The specific procedure of this name, though a generic one may share it. */
 export function procedureNamed(scope: Scope, name: string, place: Placed): ProcedureMeaning & { unit: Unit } {
@@ -29,13 +30,22 @@ export function procedureNamed(scope: Scope, name: string, place: Placed): Proce
   return reject(place, `${name} is not a procedure with an explicit interface`, '15.4.2');
 }
 
-function definitionFor(scope: Scope, { name, unit, external }: ProcedureMeaning, place: Placed): Unit {
+function externalFor(
+  { world }: Scope,
+  { name, unit, label = unit && labelOf(unit, name) }: ProcedureMeaning,
+): Unit | undefined {
+  const named = world.externals.get(name);
+  if (label === undefined) return named;
+  return procedureLabelled(world, label) ?? (label === name ? named : undefined);
+}
+
+function definitionFor(scope: Scope, callee: ProcedureMeaning, place: Placed): Unit {
+  const { name, unit, external } = callee;
   if (unit?.isSeparateInterface) scope.world.separateReferences.set(unit, place);
-  const found = unit && (!external || unit.isSeparateInterface) ? unit : scope.world.externals.get(name);
+  const found = unit && (!external || unit.isSeparateInterface) ? unit : externalFor(scope, callee);
   if (found) scope.unit.needs.add(found);
   if (found) return found;
-  if (unit?.header?.suffixes.some((suffix) => suffix.name === 'bind'))
-    throw new Absent(place, `the reference does not support the C procedure ${name}`);
+  if (bindingOf(unit)) throw new Absent(place, `the reference does not support the C procedure ${name}`);
   throw absentProcedure(place, name);
 }
 
@@ -137,13 +147,10 @@ export function callFunction(
       : undefined;
   forEachChoice(scope.code, actuals, (chosen) => {
     const given = associate(scope, unit, callee, chosen, place);
-    scope.code.emit({
-      op: 'call',
-      callee: calledReference(scope, callee, place),
-      arguments: given,
-      result,
-      resultLength,
-    });
+    const reference = unlessAbsent(() => calledReference(scope, callee, place));
+    // The result's type is known, and an inquiry may need no more.
+    if (reference instanceof Problem) return scope.code.emit({ op: 'unsupported', message: reference.message });
+    scope.code.emit({ op: 'call', callee: reference, arguments: given, result, resultLength });
     if (unit?.elemental) noteElementalCall(result, scope.code.latest);
   });
   return whole(result);

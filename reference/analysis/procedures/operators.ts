@@ -61,11 +61,20 @@ export function binary(operator: string, left: Expression, right: Expression, pl
 
 const isIeeeType = (type: Type): boolean => /^ieee_(class|round)_type$/.test(definitionOf(type)?.name ?? '');
 
+/** No interface can redefine an intrinsic operation (15.4.3.4.2), not even through a dummy of CLASS(*). */
+function isIntrinsic(operator: string, [{ value: left }, second]: readonly Actual[]): boolean {
+  const right = second?.value;
+  if (right === undefined) return unary(operator, left) !== undefined;
+  const conforms = left.rank === right.rank || left.rank === 0 || right.rank === 0;
+  return conforms && operandType(operator, left.type, right.type) !== undefined;
+}
+
 export function lowerOperation(scope: Scope, operator: string, operands: readonly Actual[], place: Placed): Expression {
   const generic = scope.find(`operator(${operator})`, place);
   const specific =
-    (generic?.kind === 'generic' && chooseSpecific(scope, `operator(${operator})`, operands, place)) ||
-    boundOperation(scope, `operator(${operator})`, operands, place);
+    !isIntrinsic(operator, operands) &&
+    ((generic?.kind === 'generic' && chooseSpecific(scope, `operator(${operator})`, operands, place)) ||
+      boundOperation(scope, `operator(${operator})`, operands, place));
   if (specific) return callFunction(scope, specific, operands, place);
   const [left, right] = operands.map(({ value }) => value);
   if (right && ['==', '/='].includes(operator) && isIeeeType(left.type) && sameType(left.type, right.type)) {

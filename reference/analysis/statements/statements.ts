@@ -60,9 +60,8 @@ function lowerStatement(scope: Scope, statement: ast.Statement): void {
     case 'entry':
       return placeEntry(scope, statement);
     case 'format':
-      return;
     case 'data':
-      return unsupported(statement, 'DATA inside a construct');
+      return;
     default:
       return reject(statement, 'a declaration cannot follow an executable statement', '5.3.2');
   }

@@ -13,7 +13,7 @@ import { lowerAssignment } from './assignment.js';
 import type { KeywordStatement } from './lowerings.js';
 
 /** A later mask is evaluated only for the elements that the earlier ones leave to it (10.2.3.2). */
-function lowerMask(scope: Scope, source: ast.Expression, pending?: Expression): Expression {
+export function lowerMask(scope: Scope, source: ast.Expression, pending?: Expression): Expression {
   const { code } = scope;
   const value = lowerValue(scope, source);
   if (value.type.base !== 'logical' || value.rank === 0) reject(source, 'a mask is a logical array', '10.2.3');
@@ -37,7 +37,7 @@ export function lowerWhere(scope: Scope, { sections }: Pick<ast.Construct, 'sect
     if (own) pending = pending ? test(pending, '.and.', not(own)) : not(own);
     for (const node of body) {
       code.span = node.kind === 'construct' ? code.span : node.span;
-      if (node.kind === 'assignment') lowerAssignment(scope, node, { mask });
+      if (node.kind === 'assignment') lowerAssignment(scope, node, mask);
       else if (node.kind === 'construct' && node.keyword === 'where') lowerWhere(scope, node, mask);
       else if (node.kind === 'keyword' && node.keyword === 'where' && node.guarded) {
         lowerWhere(scope, { sections: [{ head: node, body: [node.guarded] }] }, mask);

@@ -1,5 +1,5 @@
 // Namelist input (13.11.3), which may also use $GROUP ... $END.
-import { definitionOf, type IntrinsicType } from '../../core/types.js';
+import { ancestorNamed, type IntrinsicType } from '../../core/types.js';
 import { sizeOf, tripCount } from '../values.js';
 import { BAD_VALUE, Condition } from './conditions.js';
 import { listValue, takeValue } from './list-directed.js';
@@ -40,10 +40,8 @@ function qualified(item: Item, qualifier: string, isLast: boolean, designator: s
     const index =
       type.base === 'derived' ? type.definition.components.findIndex(({ name }) => `%${name}` === qualifier) : -1;
     if (index >= 0) return elementsIn(item, access).map((element) => access.component(element, index));
-    for (let ancestor = definitionOf(type)?.parent; ancestor; ancestor = ancestor.parent) {
-      if (`%${ancestor.name}` === qualifier) return [access.parent(item, ancestor)];
-    }
-    refuse(`Cannot match namelist object name ${designator}`);
+    const ancestor = type.base === 'derived' && ancestorNamed(type.definition, qualifier.slice(1));
+    return ancestor ? [access.parent(item, ancestor)] : refuse(`Cannot match namelist object name ${designator}`);
   }
   const subscripts = qualifier.slice(1, -1).split(/[,;]/);
   if (shape.length === 0 && type.base === 'character' && subscripts.length === 1) {

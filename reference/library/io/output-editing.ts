@@ -129,7 +129,7 @@ export function requireSuitable({ code }: DataEdit, { base }: IntrinsicType): vo
 export function editOutput(edit: DataEdit, value: Scalar, type: IntrinsicType, modes: Modes): string {
   requireSuitable(edit, type);
   if (typeof value === 'string') return edit.width ? value.slice(0, edit.width).padStart(edit.width) : value;
-  if (typeof value === 'boolean') return fit(value ? 'T' : 'F', edit.width);
+  if (type.base === 'logical') return fit(value ? 'T' : 'F', edit.width);
   if (type.base !== 'integer' && RADICES[edit.code]) {
     const bits = reinterpreted(value, { ...type, base: 'real' }, { ...type, base: 'integer' });
     return editInteger(edit, BigInt(bits as number), type.kind, modes);

@@ -1,5 +1,4 @@
 // Random numbers. The seed that an image starts with is fixed, so that an execution can be repeated.
-import { uniformFloat32 } from 'pure-rand/distribution/uniformFloat32';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
 import { INTEGER, kindOf, REAL, type Value } from '../../core/types.js';
@@ -29,8 +28,9 @@ export const newSeed = (image: number, freshSeeds = 0): number[] => mixed([image
 
 function randomNumber(world: Surroundings, harvest: Output): void {
   const generator = xoroshiro128plusFromState(world.seed);
-  const uniform = kindOf(harvest.type) === 4 ? uniformFloat32 : uniformFloat64;
-  defineEach(harvest, () => uniform(generator));
+  // One seed gives the same leading digits in every kind.
+  const steps = kindOf(harvest.type) === 4 ? 2 ** 24 : 2 ** 53;
+  defineEach(harvest, () => Math.floor(uniformFloat64(generator) * steps) / steps);
   world.seed = [...generator.getState()];
 }
 

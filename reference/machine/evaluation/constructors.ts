@@ -1,6 +1,15 @@
 // Array constructors (7.8) and structure constructors (7.5.10).
 import type { ArrayItem, Expression } from '../../core/expressions.js';
-import type { ArrayValue, Component, DerivedType, Scalar, Structure, Type } from '../../core/types.js';
+import {
+  definitionOf,
+  isUnlimited,
+  type ArrayValue,
+  type Component,
+  type DerivedType,
+  type Scalar,
+  type Structure,
+  type Type,
+} from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { elementsOf, lengthOf, mapElements, shapeOf, vectorOf, withLength } from '../../library/values.js';
 import { load, store } from '../memory/access.js';
@@ -17,13 +26,22 @@ interface Gathered {
   length: number;
 }
 
+/** An array constructor is not polymorphic, though its items may be. */
+function narrowed(value: Structure, definition: DerivedType): Structure {
+  return value.definition === definition
+    ? value
+    : { definition, components: value.components.slice(0, definition.components.length) };
+}
+
 function prepareItems(items: readonly ArrayItem[], type: Type): (frame: Frame, gathered: Gathered) => void {
+  const definition = isUnlimited(type) ? undefined : definitionOf(type);
   const visitors = items.map((item): ReturnType<typeof prepareItems> => {
     if (item.kind === 'implied-do') return prepareImpliedDo(item, prepareItems(item.items, type));
     const evaluate = prepareExpression(item);
     return (frame, gathered) => {
       const value = evaluate(frame);
-      for (const element of elementsOf(value)) gathered.elements.push(element);
+      for (const element of elementsOf(value))
+        gathered.elements.push(definition ? narrowed(element as Structure, definition) : element);
       gathered.length = lengthOf(value);
       requireValueFits(type, gathered.elements.length);
     };
@@ -73,7 +91,7 @@ function preparePart(component: Component, source: Expression | undefined): (fra
       return link && { target: link };
     };
   }
-  const isAbsent = prepareAbsence(source);
+  const isAbsent = prepareAbsence(source.kind === 'convert' ? source.operand : source);
   const described = prepareDescribed(source, load);
   return (frame) => {
     if (isAbsent(frame)) return null;

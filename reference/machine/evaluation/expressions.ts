@@ -1,6 +1,6 @@
 // Expressions (10.1), prepared once as closures. They have no effects and call no procedure of the program.
 import { holderOf, type Designator, type Expression } from '../../core/expressions.js';
-import { extendsType, sameType, type ArrayValue, type Scalar, type Value } from '../../core/types.js';
+import { extendsType, sameType, type ArrayValue, type Scalar, type Type, type Value } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { prepareIntrinsic } from '../../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../../library/operators.js';
@@ -13,7 +13,7 @@ import { isPlainNumber } from '../state/layout.js';
 import { ones, type Reference } from '../state/store.js';
 import { prepareArray, prepareStructure } from './constructors.js';
 import { prepareDescriptor, prepareDesignator } from './designators.js';
-import { prepareInquiry } from './inquiries.js';
+import { prepareDynamicType, prepareInquiry } from './inquiries.js';
 import { isScalarComputation, prepareScalar } from './scalars.js';
 
 export type Evaluator = (frame: Frame) => Value;
@@ -82,7 +82,15 @@ function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): E
     const described = prepareDescribed(argument);
     return (frame: Frame) => described(frame).value;
   });
-  return (frame) => evaluate(operands.map((operand) => operand(frame)));
+  const [source, mold, size] = expression.arguments as Expression[];
+  if (expression.name !== 'transfer' || (source.type.base !== 'derived' && mold.type.base !== 'derived'))
+    return (frame) => evaluate(operands.map((operand) => operand(frame)));
+  const types = [source, mold].map(prepareDynamicType);
+  return (frame) => {
+    const [from, to] = types.map((type) => type(frame));
+    const dynamic = prepareIntrinsic('transfer', [{ ...source, type: from }, { ...mold, type: to }, size], to);
+    return dynamic.evaluate(operands.map((operand) => operand(frame)));
+  };
 }
 
 function prepareChoice<Result>(
@@ -144,6 +152,11 @@ export function prepareOptionalInteger(expression: Expression | undefined): ((fr
   return expression && prepareInteger(expression);
 }
 
+/** The argument whose dynamic type the result has. */
+function typeModelOf({ name, arguments: given, type }: Expression & { kind: 'intrinsic' }): Expression | undefined {
+  return name === 'transfer' ? given[1] : given.find((argument) => argument && sameType(argument.type, type));
+}
+
 /** The value with its dynamic type and bounds. With `read` as it is, a variable may be partly undefined. */
 export function prepareDescribed(expression: Expression, read = snapshot): (frame: Frame) => Described {
   if (expression.kind === 'designator') {
@@ -162,6 +175,17 @@ export function prepareDescribed(expression: Expression, read = snapshot): (fram
     return prepareChoice(expression, (operand) =>
       prepareDescribed({ ...expression, kind: 'unary', operator: '()', operand }),
     );
+  if (expression.kind === 'convert') {
+    // An array that is converted for assignment keeps its bounds (10.2.1.3).
+    const { operand, type } = expression;
+    const [described, convert] = [prepareDescribed(operand, load), conversion(operand.type, type)];
+    return (frame) => {
+      const given = described(frame);
+      return { ...given, type, value: mapElements(given.value, convert) };
+    };
+  }
   const value = prepareExpression(expression);
-  return (frame) => describeValue(value(frame), expression.type);
+  const model = expression.kind === 'intrinsic' && expression.type.base === 'derived' && typeModelOf(expression);
+  const typeOf = model ? prepareDynamicType(model) : (): Type => expression.type;
+  return (frame) => describeValue(value(frame), typeOf(frame));
 }

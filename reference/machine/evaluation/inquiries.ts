@@ -98,7 +98,8 @@ function prepareAssociated({ subject, other }: Question): Evaluator {
 }
 
 /** An unallocated or disassociated object has its declared type. */
-function prepareDynamicType(subject: Expression): (frame: Frame) => Type {
+export function prepareDynamicType(subject: Expression): (frame: Frame) => Type {
+  if (subject.type.base !== 'derived') return () => subject.type;
   const isAbsent = prepareAbsence(subject);
   const form = prepareForm(subject);
   return (frame) => (isAbsent(frame) ? subject.type : form(frame).type);
@@ -152,7 +153,11 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
   storage_size: ({ subject }) => {
     const type = prepareDynamicType(subject);
     const length = subject.type.base === 'character' ? prepareLength(subject) : undefined;
-    return (frame) => 8 * storageBytes(type(frame), length?.(frame) ?? 0);
+    const form = prepareForm(subject);
+    return (frame) => {
+      const dynamic = type(frame);
+      return 8 * storageBytes(dynamic, length?.(frame) ?? (dynamic.base === 'character' ? form(frame).length : 0));
+    };
   },
   same_type_as: ofTypes(sameType),
   extends_type_of: ofTypes(extendsType),

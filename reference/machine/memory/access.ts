@@ -10,6 +10,7 @@ import {
   type Value,
 } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
+import { logicalOf } from '../../library/representation.js';
 import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../../library/values.js';
 import { requireValueFits } from '../state/capacity.js';
 import type { Image } from '../state/configuration.js';
@@ -60,7 +61,7 @@ function loadElement(image: Image, { storage, type, length }: Reference, offset:
   if (type.base === 'character') return text;
   if (isWideNumber(type)) return wideNumberAt(storage, offset, type);
   if (type.base === 'complex') return { re: numbers[offset], im: numbers[offset + 1] };
-  if (type.base === 'logical') return numbers[offset] !== 0;
+  if (type.base === 'logical') return logicalOf(numbers[offset]);
   return isWideInteger(type) ? integersOf(storage)[offset] : numbers[offset];
 }
 

@@ -7,8 +7,8 @@ import { prepareTarget } from '../evaluation/targets.js';
 import { newCopy } from '../memory/access.js';
 import { bindingOf } from '../memory/variables.js';
 import type { Binding, Frame } from '../state/configuration.js';
-import { sequenceFrom } from '../state/sequences.js';
-import { changed, ones, setLink } from '../state/store.js';
+import { sequenceFrom, withOpenEnd } from '../state/sequences.js';
+import { changed, ones, setLink, type Reference } from '../state/store.js';
 import { newDescriptor } from './declarations.js';
 
 type Argument = (frame: Frame) => Binding;
@@ -26,13 +26,18 @@ function prepareForDescriptor(actual: Expression, dummy: Variable): Argument {
   const target = prepareTarget(actual, dummy.holder);
   return (frame) => {
     const descriptor = newDescriptor(frame.image, dummy, undefined);
-    setLink(descriptor.storage, 0, target(frame) ?? null);
-    return descriptor;
+    const link = target(frame) ?? null;
+    setLink(descriptor.storage, 0, link);
+    return dummy.rank < 0
+      ? changed(descriptor, { lower: ones(actual.rank < 0 ? (link as Reference).shape.length : actual.rank) })
+      : descriptor;
   };
 }
 
 function prepareByReference(actual: Designator, dummy: Variable): Argument {
   const locate = prepareDesignator(actual);
+  if (dummy.rank < 0 && actual.selectors.length === 0 && actual.variable.assumedSize)
+    return (frame) => withOpenEnd(locate(frame));
   const last = actual.selectors.findLastIndex(({ kind }) => kind !== 'image');
   if (dummy.rank <= 0 || actual.rank !== 0 || actual.selectors[last]?.kind !== 'subscripts') return locate;
   const array = prepareDesignator({ ...actual, selectors: actual.selectors.toSpliced(last, 1) });

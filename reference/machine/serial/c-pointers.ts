@@ -1,8 +1,16 @@
 // The procedures on C_PTR and C_FUNPTR (18.2.3). Such a value holds a pointer and not a number, so its target may be
-// seen only as the type that it has.
+// seen only as a type with the same cells, as a complex array may be seen as reals.
 import type { Designator, Expression } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
-import { sameType, type DerivedType, type Structure, type Value } from '../../core/types.js';
+import {
+  definitionOf,
+  extendsType,
+  sameType,
+  type DerivedType,
+  type Structure,
+  type Type,
+  type Value,
+} from '../../core/types.js';
 import { Unsupported, Violation } from '../../library/faults.js';
 import { elementsOf, sizeOf } from '../../library/values.js';
 import { prepareDescriptor } from '../evaluation/designators.js';
@@ -47,9 +55,31 @@ const associated: Prepare = ({ arguments: [pointer, another] }) => {
   };
 };
 
+/** The type of a value's cells, if they are all alike. */
+function pieceOf(type: Type): Type | undefined {
+  if (type.base !== 'derived') return type.base === 'complex' ? { ...type, base: 'real' } : type;
+  const [first, ...others] = type.definition.components.map((part) =>
+    part.holder === 'value' ? pieceOf(part.type) : undefined,
+  );
+  return first && others.every((other) => other && sameType(first, other)) ? first : undefined;
+}
+
+/** A structure has the address of its first component. */
+function beginsWith(outer: Type, inner: Type): boolean {
+  const first = definitionOf(outer)?.components[0];
+  return extendsType(outer, inner) || (first?.holder === 'value' && beginsWith(first.type, inner));
+}
+
+function haveLikeCells(type: Type, other: Type, count: number): boolean {
+  const [piece, otherPiece] = [type, other].map(pieceOf);
+  if (sameType(type, other) || (piece && otherPiece && sameType(piece, otherPiece))) return true;
+  return count === 1 && beginsWith(other, type);
+}
+
 function seenAs({ type, length }: Reference, target: Reference, shape: number[]): Reference {
   const { storage, offset } = target;
-  if (!sameType(type, target.type)) throw new Unsupported('the reference does not support C_F_POINTER to another type');
+  if (!haveLikeCells(type, target.type, sizeOf(shape)))
+    throw new Unsupported('the reference does not support C_F_POINTER to another type');
   const seenLength = length === DEFERRED ? target.length : length;
   const cells = cellsOf(type, seenLength);
   if (offset + sizeOf(shape) * cells > storage.cells)

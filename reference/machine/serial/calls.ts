@@ -78,7 +78,7 @@ function callForEachElement(
   );
 }
 
-/** Without an interface, analysis could not see this. */
+/** Analysis sees at most an interface, which may differ from the definition. */
 function requireAgreement(procedure: string, dummy: Variable, actual: Expression): void {
   const isData = actual.kind !== 'procedure' && actual.kind !== 'null' && dummy.holder !== 'procedure-pointer';
   if (!isData || dummy.polymorphic || sameType(dummy.type, actual.type)) return;
@@ -106,7 +106,8 @@ export function prepareCall(instruction: SerialInstructionOf<'call'>): Action {
     }
     const actuals = dummies.map((dummy, position) => {
       const actual = instruction.arguments[position];
-      if (actual && instruction.callee.kind === 'indirect') requireAgreement(name, dummy, actual);
+      const isDerived = dummy.type.base === 'derived' && actual?.type.base === 'derived';
+      if (actual && (instruction.callee.kind === 'indirect' || !isDerived)) requireAgreement(name, dummy, actual);
       const isMasked = mask && actual && actual.rank > 0 && actual.kind !== 'designator';
       return isMasked ? prepareMaskedArgument(actual, dummy, mask) : prepareArgument(actual, dummy);
     });

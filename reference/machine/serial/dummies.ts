@@ -11,7 +11,7 @@ import { writeLink } from '../memory/cells.js';
 import { destroy, discard } from '../memory/lifetime.js';
 import { bind, bindingOf } from '../memory/variables.js';
 import type { Frame, Image } from '../state/configuration.js';
-import { isContiguous } from '../state/layout.js';
+import { DEFERRED, hasContiguousStrides, isContiguous } from '../state/layout.js';
 import type { Action } from '../state/rule.js';
 import { asInCopy, elementsIn, reshaped, withAssumedSize } from '../state/sequences.js';
 import { changed, type Reference } from '../state/store.js';
@@ -62,21 +62,31 @@ function forget(image: Image, object: Reference): void {
   storage.shadow = shadow;
 }
 
+function requireLength({ name, holder }: Variable, length: number | undefined, actual: Reference): void {
+  if (length === undefined || actual.length === DEFERRED || actual.length === length) return;
+  throw new Violation(
+    `the ${holder} dummy ${name} has length ${length}, but its actual argument has ${actual.length}`,
+    '15.5.2.5',
+  );
+}
+
 export function prepareShapeDummy(instruction: SerialInstructionOf<'shape-dummy'>): Action {
   const { variable, form } = instruction;
   const { holder, intent, polymorphic, type } = variable;
   const view = prepareView(instruction);
+  const lengthOf = prepareDeclaredLength(instruction);
   const cobounds = prepareCobounds(holder === 'value' ? instruction.cobounds : []);
   return (frame) => {
     const actual = bindingOf(frame, variable);
     if (actual === undefined || !('storage' in actual)) return;
     if (holder !== 'value') {
+      requireLength(variable, lengthOf(frame), actual);
       if (intent !== 'out' || variable.corank > 0) return;
       return holder === 'allocatable' ? discard(frame.image, actual) : writeLink(frame.image, actual, undefined);
     }
     const narrows = type.base === 'derived' && !polymorphic && !isUnlimited(type);
     let dummy = view(frame, narrows ? changed(actual, { type }) : actual);
-    if (variable.contiguous && !isContiguous(dummy)) dummy = asInCopy(dummy);
+    if (variable.contiguous && !hasContiguousStrides(dummy)) dummy = asInCopy(dummy);
     if (variable.corank > 0) dummy = changed(dummy, { cobounds: cobounds(frame) });
     bind(frame, variable, dummy);
     // Another image may define a coarray before this one has entered the procedure.

@@ -1,5 +1,6 @@
 // Pointer assignment (10.2.2).
 import type { SerialInstructionOf } from '../../core/instructions.js';
+import { isUnlimited, sameType } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { sizeOf } from '../../library/values.js';
 import { prepareBounds } from '../evaluation/bounds.js';
@@ -36,6 +37,8 @@ export function preparePoint({ pointer, target, bounds }: SerialInstructionOf<'p
         '10.2.2.3',
       );
     }
+    if (isUnlimited(target.type) && !polymorphic && !sameType(link.type, descriptor.type))
+      throw new Violation("the target's dynamic type is not the pointer's type", '10.2.2.3');
     const object = changed(link, { type: polymorphic ? link.type : descriptor.type, cobounds: undefined });
     writeLink(frame.image, descriptor, rebound(frame, object));
   };

@@ -10,7 +10,7 @@ import { prepareConcurrent } from './concurrent.js';
 import { prepareBranch, prepareJump, prepareLoopNext, prepareLoopStart } from './control.js';
 import { prepareAssociate, prepareDeclare, prepareFinalize, prepareOverlay, prepareRelease } from './declarations.js';
 import { prepareShapeDummy } from './dummies.js';
-import { commit, prepareStage } from './forall.js';
+import { commit, prepareForget, prepareNext, prepareNote, prepareStage } from './forall.js';
 import { prepareBegin, prepareChild, prepareEnd, prepareGroup, prepareTransfer } from './input-output.js';
 import { prepareIntrinsicSubroutine } from './intrinsic-calls.js';
 import { preparePoint } from './pointers.js';
@@ -39,6 +39,9 @@ export const serialRules: { readonly [Op in SerialInstruction['op']]: SerialRule
   'assign-components': { name: 'assign-components', clause: '10.2.1.3', prepare: asTasks(prepareComponentAssignment) },
   stage: { name: 'forall-evaluate', clause: '10.2.4.2', prepare: prepareStage },
   commit: { name: 'forall-assign', clause: '10.2.4.2', prepare: () => commit },
+  'note-iteration': { name: 'forall-note', clause: '10.2.4.2', prepare: prepareNote },
+  'next-iteration': { name: 'forall-next', clause: '10.2.4.2', prepare: prepareNext },
+  'forget-iterations': { name: 'forall-end', clause: '10.2.4.2', prepare: prepareForget },
   point: { name: 'pointer-assign', clause: '10.2.2', prepare: preparePoint },
   jump: { name: 'jump', clause: '11.2', prepare: prepareJump },
   branch: { name: 'branch', clause: '11.1.8', prepare: prepareBranch },

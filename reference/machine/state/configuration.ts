@@ -27,6 +27,11 @@ export interface Frame {
   readonly continuation: Continuation | undefined;
   /** The assignments of a FORALL statement that have yet to take effect. */
   staged: { readonly variable: Reference; readonly value: Value }[] | undefined;
+  /** The lists of iterations that FORALL constructs have noted. */
+  noted?: Map<
+    number,
+    { readonly iterations: { readonly indices: Value[]; readonly bindings: Binding[] }[]; next: number }
+  >;
 }
 
 export type ImageStatus = 'active' | 'stopped' | 'failed';

@@ -76,10 +76,13 @@ export function newObject(image: Image, name: string, { type, length, lower, sha
   return (storage.whole = arrayAt(storage, 0, type, length, lower, shape, strides, undefined, cobounds));
 }
 
-export function isContiguous({ type, length, shape, strides, scattered }: Reference): boolean {
-  if (scattered !== undefined) return false;
+export function hasContiguousStrides({ type, length, shape, strides, scattered }: Reference): boolean {
   const expected = contiguousStrides(shape, cellsOf(type, length));
-  return sizeOf(shape) === 0 || strides.every((stride, at) => shape[at] === 1 || stride === expected[at]);
+  return scattered === undefined && strides.every((stride, at) => shape[at] === 1 || stride === expected[at]);
+}
+
+export function isContiguous(array: Reference): boolean {
+  return hasContiguousStrides(array) || (array.scattered === undefined && sizeOf(array.shape) === 0);
 }
 
 /** Kinds 10 and 16 keep the 128 bits of a number in two cells. */

@@ -1,18 +1,27 @@
 // Seeing the elements of one array in the shape of another (15.5.2.11). Nothing is ever copied in or out: where no
 // strides fit, the view lists its elements. So a procedure touches just the cells that its statements name.
 import { sizeOf } from '../../library/values.js';
-import { cellsOf, isContiguous } from './layout.js';
+import { cellsOf, hasContiguousStrides, isContiguous } from './layout.js';
 import { arrayAt, changed, contiguousStrides, distancesOf, elementAt, SCALAR, type Reference } from './store.js';
 
 export function elementsIn({ size, shape }: Reference): number {
   return size ?? sizeOf(shape);
 }
 
+/** An assumed-size array as a dummy of assumed rank sees it: its last extent is -1 (16.9.179). */
+export function withOpenEnd(array: Reference): Reference {
+  return changed(array, { shape: array.shape.with(-1, -1), size: elementsIn(array) });
+}
+
+const covering = (extents: readonly number[], size: number): number[] =>
+  extents.with(-1, Math.ceil(size / (sizeOf(extents.slice(0, -1)) || 1)));
+
 /** All the elements of a sequence, with the last extent set to cover them. */
 export function withAssumedSize(sequence: Reference, lower: readonly number[], extents: readonly number[]): Reference {
   const size = elementsIn(sequence);
-  const shape = extents.with(-1, Math.ceil(size / (sizeOf(extents.slice(0, -1)) || 1)));
-  const array = reshaped(sequence, lower, shape);
+  const shape = covering(extents, size);
+  const closed = sequence.shape.at(-1) === -1 ? changed(sequence, { shape: covering(sequence.shape, size) }) : sequence;
+  const array = reshaped(closed, lower, shape);
   return sizeOf(shape) > size ? changed(array, { size }) : array;
 }
 
@@ -23,10 +32,10 @@ export function asInCopy(
   return changed(array, { copyStrides: strides });
 }
 
-/** What IS_CONTIGUOUS says. */
+/** What IS_CONTIGUOUS says. As in gfortran, the strides decide even for an array without elements. */
 export function seemsContiguous(array: Reference): boolean {
   const strides = array.copyStrides;
-  return isContiguous(strides ? changed(array, { strides, scattered: undefined }) : array);
+  return hasContiguousStrides(strides ? changed(array, { strides, scattered: undefined }) : array);
 }
 
 export function reshaped(array: Reference, lower: readonly number[], shape: readonly number[]): Reference {
