@@ -1,7 +1,7 @@
 // Pure, typed expressions. Calls of the program's own procedures have been hoisted into instructions.
 import type { LoopControl, ProcedureReference } from './instructions.js';
 import type { Variable } from './program.js';
-import type { Component, DerivedType, Holder, Type, Value } from './types.js';
+import type { Component, DerivedType, Holder, Lengths, Type, Value } from './types.js';
 
 export type Subscript =
   /** A scalar, or a vector subscript. */
@@ -51,6 +51,7 @@ export type Inquiry =
   | 'present'
   | 'is_contiguous'
   | 'len'
+  | 'length_parameter'
   | 'rank'
   | 'size'
   | 'shape'
@@ -109,7 +110,7 @@ type Computation =
       readonly length?: Expression;
     }
   /** One entry for each component; undefined takes the default. */
-  | { readonly kind: 'structure'; readonly components: readonly (Expression | undefined)[] }
+  | { readonly kind: 'structure'; readonly components: readonly (Expression | undefined)[]; readonly lengths?: Lengths }
   /** A guard of SELECT TYPE: TYPE IS when `exact`, else CLASS IS. */
   | { readonly kind: 'type-test'; readonly subject: Designator; readonly guard: Type; readonly exact: boolean };
 

@@ -3,7 +3,7 @@ import type { Span } from '../diagnostics.js';
 import type { Designator, Expression } from './expressions.js';
 import type { ParallelInstruction, StatusTargets } from './parallel.js';
 import type { Procedure, Variable } from './program.js';
-import type { Type } from './types.js';
+import type { Lengths, Type } from './types.js';
 
 /** `lower` defaults to 1. `upper` is absent for `*` and `:`. */
 export interface Bounds {
@@ -25,6 +25,7 @@ export interface AllocationItem {
   readonly cobounds?: readonly Bounds[];
   readonly type?: Type;
   readonly length?: Expression;
+  readonly lengths?: Lengths;
   readonly source?: Expression;
   readonly mold?: Expression;
 }
@@ -35,6 +36,7 @@ export interface Specification {
   readonly bounds: readonly Bounds[];
   readonly cobounds: readonly Bounds[];
   readonly length?: Expression;
+  readonly lengths?: Lengths;
 }
 
 /** One index of DO CONCURRENT or FORALL, or the control of a DO loop. */

@@ -1,5 +1,6 @@
 // Types and values. A character length belongs to the object, not to its type.
 import type { Expression } from './expressions.js';
+import type { Bounds } from './instructions.js';
 import type { Procedure } from './program.js';
 
 export type IntrinsicBase = 'integer' | 'real' | 'complex' | 'logical' | 'character';
@@ -38,8 +39,12 @@ export function kindOf(type: Type): number {
   return type.base === 'derived' ? 0 : type.kind;
 }
 
+export const templateOf = (definition: DerivedType): DerivedType => definition.template ?? definition;
+
+/** Lengths do not count. */
 export function sameType(first: Type, second: Type): boolean {
-  if (first.base === 'derived') return second.base === 'derived' && first.definition === second.definition;
+  if (first.base === 'derived')
+    return second.base === 'derived' && templateOf(first.definition) === templateOf(second.definition);
   return second.base === first.base && second.kind === first.kind;
 }
 
@@ -70,14 +75,35 @@ export interface Component {
   readonly length?: number;
   /** Default initialisation: a constant expression of the component's type, or NULL(). */
   readonly initial?: Expression;
+  /** What depends on length parameters, in terms of `lengthParameter`. An instance has the values instead. */
+  readonly varying?: { readonly bounds: readonly Bounds[]; readonly length?: Expression; readonly lengths?: Lengths };
 }
 
-/** Compared by identity. */
+/** The length parameters of a derived type; one that is assumed or deferred is undefined. */
+export type Lengths<Each = Expression> = readonly (Each | undefined)[];
+
+export interface TypeParameter {
+  readonly name: string;
+  readonly type: IntrinsicType;
+  readonly isKind: boolean;
+  /** A kind parameter's value, or a length parameter's default. */
+  readonly value?: number;
+}
+
+/**
+ * Compared by identity. Each set of kind parameters makes a type of its own. Length parameters belong to the object:
+ * the type is a template, and each object has an instance of it as its dynamic type.
+ */
 export interface DerivedType {
   readonly name: string;
   readonly parent?: DerivedType;
   /** The parent component's name, which is the parent's as EXTENDS gave it. */
   readonly parentName?: string;
+  /** Inherited ones first. */
+  readonly parameters?: readonly TypeParameter[];
+  /** Present if there are length parameters. */
+  readonly lengths?: Lengths<number>;
+  readonly template?: DerivedType;
   /** Inherited components first. */
   readonly components: Component[];
   /** Specific type-bound procedures, inherited ones included. */

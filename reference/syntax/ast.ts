@@ -80,7 +80,12 @@ export type StatementBody =
       readonly dummies: readonly Argument[];
       readonly suffixes: readonly Reference[];
     }
-  | { readonly kind: 'type'; readonly name: string; readonly attributes: readonly Attribute[] }
+  | {
+      readonly kind: 'type';
+      readonly name: string;
+      readonly parameters: readonly Argument[];
+      readonly attributes: readonly Attribute[];
+    }
   /** PROCEDURE, GENERIC or FINAL in a type's CONTAINS part; without `=>`, an item's two names are the same. */
   | {
       readonly kind: 'binding';

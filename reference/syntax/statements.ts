@@ -218,8 +218,12 @@ export class StatementBuilder extends CoarrayStatementBuilder {
     if (context instanceof Tree.EntryContext)
       return { kind: 'entry', name: lowerText(context.name()), ...this.dummiesAndSuffixes(context) };
     if (context instanceof Tree.TypeHeaderContext) {
-      if (context.parentheses()) unsupported({ span: this.span(context) }, 'parameterised derived types');
-      return { kind: 'type', name: lowerText(context.name()), attributes: this.attributes(context) };
+      return {
+        kind: 'type',
+        name: lowerText(context.name()),
+        parameters: this.arguments(context.parentheses()),
+        attributes: this.attributes(context),
+      };
     }
     if (context instanceof Tree.BindingContext) {
       return { kind: 'binding', keyword, attributes: this.attributes(context), items: context.useItem().map(renaming) };

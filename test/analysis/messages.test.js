@@ -33,8 +33,6 @@ block`;
 
 t.test('valid Fortran that is not modelled is never an error', async (t) => {
   const programs = {
-    'parameterised derived types': 'type t(k)\ninteger, kind :: k\nend type',
-
     'multiple subscripts': 'real a(2, 2)\nx = a(@[1, 2])',
 
     'the TYPEOF statement': 'typeof(i) :: j',

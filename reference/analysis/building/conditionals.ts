@@ -1,6 +1,6 @@
 // Conditional expressions (10.1.2.3) and conditional arguments (15.5.2.3).
 import type { Expression } from '../../core/expressions.js';
-import { INTEGER, sameType } from '../../core/types.js';
+import { derived, INTEGER, sameType, templateOf } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject, unsupported } from '../../problems.js';
 import type { Code } from './code.js';
@@ -56,7 +56,12 @@ export function conditional(parts: Record<'condition' | 'ifTrue' | 'ifFalse', Ex
     );
   }
   const { type, rank } = first ?? NIL;
-  return { kind: 'conditional', ...parts, type, rank };
+  return {
+    kind: 'conditional',
+    ...parts,
+    type: type.base === 'derived' ? derived(templateOf(type.definition)) : type,
+    rank,
+  };
 }
 
 interface Argument extends Placed {

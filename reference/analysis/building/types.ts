@@ -12,6 +12,7 @@ import {
   type Type,
 } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
+import { nameWithParameters } from '../../library/type-parameters.js';
 import { reject } from '../../problems.js';
 
 export function withKind(base: IntrinsicBase, kind: number, place: Placed): IntrinsicType {
@@ -30,7 +31,7 @@ export function accepts(declared: Type, polymorphic: boolean | undefined, given:
 }
 
 export function describeType(type: Type): string {
-  if (type.base === 'derived') return `type(${type.definition.name})`;
+  if (type.base === 'derived') return `type(${nameWithParameters(type.definition)})`;
   return type.kind === (type.base === 'character' ? 1 : 4) ? type.base : `${type.base}(${type.kind})`;
 }
 

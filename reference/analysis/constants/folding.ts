@@ -155,7 +155,7 @@ export function evaluate(expression: Expression, indices: Indices): Value {
     case 'conditional':
       return of(of(expression.condition) ? expression.ifTrue : expression.ifFalse);
     case 'structure':
-      return evaluateStructure(expression, indices);
+      return expression.lengths ? giveUp() : evaluateStructure(expression, indices);
     case 'inquiry':
       return evaluateInquiry(expression, indices);
     default:

@@ -6,6 +6,7 @@ import { conversion } from '../../library/operators.js';
 import { storageBytes } from '../../library/representation.js';
 import { lengthOf, reportedBounds, shapeOf, sizeOf, tripCount, vectorOf } from '../../library/values.js';
 import { isPolymorphic } from '../building/nodes.js';
+import { hasComponent } from '../building/types.js';
 import type { DataObject } from '../names/scope.js';
 import { constantForms, evaluate, giveUp, NotConstant, type Indices } from './folding.js';
 
@@ -74,6 +75,7 @@ type Bounds = { readonly lower: readonly number[]; readonly shape: readonly numb
 
 function boundsOf(subject: Expression, indices: Indices): Bounds {
   const entity = entityOf(subject);
+  if (entity && 'shape' in entity && entity.varying?.bounds.length && entity.rank === subject.rank) giveUp();
   if (entity && 'shape' in entity && entity.holder === 'value' && entity.rank === subject.rank) return entity;
   const known = entity && constantForms.get(entity as DataObject);
   if (known) return known;
@@ -105,7 +107,7 @@ export function evaluateInquiry(
   if (inquiry === 'len') return typed(lengthOfString(subject, indices));
   if (inquiry === 'rank') return subject.rank < 0 ? giveUp() : typed(subject.rank);
   if (inquiry === 'storage_size') {
-    if (isPolymorphic(subject)) giveUp();
+    if (isPolymorphic(subject) || hasComponent(subject.type, ({ varying }) => varying !== undefined)) giveUp();
     return typed(
       8 * storageBytes(subject.type, subject.type.base === 'character' ? lengthOfString(subject, indices) : 0),
     );

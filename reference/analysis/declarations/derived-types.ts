@@ -1,7 +1,6 @@
 // Derived-type definitions (7.5).
 import { definitionOf, INTEGER, type Component, type DerivedType } from '../../core/types.js';
 import { Problem, reject, unlessAbsent, unlessUnsupported, unsupported } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { integer } from '../building/nodes.js';
 import { describeType } from '../building/types.js';
 import { declaredType, typeNamed } from '../expressions/type-specs.js';
@@ -14,7 +13,9 @@ import { describeEntity, hasAttribute, isPrivate } from './attributes.js';
 import { defineBindings, defineProcedureComponent } from './bindings.js';
 import { checkCoarrayComponents, checkDimensionCount } from './coarray-rules.js';
 import { holderIn } from './entities.js';
-import { constantBounds, constantLength, initialValue } from './initial-values.js';
+import { initialValue } from './initial-values.js';
+import { defineFamily, extensionOf, extentOfComponent } from './type-parameters.js';
+import type * as ast from '../../syntax/ast.js';
 
 function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration): Component {
   const { name, bounds, cobounds, initial } = declaration;
@@ -29,20 +30,17 @@ function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration)
   checkDimensionCount(scope, declaration);
   if (holder !== 'value' && !isDeferred(bounds)) refuse('must have deferred bounds, as in (:)');
   if (holder === 'value' && (definitionOf(type) === owner || polymorphic)) refuse('must be allocatable or a pointer');
-  const { lower, shape } = constantBounds(scope, holder === 'value' ? bounds : []);
-  const length = constantLength(scope, declared);
+
   const component: Component = {
     name,
-    type,
     holder,
     polymorphic,
     rank: bounds?.length ?? 0,
     corank: cobounds?.codimensions.length ?? 0,
-    lower,
-    shape,
-    length,
+    ...extentOfComponent(scope, owner, declaration, declared, holder !== 'value'),
   };
-  const value = initial && initialValue(scope, component, initial);
+  const value =
+    initial && initialValue(scope, component.varying ? { ...component, shape: undefined } : component, initial);
   if (value?.kind === 'designator') scope.world.initialTargets.add(value.variable);
   if (isProcedure) defineProcedureComponent(scope, component, declaration);
   return Object.assign(component, { initial: value });
@@ -59,6 +57,7 @@ function fill(scope: Scope, definition: DerivedType, { sections: [{ head, body }
   const places = new Map<string, Declaration>();
   let hidden = false;
   for (const node of body) {
+    if (hasAttribute(node, 'kind') || hasAttribute(node, 'len')) continue;
     if (node.kind !== 'declaration')
       reject(node.kind === 'construct' ? node.end : node, 'a component is needed here', '7.5.4');
     if (node.type === undefined) hidden ||= hasAttribute(node, 'private');
@@ -103,16 +102,9 @@ export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: 
   const resolve = (): Meaning => {
     const [base] = head.attributes.find(({ name }) => name === 'extends')?.arguments ?? [];
     const parent = base && typeNamed(scope, nameIn(base), base);
-    const components = [...(parent?.components ?? [])];
-    const definition: DerivedType = {
-      name: head.name,
-      parent,
-      parentName: base && nameIn(base),
-      components,
-      bindings: new Map(parent?.bindings),
-      finalizers: [],
-    };
+    const definition = { ...extensionOf(parent, head.name), parentName: base && nameIn(base) };
     meaning = { kind: 'type', definition };
+    if (defineFamily(scope, definition, head, syntax, (inner, member) => fill(inner, member, syntax))) return meaning;
     fill(scope, definition, syntax);
     return (meaning = {
       kind: 'type',

@@ -2,6 +2,7 @@
 import { INTEGER, sameType, type Holder } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
+import { checkLengths, fixedType } from '../expressions/type-parameters.js';
 import { declaredType, implicitType, lowerLength, resolveType } from '../expressions/type-specs.js';
 import { specificIntrinsicType } from '../intrinsics/specific-names.js';
 import type { ArrayForm, DataObject, Declaration, Meaning, ProcedureMeaning, Scope } from '../names/scope.js';
@@ -48,7 +49,14 @@ function intentOf({ attributes }: Declaration): DataObject['intent'] {
 
 function objectOf(scope: Scope, declaration: Declaration): DataObject {
   const { name, attributes, bounds, cobounds } = declaration;
-  const { type, polymorphic, length } = declaredType(scope, declaration);
+  const declared = declaredType(scope, declaration);
+  const { polymorphic, length } = declared;
+  const type = fixedType(scope, declared, declaration);
+  checkLengths(
+    declared,
+    holderIn(declaration) !== 'value',
+    declaration.role === 'dummy' || attributes.has('parameter'),
+  );
   const form = formOf(declaration);
   const object: DataObject = {
     name,
@@ -156,7 +164,11 @@ export function declareImplicitly(scope: Scope, name: string, place: Placed): Da
   const declared = implicitType(scope, name, place);
   const variable = code.temporary(name, { type: declared.type, rank: 0 });
   const declaration: Declaration = { name, span: place.span, attributes: new Map() };
-  const object: DataObject = { ...variable, ...placeOf(unit.scope, declaration) };
+  const object: DataObject = {
+    ...variable,
+    ...placeOf(unit.scope, declaration),
+    type: fixedType(scope, declared, place),
+  };
   checkCoarrayDeclaration(object, declaration);
   const length = lowerLength(unit.scope, declared);
   const owner = object.home === 'static' ? scope.world.setUp : code;

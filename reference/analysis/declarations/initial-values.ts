@@ -1,11 +1,12 @@
 // What a declaration fixes before the program runs: constant bounds and lengths, and initial values.
 import { isCoindexed, type Expression, type Typed } from '../../core/expressions.js';
-import { definitionOf, type Holder } from '../../core/types.js';
+import { definitionOf, derived, type Holder, type Structure } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
-import { isArray, lengthOf, sizeOf } from '../../library/values.js';
+import { lengthsAgree, lengthsOf } from '../../library/type-parameters.js';
+import { elementsOf, isArray, lengthOf, sizeOf } from '../../library/values.js';
 import { reject, unsupported } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { constant, integer, nullLike } from '../building/nodes.js';
+import { describeType } from '../building/types.js';
 import {
   constantForms,
   constantValue,
@@ -21,6 +22,7 @@ import { lowerActual } from '../expressions/procedure-references.js';
 import { declaredType } from '../expressions/type-specs.js';
 import type { DataObject, Declaration, DeclaredType, Scope } from '../names/scope.js';
 import { isOpenRange, isStar, valueOf } from '../reading/arguments.js';
+import type * as ast from '../../syntax/ast.js';
 
 /** `implied` gives the extents for `*`. */
 export function constantBounds(
@@ -96,6 +98,13 @@ export function defineConstant(scope: Scope, object: DataObject, declaration: De
       : undefined;
   if (Math.max(sizeOf(shape), length ?? 0) > longestConstant) unsupported(declaration, TOO_LONG);
   object.constant = fit(given, shape, length);
+  // Its length parameters may be assumed from its value.
+  if (lengthsOf(type) && sizeOf(shape) > 0) {
+    const own = derived((elementsOf(given)[0] as Structure).definition);
+    if (!lengthsAgree(type, own))
+      reject(source, `this value is of ${describeType(own)}, but ${describeType(type)} is needed`, '8.2');
+    Object.assign(object, { type: own });
+  }
   object.readOnly = 'a named constant';
   constantForms.set(object, { lower, shape });
   scope.world.setUp.prologue.push({

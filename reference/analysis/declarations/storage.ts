@@ -8,6 +8,7 @@ import type { Code, Label } from '../building/code.js';
 import { ask, constant, integer } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
 import { lowerBounds, lowerCobounds } from '../expressions/bounds.js';
+import { lowerLengths } from '../expressions/type-parameters.js';
 import { declaredType, lowerLength } from '../expressions/type-specs.js';
 import type { DataObject, Declaration, Scope } from '../names/scope.js';
 import { variableOf } from '../names/units.js';
@@ -38,6 +39,7 @@ function specify(scope: Scope, variable: DataObject, declaration: Declaration): 
     variable,
     bounds: variable.rank < 0 ? [] : lowerBounds(scope, declaration.bounds),
     cobounds: lowerCobounds(scope, declaration.cobounds),
+    lengths: lowerLengths(scope, declaredType(scope, declaration)),
     length:
       variable.assumedLength && declaration.role === 'result'
         ? lengthFromCaller(scope.code)
@@ -70,7 +72,7 @@ function declareStatic(scope: Scope, variable: DataObject, declaration: Declarat
   };
   const fixedBounds = (bounds: readonly Bounds[]): Bounds[] =>
     bounds.map(({ lower, upper }) => ({ lower: fixed(lower), upper: fixed(upper) }));
-  const { bounds, cobounds, length } = scope.code.aside(() => specify(scope, variable, declaration)).result;
+  const { bounds, cobounds, length, lengths } = scope.code.aside(() => specify(scope, variable, declaration)).result;
   const specification = {
     variable,
     bounds: fixedBounds(bounds),
@@ -78,6 +80,7 @@ function declareStatic(scope: Scope, variable: DataObject, declaration: Declarat
       ? cobounds.map(({ upper }) => ({ upper: upper && integer(1) }))
       : fixedBounds(cobounds),
     length: fixed(length),
+    lengths: lengths?.map(fixed),
   };
   const shape = variable.form === 'explicit' ? constantBounds(scope, declaration.bounds).shape : undefined;
   const initial = declaration.initial && initialValue(scope, { ...variable, shape }, declaration.initial);

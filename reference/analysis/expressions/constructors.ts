@@ -12,17 +12,19 @@ import {
 } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { countedLoop } from '../building/loops.js';
 import { ask, not, nullLike, parenthesised, select } from '../building/nodes.js';
 import { accepts, describe, describeType } from '../building/types.js';
+import { requireCopyable } from '../constraints/coindexed.js';
 import { coerce } from '../constraints/operands.js';
 import { requirePresent } from '../names/absence.js';
 import type { Actual, Scope } from '../names/scope.js';
 import { arrange } from '../reading/arguments.js';
 import { lowerValue } from './expressions.js';
 import { indexVariable, loopControl } from './indices.js';
+import { checkLengths, fixedType, lowerLengths, specifyDerived } from './type-parameters.js';
 import { lowerLength, resolveType } from './type-specs.js';
+import type * as ast from '../../syntax/ast.js';
 
 class ArrayBuilder {
   private readonly converts: boolean;
@@ -112,12 +114,12 @@ function inheritedFrom(scope: Scope, actual: Actual, definition: DerivedType): A
   });
 }
 
-export function lowerStructure(
+function lowerStructure(
   scope: Scope,
   definition: DerivedType,
   listed: readonly Actual[],
   place: Placed,
-): Expression {
+): Expression & { kind: 'structure' } {
   const { name, components, intrinsic } = definition;
   const leading = listed.length > 0 ? ancestorFor(listed[0], 0, definition) : undefined;
   const actuals = listed.flatMap((actual, at) => {
@@ -154,4 +156,20 @@ export function lowerStructure(
     return component.holder !== 'value' && fits ? value : coerce(value, component, actual);
   });
   return { kind: 'structure', components: values, type: derived(definition), rank: 0 };
+}
+
+/** `t(3)(...)`, or `t(...)` if every type parameter has a default. */
+export function lowerConstructor(
+  scope: Scope,
+  named: DerivedType,
+  parameters: readonly ast.Argument[],
+  actuals: readonly Actual[],
+  place: Placed,
+): Expression {
+  for (const actual of actuals) requireCopyable(scope, actual.value, actual);
+  const declared = specifyDerived(scope, named, parameters, place);
+  checkLengths(declared, false, false);
+  const definition = definitionOf(fixedType(scope, declared, place)) as DerivedType;
+  const structure = lowerStructure(scope, definition, actuals, place);
+  return definition.template ? structure : { ...structure, lengths: lowerLengths(scope, declared) };
 }

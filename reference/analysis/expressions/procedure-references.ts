@@ -8,7 +8,7 @@ import { consequentsOf, forEachChoice, NIL } from '../building/conditionals.js';
 import { constant } from '../building/nodes.js';
 import { describe } from '../building/types.js';
 import { fold } from '../constants/folding.js';
-import { requireCopyable, requireNoRemotePointers } from '../constraints/coindexed.js';
+import { requireNoRemotePointers } from '../constraints/coindexed.js';
 import { lowerIntrinsicFunction } from '../intrinsics/functions.js';
 import { isInquiryFunction } from '../intrinsics/inquiries.js';
 import { specificIntrinsic, specificIntrinsicType } from '../intrinsics/specific-names.js';
@@ -27,10 +27,11 @@ import { callFunction, interfaceOf, procedureNamed, referenceOf } from '../proce
 import { chooseSpecific } from '../procedures/generics.js';
 import { plainName, referenceTo, valueOf } from '../reading/arguments.js';
 import { isCalledIn, isOnlyApplied, namesIn } from '../reading/mentions.js';
-import { lowerStructure } from './constructors.js';
+import { lowerConstructor } from './constructors.js';
 import { lowerReference } from './designators.js';
 import { lowerConditional, lowerExpression } from './expressions.js';
 import { expandStatementFunction } from './statement-functions.js';
+import { parametersAmong, typeFamilies } from './type-parameters.js';
 import type * as ast from '../../syntax/ast.js';
 
 function procedureCalled(scope: Scope, name: string, place: Placed, isExpected: boolean): ProcedureMeaning | undefined {
@@ -137,6 +138,16 @@ export function externalNamed(
 export function lowerFunctionReference(scope: Scope, source: ast.Reference, meaning: Meaning | undefined): Expression {
   const { name, parts } = source;
   if (parts[0]?.kind !== 'parentheses') reject(source, `${name} is not a variable or a constant`);
+  const definition = typeMeant(meaning);
+  if (definition && parts.length > 1 && typeFamilies.has(definition)) {
+    return lowerConstructor(
+      scope,
+      definition,
+      parts[0].arguments,
+      lowerActuals(scope, { ...source, parts: parts.slice(1) }),
+      source,
+    );
+  }
   const isUnknown = meaning === undefined && !isStandardIntrinsic(name) && !scope.world.externals.has(name);
   if (isUnknown) externalNamed(scope, source, meaning, []);
   const label = parts[0].arguments.find(({ value }) => value?.kind === 'label');
@@ -146,10 +157,17 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   if (meaning?.kind === 'statement-function') return expandStatementFunction(scope, meaning, actuals, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
   if (specific?.kind === 'procedure') return callFunction(scope, specific, actuals, source);
-  const definition = typeMeant(meaning);
+
   if (definition) {
-    for (const actual of actuals) requireCopyable(scope, actual.value, actual);
-    return lowerStructure(scope, definition, actuals, source);
+    const isParameter = parametersAmong(definition, parts[0].arguments);
+    const parameters = parts[0].arguments.filter((_, at) => isParameter[at]);
+    return lowerConstructor(
+      scope,
+      definition,
+      parameters,
+      actuals.filter((_, at) => !isParameter[at]),
+      source,
+    );
   }
   requireNoRemotePointers(actuals);
   const known = meaning?.kind === 'intrinsic' ? meaning.name : name;

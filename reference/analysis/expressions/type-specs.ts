@@ -3,13 +3,14 @@ import type { Expression } from '../../core/expressions.js';
 import { derived, KINDS, type DerivedType, type IntrinsicBase } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { Problem, reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { defaultType, doubleType, writtenKind } from '../building/default-kinds.js';
 import { integer } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
 import { typeMeant, type Declaration, type DeclaredType, type Scope } from '../names/scope.js';
 import { byName, isOpenRange, isStar, onlyValue, parameters, valueOf } from '../reading/arguments.js';
 import { constantInteger, scalarInteger } from './expressions.js';
+import { specifyDerived } from './type-parameters.js';
+import type * as ast from '../../syntax/ast.js';
 
 const UNLIMITED: DerivedType = {
   name: '*',
@@ -45,8 +46,7 @@ export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
   }
   if (Object.hasOwn(KINDS, keyword)) return intrinsicType(scope, keyword as IntrinsicBase, spec);
   if (keyword !== 'type' && keyword !== 'class') {
-    if (spec.arguments.length > 0) reject(spec, `${keyword} is not a type that has parameters`, '7.3.2');
-    return { type: derived(typeNamed(scope, keyword, spec)) };
+    return specifyDerived(scope, typeNamed(scope, keyword, spec), spec.arguments, spec);
   }
   const inner = onlyValue(spec.arguments, spec);
   if (inner.kind === 'star') return { type: derived(UNLIMITED), polymorphic: true };

@@ -13,6 +13,7 @@ import {
 import { zeroOf } from '../../library/intrinsics/definition.js';
 import { reinterpreted, storageBytes } from '../../library/representation.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine } from '../../library/subroutines.js';
+import { lengthsOf } from '../../library/type-parameters.js';
 import { reject } from '../../problems.js';
 import type { KindOptions } from '../../syntax/source-options.js';
 import { bozAs, isBoz } from '../building/boz.js';
@@ -167,7 +168,8 @@ export function requireCombiner(operation: Actual, type: Type, clause: string): 
 /** STORAGE_SIZE is a constant expression, unless the size depends on a length or a dynamic type. */
 function withSizeKnown(inquiry: Expression): Expression {
   const subject = inquiry.kind === 'inquiry' && inquiry.inquiry === 'storage_size' ? inquiry.subject : undefined;
-  if (!subject || subject.type.base === 'character' || isPolymorphic(subject)) return inquiry;
+  if (!subject || subject.type.base === 'character' || lengthsOf(subject.type) || isPolymorphic(subject))
+    return inquiry;
   return convert(integer(8 * storageBytes(subject.type, 0)), inquiry.type);
 }
 

@@ -1,9 +1,11 @@
 // Intrinsic functions that ask about a variable or about the images, and not about a value.
 import { holderOf, type Designator, type Expression, type Inquiry } from '../../core/expressions.js';
-import { kindOf, type Type } from '../../core/types.js';
+import { kindOf, type DerivedType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
+import { lengthParametersOf } from '../../library/type-parameters.js';
 import { reject } from '../../problems.js';
 import type { KindOptions } from '../../syntax/source-options.js';
+import { integerOf } from '../building/boz.js';
 import { defaultType } from '../building/default-kinds.js';
 import { ask, convert, integer } from '../building/nodes.js';
 import { withKind } from '../building/types.js';
@@ -106,10 +108,21 @@ export function lowerInquiry(
   };
 }
 
-/** `%kind` and `%len`. */
+function lowerTypeParameter(subject: Designator, definition: DerivedType, name: string): Expression | undefined {
+  const parameter = definition.parameters?.find((each) => each.name === name);
+  if (parameter === undefined) return undefined;
+  const position = lengthParametersOf(definition).indexOf(parameter);
+  const known = parameter.isKind ? parameter.value : definition.lengths?.[position];
+  return known === undefined
+    ? ask('length_parameter', subject, parameter.type, integer(position))
+    : integerOf(parameter.type, BigInt(known));
+}
+
+/** `%kind`, `%len` and the parameters of a derived type (9.4.5). */
 export function lowerInquiryOfType(subject: Designator, name: string, kinds: KindOptions): Expression | undefined {
   const type = defaultType(kinds, 'integer');
-  if (name === 'kind' && subject.type.base !== 'derived') return convert(integer(kindOf(subject.type)), type);
+  if (subject.type.base === 'derived') return lowerTypeParameter(subject, subject.type.definition, name);
+  if (name === 'kind') return convert(integer(kindOf(subject.type)), type);
   const isLength = name === 'len' && subject.type.base === 'character';
   return isLength ? ask('len', subject, type) : undefined;
 }

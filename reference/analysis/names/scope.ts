@@ -16,6 +16,8 @@ export interface DeclaredType {
   readonly type: Type;
   readonly polymorphic?: boolean;
   readonly length?: ast.Argument;
+  /** The length parameters of a derived type, each as written or else its default. */
+  readonly lengths?: readonly (ast.Argument | number)[];
 }
 
 /** All that the statements of one scope say about one name. */

@@ -4,7 +4,6 @@ import type { AllocationItem } from '../../core/instructions.js';
 import { isUnlimited, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { corankOf, isPolymorphic, nameOf } from '../building/nodes.js';
 import { accepts, hasCoarrayComponent } from '../building/types.js';
 import { imageBoundType, requireOrdinaryType, synchronisingType } from '../constraints/coarray-types.js';
@@ -15,11 +14,13 @@ import { definedScalar, requireDefinable, statusTargets } from '../constraints/v
 import { lowerBounds, lowerCobounds } from '../expressions/bounds.js';
 import { lowerDefinable } from '../expressions/designators.js';
 import { lowerValue } from '../expressions/expressions.js';
+import { lowerLengths } from '../expressions/type-parameters.js';
 import { lowerLength, resolveType } from '../expressions/type-specs.js';
 import type { Given } from '../intrinsics/subroutines.js';
 import type { Scope } from '../names/scope.js';
 import { finalizeFirst } from '../procedures/endings.js';
 import { syncStats } from './sync-stat.js';
+import type * as ast from '../../syntax/ast.js';
 
 export function allocateObject(scope: Scope, source: ast.Expression): Designator {
   const object = lowerDefinable(scope, source, true);
@@ -65,6 +66,7 @@ function lowerItem(
     cobounds: coshape && lowerCobounds(scope, coshape),
     type: declared?.type,
     length: declared && lowerLength(scope, declared),
+    lengths: declared && lowerLengths(scope, declared),
     source: value && coerce(value, object, source),
     mold,
   };

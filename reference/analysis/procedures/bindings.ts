@@ -1,6 +1,6 @@
 // Finding the type-bound procedure or procedure component that a reference means (15.5.6).
 import { entityOf, type Designator, type Expression } from '../../core/expressions.js';
-import { definitionOf, type DerivedType, type Type } from '../../core/types.js';
+import { definitionOf, templateOf, type DerivedType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import { checkCoindexed, requireKnownType } from '../constraints/coindexed.js';
@@ -26,7 +26,7 @@ interface Bindings {
 export const bindingsByType = new WeakMap<DerivedType, Bindings>();
 
 function bindingsOf(type: Type): Bindings | undefined {
-  return type.base === 'derived' ? bindingsByType.get(type.definition) : undefined;
+  return type.base === 'derived' ? bindingsByType.get(templateOf(type.definition)) : undefined;
 }
 
 type ProcedureComponent = Partial<Specific> & { readonly type?: Type };

@@ -1,15 +1,19 @@
 // Functions that build one array from others.
 import {
+  derived,
   kindOf,
   type ArrayValue,
   type IntrinsicType,
   type Scalar,
+  type Structure,
+  type Type,
   type Value,
   type WideComplex,
 } from '../../core/types.js';
 import { Violation } from '../faults.js';
 import { binaryOperation, conversion } from '../operators.js';
 import { fromBytes, storageBytes, toBytes } from '../representation.js';
+import { asDeclared, lengthsOf } from '../type-parameters.js';
 import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../values.js';
 import { zeroOf, type Definitions, type Operands, type ResultRule } from './definition.js';
 import { conjugateOf } from './numeric.js';
@@ -93,6 +97,11 @@ function innerProduct(
     for (let at = 0; at < count; at++) sum = add(sum, multiply(first(left(at)), second(right(at))));
     return sum;
   };
+}
+
+function withLengthsOf(value: Value, declared: Type): Type {
+  const first = elementsOf(value)[0] as Structure | undefined;
+  return lengthsOf(declared) && first ? asDeclared(derived(first.definition), declared) : declared;
 }
 
 export const arrayFunctions: Definitions = {
@@ -204,9 +213,10 @@ export const arrayFunctions: Definitions = {
     unread: [1],
     result: ([, mold, size]) => ({ type: mold.type, rank: size || mold.rank > 0 ? 1 : 0 }),
     prepare:
-      ([from], type) =>
+      ([from], declared) =>
       (source: Value, mold: Value, size?: number) => {
-        const bytes = toBytes(source, from.type, lengthOf(source));
+        const type = withLengthsOf(mold, declared);
+        const bytes = toBytes(source, withLengthsOf(source, from.type), lengthOf(source));
         const length = lengthOf(mold);
         const each = storageBytes(type, length);
         const count = size === undefined ? (isArray(mold) ? Math.ceil(bytes.length / (each || 1)) : 1) : Number(size);

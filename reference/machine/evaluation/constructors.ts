@@ -11,6 +11,7 @@ import {
   type Type,
 } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
+import { asDeclared } from '../../library/type-parameters.js';
 import { elementsOf, lengthOf, mapElements, shapeOf, vectorOf, withLength } from '../../library/values.js';
 import { load, store } from '../memory/access.js';
 import { requireValueFits } from '../state/capacity.js';
@@ -19,6 +20,7 @@ import type { Reference } from '../state/store.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
 import { prepareTarget } from './targets.js';
 import { prepareImpliedDo } from './trips.js';
+import { instantiated, prepareSpecifiedType } from './type-parameters.js';
 
 /** An array as it grows. The length is its latest item's, which may have no elements. */
 interface Gathered {
@@ -99,17 +101,34 @@ function preparePart(component: Component, source: Expression | undefined): (fra
     if (shapeOf(value).length !== component.rank) {
       throw new Violation(`the value for the component ${component.name} has the wrong rank`, '7.5.10');
     }
-    return { allocated: value, type: polymorphic ? type : component.type, length: length ?? form.length, lower };
+    return {
+      allocated: value,
+      type: polymorphic ? type : asDeclared(type, component.type),
+      length: length ?? form.length,
+      lower,
+    };
   };
 }
 
 /** A component without a source takes its default. */
-export function prepareStructure(
+function prepareStructure(
   definition: DerivedType,
   sources: readonly (Expression | undefined)[],
 ): (frame: Frame) => Structure {
   const parts = definition.components.map((component, at) => preparePart(component, sources[at] ?? component.initial));
   return (frame) => ({ definition, components: parts.map((part) => part(frame)) });
+}
+
+export function prepareConstructor({
+  type,
+  components,
+  lengths,
+}: Expression & { kind: 'structure' }): (frame: Frame) => Structure {
+  const prepare = (of: Type): ((frame: Frame) => Structure) =>
+    prepareStructure(definitionOf(of) as DerivedType, components);
+  if (lengths === undefined) return prepare(type);
+  const specified = prepareSpecifiedType(type, lengths);
+  return (frame) => prepare(instantiated(frame, specified(frame)))(frame);
 }
 
 const defaultValues = new WeakMap<DerivedType, ReturnType<typeof prepareStructure>>();

@@ -1,8 +1,9 @@
 // From a designator to the memory that it names (9.4, 9.5).
 import { entityOf, type Designator, type Expression, type Selector } from '../../core/expressions.js';
 import type { Variable } from '../../core/program.js';
-import { derived, kindOf, type IntrinsicType } from '../../core/types.js';
+import { derived, kindOf, type DerivedType, type IntrinsicType } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
+import { asDeclared } from '../../library/type-parameters.js';
 import { follow, prepareVariable } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
 import { cellsOf, componentAt } from '../state/layout.js';
@@ -21,10 +22,15 @@ function partOfEach(parent: Reference, offset: number, type: Reference['type'], 
   return arrayAt(storage, offset, type, length, lower, shape, strides, scattered, cobounds, size, copyStrides);
 }
 
+/** With length parameters, only the object's own type says where its components lie. */
+function laidOut(declared: DerivedType, { type }: Reference): DerivedType {
+  return declared.lengths !== undefined && type.base === 'derived' ? type.definition : declared;
+}
+
 function prepareComponent({ definition, index }: Selector & { kind: 'component' }, followed: boolean): Selection {
   const { holder } = definition.components[index];
   return (frame, parent) => {
-    const part = componentAt(parent.storage, parent.offset, definition, index);
+    const part = componentAt(parent.storage, parent.offset, laidOut(definition, parent), index);
     if (holder !== 'value') return followed ? follow(frame.image, part, holder) : part;
     if (parent.shape.length > 0) return partOfEach(parent, part.offset, part.type, part.length);
     return parent.cobounds === undefined ? part : changed(part, { cobounds: parent.cobounds });
@@ -53,7 +59,7 @@ function prepareSelector(
     case 'component':
       return prepareComponent(selector, followed);
     case 'parent':
-      return (_, parent) => partOfEach(parent, parent.offset, derived(selector.definition), 0);
+      return (_, parent) => partOfEach(parent, parent.offset, asDeclared(parent.type, derived(selector.definition)), 0);
     case 'substring':
       return prepareSubstring(name, selector);
     case 'complex-part':
@@ -71,7 +77,10 @@ function prepareElementOfEach(component: Selector & { kind: 'component' }, subsc
   const select = prepareComponent(component, true);
   return (frame, parent) => {
     if (parent.shape.length === 0) return subscripts(frame, select(frame, parent));
-    const part = subscripts(frame, componentAt(parent.storage, parent.offset, component.definition, component.index));
+    const part = subscripts(
+      frame,
+      componentAt(parent.storage, parent.offset, laidOut(component.definition, parent), component.index),
+    );
     return partOfEach(parent, part.offset, part.type, part.length);
   };
 }

@@ -11,7 +11,7 @@ import { bindingOf } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
 import { isPlainNumber } from '../state/layout.js';
 import { ones, type Reference } from '../state/store.js';
-import { prepareArray, prepareStructure } from './constructors.js';
+import { prepareArray, prepareConstructor } from './constructors.js';
 import { prepareDescriptor, prepareDesignator } from './designators.js';
 import { prepareDynamicType, prepareInquiry } from './inquiries.js';
 import { isScalarComputation, prepareScalar } from './scalars.js';
@@ -128,8 +128,7 @@ export function prepareExpression(expression: Expression): Evaluator {
     case 'array':
       return prepareArray(expression);
     case 'structure':
-      if (expression.type.base !== 'derived') throw new TypeError('a structure has a derived type');
-      return prepareStructure(expression.type.definition, expression.components);
+      return prepareConstructor(expression);
     case 'type-test': {
       const locate = prepareDesignator(expression.subject);
       const matches = expression.exact ? sameType : extendsType;

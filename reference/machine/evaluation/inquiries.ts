@@ -1,10 +1,11 @@
 // Intrinsics that ask about a variable, or about images and teams (16.9).
 import { holderOf, type Designator, type Expression, type Inquiry } from '../../core/expressions.js';
 import { DOUBLE, extendsType, sameType, type DerivedType, type Type } from '../../core/types.js';
-import { Violation } from '../../library/faults.js';
+import { Unsupported, Violation } from '../../library/faults.js';
 import { conversion } from '../../library/operators.js';
 import { storageBytes } from '../../library/representation.js';
 import { TEAM_LEVEL } from '../../library/status-codes.js';
+import { lengthsOf } from '../../library/type-parameters.js';
 import { elementsOf, mapElements, reportedBounds, sameShape, sizeOf, vectorOf } from '../../library/values.js';
 import { linkAt, readLink } from '../memory/cells.js';
 import { bindingOf } from '../memory/variables.js';
@@ -15,7 +16,14 @@ import { distancesOf, ones, type Cobounds, type Link } from '../state/store.js';
 import { currentTeam, initialTeam } from '../state/teams.js';
 import { cosubscriptsOf, imageIndex, prepareTeam, prepareTeamArgument, upperCobounds } from './coindexing.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
-import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptional, type Evaluator } from './expressions.js';
+import {
+  prepareAbsence,
+  prepareDescribed,
+  prepareExpression,
+  prepareInteger,
+  prepareOptional,
+  type Evaluator,
+} from './expressions.js';
 import { prepareTarget } from './targets.js';
 
 type Question = Expression & { kind: 'inquiry'; subject: Expression; other: Expression };
@@ -122,6 +130,20 @@ function prepareLength(subject: Expression): (frame: Frame) => number {
   };
 }
 
+/** DIM is its position among the length parameters. */
+function prepareLengthParameter({ subject, dim }: Question): Evaluator {
+  const [form, position] = [prepareForm(subject), prepareInteger(dim as Expression)];
+  const descriptor = holderOf(subject) === 'value' ? undefined : prepareDescriptor(subject as Designator);
+  return (frame) => {
+    const at = position(frame);
+    const length = lengthsOf(descriptor?.(frame).type)?.[at] ?? lengthsOf(form(frame).type)?.[at];
+    if (length !== undefined) return length;
+    throw new Unsupported(
+      'the reference does not support the length parameters of an array expression without elements',
+    );
+  };
+}
+
 const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
   allocated: prepareAssociated,
   associated: prepareAssociated,
@@ -138,6 +160,7 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
     return (frame) => seemsContiguous(locate(frame));
   },
   len: ({ subject }) => prepareLength(subject),
+  length_parameter: prepareLengthParameter,
   rank: ({ subject }) => {
     if (subject.rank >= 0) return () => subject.rank;
     const locate = prepareDescriptor(subject as Designator);

@@ -11,6 +11,7 @@ import {
 } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { logicalOf } from '../../library/representation.js';
+import { requireLengths } from '../../library/type-parameters.js';
 import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../../library/values.js';
 import { requireValueFits } from '../state/capacity.js';
 import type { Image } from '../state/configuration.js';
@@ -144,6 +145,7 @@ function storeCoarrayComponent(image: Image, descriptor: Reference, held: Alloca
 }
 
 function storeStructure(image: Image, storage: Storage, offset: number, type: DerivedType, value?: Structure): void {
+  if (type.lengths && value) requireLengths(derived(type), derived(value.definition), 'a variable', '10.2.1.2');
   type.components.forEach(({ holder, corank }, index) => {
     const component = componentAt(storage, offset, type, index);
     const part = value?.components[index];

@@ -1,6 +1,6 @@
 // The beginning and end of an object's life, with finalisation (7.5.6).
 import type { Procedure } from '../../core/program.js';
-import { definitionOf, derived, type DerivedType, type Holder } from '../../core/types.js';
+import { definitionOf, derived, sameType, type DerivedType, type Holder } from '../../core/types.js';
 import { sizeOf } from '../../library/values.js';
 import { discountMemory } from '../state/capacity.js';
 import type { Image } from '../state/configuration.js';
@@ -24,7 +24,9 @@ export function attach(image: Image, descriptor: Reference, form: Form, origin: 
   return object;
 }
 
-function finalizersFor(object: Reference, { finalizers }: DerivedType): FinalizationTask[] {
+function finalizersFor(object: Reference, definition: DerivedType): FinalizationTask[] {
+  // Each is for one set of kind parameters.
+  const finalizers = definition.finalizers.filter(({ dummies }) => sameType(dummies[0].type, object.type));
   const ofRank = (rank: number): Procedure | undefined => finalizers.find(({ dummies }) => dummies[0].rank === rank);
   const matching = ofRank(object.shape.length) ?? ofRank(-1);
   const procedure = matching ?? finalizers.find((finalizer) => finalizer.elemental);

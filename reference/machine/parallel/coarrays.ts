@@ -3,6 +3,7 @@ import type { Designator } from '../../core/expressions.js';
 import type { Holder } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { STAT } from '../../library/status-codes.js';
+import { nameWithParameters } from '../../library/type-parameters.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
 import { linkAt } from '../memory/cells.js';
 import { allocate, deallocate, moveAllocation, prepareAllocation, troubleFrom } from '../serial/allocation.js';
@@ -21,7 +22,7 @@ function describeAllocation({ storage, lower, shape, cobounds, type, length }: R
   const bounds = shape.length > 0 ? `(${lower.map((bound, at) => range(bound, shape[at]))})` : '';
   const brackets = `[${cobounds?.lower.map((bound, at) => range(bound, cobounds.extents[at]))}]`;
   const parameters =
-    type.base === 'derived' ? ` of type ${type.definition.name}` : length ? ` of length ${length}` : '';
+    type.base === 'derived' ? ` of type ${nameWithParameters(type.definition)}` : length ? ` of length ${length}` : '';
   return storage.name + bounds + brackets + parameters;
 }
 

@@ -3,6 +3,7 @@
 import type { ParallelInstructionOf } from '../../core/parallel.js';
 import type { Scalar, Value } from '../../core/types.js';
 import { binaryOperation, extremeOperation } from '../../library/operators.js';
+import { nameWithParameters } from '../../library/type-parameters.js';
 import { zipElements } from '../../library/values.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareAbsence, prepareOptionalInteger } from '../evaluation/expressions.js';
@@ -35,7 +36,8 @@ function prepareCombine({
 }
 
 function describeArgument({ type, length, shape }: Reference): string {
-  const name = type.base === 'derived' ? `type(${type.definition.name})` : `${type.base}(${length || type.kind})`;
+  const name =
+    type.base === 'derived' ? `type(${nameWithParameters(type.definition)})` : `${type.base}(${length || type.kind})`;
   return shape.length > 0 ? `${name} array of shape [${shape}]` : `${name} scalar`;
 }
 

@@ -4,11 +4,13 @@ import type { AllocationItem, SerialInstructionOf } from '../../core/instruction
 import type { StatusTargets } from '../../core/parallel.js';
 import type { Value } from '../../core/types.js';
 import { ErrorCondition, Violation } from '../../library/faults.js';
+import { lengthsAgree } from '../../library/type-parameters.js';
 import { sameShape, sizeOf } from '../../library/values.js';
 import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
 import { initialize } from '../evaluation/constructors.js';
 import { attributesOf, prepareDescriptor } from '../evaluation/designators.js';
 import { prepareDescribed, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { instantiated, prepareSpecifiedType } from '../evaluation/type-parameters.js';
 import { store, type Described } from '../memory/access.js';
 import { linkAt, readLink, writeLink } from '../memory/cells.js';
 import { attach, discard } from '../memory/lifetime.js';
@@ -43,16 +45,20 @@ export function prepareAllocation(item: AllocationItem): (frame: Frame) => Alloc
   const cobounds = prepareCobounds(item.cobounds);
   const specifiedLength = prepareOptionalInteger(item.length);
   const modelOf = prepareModel(item);
+  const specifiedType = item.type && prepareSpecifiedType(item.type, item.lengths);
   return (frame) => {
     const descriptor = locate(frame);
     const model = modelOf(frame);
     const { lower, shape } = bounds?.(frame) ?? model ?? { lower: [], shape: [] };
+    const given = specifiedType?.(frame) ?? model?.type ?? descriptor.type;
+    if (!lengthsAgree(descriptor.type, given))
+      throw new ErrorCondition(`${nameOf(descriptor)} is declared with other length parameters`);
     const takesLength = descriptor.length === DEFERRED || polymorphic;
     return {
       descriptor,
       origin: holder === 'pointer' ? 'pointer' : 'allocatable',
       source: item.source && model?.value,
-      type: polymorphic ? (item.type ?? model?.type ?? descriptor.type) : descriptor.type,
+      type: instantiated(frame, polymorphic ? given : descriptor.type, given, descriptor.type),
       length: takesLength ? Math.max(0, specifiedLength?.(frame) ?? model?.length ?? 0) : descriptor.length,
       lower,
       shape,

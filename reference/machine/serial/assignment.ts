@@ -3,6 +3,7 @@ import { isCoindexed, type Designator, type Expression } from '../../core/expres
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import { sameType, type Value } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
+import { asDeclared, lengthsAgree, requireLengths } from '../../library/type-parameters.js';
 import { entryOf, isArray, requireConformable, sameShape } from '../../library/values.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
 import { prepareDescribed, prepareExpression } from '../evaluation/expressions.js';
@@ -33,14 +34,16 @@ function overwrite(image: Image, object: Reference, value: Value): void {
 /** Assignment to an allocatable, which takes the value's shape, length and type (10.2.1.3). */
 export function assignAllocatable(image: Image, descriptor: Reference, source: Described, polymorphic = false): void {
   const current = linkAt(image, descriptor);
-  const type = polymorphic ? source.type : descriptor.type;
+  requireLengths(descriptor.type, source.type, 'a variable', '10.2.1.2');
+  const type = polymorphic ? source.type : asDeclared(source.type, descriptor.type);
   const length = descriptor.length === DEFERRED || polymorphic ? source.length : descriptor.length;
   const { lower, shape } = isArray(source.value) || current === null ? source : current;
   if (
     current !== null &&
     sameShape(current.shape, shape) &&
     current.length === length &&
-    sameType(current.type, type)
+    sameType(current.type, type) &&
+    lengthsAgree(current.type, type)
   ) {
     return overwrite(image, current, source.value);
   }

@@ -3,6 +3,7 @@ import { isCoindexed } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import type { Procedure } from '../../core/program.js';
 import { definitionOf, extendsType, sameType, type Component, type Type } from '../../core/types.js';
+import { asDeclared, lengthsAgree, requireLengths } from '../../library/type-parameters.js';
 import { requireConformable, sameShape, sizeOf } from '../../library/values.js';
 import { initialize } from '../evaluation/constructors.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
@@ -84,10 +85,14 @@ export function prepareComponentAssignment({
     const { image } = frame;
     const copy = newCopy(image, 'the value', described(frame));
     const place = locate(frame);
-    const type = polymorphic ? copy.type : target.type;
+    const type = polymorphic ? copy.type : asDeclared(copy.type, target.type);
     const current = reallocates ? linkAt(image, place) : place;
-    const fits = current && (!reallocates || (sameShape(current.shape, copy.shape) && sameType(current.type, type)));
+    const fits =
+      current &&
+      (!reallocates ||
+        (sameShape(current.shape, copy.shape) && sameType(current.type, type) && lengthsAgree(current.type, type)));
     const variable = fits ? current : reallocate(image, place, { ...copy, type });
+    requireLengths(place.type, copy.type, 'a variable', '10.2.1.2');
     if (value.rank > 0) requireConformable(variable.shape, copy.shape, '10.2.1.2');
     const assignment: Task = { kind: 'assign-elements', variable, value: copy, position: 0 };
     const isFinalized = fits && variable.storage.image === image.index;

@@ -6,6 +6,7 @@ import { initialize } from '../evaluation/constructors.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
 import { prepareDescribed, prepareExpression, prepareOptionalInteger } from '../evaluation/expressions.js';
 import { prepareTarget } from '../evaluation/targets.js';
+import { instantiated, prepareSpecifiedType } from '../evaluation/type-parameters.js';
 import { newCopy, store } from '../memory/access.js';
 import { readLink } from '../memory/cells.js';
 import { destroy, discard, retire } from '../memory/lifetime.js';
@@ -31,7 +32,11 @@ export function prepareDeclaredLength({ length }: Specification): (frame: Frame)
   return (frame) => value && Math.max(0, value(frame));
 }
 
-export function newDescriptor(image: Image, { name, type }: Variable, length: number | undefined): Reference {
+export function newDescriptor(
+  image: Image,
+  { name, type }: Pick<Variable, 'name' | 'type'>,
+  length: number | undefined,
+): Reference {
   return scalarAt(newStorage(image, name, 1), 0, type, length ?? (type.base === 'character' ? DEFERRED : 0));
 }
 
@@ -44,12 +49,13 @@ function establishSaved({ configuration, index }: Image, variable: Variable, sto
 
 export function prepareDeclare(instruction: SerialInstructionOf<'declare'>): Action {
   const { variable, initial } = instruction;
-  const { name, type, holder } = variable;
+  const { name, holder } = variable;
+  const typeOf = prepareSpecifiedType(variable.type, instruction.lengths);
   const lengthOf = prepareDeclaredLength(instruction);
   if (holder !== 'value') {
     const target = initial && prepareTarget(initial, holder);
     return (frame) => {
-      const descriptor = newDescriptor(frame.image, variable, lengthOf(frame));
+      const descriptor = newDescriptor(frame.image, { name, type: typeOf(frame) }, lengthOf(frame));
       descriptor.storage.owner = variable;
       if (target !== undefined || holder === 'allocatable') setLink(descriptor.storage, 0, target?.(frame) ?? null);
       bind(frame, variable, descriptor);
@@ -62,6 +68,7 @@ export function prepareDeclare(instruction: SerialInstructionOf<'declare'>): Act
     const { image } = frame;
     const { lower, shape } = bounds(frame);
     const length = lengthOf(frame) ?? 0;
+    const type = instantiated(frame, typeOf(frame));
     const object = newObject(image, name, { type, length, lower, shape, cobounds: cobounds(frame) });
     object.storage.owner = variable;
     countMemory(image, object.storage);

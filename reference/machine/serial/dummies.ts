@@ -3,9 +3,11 @@ import type { SerialInstructionOf } from '../../core/instructions.js';
 import type { Variable } from '../../core/program.js';
 import { isUnlimited } from '../../core/types.js';
 import { Unsupported, Violation } from '../../library/faults.js';
+import { asDeclared, lengthsOf, requireLengths } from '../../library/type-parameters.js';
 import { sizeOf } from '../../library/values.js';
 import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
 import { initialize } from '../evaluation/constructors.js';
+import { prepareSpecifiedType } from '../evaluation/type-parameters.js';
 import { undefine } from '../memory/access.js';
 import { writeLink } from '../memory/cells.js';
 import { destroy, discard } from '../memory/lifetime.js';
@@ -75,6 +77,7 @@ export function prepareShapeDummy(instruction: SerialInstructionOf<'shape-dummy'
   const { holder, intent, polymorphic, type } = variable;
   const view = prepareView(instruction);
   const lengthOf = prepareDeclaredLength(instruction);
+  const typeOf = prepareSpecifiedType(type, instruction.lengths);
   const cobounds = prepareCobounds(holder === 'value' ? instruction.cobounds : []);
   return (frame) => {
     const actual = bindingOf(frame, variable);
@@ -85,7 +88,8 @@ export function prepareShapeDummy(instruction: SerialInstructionOf<'shape-dummy'
       return holder === 'allocatable' ? discard(frame.image, actual) : writeLink(frame.image, actual, undefined);
     }
     const narrows = type.base === 'derived' && !polymorphic && !isUnlimited(type);
-    let dummy = view(frame, narrows ? changed(actual, { type }) : actual);
+    if (lengthsOf(type)) requireLengths(typeOf(frame), actual.type, 'a dummy argument', '15.5.2.4');
+    let dummy = view(frame, narrows ? changed(actual, { type: asDeclared(actual.type, type) }) : actual);
     if (variable.contiguous && !hasContiguousStrides(dummy)) dummy = asInCopy(dummy);
     if (variable.corank > 0) dummy = changed(dummy, { cobounds: cobounds(frame) });
     bind(frame, variable, dummy);

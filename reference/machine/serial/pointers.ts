@@ -2,6 +2,7 @@
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import { isUnlimited, sameType } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
+import { asDeclared, requireLengths } from '../../library/type-parameters.js';
 import { sizeOf } from '../../library/values.js';
 import { prepareBounds } from '../evaluation/bounds.js';
 import { attributesOf, prepareDescriptor } from '../evaluation/designators.js';
@@ -39,7 +40,11 @@ export function preparePoint({ pointer, target, bounds }: SerialInstructionOf<'p
     }
     if (isUnlimited(target.type) && !polymorphic && !sameType(link.type, descriptor.type))
       throw new Violation("the target's dynamic type is not the pointer's type", '10.2.2.3');
-    const object = changed(link, { type: polymorphic ? link.type : descriptor.type, cobounds: undefined });
+    requireLengths(descriptor.type, link.type, 'a pointer', '10.2.2.3');
+    const object = changed(link, {
+      type: polymorphic ? link.type : asDeclared(link.type, descriptor.type),
+      cobounds: undefined,
+    });
     writeLink(frame.image, descriptor, rebound(frame, object));
   };
 }
