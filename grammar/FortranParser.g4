@@ -120,7 +120,7 @@ parentheses: OPEN_PAREN (argument (COMMA argument)*)? CLOSE_PAREN;
 typedList: OPEN_PAREN (typePrefix COLONS)? argument (COMMA argument)* CLOSE_PAREN;
 typePrefix: name (parentheses | length)?;
 
-argument: (name EQUALS)? (bound (range | ARROW selector = expression)? | range | DOTS) | STAR INTEGER_LITERAL;
+argument: (name EQUALS | AT)? (bound (range | ARROW selector = expression)? | range | DOTS) | STAR INTEGER_LITERAL;
 range: COLON upper = bound? (COLON stride = expression)? | COLONS stride = expression;
 bound: STAR | expression;
 bareArgument: bound;

@@ -104,6 +104,8 @@ export interface DerivedType {
   /** Present if there are length parameters. */
   readonly lengths?: Lengths<number>;
   readonly template?: DerivedType;
+  /** For an enum or enumeration type, whose one component is an integer. Only the latter has a last value. */
+  readonly enumeration?: { readonly last?: number };
   /** Inherited components first. */
   readonly components: Component[];
   /** Specific type-bound procedures, inherited ones included. */

@@ -6,6 +6,7 @@ import { bitFunctions } from './intrinsics/bits.js';
 import { characterFunctions } from './intrinsics/characters.js';
 import { checkConformance } from './intrinsics/conformance.js';
 import type { Definition, Definitions, Operand, Operands } from './intrinsics/definition.js';
+import { enumerationFunctions } from './intrinsics/enumerations.js';
 import { ieeeExceptionFunctions, ieeeFunctions } from './intrinsics/ieee.js';
 import { mathematicalExtensions, mathematicalFunctions } from './intrinsics/mathematical.js';
 import { kindSelection, modelInquiries } from './intrinsics/model.js';
@@ -59,6 +60,7 @@ const generics: Definitions = {
   ...arrayFunctions,
   ...modelInquiries,
   ...kindSelection,
+  ...enumerationFunctions,
 };
 
 const functionsOfAngles = withWideForms(mathematicalExtensions);

@@ -84,6 +84,7 @@ export type StatementBody =
       readonly kind: 'type';
       readonly name: string;
       readonly parameters: readonly Argument[];
+      readonly isEnumeration: boolean;
       readonly attributes: readonly Attribute[];
     }
   /** PROCEDURE, GENERIC or FINAL in a type's CONTAINS part; without `=>`, an item's two names are the same. */

@@ -206,6 +206,11 @@ export class ExpressionBuilder {
   }
 
   argument(context: Tree.ArgumentContext): Argument {
+    const argument = this.plainArgument(context);
+    return context.AT() ? { ...argument, isMultiple: true } : argument;
+  }
+
+  private plainArgument(context: Tree.ArgumentContext): Argument {
     const span = this.span(context);
     const label = context.INTEGER_LITERAL();
     if (label) return { value: { kind: 'label', label: Number(label.getText()), span }, span };

@@ -15,7 +15,7 @@ const leadingWords = [
   ...headerWords,
   ...endWords,
   ...words(`allocatable assign asynchronous backspace blockdata call casedefault classdefault codimension common
-    contiguous cycle data dimension do else elseif elsewhere endfile entry enumerator errorstop exit external final flush
+    contiguous cycle data dimension do else elseif elsewhere endfile entry enumerationtype enumerator errorstop exit external final flush
     goto if implicit import interface intrinsic moduleprocedure optional pause pointer print private procedure program
     protected public rankdefault read return rewind save stop target use value volatile`),
 ].sort((a, b) => b.length - a.length);

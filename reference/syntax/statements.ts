@@ -222,6 +222,7 @@ export class StatementBuilder extends CoarrayStatementBuilder {
         kind: 'type',
         name: lowerText(context.name()),
         parameters: this.arguments(context.parentheses()),
+        isEnumeration: keyword === 'enumerationtype',
         attributes: this.attributes(context),
       };
     }
@@ -233,10 +234,13 @@ export class StatementBuilder extends CoarrayStatementBuilder {
     }
     if (context instanceof Tree.EndContext) {
       const generic = context.genericSpec();
-      return { kind: 'end', ends: keyword.slice('end'.length), name: generic ? genericName(generic) : undefined };
+      return {
+        kind: 'end',
+        ends: keyword.slice('end'.length).replace('enumerationtype', 'type'),
+        name: generic ? genericName(generic) : undefined,
+      };
     }
     if (context instanceof Tree.UnitHeaderContext) {
-      if (context.ENUM() && context.name()) unsupported({ span: this.span(context) }, 'named enumerations');
       return {
         kind: 'keyword',
         keyword,

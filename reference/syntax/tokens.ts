@@ -10,6 +10,7 @@ import { endWords, prefixWords, typeWords, words } from './words.js';
 const firstKeyword = T.ABSTRACTINTERFACE;
 
 const keywords = new Map<string, number>([
+  ...words('typeof classof enumeration enumerationtype').map((word): [string, number] => [word, T.TYPE]),
   ...endWords.map((word): [string, number] => [word, T.END]),
   ...T.symbolicNames
     .slice(firstKeyword, T.WRITE + 1)
@@ -21,9 +22,7 @@ const keywords = new Map<string, number>([
   ]),
 ]);
 
-const unsupportedStatements = new Set(
-  words('assign automatic byte classof endenumeration endstructure enumeration pause record static structure typeof'),
-);
+const unsupportedStatements = new Set(words('assign automatic byte endstructure pause record static structure'));
 
 export const wordOf = (token: Token | undefined): string =>
   token?.type === T.NAME ? (token.text ?? '').toLowerCase() : '';
@@ -56,11 +55,10 @@ const separable = ['double precision', 'double complex', 'in out'];
 
 /** Names the old, new or vendor's syntax that begins at this token, if the grammar leaves it out. */
 function unsupportedAt(tokens: readonly Token[], position: number): string | undefined {
-  const [{ type, text, stop }, next] = [tokens[position], tokens[position + 1]];
+  const [{ type, stop }, next] = [tokens[position], tokens[position + 1]];
   const beginsItem = [T.OPEN_PAREN, T.COMMA].includes(tokens[position - 1]?.type);
   const joined = next?.start === stop + 1 ? wordOf(next) : '';
 
-  if (text === '@' && beginsItem) return 'multiple subscripts';
   if (type === T.NAME && next?.text === '$' && next.start === stop + 1) return 'a dollar sign in a name';
   if (type === T.PERCENT && beginsItem && ['val', 'ref', 'loc'].includes(joined)) return `%${joined.toUpperCase()}`;
 

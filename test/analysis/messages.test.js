@@ -33,13 +33,6 @@ block`;
 
 t.test('valid Fortran that is not modelled is never an error', async (t) => {
   const programs = {
-    'multiple subscripts': 'real a(2, 2)\nx = a(@[1, 2])',
-
-    'the TYPEOF statement': 'typeof(i) :: j',
-    'the ENUMERATION statement': 'enumeration type :: e\nenumerator :: a\nend enumeration type',
-    'named enumerations': 'enum, bind(c) :: e\nenumerator :: a\nend enum',
-    'the RANK attribute': 'real, allocatable, rank(2) :: a',
-    'bounds given as an array': 'real, allocatable :: a(:, :)\nallocate (a([2, 3]))',
     'the assigned GO TO statement': 'go to k',
     'Hollerith constants': 'call s(3habc)',
     'Cray pointers': 'pointer (p, x)',

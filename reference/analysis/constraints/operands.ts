@@ -4,6 +4,7 @@ import { definitionOf, type DerivedType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import { bozAs, isBoz } from '../building/boz.js';
+import { enumeratorOf, isEnumType } from '../building/enumerations.js';
 import { convert } from '../building/nodes.js';
 import { accepts, describe, isNumeric } from '../building/types.js';
 import { fixedShape } from '../constants/inquiries.js';
@@ -46,6 +47,7 @@ export function conformingRank(values: readonly Expression[], place: Placed): nu
 export function coerce(value: Expression, target: Typed | Expression, place: Placed): Expression {
   const [from, to] = [value.type, target.type];
   if (value.kind === 'null') return value;
+  if (isEnumType(to) && from.base === 'integer') return coerce(enumeratorOf(to, value), target, place);
   const polymorphic = 'kind' in target && entityOf(target)?.polymorphic;
   const converts =
     (isNumeric(from) && isNumeric(to)) ||

@@ -1,13 +1,13 @@
 // Gathers what the statements of a scope say about each name (8.5).
 import type { Placed } from '../../diagnostics.js';
-import { reject, unsupported } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
+import { reject } from '../../problems.js';
 import type { Declaration, Scope } from '../names/scope.js';
 import { meaningOf } from './entities.js';
+import type * as ast from '../../syntax/ast.js';
 
 const ATTRIBUTES = new Set(
   `allocatable asynchronous bind codimension contiguous dimension external intent intrinsic optional parameter pointer
-   private protected public save target value volatile`.split(/\s+/),
+   private protected public rank save target value volatile`.split(/\s+/),
 );
 
 export function declarationOf(scope: Scope, name: string, place: Placed): Declaration {
@@ -32,7 +32,6 @@ export function describeEntity(
     Object.assign(declaration, { type: statement.type, span: entity.span });
   }
   for (const attribute of statement.attributes) {
-    if (attribute.name === 'rank') unsupported(attribute, 'the RANK attribute');
     if (!ATTRIBUTES.has(attribute.name) && !COMPONENT_ATTRIBUTES.includes(attribute.name))
       reject(attribute, `${attribute.name.toUpperCase()} is not an attribute`, '8.2');
     declaration.attributes.set(attribute.name, attribute.arguments);

@@ -3,6 +3,7 @@ import { definitionOf, INTEGER, type Component, type DerivedType } from '../../c
 import { Problem, reject, unlessAbsent, unlessUnsupported, unsupported } from '../../problems.js';
 import { integer } from '../building/nodes.js';
 import { describeType } from '../building/types.js';
+import { boundsByDimension } from '../expressions/dimension-lists.js';
 import { declaredType, typeNamed } from '../expressions/type-specs.js';
 import { absentComponents } from '../names/absence.js';
 import { isAccessible } from '../names/components.js';
@@ -18,6 +19,7 @@ import { defineFamily, extensionOf, extentOfComponent } from './type-parameters.
 import type * as ast from '../../syntax/ast.js';
 
 function componentOf(scope: Scope, owner: DerivedType, declaration: Declaration): Component {
+  declaration.bounds = boundsByDimension(scope, declaration);
   const { name, bounds, cobounds, initial } = declaration;
   const isProcedure = declaration.type?.keyword === 'procedure';
   const declared = isProcedure ? { type: INTEGER } : declaredType(scope, declaration);

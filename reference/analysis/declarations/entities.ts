@@ -2,6 +2,7 @@
 import { INTEGER, sameType, type Holder } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
+import { boundsByDimension } from '../expressions/dimension-lists.js';
 import { checkLengths, fixedType } from '../expressions/type-parameters.js';
 import { declaredType, implicitType, lowerLength, resolveType } from '../expressions/type-specs.js';
 import { specificIntrinsicType } from '../intrinsics/specific-names.js';
@@ -48,6 +49,7 @@ function intentOf({ attributes }: Declaration): DataObject['intent'] {
 }
 
 function objectOf(scope: Scope, declaration: Declaration): DataObject {
+  declaration.bounds = boundsByDimension(scope, declaration);
   const { name, attributes, bounds, cobounds } = declaration;
   const declared = declaredType(scope, declaration);
   const { polymorphic, length } = declared;

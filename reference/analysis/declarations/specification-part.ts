@@ -8,6 +8,7 @@ import type { Scope } from '../names/scope.js';
 import { nameIn, plainName, referenceTo, valueOf } from '../reading/arguments.js';
 import { declarationOf, describeEntity, noteAccess } from './attributes.js';
 import { defineType } from './derived-types.js';
+import { defineEnumeration } from './enumerations.js';
 import { collectContained, collectGeneric, collectInterface } from './interfaces.js';
 import { useModule } from './modules.js';
 import { collectCommon, collectEquivalence } from './shared-storage.js';
@@ -91,23 +92,6 @@ function collectData(scope: Scope, sets: readonly ast.DataSet[]): void {
   }
 }
 
-/** Each is a named constant, by default one more than the one before (7.6). */
-function collectEnumerators(scope: Scope, { sections: [{ head, body }] }: ast.Construct): void {
-  const { span } = head;
-  const literal = (text: string): ast.Literal => ({ kind: 'literal', type: 'integer', text, span });
-  const type = { keyword: 'integer', arguments: [{ value: literal('4'), span }], span };
-  const attributes = [{ name: 'parameter', arguments: [], span }];
-  let next: ast.Expression = literal('0');
-  for (const node of body) {
-    if (node.kind !== 'declaration' || node.attributes[0]?.name !== 'enumerator')
-      reject(head, 'an ENUM can hold only ENUMERATOR statements', '7.6');
-    for (const entity of node.entities) {
-      collectEntities(scope, { ...node, type, attributes, entities: [{ ...entity, initial: entity.initial ?? next }] });
-      next = { kind: 'binary', operator: '+', left: referenceTo(entity.name, entity), right: literal('1'), span };
-    }
-  }
-}
-
 function collectNamelist(scope: Scope, statement: ast.Statement & { kind: 'common' | 'namelist' }): void {
   for (const { name, members } of statement.groups) {
     const known = scope.namelists.get(name);
@@ -138,7 +122,8 @@ function collect(scope: Scope, node: ast.Node, body: readonly ast.Node[]): void 
   else if (node.kind === 'assignment') collectStatementFunction(scope, node);
   else if (node.kind === 'construct') {
     const { head } = node.sections[0];
-    if (node.keyword === 'enum') return collectEnumerators(scope, node);
+    if (node.keyword === 'enum' || (head.kind === 'type' && head.isEnumeration))
+      return collectEntities(scope, defineEnumeration(scope, node));
     if (head.kind !== 'type') return collectInterface(scope, node);
     noteAccess(scope, head.name, head.attributes);
     defineType(scope, head, node);

@@ -3,7 +3,7 @@ import { whole, type Expression } from '../../core/expressions.js';
 import type { Bounds, Specification } from '../../core/instructions.js';
 import { INTEGER, LOGICAL } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
-import { Problem, reject, unlessAbsent } from '../../problems.js';
+import { Problem, reject, unlessAbsent, unsupported } from '../../problems.js';
 import type { Code, Label } from '../building/code.js';
 import { ask, constant, integer } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
@@ -35,9 +35,12 @@ function skipIfUnspecified(scope: Scope, names: readonly string[], skip: Label, 
 
 function specify(scope: Scope, variable: DataObject, declaration: Declaration): Specification {
   if (variable.holder === 'procedure-pointer') return { variable, bounds: [], cobounds: [] };
+  const bounds = variable.rank < 0 ? [] : lowerBounds(scope, declaration.bounds);
+  if (variable.rank > 0 && bounds.length !== variable.rank)
+    unsupported(declaration, 'bounds that this kind of array expression gives');
   return {
     variable,
-    bounds: variable.rank < 0 ? [] : lowerBounds(scope, declaration.bounds),
+    bounds,
     cobounds: lowerCobounds(scope, declaration.cobounds),
     lengths: lowerLengths(scope, declaredType(scope, declaration)),
     length:

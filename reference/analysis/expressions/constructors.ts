@@ -12,11 +12,12 @@ import {
 } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
+import { enumeratorOf } from '../building/enumerations.js';
 import { countedLoop } from '../building/loops.js';
 import { ask, not, nullLike, parenthesised, select } from '../building/nodes.js';
 import { accepts, describe, describeType } from '../building/types.js';
 import { requireCopyable } from '../constraints/coindexed.js';
-import { coerce } from '../constraints/operands.js';
+import { coerce, requireScalar } from '../constraints/operands.js';
 import { requirePresent } from '../names/absence.js';
 import type { Actual, Scope } from '../names/scope.js';
 import { arrange } from '../reading/arguments.js';
@@ -166,6 +167,14 @@ export function lowerConstructor(
   actuals: readonly Actual[],
   place: Placed,
 ): Expression {
+  if (named.enumeration) {
+    const [{ value }] = arrange(
+      actuals,
+      { owner: named.name, names: ['its number'], required: ['its number'] },
+      place,
+    ) as Actual[];
+    return enumeratorOf(derived(named), requireScalar(value, 'integer', `the argument of ${named.name}`, place));
+  }
   for (const actual of actuals) requireCopyable(scope, actual.value, actual);
   const declared = specifyDerived(scope, named, parameters, place);
   checkLengths(declared, false, false);

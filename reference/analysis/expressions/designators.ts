@@ -1,22 +1,24 @@
 // A name and its parts: a designator (9.4), a function reference or a structure constructor.
 import { entityOf, whole, type Designator, type Expression, type Subscript } from '../../core/expressions.js';
-import { type Type } from '../../core/types.js';
+import type { Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { Problem, reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
 import { defaultType } from '../building/default-kinds.js';
 import { constant, convert, nameOf, select } from '../building/nodes.js';
 import { fold } from '../constants/folding.js';
 import { checkCoindexed } from '../constraints/coindexed.js';
+import { requireScalar } from '../constraints/operands.js';
 import { localVariable, requireDefinable, requireVariable } from '../constraints/variables.js';
 import { lowerInquiryOfType } from '../intrinsics/inquiries.js';
 import { selectComponent } from '../names/components.js';
 import type { DataObject, Scope } from '../names/scope.js';
 import { isBinding, procedureComponent } from '../procedures/bindings.js';
 import { valueOf } from '../reading/arguments.js';
+import { byDimension, dimensionsIn } from './dimension-lists.js';
 import { lowerExpression, lowerValue, scalarInteger } from './expressions.js';
 import { selectImage } from './image-selectors.js';
 import { lowerBoundFunction, lowerFunctionReference } from './procedure-references.js';
+import type * as ast from '../../syntax/ast.js';
 
 type List = ast.Part & { kind: 'parentheses' };
 
@@ -30,6 +32,16 @@ function lowerSubscript(scope: Scope, argument: ast.Argument): Subscript {
   if (index.type.base !== 'integer' || index.rank > 1)
     reject(argument, 'a subscript must be an integer scalar or vector', '9.5.3');
   return { kind: 'index', value: index };
+}
+
+function lowerMultiple(scope: Scope, argument: ast.Argument): Subscript[] {
+  const { value, range } = argument;
+  const limits = [value, range?.to, range?.stride].map((limit) => limit && lowerValue(scope, limit));
+  const count = dimensionsIn(limits, argument) ?? reject(argument, 'an array must follow @', '9.5.3.2');
+  return byDimension(limits, count).map((each) => {
+    const [from, to, stride] = each.map((limit) => limit && requireScalar(limit, 'integer', 'a subscript', argument));
+    return range ? { kind: 'triplet', from, to, stride } : { kind: 'index', value: from as Expression };
+  });
 }
 
 function rankOf(subscripts: readonly Subscript[]): number {
@@ -56,7 +68,9 @@ function applyLists(scope: Scope, start: Designator, outerRank: number, parts: a
   const list = rank > 0 ? take('parentheses') : undefined;
   let [designator, ownRank] = [start, rank];
   if (list) {
-    const subscripts = list.arguments.map((argument) => lowerSubscript(scope, argument));
+    const subscripts = list.arguments.flatMap((argument) =>
+      (argument.isMultiple ? lowerMultiple : lowerSubscript)(scope, argument),
+    );
     if (subscripts.length !== rank)
       reject(list, `${nameOf(start)} has rank ${rank}, but ${subscripts.length} subscripts are given`, '9.4.2');
     [designator, ownRank] = [select(start, { kind: 'subscripts', subscripts }), rankOf(subscripts)];

@@ -10,6 +10,7 @@ import type { Actual, Scope } from '../names/scope.js';
 import { lowerOperation } from '../procedures/operators.js';
 import { lowerArray } from './constructors.js';
 import { lowerReference } from './designators.js';
+import { elementOfList } from './dimension-lists.js';
 import { lowerComplex, lowerLiteral } from './literals.js';
 import type * as ast from '../../syntax/ast.js';
 
@@ -34,6 +35,8 @@ export function lowerExpression(scope: Scope, source: ast.Expression): Expressio
       );
     case 'conditional':
       return lowerConditional(scope, source, (operand) => lowerValue(scope, operand));
+    case 'element':
+      return elementOfList(lowerValue(scope, source.list), source.position);
     case 'nil':
       return reject(source, '.NIL. can stand only in a conditional argument', '15.5.1');
     default:

@@ -9,6 +9,7 @@ import { constant } from '../building/nodes.js';
 import { describe } from '../building/types.js';
 import { fold } from '../constants/folding.js';
 import { requireNoRemotePointers } from '../constraints/coindexed.js';
+import { lowerOfEnumeration } from '../intrinsics/enumerations.js';
 import { lowerIntrinsicFunction } from '../intrinsics/functions.js';
 import { isInquiryFunction } from '../intrinsics/inquiries.js';
 import { specificIntrinsic, specificIntrinsicType } from '../intrinsics/specific-names.js';
@@ -148,7 +149,12 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
       source,
     );
   }
-  const isUnknown = meaning === undefined && !isStandardIntrinsic(name) && !scope.world.externals.has(name);
+  const isUnknown =
+    meaning === undefined &&
+    name !== 'next' &&
+    name !== 'previous' &&
+    !isStandardIntrinsic(name) &&
+    !scope.world.externals.has(name);
   if (isUnknown) externalNamed(scope, source, meaning, []);
   const label = parts[0].arguments.find(({ value }) => value?.kind === 'label');
   if (label) reject(label, 'only CALL can have an alternate return', '15.5.1');
@@ -171,8 +177,11 @@ export function lowerFunctionReference(scope: Scope, source: ast.Reference, mean
   }
   requireNoRemotePointers(actuals);
   const known = meaning?.kind === 'intrinsic' ? meaning.name : name;
-  const intrinsic = forEachChoice(scope.code, actuals, (chosen) =>
-    lowerIntrinsicFunction(scope, known, chosen, source),
+  const intrinsic = forEachChoice(
+    scope.code,
+    actuals,
+    (chosen) =>
+      lowerOfEnumeration(scope, known, chosen, source) ?? lowerIntrinsicFunction(scope, known, chosen, source),
   );
   // An inquiry such as KIND calls no function in its argument.
   if (intrinsic?.kind === 'constant') undo();

@@ -1,13 +1,15 @@
 // From a type as written to a type, and its character length.
-import type { Expression } from '../../core/expressions.js';
-import { derived, KINDS, type DerivedType, type IntrinsicBase } from '../../core/types.js';
+import { entityOf, holderOf, type Expression } from '../../core/expressions.js';
+import { derived, isUnlimited, KINDS, templateOf, type DerivedType, type IntrinsicBase } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
+import { lengthParametersOf } from '../../library/type-parameters.js';
 import { Problem, reject } from '../../problems.js';
 import { defaultType, doubleType, writtenKind } from '../building/default-kinds.js';
 import { integer } from '../building/nodes.js';
-import { withKind } from '../building/types.js';
+import { describeType, withKind } from '../building/types.js';
 import { typeMeant, type Declaration, type DeclaredType, type Scope } from '../names/scope.js';
 import { byName, isOpenRange, isStar, onlyValue, parameters, valueOf } from '../reading/arguments.js';
+import { lowerReference } from './designators.js';
 import { constantInteger, scalarInteger } from './expressions.js';
 import { specifyDerived } from './type-parameters.js';
 import type * as ast from '../../syntax/ast.js';
@@ -38,6 +40,31 @@ function intrinsicType(scope: Scope, base: IntrinsicBase, spec: ast.TypeSpec): D
   return { type: withKind(base, number, spec), length: isText ? (len ?? spec.length) : undefined };
 }
 
+/** TYPEOF and CLASSOF (7.3.2.1). A length is deferred if the entity's is, and else has its value. */
+function typeOfEntity(scope: Scope, spec: ast.TypeSpec): DeclaredType {
+  const [source, { span }] = [onlyValue(spec.arguments, spec), spec];
+  if (source.kind !== 'reference') reject(source, 'a variable or a named constant is needed here', '7.3.2.1');
+  const value = scope.code.aside(() => lowerReference(scope, source)).result;
+  const [{ type }, entity, polymorphic] = [value, entityOf(value), spec.keyword === 'classof'];
+  if (polymorphic ? type.base !== 'derived' : isUnlimited(type))
+    reject(source, `${spec.keyword.toUpperCase()} cannot be taken from ${describeType(type)}`, '7.3.2.1');
+  const asked = (name: string, isDeferred: boolean | undefined): ast.Argument =>
+    isDeferred
+      ? { range: {}, span }
+      : { value: { ...source, parts: [...source.parts, { kind: 'component', name, span }] }, span };
+  if (type.base === 'character') {
+    const isDeferred =
+      entity && ('shape' in entity ? (entity.length ?? entity.varying?.length) === undefined : entity.deferredLength);
+    return { type, length: asked('len', isDeferred) };
+  }
+  if (type.base !== 'derived' || type.definition.lengths === undefined) return { type, polymorphic };
+  const { definition } = type;
+  const lengths = lengthParametersOf(definition).map(
+    ({ name }, at) => definition.lengths?.[at] ?? asked(name, holderOf(value) !== 'value'),
+  );
+  return { type: derived(templateOf(definition)), polymorphic, lengths };
+}
+
 export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
   const { keyword } = spec;
   if (keyword === 'doubleprecision' || keyword === 'doublecomplex') {
@@ -45,6 +72,7 @@ export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
     return { type: withKind(base, kind, spec) };
   }
   if (Object.hasOwn(KINDS, keyword)) return intrinsicType(scope, keyword as IntrinsicBase, spec);
+  if (keyword === 'typeof' || keyword === 'classof') return typeOfEntity(scope, spec);
   if (keyword !== 'type' && keyword !== 'class') {
     return specifyDerived(scope, typeNamed(scope, keyword, spec), spec.arguments, spec);
   }

@@ -54,8 +54,27 @@ function inKeywordOrder(
   return arrange(keyed, { owner: name.toUpperCase(), names: keywords }, place);
 }
 
+function elementalOperands(value: Expression): Expression[] {
+  if (value.kind === 'binary') return [value.left, value.right];
+  if (value.kind === 'unary' || value.kind === 'convert') return [value.operand];
+  return value.kind === 'intrinsic' && intrinsics.get(value.name)?.elemental
+    ? value.arguments.flatMap((each) => each ?? [])
+    : [];
+}
+
 /** The number of elements of a rank-one array, where its form shows it. */
-function extentOf(value: Expression): number | undefined {
+export function extentOf(value: Expression): number | undefined {
+  if (
+    value.kind === 'intrinsic' &&
+    /^(max|min|find)loc$/.test(value.name) &&
+    !value.arguments[value.name === 'findloc' ? 2 : 1]
+  )
+    return value.arguments[0]?.rank;
+  const known = elementalOperands(value)
+    .filter(({ rank }) => rank > 0)
+    .map(extentOf)
+    .find((extent) => extent !== undefined);
+  if (known !== undefined) return known;
   if (value.kind === 'array' && value.items.every((item) => item.kind !== 'implied-do' && item.rank === 0))
     return value.items.length;
   if (value.kind !== 'inquiry' || !value.subject) return fixedShape(value)?.[0];

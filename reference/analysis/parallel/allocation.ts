@@ -54,7 +54,7 @@ function lowerItem(
   if ((coshape?.codimensions.length ?? 0) !== corankOf(object))
     reject(source, `${name} has corank ${corankOf(object)}, so it needs that many cobounds`, '9.7.1.1');
   const lowered = bounds && lowerBounds(scope, bounds);
-  if ((bounds?.length ?? (value ?? mold)?.rank ?? 0) !== object.rank)
+  if ((lowered?.length ?? (value ?? mold)?.rank ?? 0) !== object.rank)
     reject(source, `${name} has rank ${object.rank}, so it needs that many bounds`, '9.7.1.1');
   const declared = statement.type && resolveType(scope, statement.type);
   if (value) requireCopyable(scope, value, source);

@@ -4,6 +4,7 @@ import { definitionOf, kindOf, LOGICAL, sameType, type IntrinsicType, type Type 
 import type { Placed } from '../../diagnostics.js';
 import { reject } from '../../problems.js';
 import { defaultType } from '../building/default-kinds.js';
+import { compareAsOrdinals, ordinalOf } from '../building/enumerations.js';
 import { convert, parenthesised } from '../building/nodes.js';
 import { describeType, isNumeric } from '../building/types.js';
 import { conformingRank } from '../constraints/operands.js';
@@ -46,6 +47,8 @@ function operandType(operator: string, a: Type, b: Type): Type | undefined {
 }
 
 export function binary(operator: string, left: Expression, right: Expression, place: Placed): Expression | undefined {
+  if (RELATIONS.includes(operator) && compareAsOrdinals(left.type, right.type))
+    return binary(operator, ordinalOf(left), ordinalOf(right), place);
   const common = operandType(operator, left.type, right.type);
   if (common === undefined) return undefined;
   const keepsExponent = operator === '**' && right.type.base === 'integer' && common.base !== 'integer';

@@ -56,6 +56,7 @@ export function byName<Item extends Keyed>(items: readonly Item[], wanted: Param
 }
 
 export function valueOf(argument: ast.Argument): ast.Expression {
+  if (argument.isMultiple) reject(argument, '@ belongs only in the subscripts of an array', '9.5.3.2');
   if (argument.value === undefined || argument.range) reject(argument, 'a single value is needed here, not a range');
   return argument.value;
 }

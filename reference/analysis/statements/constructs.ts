@@ -2,7 +2,7 @@
 import type { Expression } from '../../core/expressions.js';
 import { LOGICAL } from '../../core/types.js';
 import { reject } from '../../problems.js';
-import type * as ast from '../../syntax/ast.js';
+import { isEnumType } from '../building/enumerations.js';
 import { constant, test } from '../building/nodes.js';
 import { associateName } from '../declarations/associations.js';
 import { collectDeclarations } from '../declarations/specification-part.js';
@@ -21,6 +21,7 @@ import { lowerSelectRank } from './select-rank.js';
 import { lowerSelectType } from './select-type.js';
 import { lowerBody } from './statements.js';
 import { lowerWhere } from './where.js';
+import type * as ast from '../../syntax/ast.js';
 
 function lowerIf(scope: Scope, construct: ast.Construct): void {
   lowerChoice(scope, construct, construct.sections, ({ head }) => {
@@ -43,7 +44,9 @@ function lowerSelect(scope: Scope, construct: ast.Construct, head: KeywordStatem
       : (binary(
           subject.type.base === 'logical' ? '.eqv.' : operator,
           subject,
-          scalarOf(scope, source, subject.type.base, 'a case value'),
+          isEnumType(subject.type)
+            ? lowerValue(scope, source)
+            : scalarOf(scope, source, subject.type.base, 'a case value'),
           source,
         ) ?? reject(source, 'this cannot be compared with the selector', '11.1.9'));
   const matches = ({ value, range }: ast.Argument): Expression =>

@@ -114,6 +114,8 @@ export const arrayFunctions: Definitions = {
     },
     prepare: () => reshape,
   },
+  // One dimension's value, from bounds or subscripts that are given as an array.
+  'element of': { signature: 'list:i position:i', result: ranked(() => 0), prepare: () => entryOf },
   transpose: {
     signature: 'matrix:*',
     result: ([{ type, rank }]) => (rank === 2 ? { type, rank } : 'MATRIX must have rank 2'),

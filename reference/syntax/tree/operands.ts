@@ -4,6 +4,8 @@ import type { Placed } from '../../diagnostics.js';
 /** A subscript, actual argument, bound or I/O specifier. `*` is an expression of kind `star`. */
 export interface Argument extends Placed {
   readonly keyword?: string;
+  /** After `@`, it stands for several subscripts. */
+  readonly isMultiple?: boolean;
   /** The left side of `=>`. */
   readonly alias?: Reference;
   /** The value, or the start of a range. */
@@ -77,6 +79,8 @@ export type Expression =
         /** `.NIL.`, and `*10` for an alternate return. */
         | { readonly kind: 'nil' }
         | { readonly kind: 'label'; readonly label: number }
+        /** One of the bounds that a declaration gives as an array; analysis makes these. */
+        | { readonly kind: 'element'; readonly list: Expression; readonly position: number }
         | {
             readonly kind: 'conditional';
             readonly condition: Expression;
