@@ -21,6 +21,8 @@ const layers = {
 
   'reference/machine/': ['state', 'monitors', 'memory', 'evaluation', 'serial', 'parallel'],
 
+  'reference/explore/': [['execution', 'relevance'], 'equality', 'search'],
+
   'compiler/': ['bridge', 'driver'],
 };
 

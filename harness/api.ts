@@ -5,7 +5,8 @@ import type { Program } from '../reference/core/program.js';
 import type { Diagnostic } from '../reference/diagnostics.js';
 import type { Host } from '../reference/host.js';
 import * as reference from '../reference/index.js';
-import type { CheckReport, Finding } from '../reference/reports.js';
+import type { CheckReport, Finding, Waived } from '../reference/reports.js';
+import type { RuleName } from '../reference/rule-names.js';
 import { UsageError } from '../platform/errors.js';
 import { nodeHost } from './host.js';
 import { skippingCommands } from './programs/commands.js';
@@ -16,12 +17,24 @@ import { sourceFlags } from './programs/request.js';
 import { compileProgram } from './projects/compile.js';
 import { isSourceFlag } from './projects/flags.js';
 import { selectSources } from './projects/index.js';
+import { hasConfiguration } from './configuration-file.js';
+import { checkedRules } from './programs/waivers.js';
 import { validated } from './stored.js';
+import { loadConfiguration } from './targets/configuration.js';
 
 export type { Diagnostic, Span } from '../reference/diagnostics.js';
-export type { CheckReport, Finding, Location, Outcome, Verdict } from '../reference/reports.js';
+export type {
+  CheckReport,
+  Coverage,
+  Ending,
+  Finding,
+  Location,
+  Outcome,
+  Verdict,
+  Waived,
+} from '../reference/reports.js';
 export { conform, type ConformOptions, type ConformReport, type Result } from './conform/index.js';
-export { UsageError, type Program };
+export { UsageError, type Program, type RuleName };
 
 export interface ParseOptions {
   /** Macros for the preprocessor, as -D. */
@@ -56,6 +69,8 @@ export interface LaunchOptions {
   readonly arguments?: readonly string[];
   /** Standard input; empty by default. */
   readonly input?: string;
+  /** Rules to waive, beside those of coracle.config.json. */
+  readonly allow?: readonly RuleName[];
 }
 
 export interface RunOptions extends LaunchOptions {
@@ -70,6 +85,7 @@ export interface RunResult {
   readonly stdout: string;
   readonly stderr: string;
   readonly findings: readonly Finding[];
+  readonly waived?: readonly Waived[];
   readonly unsupported?: Diagnostic;
   /** The shell commands that the program asked for. The API runs none. */
   readonly skippedCommands?: readonly string[];
@@ -95,6 +111,10 @@ const counts = z.object({
 function hostWith(input = ''): Host {
   const pieces = input === '' ? [] : [Buffer.from(input)];
   return { ...nodeHost, readInput: () => pieces.shift() };
+}
+
+function allowedRules({ allow }: Pick<LaunchOptions, 'allow'>): string[] {
+  return [...checkedRules(allow), ...(hasConfiguration() ? loadConfiguration().allow : [])];
 }
 
 function requireProgram(program: Program | undefined): Program {
@@ -127,7 +147,7 @@ export function parse(paths: readonly string[], options: ParseOptions = {}): Par
 /** One schedule, on the reference. The files that the program writes stay in memory. */
 export function run(program: Program | undefined, options: RunOptions = {}): RunResult {
   const printed = { stdout: '', stderr: '' };
-  const settings = { ...options, ...validated(counts, options, 'run') };
+  const settings = { ...options, ...validated(counts, options, 'run'), allow: allowedRules(options) };
   const result = skippingCommands(hostWith(options.input), (host) =>
     runSchedule(
       requireProgram(program),
@@ -147,6 +167,7 @@ export function check(
   const settings = {
     ...options,
     ...validated(counts, { ...options, images: several?.[0] ?? options.images }, 'check'),
+    allow: allowedRules(options),
   };
   return checkAtCounts(several ?? [settings.images], hostWith(options.input), (images, host) =>
     reference.check(requireProgram(program), { ...settings, images }, host),

@@ -1,6 +1,7 @@
 import { readSync } from 'node:fs';
 import type { Host } from '../reference/host.js';
 import { fileStatus, readFile } from '../platform/files.js';
+import { interruptible } from './interruption.js';
 
 const inputChunkBytes = 1 << 16;
 const inputRetryMilliseconds = 10;
@@ -26,4 +27,5 @@ export const nodeHost: Host = {
   environmentVariable: (name) => process.env[name],
   now: () => performance.now(),
   memoryUsed: () => process.memoryUsage.rss(),
+  interruptibly: interruptible(false),
 };

@@ -44,4 +44,9 @@ export interface Host {
   now(): number;
   /** Bytes of memory in use, for budgets. */
   memoryUsed(): number;
+  /**
+   * Does the work, but ends it wherever it stands once the time is up or the user interrupts. Without it, a budget is
+   * looked at only between statements.
+   */
+  interruptibly?(work: () => void, milliseconds: number): 'finished' | 'timed-out' | 'interrupted';
 }

@@ -1,29 +1,61 @@
+import { writeFileSync } from 'node:fs';
+import { exitStatuses, signalStatus, UsageError } from '../../platform/errors.js';
 import { check } from '../../reference/index.js';
 import type { CheckReport } from '../../reference/reports.js';
 import { nodeHost } from '../host.js';
+import { interruptible } from '../interruption.js';
 import { describeSkipped } from '../programs/commands.js';
-import { describeReport } from '../programs/describe.js';
 import { checkAtCounts, countHeading, describeCounts } from '../programs/image-counts.js';
-import { exitStatuses } from '../../platform/errors.js';
 import { loadProgram } from '../programs/load.js';
+import { describeReport } from '../programs/report.js';
 import { replayCommand, type ProgramRequest } from '../programs/request.js';
+import type { SarifRequest } from '../programs/sarif.js';
+import { jsonText } from '../text.js';
+import { allowedRules } from './allowed.js';
+import { searchProgress } from './search-progress.js';
 
 export interface CheckFlags {
   readonly images: readonly number[];
   readonly json?: boolean;
+  readonly sarif?: string;
+  readonly strict?: boolean;
   readonly failImages?: number;
   readonly maxSeconds?: number;
   readonly maxSteps?: number;
   readonly maxMemory?: number;
 }
 
+type CheckRequest = Omit<ProgramRequest, 'images'> & CheckFlags;
+
 function printJson(report: CheckReport): void {
   process.stdout.write(`${JSON.stringify(report)}\n`);
 }
 
-export async function checkCommand(request: Omit<ProgramRequest, 'images'> & CheckFlags): Promise<number> {
-  const { images: counts, json, failImages } = request;
+async function writeSarif(request: CheckRequest, found: Pick<SarifRequest, 'report' | 'diagnostics'>): Promise<void> {
+  if (request.sarif === undefined) return;
+  const { sarifLog } = await import('../programs/sarif.js');
+  const replay: SarifRequest['replay'] = (schedule, images = request.images[0]) =>
+    replayCommand({ ...request, images })(schedule);
+  const text = jsonText(sarifLog({ ...found, isStrict: request.strict ?? false, replay }));
+  try {
+    writeFileSync(request.sarif, text);
+  } catch (error) {
+    throw new UsageError(`cannot write ${request.sarif}: ${(error as Error).message}`);
+  }
+}
+
+function statusOf({ verdict, endings, interrupted }: CheckReport, isStrict = false): number {
+  if (interrupted) return signalStatus('SIGINT');
+  if (isStrict && endings !== undefined) return exitStatuses.finding;
+  if (verdict === 'inconclusive') return exitStatuses.undecided;
+  return verdict === 'clean' ? exitStatuses.fine : exitStatuses.finding;
+}
+
+export async function checkCommand(request: CheckRequest): Promise<number> {
+  const { images: counts, json, failImages, programArguments } = request;
+  const allow = await allowedRules(request.allow);
   const loaded = await loadProgram(request);
+  const { diagnostics } = loaded;
   if (!('program' in loaded)) {
     if (json && loaded.status === exitStatuses.undecided) {
       printJson({
@@ -35,18 +67,25 @@ export async function checkCommand(request: Omit<ProgramRequest, 'images'> & Che
         reason: loaded.reason,
       });
     }
+    await writeSarif(request, { diagnostics });
     return loaded.status;
   }
   const budget = { seconds: request.maxSeconds, steps: request.maxSteps, megabytes: request.maxMemory };
-  const report = checkAtCounts(counts, nodeHost, (images, host) => {
+  const report = checkAtCounts(counts, { ...nodeHost, interruptibly: interruptible(true) }, (images, host) => {
     if (!json && counts.length > 1) process.stdout.write(countHeading(images));
-    const found = check(loaded.program, { images, failImages, budget, arguments: request.programArguments }, host);
+    const progress = searchProgress();
+    const found = check(
+      loaded.program,
+      { images, failImages, budget, allow, arguments: programArguments, onProgress: progress.show },
+      host,
+    );
+    progress.clear();
     if (!json) process.stdout.write(describeReport(found, images, replayCommand({ ...request, images })));
     return found;
   });
   if (json) printJson(report);
   else process.stdout.write(describeCounts(report));
   process.stderr.write(describeSkipped(report.skippedCommands));
-  if (report.verdict === 'inconclusive') return exitStatuses.undecided;
-  return report.verdict === 'clean' ? exitStatuses.fine : exitStatuses.finding;
+  await writeSarif(request, { report, diagnostics });
+  return statusOf(report, request.strict);
 }

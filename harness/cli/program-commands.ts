@@ -15,6 +15,12 @@ const severalCounts = new Option('-n, --images <counts>', 'the number of images,
   .argParser((text) => [...new Set(text.split(',').map(imageCount))])
   .default([defaultImages], `${defaultImages}`);
 
+const allowed = (): Option =>
+  new Option(
+    '--allow <rules>',
+    'waive these rules, such as undefined,overflow; a finding shows its rule in brackets',
+  ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',')]);
+
 export function registerProgramCommands(program: Command, programArguments: readonly string[]): void {
   const programCommand = (name: string, description: string, example: string, images = oneCount()): Command =>
     withSourceOptions(program.command(name).description(description))
@@ -25,6 +31,7 @@ export function registerProgramCommands(program: Command, programArguments: read
     .option('--target <name>', 'where to run it', 'reference')
     .option('--seed <number>', 'choose among competing images at random', seedNumber)
     .option('--schedule <schedule>', "replay a finding's schedule")
+    .addOption(allowed())
     .option('--trace', 'print each rule as it fires, to standard error')
     .action(async (files: string[], flags: RunFlags) => {
       process.exitCode = await (await loadCommand('run')).runCommand({ files, programArguments, ...flags });
@@ -32,6 +39,9 @@ export function registerProgramCommands(program: Command, programArguments: read
 
   programCommand('check', 'search every schedule for races, deadlocks and violations', '. -n 2,3,4', severalCounts)
     .option('--json', 'print the report as JSON')
+    .option('--sarif <file>', 'also write the findings as SARIF, for code scanning and editors')
+    .addOption(allowed())
+    .option('--strict', 'exit with 1 if any schedule ends in error termination')
     .option('--fail-images <count>', 'also try the failure of up to this many images', wholeNumber(0, mostImages))
     .option('--max-seconds <seconds>', 'give up after this long (default: 60)', positiveInteger)
     .option('--max-steps <count>', 'give up after this many steps', wholeNumber(1, Number.MAX_SAFE_INTEGER))

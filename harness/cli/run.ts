@@ -3,13 +3,15 @@ import type { Span } from '../../reference/diagnostics.js';
 import { disk } from '../../platform/files.js';
 import { nodeHost } from '../host.js';
 import { runShellCommand } from '../programs/commands.js';
-import { describeDiagnostic, describeFinding } from '../programs/describe.js';
+import { describeDiagnostic, describeFinding, describeWaived } from '../programs/describe.js';
 import { placeName } from '../programs/frames.js';
 import { loadProgram } from '../programs/load.js';
 import { runSchedule } from '../programs/replay.js';
 import { replayCommand, type ProgramRequest } from '../programs/request.js';
 import { writeNow } from '../programs/output.js';
-import { UsageError } from '../../platform/errors.js';
+import { signalStatus, UsageError } from '../../platform/errors.js';
+import { interruptible } from '../interruption.js';
+import { allowedRules } from './allowed.js';
 
 export interface RunFlags {
   readonly images: number;
@@ -31,6 +33,7 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
     }
     return (await import('../programs/on-toolchain.js')).runOnToolchain(target, request);
   }
+  const allow = await allowedRules(request.allow);
   const loaded = await loadProgram(request);
   if (!('program' in loaded)) return loaded.status;
 
@@ -39,14 +42,16 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
     {
       images,
       seed,
+      allow,
       schedule,
       arguments: request.programArguments,
       write: (stream, _, text) => writeNow(stream, text),
       trace: trace ? printRule : undefined,
     },
-    { ...nodeHost, disk, runCommand: runShellCommand },
+    { ...nodeHost, disk, runCommand: runShellCommand, interruptibly: interruptible(true) },
   );
   if (result.unsupported) process.stderr.write(describeDiagnostic(result.unsupported));
-  for (const finding of result.findings) process.stderr.write(describeFinding(finding, replayCommand(request)));
-  return result.status;
+  process.stderr.write(result.findings.map((finding) => describeFinding(finding, replayCommand(request))).join('\n'));
+  process.stderr.write(describeWaived(result.waived));
+  return result.interrupted ? signalStatus('SIGINT') : result.status;
 }

@@ -1,5 +1,5 @@
 // Decides whether a real run is one of the allowed outcomes.
-import { linesOf } from '../../reference/explore/outcomes.js';
+import { linesOf } from '../../reference/explore/execution/outcomes.js';
 import type { Outcome } from '../../reference/reports.js';
 import type { Run } from '../targets/process.js';
 

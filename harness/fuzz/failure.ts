@@ -1,5 +1,5 @@
 // Describes a disagreement, in terms that stay the same when the program around it changes.
-import { linesOf } from '../../reference/explore/outcomes.js';
+import { linesOf } from '../../reference/explore/execution/outcomes.js';
 import type { Outcome } from '../../reference/reports.js';
 import type { RunFault } from '../conform/compare.js';
 import type { Run } from '../targets/process.js';

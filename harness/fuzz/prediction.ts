@@ -1,5 +1,5 @@
 // Asks the reference what a program may do.
-import type { Budget } from '../../reference/explore/budget.js';
+import type { Budget } from '../../reference/explore/execution/budget.js';
 import type { Host } from '../../reference/host.js';
 import { check, compile } from '../../reference/index.js';
 import type { Outcome } from '../../reference/reports.js';

@@ -17,6 +17,8 @@ export interface SourceRequest {
 export interface ProgramRequest extends SourceRequest {
   readonly programArguments: readonly string[];
   readonly images: number;
+  /** The rules of --allow. */
+  readonly allow?: readonly string[];
 }
 
 export function sourceFlags({ D = [], U = [], I = [], sourceFlag = [] }: SourceRequest): string[] {
@@ -33,8 +35,9 @@ function projectOptions({ main, exclude = [], externalModule = [] }: SourceReque
 }
 
 export function replayCommand(request: ProgramRequest): (schedule: string) => string {
-  const { files, images, programArguments } = request;
+  const { files, images, programArguments, allow = [] } = request;
   const tail = programArguments.length > 0 ? ['--', ...programArguments] : [];
   const head = ['coracle', 'run', ...files, '-n', `${images}`, ...projectOptions(request), ...sourceFlags(request)];
-  return (schedule) => shellCommand([...head, '--schedule', schedule, ...tail]);
+  return (schedule) =>
+    shellCommand([...head, ...(allow.length > 0 ? ['--allow', allow.join()] : []), '--schedule', schedule, ...tail]);
 }

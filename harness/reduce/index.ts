@@ -3,7 +3,7 @@
 // Passes propose smaller programs. One is kept if the reference finds it conforming in every schedule and the toolchain
 // still fails on it in the same way. This goes on until no pass helps, so the result is minimal only for these passes.
 import { setImmediate } from 'node:timers/promises';
-import type { Budget } from '../../reference/explore/budget.js';
+import type { Budget } from '../../reference/explore/execution/budget.js';
 import type { Failure } from '../fuzz/failure.js';
 import { predict, stepBudget, type Doubt, type Expectation, type Subject } from '../fuzz/prediction.js';
 import { tryProgram, type TrialOptions } from '../fuzz/trial.js';

@@ -15,6 +15,11 @@ const hostWithoutInput = { ...nodeHost, readInput: (): undefined => undefined };
 const describeDiagnostics = (diagnostics: readonly Diagnostic[]): string =>
   diagnostics.map(({ span, severity, message }) => `line ${span.line}: ${severity}: ${message}`).join('\n');
 
+/** Where error termination began is nothing that a toolchain must show, so golden files leave it out. */
+function observable({ status, stdout, guaranteed, anyFailureStatus }: Outcome): Outcome {
+  return { status, stdout, ...(guaranteed && { guaranteed }), ...(anyFailureStatus && { anyFailureStatus }) };
+}
+
 function unnamedLines(item: Case, named: readonly number[]): string | undefined {
   const missed = item.marked.filter((line) => !named.includes(line));
   return missed.length > 0 ? `expected line ${missed.join(', ')} to be named, not ${named.join(', ')}` : undefined;
@@ -53,6 +58,6 @@ export function judge(item: Case): Judgement[] {
     }
     const report = check(program, { images }, hostWithoutInput);
     if (report.verdict === 'inconclusive') return { images, kind: 'unsupported', detail: report.reason ?? '' };
-    return conclude(reportFault(item, report), report.outcomes);
+    return conclude(reportFault(item, report), report.outcomes.map(observable));
   });
 }

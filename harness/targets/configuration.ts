@@ -4,6 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { UsageError } from '../../platform/errors.js';
 import { packageRoot } from '../../platform/package-root.js';
+import { findingRules } from '../../reference/rule-names.js';
+import { configurationFileName } from '../configuration-file.js';
 import { readJson } from '../stored.js';
 import { defaults, writtenDefinition, type Definition } from './definition.js';
 
@@ -16,16 +18,18 @@ export interface Configuration {
   readonly targets: ReadonlyMap<string, Entry>;
   /** The user's folders that hold cases/ and golden/. */
   readonly suites: readonly string[];
+  /** The rules that `run` and `check` waive. */
+  readonly allow: readonly string[];
 }
 
 const configurationFile = z.strictObject({
   version: z.literal(1),
   targets: z.record(z.string(), writtenDefinition).default({}),
   suites: z.array(z.string().min(1)).default([]),
+  allow: z.array(z.enum(Object.keys(findingRules))).default([]),
 });
 
 const shippedFile = join(packageRoot, 'harness', 'targets', 'shipped.json');
-const defaultFile = 'coracle.config.json';
 
 /** Builds run in scratch folders, so a command that is a relative path is fixed now. */
 export const anchored = (command: string, folder: string): string =>
@@ -56,11 +60,13 @@ function extend(base: Configuration, file: string): Configuration {
     }
     targets.set(name, { definition, shipped: file === shippedFile });
   }
-  return { targets, suites: written.suites.map((suite) => resolve(folder, suite)) };
+  return { targets, suites: written.suites.map((suite) => resolve(folder, suite)), allow: written.allow };
 }
 
 /** The user's file is the one given, else that in CORACLE_CONFIG, else coracle.config.json in the current folder. */
 export function loadConfiguration(file: string | undefined = process.env.CORACLE_CONFIG || undefined): Configuration {
-  const shipped = extend({ targets: new Map(), suites: [] }, shippedFile);
-  return file !== undefined || existsSync(defaultFile) ? extend(shipped, resolve(file ?? defaultFile)) : shipped;
+  const shipped = extend({ targets: new Map(), suites: [], allow: [] }, shippedFile);
+  return file !== undefined || existsSync(configurationFileName)
+    ? extend(shipped, resolve(file ?? configurationFileName))
+    : shipped;
 }

@@ -76,6 +76,8 @@ type Operation =
       readonly variable: Variable;
       readonly selector: Expression;
       readonly cobounds?: readonly Bounds[];
+      /** The cobounds are a saved coarray's own, and not those of an association in CHANGE TEAM. */
+      readonly isSaved?: boolean;
     }
   /** `value` has the target's type and kind. With `mask`, a masked array assignment. */
   | { readonly op: 'assign'; readonly target: Designator; readonly value: Expression; readonly mask?: Expression }

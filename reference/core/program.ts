@@ -21,6 +21,8 @@ export interface Variable {
   readonly contiguous?: boolean;
   readonly assumedSize?: boolean;
   readonly optional?: boolean;
+  /** The TARGET attribute. */
+  readonly isTarget?: boolean;
   /** The VALUE attribute. */
   readonly byValue?: boolean;
 }
@@ -43,4 +45,6 @@ export interface Program {
   readonly setUp: Procedure;
   /** Ends with a `stop`. */
   readonly main: Procedure;
+  /** The rules that comments waive, by file and line. */
+  readonly waivers?: ReadonlyMap<string, ReadonlyMap<number, readonly string[]>>;
 }

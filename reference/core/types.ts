@@ -168,3 +168,8 @@ export type Value = Scalar | ArrayValue;
 export function ancestorNamed({ parent, parentName }: DerivedType, name: string): DerivedType | undefined {
   return parent === undefined || parentName === name ? parent : ancestorNamed(parent, name);
 }
+
+/** Real and complex numbers of one kind lie alike in memory, and old programs pass one for the other. */
+export function areRealAndComplex(first: Type, second: Type): boolean {
+  return [first.base, second.base].sort().join() === 'complex,real' && kindOf(first) === kindOf(second);
+}

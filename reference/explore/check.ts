@@ -1,12 +1,25 @@
-// The search over all schedules.
+// The search over all schedules, with random ones beside it while it lasts.
 import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
-import type { CheckReport, Outcome } from '../reports.js';
-import { BudgetSpent, meter, type Budget } from './budget.js';
-import { Execution, type Scheduler } from './execution.js';
-import { resultOf } from './findings.js';
-import { outcomesOf } from './outcomes.js';
-import { SearchTree } from './search-tree.js';
+import type { Outside } from '../library/io/outside.js';
+import type { CheckReport } from '../reports.js';
+import { Fingerprinter } from './equality/fingerprint.js';
+import { BudgetSpent, Meter, type Budget } from './execution/budget.js';
+import { stopParking, type Execution } from './execution/execution.js';
+import { Ledger } from './execution/findings.js';
+import { Outcomes } from './execution/outcomes.js';
+import { Runner } from './execution/runner.js';
+import { coverageOf } from './search/coverage.js';
+import { searchExhaustively } from './search/exhaustive.js';
+import { RandomSchedules } from './search/random.js';
+import { Search } from './search/systematic.js';
+
+export interface Progress {
+  readonly executions: number;
+  readonly states: number;
+  readonly steps: number;
+  readonly findings: number;
+}
 
 export interface CheckOptions {
   readonly images: number;
@@ -14,76 +27,111 @@ export interface CheckOptions {
   /** Also try the failure of up to this many images, at each image control statement. */
   readonly failImages?: number;
   readonly budget?: Budget;
-  /** Try every order of every parallel operation. Very slow; it exists to test the reduction. */
-  readonly unreduced?: boolean;
+  /** The rules that are waived everywhere. */
+  readonly allow?: readonly string[];
+  /** Try every order of every parallel operation, or of those that compete. Very slow; it tests the reductions. */
+  readonly unreduced?: boolean | 'competing';
+  /** Report the outcomes of a program that has findings too, though they may mean nothing. */
+  readonly keepsOutcomes?: boolean;
   readonly onRule?: (name: string) => void;
+  /** Called a few times a second. */
+  readonly onProgress?: (progress: Progress) => void;
 }
 
-/** Each execution gets a host that replays standard input, which can be read only once, and writes no file. */
-function replayingHosts(host: Host): () => Host {
+/** Work is counted in steps. A state, which is copied and hashed, counts as this many. */
+const WORK_OF_STATE = 100;
+/** A search that ends sooner needs no random schedules. */
+const WORK_BEFORE_RANDOM = 200_000;
+/** Random schedules get as much work as the systematic search up to this much, and a tenth from then on. */
+const EAGER_RANDOM_WORK = 3_000_000;
+/** Once the verdict is settled, the search for more findings begins no execution after this much more work. */
+const WORK_AFTER_FINDING = 10_000_000;
+
+/** Standard input can be read only once, so its pieces are kept for the other executions. */
+function replayedInput(host: Host): Outside['input'] {
   const pieces: (Uint8Array | undefined)[] = [];
-  return () => {
-    let next = 0;
-    const readInput = (): Uint8Array | undefined => {
-      if (next === pieces.length) pieces.push(host.readInput());
-      return pieces[next++];
-    };
-    return { ...host, readInput, disk: undefined };
+  return (piece) => {
+    if (piece === pieces.length) pieces.push(host.readInput());
+    return pieces[piece];
   };
 }
 
-/** Stops at the first finding: what a faulty program does afterwards means nothing. */
-export function check(program: Program, options: CheckOptions, host: Host): CheckReport {
-  const { images, failImages = 0, unreduced = false, onRule } = options;
-  const tree = new SearchTree(!unreduced);
-  const scheduler: Scheduler = {
-    chooseImage: (contenders) => tree.chooseImage(contenders),
-    chooseFailure: (_, failuresSoFar) => failuresSoFar < failImages && tree.chooseFailure(),
-  };
-  const spend = meter(options.budget ?? {}, host);
-  const nextHost = replayingHosts(host);
-  const outcomes = new Map<string, Outcome>();
-  let executions = 0;
-  const report = (verdict: CheckReport['verdict'], rest: Partial<CheckReport>): CheckReport => ({
-    version: 1,
-    verdict,
-    executions,
-    findings: [],
-    outcomes: [],
-    ...rest,
-  });
-
-  try {
-    do {
-      executions++;
-      const printed = new Array<string>(images).fill('');
-      const execution = new Execution(program, {
-        images,
-        arguments: options.arguments ?? [],
-        host: nextHost(),
-        scheduler,
-        outlastErrors: true,
-        everyOperationCompetes: unreduced,
-        spend,
-        onRule: onRule && (({ name }): void => onRule(name)),
-        write(stream, image, text) {
-          if (stream === 'stdout') printed[image - 1] += text;
-        },
-      });
-      const result = resultOf(execution);
-      if ('finding' in result) return report(result.finding.kind, { findings: [result.finding] });
-      if ('unsupported' in result) {
-        const { span, message } = result.unsupported;
-        return report('inconclusive', { reason: `${span.file}:${span.line}:${span.column}: unsupported: ${message}` });
-      }
-      if (result.conclusion === 'abandoned') continue;
-      for (const outcome of outcomesOf(execution.configuration, printed))
-        outcomes.set(JSON.stringify(outcome), outcome);
-    } while (tree.advance());
-  } catch (error) {
-    if (error instanceof BudgetSpent) return report('inconclusive', { reason: error.message });
-    throw error;
+function searchBothWays(search: Search, random: RandomSchedules, meter: Meter, ledger: Ledger): void {
+  let randomWork = 0;
+  let deepest = 0;
+  let mostWork = Infinity;
+  while (search.advance()) {
+    deepest = Math.max(deepest, search.depth);
+    const work = meter.steps + search.states * WORK_OF_STATE - randomWork;
+    if (ledger.size > 0 || ledger.obstacle) mostWork = Math.min(mostWork, 2 * work + WORK_AFTER_FINDING);
+    if (!search.isBetween) continue;
+    if (work > mostWork) throw new BudgetSpent('the search was cut short, since its verdict cannot be clean', 'enough');
+    const due = Math.min(work - WORK_BEFORE_RANDOM, EAGER_RANDOM_WORK + work / 10);
+    if (randomWork >= due || search.sharedChoices === undefined) continue;
+    const before = meter.steps;
+    random.runOne(4 * deepest + 1000);
+    meter.spend(deepest);
+    randomWork += meter.steps - before;
   }
-  const sorted = [...outcomes].sort(([first], [second]) => (first < second ? -1 : 1));
-  return report('clean', { outcomes: sorted.map(([, outcome]) => outcome) });
+}
+
+export function check(program: Program, options: CheckOptions, host: Host): CheckReport {
+  const { images, failImages = 0, unreduced = false, onRule, onProgress } = options;
+  const ledger = new Ledger(program, options.allow);
+  const outcomes = new Outcomes(ledger);
+  const meter: Meter = new Meter(options.budget ?? {}, host, () =>
+    onProgress?.({
+      executions: search.executions + random.count,
+      states: search.states,
+      steps: meter.steps,
+      findings: ledger.size,
+    }),
+  );
+  const runner = new Runner(
+    program,
+    {
+      images,
+      arguments: options.arguments ?? [],
+      // Each execution has its own copies of the files, and writes none.
+      host: { ...host, disk: undefined },
+      input: replayedInput(host),
+      meter,
+      outlastErrors: true,
+      mayFail: (_, failuresSoFar) => failuresSoFar < failImages,
+      everyOperationCompetes: unreduced === true,
+      onRule: onRule && (({ name }): void => onRule(name)),
+    },
+    ledger,
+  );
+  const begin = (): Execution | undefined => {
+    const execution = runner.start();
+    if (execution) stopParking(execution);
+    if (execution) runner.settle(execution);
+    return execution;
+  };
+  const search = new Search(runner, new Fingerprinter(program), outcomes, begin);
+  const random = new RandomSchedules(runner, outcomes, begin);
+  const spent = runner.listening(() =>
+    meter.within(() =>
+      unreduced
+        ? searchExhaustively(runner, outcomes, () => search.executions++)
+        : searchBothWays(search, random, meter, ledger),
+    ),
+  );
+
+  const { findings, waived, obstacle } = ledger;
+  const { endings } = outcomes;
+  const span = obstacle?.span;
+  const reason = span ? `${span.file}:${span.line}:${span.column}: unsupported: ${obstacle.message}` : spent?.message;
+  return {
+    version: 1,
+    verdict: findings.at(0)?.kind ?? (reason === undefined ? 'clean' : 'inconclusive'),
+    executions: Math.max(1, search.executions),
+    findings,
+    outcomes: findings.length > 0 && !options.keepsOutcomes ? [] : outcomes.all,
+    ...(reason !== undefined && { reason, coverage: coverageOf(search, random.count, runner.execution, spent?.limit) }),
+    ...(endings.length > 0 && { endings }),
+    ...(waived.length > 0 && { waived }),
+    ...(spent?.limit === 'user' && { interrupted: true }),
+  };
 }

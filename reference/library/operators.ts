@@ -1,7 +1,7 @@
 // Intrinsic operations (10.1.5) and conversions (10.2.1.3), exact to their kind. Each is looked up once by type.
 import type { BinaryOperator, RelationalOperator, UnaryOperator } from '../core/expressions.js';
 import type { Complex, IntrinsicType, Real, Scalar, Type, WideComplex } from '../core/types.js';
-import { Violation } from './faults.js';
+import { tolerate, Violation } from './faults.js';
 import { wideComplexOperations, wideRealOperations } from './wide/operators.js';
 import { isWideReal, negate, REAL_MODELS, roundTo, truncated } from './wide/reals.js';
 import * as complex from './complex.js';
@@ -10,8 +10,19 @@ type Unary<Operand = Scalar> = (operand: Operand) => Scalar;
 type Binary<Operand = Scalar> = (left: Operand, right: Operand) => Scalar;
 type Table<Operand> = Partial<Record<BinaryOperator, Binary<Operand>>>;
 
-function overflow(value: number | bigint, kind: number): never {
-  throw new Violation(`the result ${value} does not fit in an integer of kind ${kind}`, '10.1.5.2.4');
+function tooLarge(value: number | bigint, kind: number): Violation {
+  const hint = 'use a wider kind; if the result is meant to wrap round, as in a hash, waive this rule';
+  return new Violation(`the result ${value} does not fit in an integer of kind ${kind}`, '10.1.5.2.4', hint, {
+    rule: 'overflow',
+  });
+}
+
+/** Gives the result wrapped round, as two's complement hardware does. */
+function overflow(value: number | bigint, kind: number): number | bigint {
+  if (typeof value === 'number' && !Number.isFinite(value)) throw tooLarge(value, kind);
+  tolerate('overflow', () => tooLarge(value, kind));
+  const wrapped = BigInt.asIntN(8 * kind, BigInt(value));
+  return kind >= 8 ? wrapped : Number(wrapped);
 }
 
 function divisionByZero(): never {
@@ -22,8 +33,8 @@ function divisionByZero(): never {
 export function toInteger(kind: number): (value: number | bigint) => number | bigint {
   if (kind >= 8) {
     return (value) => {
-      const wide = typeof value === 'bigint' ? value : Number.isFinite(value) ? BigInt(value) : overflow(value, kind);
-      return BigInt.asIntN(8 * kind, wide) === wide ? wide : overflow(value, kind);
+      const wide = typeof value === 'bigint' ? value : BigInt(Number.isFinite(value) ? value : overflow(value, kind));
+      return BigInt.asIntN(8 * kind, wide) === wide ? wide : overflow(wide, kind);
     };
   }
   const limit = 2 ** (8 * kind - 1);
@@ -84,7 +95,11 @@ export function unaryOperation(operator: UnaryOperator, type: Type): Unary {
 function integerPower(base: bigint, exponent: bigint, kind: number): bigint {
   if (base === 1n || base === -1n) return exponent % 2n === 0n ? 1n : base;
   if (exponent < 0n) return base === 0n ? divisionByZero() : 0n;
-  return exponent > 128n && base !== 0n ? overflow(Number(base) ** Number(exponent), kind) : base ** exponent;
+  if (exponent <= 128n || base === 0n) return base ** exponent;
+  tolerate('overflow', () => tooLarge(Number(base) ** Number(exponent), kind));
+  let power = 1n;
+  for (const bit of exponent.toString(2)) power = BigInt.asIntN(8 * kind, power * power * (bit === '1' ? base : 1n));
+  return power;
 }
 
 function integerOperations(kind: number): Table<number> {

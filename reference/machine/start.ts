@@ -1,12 +1,11 @@
 // The configuration in which a program begins.
 import type { Program } from '../core/program.js';
-import type { Host } from '../host.js';
 import { newFileSystem } from '../library/io/files.js';
-import type { Stream } from '../library/io/outside.js';
+import type { Outside } from '../library/io/outside.js';
 import { newUnits } from '../library/io/units.js';
 import { newSeed } from '../library/subroutines/random.js';
-import { newShadow } from './state/accesses.js';
-import type { Configuration, Image } from './state/configuration.js';
+import { newShadow, type Shadow } from './state/accesses.js';
+import type { Configuration, Engine, Image } from './state/configuration.js';
 import { enter } from './state/frames.js';
 import type { Storage } from './state/store.js';
 import { newImageSync, newSharedSync } from './state/synchronisation.js';
@@ -15,21 +14,24 @@ import { runUntilReturn } from './step.js';
 export interface Launch {
   readonly images: number;
   readonly arguments?: readonly string[];
-  readonly host: Host;
-  readonly write: (stream: Stream, image: number, text: string) => void;
+  readonly listener: Pick<Engine, 'report' | 'reserve'>;
+  readonly outside: Outside;
 }
 
 export function initialConfiguration(program: Program, launch: Launch): Configuration {
-  const { host, write } = launch;
   const images: Image[] = [];
   const configuration: Configuration = {
-    engine: { runUntilReturn },
+    engine: { runUntilReturn, ...launch.listener },
     images,
     savedCoarrays: new Map(),
     largeObjects: new Set(),
     sync: newSharedSync(launch.images),
+    parks: true,
+    sharesUnits: false,
+    unitsDigest: undefined,
+    isRehearsal: false,
   };
-  const files = newFileSystem({ host, input: () => host.readInput(), write });
+  const files = newFileSystem(launch.outside);
   for (let index = 1; index <= launch.images; index++) {
     const image: Image = {
       index,
@@ -40,6 +42,8 @@ export function initialConfiguration(program: Program, launch: Launch): Configur
       status: 'active',
       sync: newImageSync(index, launch.images),
       storagesMade: 0,
+      storagesExposed: 0,
+      cause: undefined,
       iterations: undefined,
       surroundings: {
         image: index,
@@ -57,7 +61,8 @@ export function initialConfiguration(program: Program, launch: Launch): Configur
   }
   // Initial values come before every segment of every image, so they leave no record.
   for (const storage of [...configuration.savedCoarrays.values()].flat() as Storage[]) {
-    storage.shadow = newShadow(storage.cells);
+    storage.shadow = newShadow(storage.cells, (storage.shadow as Shadow).serial);
   }
+  configuration.savedCoarrays.clear();
   return configuration;
 }

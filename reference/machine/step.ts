@@ -4,8 +4,10 @@ import type { ParallelInstruction } from '../core/parallel.js';
 import type { Procedure } from '../core/program.js';
 import { ErrorCondition, Unsupported, Violation } from '../library/faults.js';
 import { epoch, isSteady } from './evaluation/straight-line.js';
+import { describeUndefined, UndefinedValue } from './memory/undefined.js';
 import { prepareParallel } from './parallel/rules.js';
 import { serialRules, type SerialRule } from './serial/rules.js';
+import { guardingUnits } from './serial/unit-guard.js';
 import type { Frame, Image } from './state/configuration.js';
 import type { Rule } from './state/rule.js';
 
@@ -23,19 +25,24 @@ function prepareRule(instruction: Instruction): Rule {
     SerialRule<SerialInstruction['op']> | undefined;
   if (serial === undefined) return prepareParallel(instruction as ParallelInstruction);
   const { name, clause, prepare } = serial;
-  const apply = prepare(instruction as SerialInstruction);
+  const apply = guardingUnits(instruction, prepare(instruction as SerialInstruction));
   return { name, clause, apply, serial: true, steady: isSteady(apply) };
 }
 
-/** Gives a fault the place where it arose. */
+export function withPlace(violation: Violation, { instruction, index }: Image): Violation {
+  const { message, clause, hint, particulars } = violation;
+  const places = [{ span: instruction.span, image: index, note: 'executes this' }];
+  return particulars.places ? violation : new Violation(message, clause, hint, { ...particulars, places });
+}
+
+/** Turns what a rule has thrown into a fault of the program, where it is one. */
 function placed(error: unknown, image: Image): unknown {
-  if (error instanceof Violation) error.image ??= image.index;
+  if (error instanceof UndefinedValue) return describeUndefined(image, error);
+  if (error instanceof Violation) return withPlace(error, image);
   // The engine's own limits: the length of a string or array, and the depth of its stack.
   const fault =
     error instanceof RangeError ? new Unsupported(`a limit of the reference is passed: ${error.message}`) : error;
-  if (fault instanceof Violation || fault instanceof Unsupported || fault instanceof ErrorCondition) {
-    fault.span ??= image.instruction.span;
-  }
+  if (fault instanceof Unsupported || fault instanceof ErrorCondition) fault.span ??= image.instruction.span;
   return fault;
 }
 

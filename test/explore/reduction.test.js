@@ -1,67 +1,77 @@
-// The reduced search must agree with one that tries every order of every parallel operation.
+// The search must give the same findings and outcomes as one that tries every order, and this test must be able to
+// tell: each reduction is then made too eager, and has to be caught.
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import t from 'tap';
-import { checkSource } from '../programs.js';
+import { Orderings } from '../../dist/reference/explore/equality/orderings.js';
+import { Pacing } from '../../dist/reference/explore/relevance/pacing.js';
+import { Liveness } from '../../dist/reference/explore/relevance/liveness.js';
+import { Future, FuturePacker } from '../../dist/reference/explore/search/futures.js';
+import { Node } from '../../dist/reference/explore/search/nodes.js';
+import { TimeOuts } from '../../dist/reference/explore/search/time-outs.js';
+import { families, scriptsOf } from './scripts.js';
+import { reducedReport, summaryOf, unreducedReport } from './yardstick.js';
 
-const actions = [
-  'call atomic_add(atom[1], me)',
-  'call atomic_define(atom[1], me)',
-  'call atomic_define(atom[2], me)',
-  'call atomic_ref(seen, atom[1]); log = 7*log + seen',
-  'call atomic_fetch_add(atom[2], 1, seen); log = 7*log + seen',
-  'call atomic_cas(atom[1], seen, 0, me); if (seen == 0) call atomic_add(atom[2], 5)',
-  'critical; cell[1] = 3*cell[1] + me; log = cell[1]; end critical',
-  'lock (door[1]); other[1] = 3*other[1] + me; log = other[1]; unlock (door[1])',
-  'lock (door[1], acquired_lock=got); if (got) unlock (door[1]); log = 2*log + merge(1, 0, got)',
-  'event post (bell[1])',
-  'call event_query(bell, seen); log = 7*log + seen',
-  'if (me == 1) event wait (bell)',
-  'sync all (stat=seen); log = log + seen',
-  'log = log + image_status(2)',
-  'if (me == 2) fail image',
-  'if (log > 0) cell[1] = 9',
-  'do; call atomic_ref(seen, atom[1]); if (seen /= 0) exit; end do',
+const { atomics, locks, events, polls, timeOuts, endings } = families;
+const mixed = [...atomics, ...locks, ...events, ...endings];
+const plan = [
+  { name: 'atomics', actions: atomics, images: 3, longest: 2, count: 12 },
+  { name: 'locks', actions: locks, images: 2, longest: 3, count: 20 },
+  { name: 'events', actions: events, images: 3, longest: 2, count: 30 },
+  { name: 'polls', actions: polls, images: 2, longest: 3, count: 40 },
+  { name: 'polls', actions: polls, images: 3, longest: 1, count: 12 },
+  { name: 'time-outs', actions: timeOuts, images: 2, longest: 1, count: 20 },
+  { name: 'failures', actions: mixed, images: 2, longest: 2, count: 15, options: { failImages: 1 } },
+  { name: 'any operation', actions: mixed, images: 2, longest: 2, count: 25, options: { unreduced: true } },
 ];
 
-const programOf = (scripts) => `
-  use iso_fortran_env
-  type(lock_type) :: door[*]
-  type(event_type) :: bell[*]
-  integer(atomic_int_kind) :: atom[*] = 0
-  integer :: cell[*] = 0, other[*] = 0, me, seen = 0, log = 0
-  logical :: got
-  me = this_image()
-  ${scripts.map((script, at) => `if (me == ${at + 1}) then\n${script.join('\n')}\nend if`).join('\n')}
-  print '(i0)', log
-  end`;
+const trials = plan.flatMap(
+  ({ name, actions, images, longest, count, options: { unreduced = 'competing', ...options } = {} }) =>
+    fc
+      .sample(scriptsOf(actions, images, longest), { seed: 2018, numRuns: count })
+      .map((scripts) => ({ name, scripts, options, full: unreducedReport(scripts, { ...options, unreduced }) }))
+      .filter(({ full }) => full.reason === undefined),
+);
 
-const scripts = (images, longest) =>
-  fc.array(fc.array(fc.constantFrom(...actions), { minLength: 1, maxLength: longest }), {
-    minLength: images,
-    maxLength: images,
-  });
+t.test('the searches agree', async (t) => {
+  const executions = { reduced: 0, full: 0 };
+  for (const { name, scripts, options, full } of trials) {
+    const reduced = reducedReport(scripts, options);
+    if (!isDeepStrictEqual(summaryOf(reduced), summaryOf(full)))
+      t.same(summaryOf(reduced), summaryOf(full), `${name}: ${JSON.stringify(scripts)}`);
+    executions.reduced += reduced.executions;
+    executions.full += full.executions;
+  }
+  t.ok(trials.length > 150, `${trials.length} programs are within reach of the unreduced search`);
+  t.same([...new Set(trials.map(({ full }) => full.verdict))].sort(), ['clean', 'deadlock', 'race']);
+  t.ok(executions.reduced * 5 < executions.full, `${executions.reduced} executions stand for ${executions.full}`);
+});
 
-for (const [images, longest, numRuns] of [
-  [2, 3, 120],
-  [3, 1, 50],
-]) {
-  t.test(`${images} images`, async (t) => {
-    const verdicts = new Set();
-    const executions = { reduced: 0, full: 0 };
-    const agrees = (generated) => {
-      const source = programOf(generated);
-      const reduced = checkSource(source, { images });
-      const full = checkSource(source, { images, unreduced: true, budget: { steps: 150_000 } });
-      fc.pre(full.verdict !== 'inconclusive');
-      verdicts.add(full.verdict);
-      executions.reduced += reduced.executions;
-      executions.full += full.executions;
-      // Each search stops at its first finding, so with two kinds of fault they may name different ones.
-      if (full.verdict !== 'clean') return reduced.findings.length > 0;
-      return reduced.verdict === 'clean' && JSON.stringify(reduced.outcomes) === JSON.stringify(full.outcomes);
-    };
-    fc.assert(fc.property(scripts(images, longest), agrees), { seed: 2018, numRuns });
-    t.ok(verdicts.has('clean') && verdicts.has('deadlock'), 'the programs include clean and faulty ones');
-    t.ok(executions.reduced < executions.full, 'the reduction saves executions');
+const tooEager = {
+  'all posts to an event commute': ['events', Future, { passPost() {} }],
+  'states are equal whatever their clocks cover': ['locks', Orderings, { counts: () => false }],
+  'a known state has no future': ['atomics', FuturePacker, { unpack: () => new Future() }],
+  'no variable is live': ['atomics', Liveness, { use() {} }],
+  'a move is put off round a cycle': ['polls', Node, { noteCycle() {} }],
+  'an image that polls in vain is never tried again': ['polls', Node, { reverse() {} }],
+  'a loop that sums what it sees only polls': ['time-outs', Pacing, { onlyPolls: () => true }],
+  'a count never runs out': ['time-outs', TimeOuts, { repeat: () => false }],
+  'a clock never runs out': ['time-outs', TimeOuts, { findLeap() {} }],
+};
+
+for (const [fault, [family, { prototype }, methods]] of Object.entries(tooEager)) {
+  t.test(`it notices if ${fault}`, async (t) => {
+    for (const [name, method] of Object.entries(methods)) {
+      const original = prototype[name];
+      t.type(original, 'function');
+      t.teardown(() => (prototype[name] = original));
+      prototype[name] = method;
+    }
+    const likeliestFirst = trials.toSorted((one, other) => (other.name === family) - (one.name === family));
+    t.ok(
+      likeliestFirst.some(
+        ({ scripts, options, full }) => !isDeepStrictEqual(summaryOf(reducedReport(scripts, options)), summaryOf(full)),
+      ),
+    );
   });
 }

@@ -2,7 +2,8 @@
 import t from 'tap';
 import { isReady } from '../../dist/reference/machine/parallel/rules.js';
 import { initialConfiguration } from '../../dist/reference/machine/start.js';
-import { copyConfiguration, isProgramText } from '../../dist/reference/machine/state/copy.js';
+import { copyConfiguration } from '../../dist/reference/machine/state/copy.js';
+import { isProgramText } from '../../dist/reference/machine/state/deep-copy.js';
 import { runSerially, step } from '../../dist/reference/machine/step.js';
 import { compiled } from '../programs.js';
 
@@ -98,7 +99,11 @@ function whatIsNotData(root) {
 }
 
 printed = ['', ''];
-const original = initialConfiguration(program, { images: 2, host, write });
+const original = initialConfiguration(program, {
+  images: 2,
+  outside: { host, write },
+  listener: { report: t.fail, reserve() {} },
+});
 const copies = [];
 do copies.push({ configuration: copyConfiguration(original), printed: [...printed] });
 while (round(original));

@@ -73,6 +73,7 @@ function objectOf(scope: Scope, declaration: Declaration): DataObject {
     intent: intentOf(declaration),
     optional: attributes.has('optional'),
     byValue: attributes.has('value'),
+    isTarget: attributes.has('target'),
     form,
     contiguous: form === 'explicit' || form === 'assumed-size' || attributes.has('contiguous'),
     assumedSize: form === 'assumed-size' && !attributes.has('parameter'),

@@ -63,7 +63,13 @@ function hasVaryingCobounds(scope: Scope, declaration: Declaration): boolean {
 function applyCobounds(scope: Scope, saved: DataObject, { cobounds }: Declaration): void {
   const { home, slot } = scope.code.temporary(saved.name, saved);
   const variable = { ...saved, home, slot };
-  scope.code.emit({ op: 'associate', variable, selector: whole(saved), cobounds: lowerCobounds(scope, cobounds) });
+  scope.code.emit({
+    op: 'associate',
+    variable,
+    selector: whole(saved),
+    cobounds: lowerCobounds(scope, cobounds),
+    isSaved: true,
+  });
   scope.bind(variable);
 }
 

@@ -1,5 +1,6 @@
 // What an actual argument must be, for its dummy argument (15.5.2).
 import { holderOf, isCoindexed, type Expression } from '../../core/expressions.js';
+import { areRealAndComplex } from '../../core/types.js';
 import { reject } from '../../problems.js';
 import { hasVectorSubscript, nullLike } from '../building/nodes.js';
 import { accepts, describe } from '../building/types.js';
@@ -21,7 +22,13 @@ function rankFits(unit: Unit, { rank, form }: DataObject, value: Expression): bo
   return (form === 'explicit' || form === 'assumed-size') && beginsSequence(value);
 }
 
-export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual: Actual): Expression {
+export function checkArgument(
+  scope: Scope,
+  unit: Unit,
+  meaning: Meaning,
+  actual: Actual,
+  hasInterface = true,
+): Expression {
   const dummy = variableOf(meaning);
   const { name, type, rank, holder, intent } = dummy;
   const { value } = actual;
@@ -33,6 +40,8 @@ export function checkArgument(scope: Scope, unit: Unit, meaning: Meaning, actual
   }
   if (meaning.kind === 'procedure') return actual.procedure ? value : refuse('must be a procedure', '15.5.2.9');
   if (actual.procedure) refuse('cannot be a procedure');
+  // No compiler need see this, so it is a finding when the call is made, and can be waived.
+  if (!hasInterface && areRealAndComplex(type, value.type) && holder === 'value' && dummy.corank === 0) return value;
   if (!accepts(type, dummy.polymorphic, value.type) || !rankFits(unit, dummy, value)) {
     refuse(`is ${describe(dummy)}, but is given ${describe(value)}`);
   }

@@ -84,7 +84,7 @@ function associate(
   }
   const { dummies } = unit.signature(place);
   return arrange(actuals, parametersOf(unit, place), place).map(
-    (actual, index) => actual && checkArgument(scope, unit, dummies[index], actual),
+    (actual, index) => actual && checkArgument(scope, unit, dummies[index], actual, callee.unit !== undefined),
   );
 }
 

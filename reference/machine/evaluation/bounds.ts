@@ -22,6 +22,6 @@ export function prepareCobounds(cobounds: readonly Bounds[] = []): (frame: Frame
     const { lower, shape } = evaluate(frame);
     const extents = shape.slice(0, -1);
     if (extents.includes(0)) throw new Violation('an upper cobound is less than its lower cobound', '8.5.6.3');
-    return { lower, extents };
+    return { lower, extents, depth: frame.image.sync.teams.length };
   };
 }

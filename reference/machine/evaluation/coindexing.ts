@@ -3,8 +3,17 @@ import type { Expression, Selector } from '../../core/expressions.js';
 import type { Structure, Value } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import type { Frame, Image } from '../state/configuration.js';
+import { report } from '../state/frames.js';
 import { changed, emptyStorage, type Cobounds, type Reference, type Storage } from '../state/store.js';
-import { currentTeam, imageAt, isCurrentOrAncestor, siblingTeam, teamWithId, type Team } from '../state/teams.js';
+import {
+  currentTeam,
+  depthOf,
+  imageAt,
+  isCurrentOrAncestor,
+  siblingTeam,
+  teamWithValue,
+  type Team,
+} from '../state/teams.js';
 import { prepareExpression, prepareInteger, prepareOptional } from './expressions.js';
 
 /** The index of the image that the cosubscripts name, or 0 if they are outside the cobounds or there is none. */
@@ -46,14 +55,41 @@ export function prepareTeam(team: Expression | undefined, teamNumber?: Expressio
   return (frame) => teamNamed(frame.image, value(frame));
 }
 
-/** Like `prepareTeam`, for an intrinsic's TEAM argument, which may be absent. */
-export function prepareTeamArgument(team: Expression | undefined): (frame: Frame) => Team {
+/** Like `prepareTeam`, for the arguments of an intrinsic, whose TEAM may be absent. */
+export function prepareTeamArgument(team: Expression | undefined, teamNumber?: Expression): (frame: Frame) => Team {
+  if (teamNumber !== undefined) return prepareTeam(undefined, teamNumber);
   const value = prepareOptional(team);
-  return (frame) => teamNamed(frame.image, value(frame));
+  return (frame) => {
+    const named = teamNamed(frame.image, value(frame));
+    if (isCurrentOrAncestor(frame.image, named)) return named;
+    report(frame.image, 'team-inquiry', () => {
+      const message = 'the TEAM argument identifies neither the current team nor an ancestor of it';
+      return new Violation(message, '16.9', 'ask inside the CHANGE TEAM construct');
+    });
+    return named;
+  };
+}
+
+/** A coarray must be established in the team that TEAM names or, for TEAM_NUMBER, in the parent team (9.6). */
+export function checkEstablished(
+  image: Image,
+  name: string,
+  cobounds: Cobounds,
+  team: Team,
+  isByNumber: boolean,
+): void {
+  const depth = isByNumber ? Math.max(0, image.sync.teams.length - (cobounds.isAssociating ? 0 : 1)) : depthOf(team);
+  if (cobounds.depth <= depth) return;
+  report(image, 'established', () => {
+    const message = `the coarray ${name} is not established in ${isByNumber ? 'the parent of the current team' : 'the team that is named'}`;
+    const hint =
+      'a coarray is established in the team that allocated it, and a dummy in the team that called its procedure';
+    return new Violation(message, '5.4.8', hint);
+  });
 }
 
 function teamNamed(image: Image, value: Value | undefined): Team {
-  return value === undefined ? currentTeam(image) : teamWithId(image, (value as Structure).components[0] as number);
+  return value === undefined ? currentTeam(image) : teamWithValue(image, (value as Structure).components[0] as number);
 }
 
 export function counterpartOn(image: Image, index: number, name: string, { storage }: Reference): Storage {
@@ -62,11 +98,17 @@ export function counterpartOn(image: Image, index: number, name: string, { stora
     // What a failed image's data gives is processor dependent, but asking is no error (5.3.6).
     const remains = counterpart?.live ? counterpart : emptyStorage(storage.name, index, storage.cells, -1);
     remains.defined.fill(1);
+    remains.digest = undefined;
     return remains;
   }
   if (counterpart?.live) return counterpart;
   const hint = 'a coarray exists only on the images of the team that allocated it';
-  throw new Violation(`the coarray ${name} is not established on image ${index}`, '9.6', hint);
+  throw new Violation(`the coarray ${name} is not established on image ${index}`, '9.6', hint, { rule: 'established' });
+}
+
+function notSibling(): Violation {
+  const message = 'TEAM_NUMBER= in an image selector names the initial team, which is no sibling of the current team';
+  return new Violation(message, '9.6', 'use TEAM= with the value of GET_TEAM (INITIAL_TEAM)');
 }
 
 export function prepareImageSelector(
@@ -78,10 +120,14 @@ export function prepareImageSelector(
   return (frame, coarray) => {
     const team = selectedTeam(frame);
     if (selector.team !== undefined && !isCurrentOrAncestor(frame.image, team)) {
-      throw new Violation('TEAM= identifies neither the current team nor an ancestor of it', '9.6');
+      throw new Violation('TEAM= identifies neither the current team nor an ancestor of it', '9.6', '', {
+        rule: 'team',
+      });
     }
     const { cobounds } = coarray;
     if (cobounds === undefined) throw new Violation(`${name} is not associated with a coarray`, '15.5.2.8');
+    if (selector.team ?? selector.teamNumber) checkEstablished(frame.image, name, cobounds, team, !selector.team);
+    if (selector.teamNumber && team.parent !== currentTeam(frame.image).parent) report(frame.image, 'team', notSibling);
     const values = cosubscripts.map((cosubscript) => cosubscript(frame));
     const images = team.members.length;
     const index = imageIndex(cobounds, values, images);

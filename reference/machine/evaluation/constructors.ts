@@ -13,9 +13,10 @@ import {
 import { Violation } from '../../library/faults.js';
 import { asDeclared } from '../../library/type-parameters.js';
 import { elementsOf, lengthOf, mapElements, shapeOf, vectorOf, withLength } from '../../library/values.js';
-import { load, store } from '../memory/access.js';
+import { loadPartly, store } from '../memory/access.js';
 import { requireValueFits } from '../state/capacity.js';
 import type { Frame, Image } from '../state/configuration.js';
+import { layoutOf } from '../state/layout.js';
 import type { Reference } from '../state/store.js';
 import { prepareAbsence, prepareDescribed, prepareExpression, prepareOptionalInteger } from './expressions.js';
 import { prepareTarget } from './targets.js';
@@ -35,24 +36,31 @@ function narrowed(value: Structure, definition: DerivedType): Structure {
     : { definition, components: value.components.slice(0, definition.components.length) };
 }
 
-function prepareItems(items: readonly ArrayItem[], type: Type): (frame: Frame, gathered: Gathered) => void {
+function prepareItems(
+  items: readonly ArrayItem[],
+  type: Type,
+  prepare: typeof prepareExpression,
+): (frame: Frame, gathered: Gathered) => void {
   const definition = isUnlimited(type) ? undefined : definitionOf(type);
   const visitors = items.map((item): ReturnType<typeof prepareItems> => {
-    if (item.kind === 'implied-do') return prepareImpliedDo(item, prepareItems(item.items, type));
-    const evaluate = prepareExpression(item);
+    if (item.kind === 'implied-do') return prepareImpliedDo(item, prepareItems(item.items, type, prepare));
+    const evaluate = prepare(item);
     return (frame, gathered) => {
       const value = evaluate(frame);
       for (const element of elementsOf(value))
         gathered.elements.push(definition ? narrowed(element as Structure, definition) : element);
       gathered.length = lengthOf(value);
-      requireValueFits(type, gathered.elements.length);
+      requireValueFits(frame.image, type, gathered.elements.length);
     };
   });
   return (frame, gathered) => visitors.forEach((visit) => visit(frame, gathered));
 }
 
-export function prepareArray(array: Expression & { kind: 'array' }): (frame: Frame) => ArrayValue {
-  const collect = prepareItems(array.items, array.type);
+export function prepareArray(
+  array: Expression & { kind: 'array' },
+  prepare = prepareExpression,
+): (frame: Frame) => ArrayValue {
+  const collect = prepareItems(array.items, array.type, prepare);
   const specifiedLength = prepareOptionalInteger(array.length);
   return (frame) => {
     const gathered: Gathered = { elements: [], length: 0 };
@@ -78,11 +86,15 @@ function prepareDefault({ holder, type }: Component): (frame: Frame) => Part {
   return () => undefined;
 }
 
-function preparePart(component: Component, source: Expression | undefined): (frame: Frame) => Part {
+function preparePart(
+  component: Component,
+  source: Expression | undefined,
+  prepare: typeof prepareExpression,
+): (frame: Frame) => Part {
   if (source === undefined) return prepareDefault(component);
   const { holder, length, polymorphic } = component;
   if (holder === 'value') {
-    const value = prepareExpression(source);
+    const value = prepare(source);
     const isText = component.type.base === 'character' && length !== undefined;
     return isText ? (frame) => mapElements(value(frame), (text) => withLength(text, length)) : value;
   }
@@ -94,7 +106,7 @@ function preparePart(component: Component, source: Expression | undefined): (fra
     };
   }
   const isAbsent = prepareAbsence(source.kind === 'convert' ? source.operand : source);
-  const described = prepareDescribed(source, load);
+  const described = prepareDescribed(source, loadPartly);
   return (frame) => {
     if (isAbsent(frame)) return null;
     const { value, type, lower, ...form } = described(frame);
@@ -114,8 +126,11 @@ function preparePart(component: Component, source: Expression | undefined): (fra
 function prepareStructure(
   definition: DerivedType,
   sources: readonly (Expression | undefined)[],
+  prepare = prepareExpression,
 ): (frame: Frame) => Structure {
-  const parts = definition.components.map((component, at) => preparePart(component, sources[at] ?? component.initial));
+  const parts = definition.components.map((component, at) =>
+    preparePart(component, sources[at] ?? component.initial, prepare),
+  );
   return (frame) => ({ definition, components: parts.map((part) => part(frame)) });
 }
 
@@ -133,9 +148,9 @@ export function prepareConstructor({
 
 const defaultValues = new WeakMap<DerivedType, ReturnType<typeof prepareStructure>>();
 
-/** Default initialisation (7.5.4.6). */
+/** Default initialisation (7.5.4.6), of an object that is undefined. */
 export function initialize(image: Image, object: Reference): void {
-  if (object.type.base !== 'derived') return;
+  if (object.type.base !== 'derived' || !layoutOf(object.type.definition).isInitialized) return;
   const { definition } = object.type;
   let defaultValue = defaultValues.get(definition);
   if (defaultValue === undefined) defaultValues.set(definition, (defaultValue = prepareStructure(definition, [])));

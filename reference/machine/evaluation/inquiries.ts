@@ -1,5 +1,5 @@
 // Intrinsics that ask about a variable, or about images and teams (16.9).
-import { holderOf, type Designator, type Expression, type Inquiry } from '../../core/expressions.js';
+import { entityOf, holderOf, type Designator, type Expression, type Inquiry } from '../../core/expressions.js';
 import { DOUBLE, extendsType, sameType, type DerivedType, type Type } from '../../core/types.js';
 import { Unsupported, Violation } from '../../library/faults.js';
 import { conversion } from '../../library/operators.js';
@@ -13,8 +13,8 @@ import type { Frame } from '../state/configuration.js';
 import { cellsOf, DEFERRED, isWideInteger, type Form } from '../state/layout.js';
 import { seemsContiguous } from '../state/sequences.js';
 import { distancesOf, ones, type Cobounds, type Link } from '../state/store.js';
-import { currentTeam, initialTeam } from '../state/teams.js';
-import { cosubscriptsOf, imageIndex, prepareTeam, prepareTeamArgument, upperCobounds } from './coindexing.js';
+import { currentTeam, initialTeam, teamValue, type Team } from '../state/teams.js';
+import { checkEstablished, cosubscriptsOf, imageIndex, prepareTeamArgument, upperCobounds } from './coindexing.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from './designators.js';
 import {
   prepareAbsence,
@@ -70,6 +70,16 @@ function prepareCoboundsOf(subject: Expression): (frame: Frame) => Cobounds {
   return (frame) => {
     const { cobounds } = form(frame);
     if (cobounds === undefined) throw new Violation('the argument is not a coarray', '16.9');
+    return cobounds;
+  };
+}
+
+function prepareCoboundsInTeam({ subject, teamNumber }: Question): (frame: Frame, team: Team) => Cobounds {
+  const coboundsOf = prepareCoboundsOf(subject);
+  const name = entityOf(subject)?.name ?? 'COARRAY';
+  return (frame, team) => {
+    const cobounds = coboundsOf(frame);
+    checkEstablished(frame.image, name, cobounds, team, teamNumber !== undefined);
     return cobounds;
   };
 }
@@ -188,19 +198,19 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
     const team = prepareTeamArgument(question.team);
     const index = (frame: Frame): number => team(frame).members.indexOf(frame.image.index) + 1;
     if (question.subject === undefined) return index;
-    const cobounds = prepareCoboundsOf(question.subject);
-    return byDimension(question, (frame) => cosubscriptsOf(cobounds(frame), index(frame)));
+    const cobounds = prepareCoboundsInTeam(question);
+    return byDimension(question, (frame) => cosubscriptsOf(cobounds(frame, team(frame)), index(frame)));
   },
   num_images: (question) => {
-    const team = prepareTeam(question.team, question.teamNumber);
+    const team = prepareTeamArgument(question.team, question.teamNumber);
     return (frame) => team(frame).members.length;
   },
   image_index: (question) => {
-    const team = prepareTeam(question.team, question.teamNumber);
-    const coboundsOf = prepareCoboundsOf(question.subject);
+    const team = prepareTeamArgument(question.team, question.teamNumber);
+    const coboundsOf = prepareCoboundsInTeam(question);
     const sub = prepareExpression(question.other);
     return (frame) => {
-      const cobounds = coboundsOf(frame);
+      const cobounds = coboundsOf(frame, team(frame));
       const cosubscripts = elementsOf(sub(frame)).map(Number);
       if (cosubscripts.length !== cobounds.lower.length) {
         throw new Violation('the size of SUB in IMAGE_INDEX is not the corank', '16.9.97');
@@ -216,7 +226,14 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
     const levelOf = prepareOptional(other);
     const { definition } = type as { definition: DerivedType };
     return (frame) => {
-      const level = Number(levelOf(frame));
+      const level = Number(levelOf(frame) ?? TEAM_LEVEL.current);
+      if (!(Object.values(TEAM_LEVEL) as number[]).includes(level)) {
+        throw new Violation(
+          `LEVEL is ${level} in GET_TEAM`,
+          '16.9.85',
+          'give INITIAL_TEAM, PARENT_TEAM or CURRENT_TEAM',
+        );
+      }
       const current = currentTeam(frame.image);
       const team =
         level === TEAM_LEVEL.initial
@@ -224,7 +241,7 @@ const inquiries: Record<Inquiry, (question: Question) => Evaluator> = {
           : level === TEAM_LEVEL.parent
             ? (current.parent ?? current)
             : current;
-      return { definition, components: [team.id] };
+      return { definition, components: [teamValue(frame.image, team)] };
     };
   },
 };

@@ -50,7 +50,7 @@ export function prepareMaskedArgument(
   };
 }
 
-function select(mask: Mask, shape: readonly number[], element: (position: number) => Scalar): ArrayValue {
+export function selectMasked(mask: Mask, shape: readonly number[], element: (position: number) => Scalar): ArrayValue {
   requireConformable(shape, mask.shape, '10.2.3.2');
   return { shape: [mask.positions.length], elements: mask.positions.map(element) };
 }
@@ -62,7 +62,7 @@ export function prepareMasked(expression: Expression): (frame: Frame, mask: Mask
     const locate = prepareDesignator(expression);
     return (frame, mask) => {
       const array = locate(frame);
-      return select(mask, array.shape, (position) => load(frame.image, elementAt(array, position)) as Scalar);
+      return selectMasked(mask, array.shape, (position) => load(frame.image, elementAt(array, position)) as Scalar);
     };
   }
   if (expression.kind === 'unary' || expression.kind === 'convert') {
@@ -89,6 +89,6 @@ export function prepareMasked(expression: Expression): (frame: Frame, mask: Mask
   const evaluate = prepareExpression(expression);
   return (frame, mask) => {
     const { shape, elements } = evaluate(frame) as ArrayValue;
-    return select(mask, shape, (position) => elements[position]);
+    return selectMasked(mask, shape, (position) => elements[position]);
   };
 }

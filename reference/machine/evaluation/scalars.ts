@@ -4,16 +4,17 @@ import type { Designator, Expression } from '../../core/expressions.js';
 import type { Variable } from '../../core/program.js';
 import type { Value } from '../../core/types.js';
 import { binaryOperation, conversion, unaryOperation } from '../../library/operators.js';
-import { isWatched, reading, recordedReads, undefinedValue, writing } from '../memory/cells.js';
+import { isWatched, openForWriting, reading, recordedMarks, writing } from '../memory/cells.js';
+import { undefinedValue } from '../memory/undefined.js';
 import { objectOf } from '../memory/variables.js';
-import { currentAccess } from '../monitors/races.js';
+import { currentMark } from '../monitors/races.js';
 import type { Frame } from '../state/configuration.js';
 import { isPlainNumber } from '../state/layout.js';
 import type { Action } from '../state/rule.js';
 import { elementsIn } from '../state/sequences.js';
 import { prepareDesignator } from './designators.js';
 import { prepareExpression } from './expressions.js';
-import { StraightLine } from './straight-line.js';
+import { StraightLine, type Recovery } from './straight-line.js';
 import { beyondActual, outOfBounds, scatteredCell } from './subscripts.js';
 
 /** Whether `ScalarCode` evaluates it itself. */
@@ -47,7 +48,9 @@ export class ScalarCode extends StraightLine {
 
   store(target: Designator, number: string): void {
     const { storage, cell, name } = this.address(target);
-    this.do(`if (${name(this.call(isWatched, 'image', storage))}) ${this.call(writing, 'image', storage, cell, 1)}`);
+    this.do(
+      `if (${name(this.call(openForWriting, 'image', storage))}) ${this.call(writing, 'image', storage, cell, 1)}`,
+    );
     this.do(`${name(`${storage}.numbers`)}[${cell}] = ${number}`);
     this.do(`${name(`${storage}.defined`)}[${cell}] = 1`);
   }
@@ -64,12 +67,13 @@ export class ScalarCode extends StraightLine {
   private load(designator: Designator): string {
     const { storage, cell, name } = this.address(designator);
     // To read a cell again in the same statement and segment adds nothing to its record.
-    const reads = name(this.call(recordedReads, 'image', storage));
-    const isNew = `(!${reads} || ${reads}[${cell}] !== ${name(`${reads} && ${this.call(currentAccess, 'image')}`)})`;
+    const marks = name(this.call(recordedMarks, 'image', storage));
+    const mark = name(`${marks} && ${this.call(currentMark, 'image', `${storage}.shadow`)}`);
+    const isNew = `(!${marks} || ${marks}[2 * ${cell} + 1] !== ${mark})`;
     this.value(
       `${name(this.call(isWatched, 'image', storage))} && ${isNew} && ${this.call(reading, 'image', storage, cell, 1)}`,
     );
-    const fault = this.call(undefinedValue, 'image', storage, cell);
+    const fault = this.call(undefinedValue, storage, cell);
     this.require(`${name(`${storage}.defined`)}[${cell}] === 1`, fault);
     return this.value(`${name(`${storage}.numbers`)}[${cell}]${designator.type.base === 'integer' ? ' | 0' : ''}`);
   }
@@ -121,8 +125,8 @@ export function prepareScalar(expression: Expression): (frame: Frame) => Value {
   return code.toFunction(code.evaluate(expression));
 }
 
-export function prepareNumberAssignment(target: Designator, value: Expression): Action {
+export function prepareNumberAssignment(target: Designator, value: Expression, recover: Recovery): Action {
   const code = new ScalarCode();
   code.store(target, code.evaluate(value));
-  return code.toSteadyAction();
+  return code.toSteadyAction(recover);
 }

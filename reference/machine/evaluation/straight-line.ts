@@ -15,6 +15,9 @@ export function isSteady(action: object): boolean {
   return steadyActions.has(action);
 }
 
+/** Does the step another way after a fault, or throws the fault again. */
+export type Recovery = (frame: Frame, fault: unknown) => void;
+
 let functionsMade = 0;
 
 export class StraightLine {
@@ -67,13 +70,16 @@ export class StraightLine {
   }
 
   /** The action of a whole step that begins no new epoch, and so may keep its invariants. */
-  toSteadyAction(): Action {
+  toSteadyAction(recover?: Recovery): Action {
     const now = `${this.capture(epoch)}.count`;
     const invariants = [...this.invariants].map(([source, name]) => `${name} = ${source};`);
     const refresh = `if (seen !== ${now}) { ${invariants.join(' ')} seen = ${now}; }`;
+    const lines = recover
+      ? ['try {', ...this.lines, `} catch (fault) { ${this.capture(recover)}(frame, fault); }`]
+      : this.lines;
     const action = this.build<undefined>(`var ${['seen', ...this.invariants.values()].join(', ')};`, [
       refresh,
-      ...this.lines,
+      ...lines,
     ]);
     steadyActions.add(action);
     return action;

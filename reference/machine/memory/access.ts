@@ -13,7 +13,7 @@ import { Violation } from '../../library/faults.js';
 import { logicalOf } from '../../library/representation.js';
 import { requireLengths } from '../../library/type-parameters.js';
 import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../../library/values.js';
-import { requireValueFits } from '../state/capacity.js';
+import { requireValueFits, reserveFor } from '../state/capacity.js';
 import type { Image } from '../state/configuration.js';
 import {
   cellsOf,
@@ -26,12 +26,14 @@ import {
 } from '../state/layout.js';
 import { nameOf } from '../state/naming.js';
 import { forEachElement, forEachRun, integersOf, type Link, type Reference, type Storage } from '../state/store.js';
-import { linkAt, reading, readLink, undefinedValue, writeLink, writing } from './cells.js';
+import { linkAt, reading, readLink, writeLink, writing } from './cells.js';
 import { attach, discard } from './lifetime.js';
+import { carryUndefined, undefinedMark, undefinedValue } from './undefined.js';
 import { setWideNumber, wideNumberAt } from './wide-numbers.js';
 
-/** Stands for an undefined character in a snapshot. Unicode reserves it for such uses. */
-const NO_CHARACTER = 0xffff;
+/** Stands for an undefined character in a value. It is half of a code point that Unicode leaves to private use. */
+const NO_CHARACTER = 0xdbff;
+export const UNDEFINED_CHARACTER = String.fromCharCode(NO_CHARACTER);
 
 function loadStructure(image: Image, storage: Storage, offset: number, definition: DerivedType): Structure {
   const components = definition.components.map(({ holder }, index): Structure['components'][number] => {
@@ -55,7 +57,7 @@ function loadElement(image: Image, { storage, type, length }: Reference, offset:
   let text = '';
   for (let cell = offset; cell < end; cell++) {
     const isDefined = defined[cell] === 1;
-    if (!isDefined && strict) throw undefinedValue(image, storage, cell);
+    if (!isDefined && strict) throw undefinedValue(storage, cell);
     if (type.base === 'character') text += String.fromCharCode(isDefined ? numbers[cell] : NO_CHARACTER);
     else if (!isDefined) return undefined as never;
   }
@@ -65,6 +67,8 @@ function loadElement(image: Image, { storage, type, length }: Reference, offset:
   if (type.base === 'logical') return logicalOf(numbers[offset]);
   return isWideInteger(type) ? integersOf(storage)[offset] : numbers[offset];
 }
+
+const BYTES_IN_CELL = 9;
 
 /** Up to this many cells, a loop is quicker than a block copy. */
 const SHORT_RUN = 32;
@@ -92,7 +96,7 @@ function loadNumbers(image: Image, reference: Reference): Float64Array {
     }
     for (let cell = offset, at = start; at < start + count; at++, cell += stride) {
       if (stride !== 1) reading(image, storage, cell, 1);
-      if (defined[cell] !== 1) throw undefinedValue(image, storage, cell);
+      if (defined[cell] !== 1) throw undefinedValue(storage, cell);
       elements[at] = numbers[cell];
     }
   });
@@ -102,7 +106,7 @@ function loadNumbers(image: Image, reference: Reference): Float64Array {
 function loadValue(image: Image, reference: Reference, strict: boolean): Value {
   const { shape, type, length } = reference;
   if (shape.length === 0) return loadElement(image, reference, reference.offset, strict);
-  requireValueFits(type, sizeOf(shape));
+  requireValueFits(image, type, sizeOf(shape));
   if (strict && isPlainNumber(type)) {
     const numbers = loadNumbers(image, reference);
     const elements = new Array<number>(numbers.length);
@@ -122,6 +126,24 @@ export function load(image: Image, reference: Reference): Value {
 /** Like `load`, but only for `store`: what is undefined here becomes undefined there. */
 export function snapshot(image: Image, reference: Reference): Value {
   return loadValue(image, reference, false);
+}
+
+/** Like `load`, but an undefined element is noted and gives `undefined`, or in a string `UNDEFINED_CHARACTER`. */
+export function loadPartly(image: Image, reference: Reference, isOutput = false): Value {
+  const value = snapshot(image, reference);
+  const { storage, type, length } = reference;
+  if (type.base === 'derived') return value;
+  const cells = cellsOf(type, length);
+  const marksSeen: number[] = [];
+  forEachElement(reference, (offset) => {
+    for (let cell = offset; cell < offset + cells; cell++) {
+      const mark = storage.defined[cell];
+      if (mark === 1 || marksSeen.includes(mark)) continue;
+      marksSeen.push(mark);
+      carryUndefined(image, undefinedValue(storage, cell), isOutput);
+    }
+  });
+  return value;
 }
 
 type Allocated = Extract<Held, { allocated: Value }>;
@@ -167,12 +189,13 @@ function storeElement(image: Image, { storage, type, length }: Reference, offset
   const { numbers, defined } = storage;
   const cells = cellsOf(type, length);
   writing(image, storage, offset, cells);
-  for (let cell = offset; cell < offset + cells; cell++) defined[cell] = value === undefined ? 0 : 1;
+  const mark = value === undefined ? undefinedMark(image, storage) : 1;
+  for (let cell = offset; cell < offset + cells; cell++) defined[cell] = mark;
   if (typeof value === 'string') {
     for (let position = 0; position < length; position++) {
       const code = position < value.length ? value.charCodeAt(position) : 32;
       numbers[offset + position] = code;
-      if (code === NO_CHARACTER) defined[offset + position] = 0;
+      if (code === NO_CHARACTER) defined[offset + position] = undefinedMark(image, storage);
     }
   } else if (value !== undefined && isWideNumber(type)) {
     setWideNumber(storage, offset, type, value);
@@ -189,6 +212,7 @@ function storeNumbers(image: Image, reference: Reference, elements: ArrayLike<Sc
   const { storage } = reference;
   const { numbers, defined } = storage;
   let position = 0;
+  let missing: number | undefined;
   forEachRun(reference, (offset, stride, count) => {
     const start = position;
     position += count * advance;
@@ -202,7 +226,7 @@ function storeNumbers(image: Image, reference: Reference, elements: ArrayLike<Sc
       if (stride !== 1) writing(image, storage, cell, 1);
       const element = elements[at];
       if (element !== undefined) numbers[cell] = Number(element);
-      defined[cell] = element === undefined ? 0 : 1;
+      defined[cell] = element === undefined ? (missing ??= undefinedMark(image, storage)) : 1;
     }
   });
 }
@@ -211,6 +235,7 @@ function storeNumbers(image: Image, reference: Reference, elements: ArrayLike<Sc
 export function store(image: Image, reference: Reference, value: Value): void {
   if (isArray(value)) requireConformable(reference.shape, value.shape, '10.2.1.2');
   else if (reference.shape.length === 0) return storeElement(image, reference, reference.offset, value);
+  reserveFor(image, sizeOf(reference.shape) * cellsOf(reference.type, reference.length), BYTES_IN_CELL);
   if (isPlainNumber(reference.type)) return storeNumbers(image, reference, elementsOf(value), isArray(value) ? 1 : 0);
   forEachElement(reference, (offset, position) => storeElement(image, reference, offset, entryOf(value, position)));
 }
@@ -218,11 +243,22 @@ export function store(image: Image, reference: Reference, value: Value): void {
 /** `store` after `load` for arrays of plain numbers, without making a value. */
 export function copyNumbers(image: Image, from: Reference, to: Reference): void {
   requireConformable(to.shape, from.shape, '10.2.1.2');
+  reserveFor(image, sizeOf(to.shape), 2 * BYTES_IN_CELL);
   storeNumbers(image, to, loadNumbers(image, from), 1);
 }
 
-export function undefine(image: Image, reference: Reference): void {
-  store(image, reference, undefined as never);
+/** Makes a variable undefined, which races like a definition. `note` says why, as in "makes it undefined, by ...".
+ * `define` may give parts of it values instead. */
+export function undefine(
+  image: Image,
+  reference: Reference,
+  note: string,
+  hint: string,
+  define = (): void => store(image, reference, undefined as never),
+): void {
+  image.cause = { note, hint, instruction: image.instruction, image: image.index };
+  define();
+  image.cause = undefined;
 }
 
 /** A value with all that is needed to make an object that holds it. */

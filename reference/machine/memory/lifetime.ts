@@ -2,6 +2,7 @@
 import type { Procedure } from '../../core/program.js';
 import { definitionOf, derived, sameType, type DerivedType, type Holder } from '../../core/types.js';
 import { sizeOf } from '../../library/values.js';
+import { noteEnd } from '../monitors/races.js';
 import { discountMemory } from '../state/capacity.js';
 import type { Image } from '../state/configuration.js';
 import type { Call, FinalizationTask } from '../state/continuations.js';
@@ -9,7 +10,7 @@ import { callNow } from '../state/frames.js';
 import { componentAt, needsDestruction, newObject, type Form } from '../state/layout.js';
 import { nameOf } from '../state/naming.js';
 import { changed, elementAt, expose, type Reference, type Storage } from '../state/store.js';
-import { readLink, writeLink, writing } from './cells.js';
+import { notePinnedWrite, readLink, writeLink } from './cells.js';
 
 /** The names of list nodes would otherwise grow with the list. */
 const LONGEST_NAME = 60;
@@ -19,7 +20,7 @@ export function attach(image: Image, descriptor: Reference, form: Form, origin: 
   const name = nameOf(descriptor);
   const object = newObject(image, name.length > LONGEST_NAME ? `...${name.slice(-LONGEST_NAME)}` : name, form);
   object.storage.origin = origin;
-  if (form.cobounds !== undefined) expose(object.storage);
+  if (form.cobounds !== undefined) expose(image, object.storage);
   writeLink(image, descriptor, object);
   return object;
 }
@@ -109,12 +110,17 @@ export function destroy(image: Image, object: Reference): void {
   }
 }
 
-/** To another image, the end of a storage is a definition of all of it. */
+const NO_NUMBERS = new Float64Array(0);
+const NONE_DEFINED = new Uint8Array(0);
+
 export function retire(image: Image, storage: Storage): void {
-  if (storage.shadow !== undefined) writing(image, storage, 0, storage.cells);
+  if (storage.shadow !== undefined) noteEnd(image, storage);
+  if (storage.pinned !== undefined) notePinnedWrite(image, storage, 0, storage.cells);
   storage.live = false;
   discountMemory(image, storage);
-  storage.defined.fill(0);
+  storage.numbers = NO_NUMBERS;
+  storage.integers = undefined;
+  storage.defined = NONE_DEFINED;
 }
 
 /** Leaves an allocatable unallocated, whatever it was. */

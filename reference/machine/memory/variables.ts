@@ -2,7 +2,7 @@
 import type { Variable } from '../../core/program.js';
 import { Violation } from '../../library/faults.js';
 import type { Binding, Frame, Image } from '../state/configuration.js';
-import { nameOf } from '../state/naming.js';
+import { nameOf, subjectAt } from '../state/naming.js';
 import type { Reference } from '../state/store.js';
 import { linkAt } from './cells.js';
 
@@ -34,8 +34,10 @@ export function follow(image: Image, descriptor: Reference, holder: Variable['ho
 function empty(image: Image, descriptor: Reference, holder: Variable['holder']): Violation {
   const { storage } = descriptor;
   const name = nameOf(descriptor) + (storage.image === image.index ? '' : ` on image ${storage.image}`);
-  if (holder === 'allocatable') return new Violation(`${name} is used, but is not allocated`, '9.7.1.3');
-  return new Violation(`the pointer ${name} is used, but is not associated`, '9.2');
+  const subject = subjectAt(storage, descriptor.offset, image.instruction.span);
+  if (holder === 'allocatable')
+    return new Violation(`${name} is used, but is not allocated`, '9.7.1.3', '', { subject });
+  return new Violation(`the pointer ${name} is used, but is not associated`, '9.2', '', { subject });
 }
 
 /** The variable's object, following an allocatable or pointer. */

@@ -1,9 +1,10 @@
 // Independence of DO CONCURRENT iterations (11.1.7.5). The iterations run in order, and each cell remembers which one
 // defined it and which referenced it without having defined it. No cell may have both, from different iterations.
 import { Violation } from '../../library/faults.js';
-import type { Iterations, IterationUse } from '../state/configuration.js';
+import type { Image, Iterations, IterationUse } from '../state/configuration.js';
+import { report } from '../state/frames.js';
 import { describeCell } from '../state/naming.js';
-import type { Storage } from '../state/store.js';
+import { markOfCause, type Storage } from '../state/store.js';
 
 const SEVERAL = -1;
 
@@ -22,35 +23,49 @@ function dependent(storage: Storage, cell: number): Violation {
   return new Violation(message, '11.1.7.5', 'the iterations may run in any order; use an ordinary DO loop');
 }
 
-export function noteIterationRead(iterations: Iterations, storage: Storage, offset: number, count: number): void {
+export function noteIterationRead(
+  image: Image,
+  iterations: Iterations,
+  storage: Storage,
+  offset: number,
+  count: number,
+): void {
   const { current, outer } = iterations;
   for (let cell = offset; cell < offset + count; cell++) {
     const use = useOf(iterations, storage, cell);
     if (use === undefined) return;
     if (use.writer === current) continue;
-    if (use.writer !== 0) throw dependent(storage, cell);
+    if (use.writer !== 0) report(image, 'concurrent', () => dependent(storage, cell));
     use.reader = use.reader === 0 || use.reader === current ? current : SEVERAL;
   }
-  if (outer !== undefined) noteIterationRead(outer, storage, offset, count);
+  if (outer !== undefined) noteIterationRead(image, outer, storage, offset, count);
 }
 
-export function noteIterationWrite(iterations: Iterations, storage: Storage, offset: number, count: number): void {
+export function noteIterationWrite(
+  image: Image,
+  iterations: Iterations,
+  storage: Storage,
+  offset: number,
+  count: number,
+): void {
   const { current, outer } = iterations;
   for (let cell = offset; cell < offset + count; cell++) {
     const use = useOf(iterations, storage, cell);
     if (use === undefined) return;
-    if (use.reader !== 0 && use.reader !== current) throw dependent(storage, cell);
+    if (use.reader !== 0 && use.reader !== current) report(image, 'concurrent', () => dependent(storage, cell));
     use.rewritten ||= use.writer !== 0 && use.writer !== current;
     use.writer = current;
   }
-  if (outer !== undefined) noteIterationWrite(outer, storage, offset, count);
+  if (outer !== undefined) noteIterationWrite(image, outer, storage, offset, count);
 }
 
 /** What more than one iteration defined is undefined afterwards. */
-export function finishIterations({ uses }: Iterations): void {
+export function finishIterations({ instruction, index }: Image, { uses }: Iterations): void {
+  const note = 'makes it undefined, as several iterations of DO CONCURRENT define it';
+  const cause = { note, instruction, image: index, hint: 'give it LOCAL or REDUCE locality' };
   for (const [storage, cells] of uses) {
     cells.forEach(({ rewritten }, cell) => {
-      if (rewritten && storage.links?.[cell] === undefined) storage.defined[cell] = 0;
+      if (rewritten && storage.links?.[cell] === undefined) storage.defined[cell] = markOfCause(storage, cause);
     });
   }
 }

@@ -1,22 +1,25 @@
 // Race detection (11.6.2). Each cell that another image can reach remembers its last definition and, per image, the
 // last reference since. A new access races with a remembered one unless the accessing image's clock covers that
-// segment. Atomic accesses never race with each other, only with ordinary ones.
+// segment. Atomic accesses never race with each other, only with ordinary ones. After a race the run goes on.
 //
-// It sees one execution: an access that this schedule did not perform is the search's business.
-import type { Access, Participant, Shadow } from '../state/accesses.js';
+// It sees one execution: an access that this schedule did not perform is the search's business. Of the statements
+// by which one image has used a cell, only the last is remembered, so only that one is named.
+import {
+  forEachTouched,
+  markFor,
+  newShadow,
+  ordinary,
+  PAGE_BITS,
+  rememberedAt,
+  type Access,
+  type Participant,
+  type Shadow,
+} from '../state/accesses.js';
 import type { Image } from '../state/configuration.js';
+import { covers, precedes } from '../state/segments.js';
 import type { Storage } from '../state/store.js';
-
-export class Race extends Error {
-  constructor(
-    readonly storage: Storage,
-    readonly offset: number,
-    readonly earlier: Participant,
-    readonly later: Participant,
-  ) {
-    super('race');
-  }
-}
+import { noteAccessOnLoan } from './loans.js';
+import { reportRace } from './race-reports.js';
 
 /** One record serves every access that a statement makes in a segment. */
 export function currentAccess(image: Image): Access {
@@ -30,74 +33,81 @@ export function currentAccess(image: Image): Access {
   return sync.access;
 }
 
-function follows(image: Image, access: Access): boolean {
-  return access.segment <= image.sync.clock[access.image];
+/** The mark that the current statement's accesses leave in a storage. */
+export function currentMark(image: Image, shadow: Shadow): number {
+  return markFor(shadow, currentAccess(image));
 }
 
 function isUnordered(image: Image, access: Access | undefined): boolean {
-  return access !== undefined && access.image !== image.index && !follows(image, access);
+  return access !== undefined && !covers(image.sync.clock, access);
 }
 
-const ordinary = (access: Access, defines: boolean): Participant => ({ access, defines, atomic: false });
-
 function checkAgainst(image: Image, storage: Storage, cell: number, earlier: Participant, later: Participant): void {
-  if ((earlier.defines || later.defines) && !follows(image, earlier.access)) {
-    throw new Race(storage, cell, earlier, later);
-  }
+  if (!(earlier.defines || later.defines) || (earlier.atomic && later.atomic)) return;
+  if (!precedes(image.configuration, earlier, image.sync.clock)) reportRace(image, storage, cell, earlier, later);
 }
 
 /** The full comparison; `noteRead` and `noteWrite` come here only when their quick tests are not enough. */
-function checkCell(image: Image, storage: Storage, shadow: Shadow, cell: number, later: Participant): void {
-  const write = shadow.writes[cell];
-  const read = shadow.reads[cell];
-  const remembered = [
-    ...(write ? [ordinary(write, true)] : []),
-    ...[...(read ? [read] : []), ...(shadow.otherReads?.get(cell) ?? [])].map((access) => ordinary(access, false)),
-    ...((later.atomic ? undefined : shadow.atomics?.get(cell)) ?? []),
-  ];
-  for (const earlier of remembered) checkAgainst(image, storage, cell, earlier, later);
+function checkCell(image: Image, storage: Storage, cell: number, later: Participant): void {
+  for (const earlier of rememberedAt(storage.shadow as Shadow, cell))
+    checkAgainst(image, storage, cell, earlier, later);
 }
 
 function keepOtherRead(image: Image, shadow: Shadow, cell: number, read: Access): void {
   shadow.otherReads ??= new Map();
-  const unordered = (shadow.otherReads.get(cell) ?? []).filter((other) => !follows(image, other));
-  shadow.otherReads.set(cell, [...unordered.filter((other) => other.image !== read.image), read]);
+  const others = shadow.otherReads.get(cell) ?? [];
+  shadow.otherReads.set(cell, [
+    ...others.filter((other) => other.image !== read.image && isUnordered(image, other)),
+    read,
+  ]);
 }
 
-function addRead(image: Image, storage: Storage, shadow: Shadow, cell: number, access: Access): void {
-  const read = shadow.reads[cell];
-  if (isUnordered(image, shadow.writes[cell]) || shadow.atomics?.has(cell)) {
-    checkCell(image, storage, shadow, cell, ordinary(access, false));
+function begin(image: Image, storage: Storage, offset: number, count: number, defines: boolean): number {
+  const shadow = storage.shadow as Shadow;
+  const { touched, end } = shadow;
+  shadow.digest = undefined;
+  if (touched !== undefined) {
+    for (let page = offset >> PAGE_BITS; page <= (offset + count - 1) >> PAGE_BITS; page++) touched[page] = 1;
   }
-  if (isUnordered(image, read)) keepOtherRead(image, shadow, cell, read as Access);
-  shadow.reads[cell] = access;
+  if (end) checkAgainst(image, storage, offset, ordinary(end, true), ordinary(currentAccess(image), defines));
+  if (storage.loans !== undefined) noteAccessOnLoan(image, storage, offset, count, defines);
+  return currentMark(image, shadow);
 }
 
 export function noteRead(image: Image, storage: Storage, offset: number, count: number): void {
-  const { shadow } = storage;
-  if (shadow === undefined) return;
-  const access = currentAccess(image);
+  const mark = begin(image, storage, offset, count, false);
+  const shadow = storage.shadow as Shadow;
+  const { marks, accesses, atomics } = shadow;
   for (let cell = offset; cell < offset + count; cell++) {
-    if (shadow.reads[cell] !== access) addRead(image, storage, shadow, cell, access);
+    if (marks[2 * cell + 1] === mark) continue;
+    const read = accesses[marks[2 * cell + 1]];
+    if (isUnordered(image, accesses[marks[2 * cell]]) || atomics?.has(cell) === true) {
+      checkCell(image, storage, cell, ordinary(currentAccess(image), false));
+    }
+    if (isUnordered(image, read)) keepOtherRead(image, shadow, cell, read as Access);
+    marks[2 * cell + 1] = mark;
   }
 }
 
 export function noteWrite(image: Image, storage: Storage, offset: number, count: number): void {
-  const { shadow } = storage;
-  if (shadow === undefined) return;
-  const access = currentAccess(image);
-  const { writes, reads, otherReads, atomics } = shadow;
+  const mark = begin(image, storage, offset, count, true);
+  const shadow = storage.shadow as Shadow;
+  const { marks, accesses, otherReads, atomics } = shadow;
   image.sync.sharedWrites++;
-  if (storage.image !== image.index) image.sync.effects++;
+  if (storage.image !== image.index) {
+    image.sync.effects++;
+    (image.sync.definedElsewhere ??= new Set()).add(storage);
+  }
   for (let cell = offset; cell < offset + count; cell++) {
-    const unordered = isUnordered(image, writes[cell]) || isUnordered(image, reads[cell]);
+    const unordered =
+      isUnordered(image, accesses[marks[2 * cell]]) || isUnordered(image, accesses[marks[2 * cell + 1]]);
     if (unordered || otherReads?.has(cell) === true || atomics?.has(cell) === true) {
-      checkCell(image, storage, shadow, cell, ordinary(access, true));
+      checkCell(image, storage, cell, ordinary(currentAccess(image), true));
       otherReads?.delete(cell);
       atomics?.delete(cell);
     }
-    writes[cell] = access;
-    reads[cell] = undefined;
+    marks[2 * cell] = mark;
+    marks[2 * cell + 1] = 0;
   }
   if (otherReads?.size === 0) shadow.otherReads = undefined;
 }
@@ -105,11 +115,31 @@ export function noteWrite(image: Image, storage: Storage, offset: number, count:
 export function noteAtomic(image: Image, storage: Storage, cell: number, defines: boolean): void {
   const { shadow } = storage;
   if (shadow === undefined) return;
+  begin(image, storage, cell, 1, defines);
   const latest: Participant = { access: currentAccess(image), defines, atomic: true };
-  checkCell(image, storage, shadow, cell, latest);
+  checkCell(image, storage, cell, latest);
   shadow.atomics ??= new Map();
   const others = (shadow.atomics.get(cell) ?? []).filter(
     (other) => other.access.image !== image.index || other.defines !== defines,
   );
   shadow.atomics.set(cell, [...others, latest]);
+}
+
+/** To another image, the end of a storage is a definition of all of it. */
+export function noteEnd(image: Image, storage: Storage): void {
+  const shadow = storage.shadow as Shadow;
+  const { marks, accesses, otherReads, atomics } = shadow;
+  const end = ordinary((shadow.end = currentAccess(image)), true);
+  image.sync.sharedWrites++;
+  if (accesses.some((access) => isUnordered(image, access))) {
+    forEachTouched(shadow, (from, to) => {
+      for (let cell = from; cell < to; cell++) {
+        if (marks[2 * cell] !== 0 || marks[2 * cell + 1] !== 0) checkCell(image, storage, cell, end);
+      }
+    });
+  } else {
+    for (const cell of [...(otherReads?.keys() ?? []), ...(atomics?.keys() ?? [])])
+      checkCell(image, storage, cell, end);
+  }
+  storage.shadow = { ...newShadow(0, shadow.serial), end: shadow.end };
 }

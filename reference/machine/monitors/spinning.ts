@@ -1,8 +1,9 @@
 // Spin loops. An image that comes back to a competing operation in exactly the state that it had there before, having
 // done nothing that another image could notice, will go round for ever unless something that it looked at changes.
-// It is parked until then, which keeps the search finite and turns an endless spin into a deadlock.
+// It is parked until then, which turns an endless spin into a deadlock at little cost.
 //
-// A loop that counts its turns or reads a clock never repeats a state, so its search ends only with the budget.
+// This serves single runs, and defines which choices a schedule of version 1 records, so what it parks must not
+// change. It misses loops that count or read a clock. The search turns it off, and finds cycles among its states.
 import type { Image } from '../state/configuration.js';
 import type { Polling, Visits } from '../state/synchronisation.js';
 import { captureState, isSameState } from './private-state.js';
@@ -20,6 +21,7 @@ export function watch(image: Image, subject: string): void {
 }
 
 export function announce(image: Image, subject: string): void {
+  if (!image.configuration.parks) return;
   image.configuration.sync.versions.set(subject, versionOf(image, subject) + 1);
 }
 
@@ -42,6 +44,7 @@ export function hasNews(image: Image): boolean {
 
 /** Notes that the image has come to a competing operation, and tells whether it must be parked there. */
 export function isSpinning(image: Image): boolean {
+  if (!image.configuration.parks) return false;
   const { sync, instruction } = image;
   if (sync.polling === undefined || isStale(image, sync.polling)) {
     sync.polling = { effects: sync.effects, watched: new Map(), visits: new Map() };

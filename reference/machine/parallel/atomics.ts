@@ -3,13 +3,13 @@ import type { AtomicOperation } from '../../core/parallel.js';
 import { Violation } from '../../library/faults.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
-import { store } from '../memory/access.js';
-import { noteAtomic } from '../monitors/races.js';
+import { store, undefine } from '../memory/access.js';
+import { currentAccess, noteAtomic } from '../monitors/races.js';
 import { announce, watch } from '../monitors/spinning.js';
 import { join } from '../state/clocks.js';
 import type { Use } from '../state/competition.js';
 import type { Image } from '../state/configuration.js';
-import { describeCell } from '../state/naming.js';
+import { subjectAt } from '../state/naming.js';
 import { receiveSignal, signalOf } from '../state/segments.js';
 import type { Reference } from '../state/store.js';
 import { resourceOf } from '../state/synchronisation.js';
@@ -33,10 +33,21 @@ function useOf(operation: AtomicOperation, fetches: boolean): Use {
   return fetches || operation === 'define' || operation === 'cas' ? 'write' : operation;
 }
 
-function requireDefined({ storage, offset }: Reference): void {
-  if (storage.defined[offset]) return;
-  const message = `${describeCell(storage, offset)} on image ${storage.image} is used while it is undefined`;
-  throw new Violation(message, '19.6', 'initialise the atom, or define it and then synchronise');
+function requireDefined(image: Image, { storage, offset }: Reference): void {
+  if (storage.defined[offset] === 1) return;
+  const subject = subjectAt(storage, offset, image.instruction.span);
+  const hint = 'initialise the atom, or define it and then synchronise';
+  throw new Violation(`${subject.element} is used while it is undefined`, '19.6', hint, { rule: 'undefined', subject });
+}
+
+/** Remembers who defined the atom, so that a race can be traced to a signal without SYNC MEMORY. */
+function noteHeard(image: Image, { storage, offset }: Reference): void {
+  const received = currentAccess(image);
+  for (const { access: sent, defines } of storage.shadow?.atomics?.get(offset) ?? []) {
+    const known = image.sync.heard?.get(sent.image);
+    if (!defines || sent.image === image.index || (known && known.sent.segment >= sent.segment)) continue;
+    image.sync.heard = new Map(image.sync.heard).set(sent.image, { sent, received });
+  }
 }
 
 function defineAtom(image: Image, atom: Reference, value: number, keepsSignals: boolean): void {
@@ -44,7 +55,8 @@ function defineAtom(image: Image, atom: Reference, value: number, keepsSignals: 
   const { signals } = image.configuration.sync;
   const resource = resourceOf(atom);
   signals.set(resource, join(signalOf(image), keepsSignals ? signals.get(resource) : undefined));
-  if (storage.defined[offset] && storage.numbers[offset] === value) return;
+  if (storage.defined[offset] === 1 && storage.numbers[offset] === value) return;
+  storage.digest = undefined;
   storage.numbers[offset] = value;
   storage.defined[offset] = 1;
   announce(image, resource);
@@ -76,13 +88,16 @@ export const atomic: ParallelRule<'atomic', Operands> = {
         const { storage, offset } = atom;
         const resource = resourceOf(atom);
         const trouble = troubleIfFailed(imageAt(image, storage.image));
+        if (trouble && result)
+          undefine(image, result(frame), 'makes it undefined, as the atom is on a failed image', 'test STAT first');
         if (trouble) return trouble;
         const old = storage.numbers[offset];
         const updated = updates[operation](old, value, compare);
         noteAtomic(image, storage, offset, updated !== undefined);
-        if (operation !== 'define') requireDefined(atom);
+        if (operation !== 'define') requireDefined(image, atom);
         watch(image, resource);
         if (result) receiveSignal(image, image.configuration.sync.signals.get(resource));
+        if (result) noteHeard(image, atom);
         if (updated !== undefined) defineAtom(image, atom, updated, operation !== 'define');
         if (result) store(image, result(frame), atom.type.base === 'logical' ? old !== 0 : old);
         return undefined;

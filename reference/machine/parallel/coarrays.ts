@@ -26,6 +26,19 @@ function describeAllocation({ storage, lower, shape, cobounds, type, length }: R
   return storage.name + bounds + brackets + parameters;
 }
 
+/** Identifies an unallocated coarray: the variable that holds it, and the depth of recursion if that is a local one. */
+function declarationOf(image: Image, { storage }: Reference): unknown[] {
+  const { owner } = storage;
+  if (owner === undefined || owner.home === 'static') return [owner, 0];
+  const stack: Frame[] = [];
+  for (let frame: Frame | undefined = image.frame; frame; frame = frame.caller) stack.push(frame);
+  const home = stack.findLastIndex(({ slots }) => (slots[owner.slot] as Reference | undefined)?.storage === storage);
+  return [owner, stack.slice(home).filter(({ procedure }) => procedure === stack[home]?.procedure).length];
+}
+
+const counterpartsOf = (image: Image, descriptor: Reference): unknown =>
+  linkAt(image, descriptor)?.storage.counterparts;
+
 function establish(arrivals: readonly Arrival<readonly Reference[]>[]): void {
   arrivals[0].contribution.forEach((_, item) => {
     const counterparts: Storage[] = [];
@@ -54,16 +67,24 @@ export const allocateCoarrays: ParallelRule<'allocate-coarrays', Allocating> = {
         const { image } = frame;
         const team = currentTeam(image);
         const coarrays: Reference[] = [];
+        const declarations: unknown[] = [];
         const trouble = troubleFrom(() => {
           for (const plan of plans.map((planOf) => planOf(frame))) {
             const object = allocate(image, plan);
             if (object.cobounds === undefined) continue;
             coarrays.push(object);
+            declarations.push(...declarationOf(image, plan.descriptor));
             image.sync.coarrays.set(object.storage, { descriptor: plan.descriptor, team });
           }
         });
         const statement = `ALLOCATE (${coarrays.map(describeAllocation).join(', ')})`;
-        const agenda = { statement, clause: '9.7.1.2', ordersSegments: true, contribution: coarrays };
+        const agenda = {
+          statement,
+          clause: '9.7.1.2',
+          ordersSegments: true,
+          contribution: coarrays,
+          coarrays: declarations,
+        };
         return { ...attend(image, team, agenda), coarrays, trouble };
       },
       complete({ image }, allocating) {
@@ -139,7 +160,11 @@ export const deallocateCoarrays: ParallelRule<'deallocate-coarrays', Deallocatin
         const coarrays = doomed.flatMap(({ descriptor, kind }) => (kind === 'coarray' ? [descriptor] : []));
         for (const descriptor of coarrays) requireCurrentTeam(image, descriptor);
         const names = coarrays.map((descriptor) => linkAt(image, descriptor)?.storage.name ?? nameOf(descriptor));
-        return { ...attendBarrier(image, currentTeam(image), `DEALLOCATE (${names.join(', ')})`, '9.7.3.2'), doomed };
+        const identities = coarrays.map((descriptor) => counterpartsOf(image, descriptor));
+        return {
+          ...attendBarrier(image, currentTeam(image), `DEALLOCATE (${names.join(', ')})`, '9.7.3.2', identities),
+          doomed,
+        };
       },
       complete(frame, attendance) {
         if (attendance === undefined) return undefined;
@@ -165,8 +190,9 @@ export const moveCoarray: ParallelRule<'move-coarray', Attendance & Readonly<Rec
         const { image } = frame;
         const [from, to] = locators.map((locate) => locate(frame));
         for (const descriptor of [from, to]) requireCurrentTeam(image, descriptor);
+        const identities = [counterpartsOf(image, from), ...declarationOf(image, to)];
         const statement = `MOVE_ALLOC (${nameOf(from)}, ${nameOf(to)})`;
-        return { ...attendBarrier(image, currentTeam(image), statement, '16.9.137'), from, to };
+        return { ...attendBarrier(image, currentTeam(image), statement, '16.9.137', identities), from, to };
       },
       complete(frame, attendance) {
         const { image } = frame;

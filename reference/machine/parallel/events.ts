@@ -4,7 +4,9 @@ import { counterpartOn } from '../evaluation/coindexing.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareOptionalInteger } from '../evaluation/expressions.js';
 import { store } from '../memory/access.js';
+import { currentAccess } from '../monitors/races.js';
 import { announce, watch } from '../monitors/spinning.js';
+import type { Access } from '../state/accesses.js';
 import { statusClaim } from '../state/competition.js';
 import type { Image } from '../state/configuration.js';
 import { endSegment, orderAfter } from '../state/segments.js';
@@ -21,8 +23,8 @@ function postsTo(image: Image, variable: Reference): Post[] {
   return queue;
 }
 
-function post(image: Image, variable: Reference): void {
-  postsTo(image, variable).push(endSegment(image));
+function post(image: Image, variable: Reference, posted: Post): void {
+  postsTo(image, variable).push(posted);
   announce(image, resourceOf(variable));
   image.sync.effects++;
 }
@@ -35,15 +37,16 @@ export const eventPost: ParallelRule<'event-post', Reference> = {
   control: true,
   prepare: ({ variable }) => ({
     begin: prepareDesignator(variable),
-    claims: (_, event) => [{ resource: resourceOf(event), use: 'write' }, statusClaim(event.storage.image, 'read')],
+    claims: (_, event) => [{ resource: resourceOf(event), use: 'post' }, statusClaim(event.storage.image, 'read')],
     complete({ image }, event) {
-      post(image, event);
+      post(image, event, { clock: endSegment(image) });
       return troubleWith([ownerOf(image, event)]);
     },
   }),
 };
 
-interface Waiting {
+export interface Waiting {
+  readonly resource: string;
   readonly posts: Post[];
   readonly threshold: number;
 }
@@ -58,14 +61,21 @@ function prepareWait(instruction: ParallelInstructionOf<'event-wait' | 'notify-w
   const variable = prepareDesignator(instruction.variable);
   const untilCount = prepareOptionalInteger(instruction.untilCount);
   return {
-    begin: (frame) => ({
-      posts: postsTo(frame.image, variable(frame)),
-      threshold: Math.max(untilCount?.(frame) ?? 1, 1),
-    }),
+    begin(frame) {
+      const event = variable(frame);
+      return {
+        resource: resourceOf(event),
+        posts: postsTo(frame.image, event),
+        threshold: Math.max(untilCount?.(frame) ?? 1, 1),
+      };
+    },
     complete({ image }, { posts, threshold }) {
-      endSegment(image);
+      if (instruction.op === 'event-wait') endSegment(image);
       image.sync.effects++;
-      for (const consumed of posts.splice(0, threshold)) orderAfter(image, consumed);
+      for (const { clock, assignment } of posts.splice(0, threshold)) {
+        orderAfter(image, clock);
+        if (assignment) image.configuration.sync.satisfied.set(assignment, currentAccess(image));
+      }
       return undefined;
     },
   };
@@ -98,26 +108,36 @@ export const eventQuery: ParallelRule<'event-query', Reference> = {
   },
 };
 
-// A notification orders only its own assignment. Here it orders the whole segment, as a post does, so a race on
-// other data that the sender touched earlier goes unseen.
-export const notify: ParallelRule<'notify', Reference> = {
-  name: 'notify',
-  clause: '9.6 (2023)',
-  control: false,
-  prepare(instruction) {
-    const target = prepareDesignator(instruction.variable);
-    const destination = prepareDesignator(instruction.destination);
-    return {
-      begin(frame) {
-        const own = target(frame);
-        const storage = counterpartOn(frame.image, destination(frame).storage.image, own.storage.name, own);
-        return changed(own, { storage });
-      },
-      claims: (_, variable) => [{ resource: resourceOf(variable), use: 'write' }],
-      complete: ({ image }, variable) => void post(image, variable),
-    };
-  },
-};
+/** The record of the assignment that has just been made. Its next execution gets a record of its own. */
+function takeAssignment({ sync, instruction }: Image): Access | undefined {
+  const { access } = sync;
+  if (access?.instruction.span !== instruction.span) return undefined;
+  sync.accesses.delete(access.instruction);
+  sync.access = undefined;
+  return access;
+}
+
+/** A notification ends no segment, and orders only what its own assignment defined. */
+export const notify: ParallelRule<'notify', { readonly variable: Reference; readonly assignment: Access | undefined }> =
+  {
+    name: 'notify',
+    clause: '9.6 (2023)',
+    control: false,
+    prepare(instruction) {
+      const target = prepareDesignator(instruction.variable);
+      const destination = prepareDesignator(instruction.destination);
+      return {
+        begin(frame) {
+          const assignment = takeAssignment(frame.image);
+          const own = target(frame);
+          const storage = counterpartOn(frame.image, destination(frame).storage.image, own.storage.name, own);
+          return { variable: changed(own, { storage }), assignment };
+        },
+        claims: (_, { variable }) => [{ resource: resourceOf(variable), use: 'post' }],
+        complete: ({ image }, { variable, assignment }) => void post(image, variable, { clock: undefined, assignment }),
+      };
+    },
+  };
 
 export const notifyWait: ParallelRule<'notify-wait', Waiting> = {
   name: 'notify-wait',
@@ -126,3 +146,8 @@ export const notifyWait: ParallelRule<'notify-wait', Waiting> = {
   wait: untilCountIsReached,
   prepare: prepareWait,
 };
+
+/** The wait that an image has begun, if its request is one. */
+export function waitingOf({ sync: { request } }: Image): Waiting | undefined {
+  return request?.op === 'event-wait' || request?.op === 'notify-wait' ? (request.operands as Waiting) : undefined;
+}

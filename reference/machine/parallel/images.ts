@@ -8,26 +8,29 @@ import { prepareExpression } from '../evaluation/expressions.js';
 import { describeValue } from '../memory/access.js';
 import { announce, FAILURES, watch } from '../monitors/spinning.js';
 import { assignAllocatable } from '../serial/assignment.js';
+import { forEachTouched, type Shadow } from '../state/accesses.js';
 import { statusClaim, type Claim } from '../state/competition.js';
 import type { Image } from '../state/configuration.js';
-import type { Ending } from '../state/synchronisation.js';
+import { markOfCause } from '../state/store.js';
+import type { Termination } from '../state/synchronisation.js';
 import { imageAt, memberOf } from '../state/teams.js';
 import { noOperands, type ParallelRule } from './requests.js';
-import { troubleIfFailed, troubleWith } from './status.js';
+import { learnOfFailures, troubleIfFailed, troubleWith } from './status.js';
 
 const STOPS = 'stops';
 
-function endingOf(error: boolean, code: unknown, quiet: boolean): Ending {
+function endingOf(error: boolean, code: unknown, quiet: boolean): Termination {
   const isInteger = typeof code === 'number' || typeof code === 'bigint';
   const words = [error ? 'ERROR STOP' : 'STOP', ...(code === undefined ? [] : [String(code)])];
   return {
     error,
     status: isInteger ? Number(BigInt.asUintN(8, BigInt(code))) : Number(error),
     message: quiet || (!error && code === undefined) ? undefined : words.join(' '),
+    cause: words.join(' '),
   };
 }
 
-export const stop: ParallelRule<'stop', Ending> = {
+export const stop: ParallelRule<'stop', Termination> = {
   name: 'stop',
   clause: '11.4',
   control: false,
@@ -51,8 +54,26 @@ export const stop: ParallelRule<'stop', Ending> = {
 
 export const failureClaims = (image: Image): Claim[] => [statusClaim(image.index, 'fail')];
 
+/** What the failing segment has defined on other images becomes undefined, apart from atoms (5.3.6). */
+function undefineLastSegment({ sync, index, configuration }: Image): void {
+  const hint = 'after a failure, restore it from a copy that the failed image did not write';
+  for (const storage of sync.definedElsewhere ?? []) {
+    const shadow = storage.shadow as Shadow;
+    forEachTouched(shadow, (from, to) => {
+      for (let cell = from; cell < to; cell++) {
+        const write = shadow.accesses[shadow.marks[2 * cell]];
+        if (write?.image !== index || write.segment !== sync.clock[index] || write.argument) continue;
+        if (configuration.sync.satisfied.has(write) || storage.links?.[cell] !== undefined) continue;
+        const note = 'defines it in the segment in which it fails';
+        storage.defined[cell] = markOfCause(storage, { note, hint, instruction: write.instruction, image: index });
+      }
+    });
+  }
+}
+
 export function fail(image: Image): undefined {
   image.status = 'failed';
+  undefineLastSegment(image);
   announce(image, FAILURES);
 }
 
@@ -104,6 +125,7 @@ export const imageInquiry: ParallelRule<'image-inquiry', Question> = {
         (wanted === 'failed' ? [image] : subjects).map(({ index }) => statusClaim(index, 'read')),
       complete(frame, question) {
         watch(frame.image, STOPS);
+        if (instruction.inquiry !== 'stopped_images') learnOfFailures(frame.image, question.subjects);
         assignAllocatable(frame.image, result(frame), describeValue(answer(question), type));
         return undefined;
       },

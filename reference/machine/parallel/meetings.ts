@@ -1,23 +1,15 @@
 // A meeting is a statement that all active images of a team execute together: SYNC ALL, a team statement, the
 // allocation of a coarray or a collective. Each team has one sequence of them, and the nth on each image correspond.
+import type { ParallelInstruction } from '../../core/parallel.js';
 import { STAT } from '../../library/status-codes.js';
 import type { Trouble } from '../serial/status.js';
 import { join } from '../state/clocks.js';
 import type { Frame, Image } from '../state/configuration.js';
 import { endSegment, orderAfter } from '../state/segments.js';
 import { imageAt, type Arrival, type Meeting, type Team } from '../state/teams.js';
+import { checkAgreement } from './agreement.js';
 import type { Wait } from './requests.js';
 import { troubleWith } from './status.js';
-
-/** Corresponding statements do not agree. */
-export class Mismatch extends Error {
-  constructor(
-    readonly arrivals: readonly Arrival<unknown>[],
-    readonly clause: string,
-  ) {
-    super('mismatch');
-  }
-}
 
 export interface Agenda<Contribution> {
   readonly statement: string;
@@ -25,6 +17,8 @@ export interface Agenda<Contribution> {
   /** False for a collective, which orders no segments (16.6). */
   readonly ordersSegments: boolean;
   readonly contribution: Contribution;
+  /** What identifies the coarrays that the statement names, which must correspond. */
+  readonly coarrays?: readonly unknown[];
 }
 
 /** An image's place at a meeting that it has come to. */
@@ -45,21 +39,27 @@ export function listImages(images: readonly Image[]): string {
 }
 
 export function attend<Contribution>(image: Image, team: Team, agenda: Agenda<Contribution>): Attendance<Contribution> {
-  const { statement, clause, contribution } = agenda;
-  const position = image.sync.meetings.get(team) ?? 0;
-  image.sync.meetings.set(team, position + 1);
+  const { statement, clause, contribution, coarrays = [] } = agenda;
+  const position = image.sync.meetings[team.id] ?? 0;
+  image.sync.meetings[team.id] = position + 1;
   image.sync.effects++;
   const meeting = (team.meetings.get(position) ?? { arrivals: new Map() }) as Meeting<Contribution>;
   team.meetings.set(position, meeting);
   const clock = agenda.ordersSegments ? endSegment(image) : undefined;
-  const { span } = image.instruction;
-  meeting.arrivals.set(image.index, { image: image.index, span, statement, clock, contribution });
+  const instruction = image.instruction as ParallelInstruction;
+  meeting.arrivals.set(image.index, { image: image.index, instruction, statement, coarrays, clock, contribution });
   return { team, position, meeting, clause };
 }
 
 /** Comes to a meeting that only synchronises. */
-export function attendBarrier(image: Image, team: Team, statement: string, clause: string): Attendance {
-  return attend(image, team, { statement, clause, ordersSegments: true, contribution: undefined });
+export function attendBarrier(
+  image: Image,
+  team: Team,
+  statement: string,
+  clause: string,
+  coarrays?: readonly unknown[],
+): Attendance {
+  return attend(image, team, { statement, clause, ordersSegments: true, contribution: undefined, coarrays });
 }
 
 function absentFrom(image: Image, { team, meeting }: Attendance<unknown>): Image[] {
@@ -82,13 +82,13 @@ export function waitFor<Operands>(absent: (image: Image, operands: Operands) => 
 export const untilAllAttend = waitFor(absentFrom);
 
 function hold<Contribution>(
+  image: Image,
   { team, meeting, clause }: Attendance<Contribution>,
   decide?: Decide<Contribution, unknown>,
 ): NonNullable<Meeting<Contribution>['held']> {
   const arrivals = team.members.flatMap((member) => meeting.arrivals.get(member) ?? []);
   const [first] = arrivals;
-  const odd = arrivals.find(({ statement }) => statement !== first.statement);
-  if (odd) throw new Mismatch([first, odd], clause);
+  checkAgreement(image, arrivals, clause);
   const clock = first.clock && arrivals.reduce((joined, arrival) => join(joined, arrival.clock), first.clock);
   return { clock, result: decide?.(arrivals) };
 }
@@ -102,8 +102,8 @@ export function adjourn<Contribution, Result>(
   const { team, position, meeting } = attendance;
   const trouble = troubleWith(absentFrom(image, attendance));
   if (trouble?.stat !== STAT.stoppedImage) {
+    meeting.held ??= hold(image, attendance, decide);
     team.meetings.delete(position);
-    meeting.held ??= hold(attendance, decide);
   }
   orderAfter(image, meeting.held?.clock);
   return { result: meeting.held?.result as Result | undefined, trouble };

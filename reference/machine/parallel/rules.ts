@@ -1,6 +1,6 @@
 // The rules through which images meet, and how the machine applies one.
 import type { ParallelInstruction } from '../../core/parallel.js';
-import { Violation } from '../../library/faults.js';
+import { currentAccess } from '../monitors/races.js';
 import { hasNews, isSpinning } from '../monitors/spinning.js';
 import { prepareReport } from '../serial/status.js';
 import type { Frame, Image } from '../state/configuration.js';
@@ -12,7 +12,9 @@ import { collective } from './collectives.js';
 import { eventPost, eventQuery, eventWait, notify, notifyWait } from './events.js';
 import { fail, failImage, failureClaims, imageInquiry, selectorStatus, stop } from './images.js';
 import { critical, endCritical, lock, unlock } from './locks.js';
+import { preparePlacement } from './placement.js';
 import type { ParallelRule } from './requests.js';
+import { learnOfFailures } from './status.js';
 import { syncAll, syncImages, syncMemory } from './sync.js';
 import { changeTeam, endTeam, formTeam, syncTeam } from './team-statements.js';
 
@@ -72,21 +74,17 @@ export function describeWait(image: Image): string {
   return wait?.describe(image, operands) ?? 'in a loop, for a value to change';
 }
 
-function withinCritical(control: boolean): Violation {
-  const what = control ? 'an image control statement' : 'a collective subroutine';
-  return new Violation(`a procedure that is called from CRITICAL executes ${what}`, control ? '11.1.6' : '16.6');
-}
-
 export function prepareParallel(instruction: ParallelInstruction): Rule {
   const { name, clause, control, prepare } = parallelRules[instruction.op] as ParallelRule<Op, unknown>;
   const steps = prepare(instruction);
-  const report = prepareReport(instruction, intrinsicSubroutines.has(instruction.op));
-  const barredFromCritical = (control && instruction.op !== 'end-critical') || instruction.op === 'collective';
+  const reportStatus = prepareReport(instruction, intrinsicSubroutines.has(instruction.op));
+  const checkPlace = preparePlacement(instruction, control);
+  const looksOrdering = ['collective', 'event-query', 'notify-wait'].includes(instruction.op);
   const apply = (frame: Frame): void => {
     const { image } = frame;
     const { request } = image.sync;
     if (request === undefined) {
-      if (barredFromCritical && image.sync.inCritical) throw withinCritical(control);
+      checkPlace(frame);
       frame.pc--;
       const operands = steps.begin(frame);
       const claims = steps.claims?.(image, operands);
@@ -94,7 +92,9 @@ export function prepareParallel(instruction: ParallelInstruction): Rule {
     } else {
       image.sync.request = undefined;
       const trouble = request.op === 'fail-image' ? fail(image) : steps.complete(frame, request.operands);
-      if (image.status === 'active') report(frame, trouble);
+      if (trouble?.failed) learnOfFailures(image, trouble.failed);
+      if (looksOrdering) image.sync.lookalike = currentAccess(image);
+      if (image.status === 'active') reportStatus(frame, trouble);
     }
   };
   return { name, clause, apply };

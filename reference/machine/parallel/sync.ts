@@ -82,7 +82,7 @@ function makeOffers(image: Image, partners: readonly Image[]): Pair[] {
   image.sync.effects++;
   for (const partner of partners) offers(image, partner).push(clock);
   return partners.map((partner) => {
-    const owed = image.sync.unanswered.get(partner.index) ?? 0;
+    const owed = image.sync.unanswered?.get(partner.index) ?? 0;
     return { partner, owed, answers: offers(partner, image) };
   });
 }
@@ -96,7 +96,8 @@ function takeAnswers(image: Image, pairs: readonly Pair[]): Trouble | undefined 
   // With a stopped image the statement orders nothing, but it still counts.
   const gaveUp = trouble?.stat === STAT.stoppedImage;
   for (const { partner, owed, answers } of pairs) {
-    image.sync.unanswered.set(partner.index, gaveUp ? owed + 1 : 0);
+    if (gaveUp || owed > 0)
+      image.sync.unanswered = new Map(image.sync.unanswered).set(partner.index, gaveUp ? owed + 1 : 0);
     if (!gaveUp) orderAfter(image, answers.splice(0, owed + 1).at(owed));
   }
   return trouble;

@@ -1,11 +1,13 @@
 // FORM TEAM, CHANGE TEAM, END TEAM and SYNC TEAM.
+import { definitionOf, type DerivedType } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { prepareTeam } from '../evaluation/coindexing.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareInteger, prepareOptionalInteger } from '../evaluation/expressions.js';
 import { store } from '../memory/access.js';
 import type { Image } from '../state/configuration.js';
-import { currentTeam, isCurrentOrAncestor, newTeam, type Arrival, type Team } from '../state/teams.js';
+import type { Reference } from '../state/store.js';
+import { currentTeam, isCurrentOrAncestor, newTeam, teamValue, type Arrival, type Team } from '../state/teams.js';
 import { releaseCoarray } from './coarrays.js';
 import { adjourn, attend, attendBarrier, leaveBarrier, untilAllAttend, type Attendance } from './meetings.js';
 import type { ParallelRule } from './requests.js';
@@ -65,13 +67,20 @@ export const formTeam: ParallelRule<'form-team', Attendance<Wish> & { readonly n
         const { result, trouble } = adjourn(image, attendance, (arrivals) => formTeams(image, arrivals));
         const team = result?.get(attendance.number);
         const target = variable(frame);
-        if (team && target.type.base === 'derived')
-          store(image, target, { definition: target.type.definition, components: [team.id] });
+        const definition = definitionOf(target.type) as DerivedType;
+        store(image, target, { definition, components: [team && teamValue(image, team)] });
         return trouble;
       },
     };
   },
 };
+
+/** The variable that names a team may not change until END TEAM (11.1.5.2). */
+function pin(image: Image, variable: Reference | undefined): void {
+  image.sync.teamVariables.push(variable?.storage);
+  if (variable)
+    variable.storage.pinned = [...(variable.storage.pinned ?? []), { cell: variable.offset, by: image.instruction }];
+}
 
 export const changeTeam: ParallelRule<'change-team', Attendance> = {
   name: 'change-team',
@@ -80,6 +89,7 @@ export const changeTeam: ParallelRule<'change-team', Attendance> = {
   wait: untilAllAttend,
   prepare(instruction) {
     const value = prepareTeam(instruction.team);
+    const variable = instruction.team.kind === 'designator' ? prepareDesignator(instruction.team) : undefined;
     return {
       begin(frame) {
         const { image } = frame;
@@ -88,6 +98,7 @@ export const changeTeam: ParallelRule<'change-team', Attendance> = {
           const hint = 'execute FORM TEAM in the team from which CHANGE TEAM starts';
           throw new Violation('CHANGE TEAM names a team that the current team did not form', '11.1.5', hint);
         }
+        pin(image, variable?.(frame));
         return attendBarrier(image, team, 'CHANGE TEAM', '11.1.5');
       },
       complete(frame, attendance) {
@@ -113,6 +124,8 @@ export const endTeam: ParallelRule<'end-team', Attendance> = {
         if (team === attendance.team) releaseCoarray(image, storage);
       }
       image.sync.teams.pop();
+      const storage = image.sync.teamVariables.pop();
+      if (storage) storage.pinned = storage.pinned?.slice(0, -1);
       return trouble;
     },
   }),

@@ -10,6 +10,7 @@ import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
 import { initialize } from '../evaluation/constructors.js';
 import { attributesOf, prepareDescriptor } from '../evaluation/designators.js';
 import { prepareDescribed, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { prepareCarriedDescribed } from '../evaluation/partial-values.js';
 import { instantiated, prepareSpecifiedType } from '../evaluation/type-parameters.js';
 import { store, type Described } from '../memory/access.js';
 import { linkAt, readLink, writeLink } from '../memory/cells.js';
@@ -34,7 +35,7 @@ export interface AllocationPlan extends Form {
 }
 
 function prepareModel({ source, mold }: AllocationItem): (frame: Frame) => Described | undefined {
-  if (source !== undefined) return prepareDescribed(source);
+  if (source !== undefined) return prepareCarriedDescribed(source);
   return mold === undefined ? () => undefined : prepareDescribed(mold, () => false);
 }
 

@@ -1,14 +1,19 @@
 // Argument association (15.5.2), the caller's half. The callee's is in dummies.ts.
 import { holderOf, type Designator, type Expression } from '../../core/expressions.js';
 import type { Variable } from '../../core/program.js';
+import { areRealAndComplex } from '../../core/types.js';
+import { Violation } from '../../library/faults.js';
 import { prepareDescriptor, prepareDesignator, type Locator } from '../evaluation/designators.js';
-import { prepareAbsence, prepareDescribed } from '../evaluation/expressions.js';
+import { prepareAbsence } from '../evaluation/expressions.js';
+import { prepareCarriedDescribed } from '../evaluation/partial-values.js';
 import { prepareTarget } from '../evaluation/targets.js';
 import { newCopy } from '../memory/access.js';
 import { bindingOf } from '../memory/variables.js';
-import type { Binding, Frame } from '../state/configuration.js';
-import { sequenceFrom, withOpenEnd } from '../state/sequences.js';
-import { changed, ones, setLink, type Reference } from '../state/store.js';
+import type { Binding, Frame, Image } from '../state/configuration.js';
+import { report } from '../state/frames.js';
+import { cellsOf, isContiguous } from '../state/layout.js';
+import { elementsIn, sequenceFrom, withOpenEnd } from '../state/sequences.js';
+import { arrayAt, changed, ones, scalarAt, setLink, type Reference } from '../state/store.js';
 import { newDescriptor } from './declarations.js';
 
 type Argument = (frame: Frame) => Binding;
@@ -46,8 +51,25 @@ function prepareByReference(actual: Designator, dummy: Variable): Argument {
 
 function prepareData(actual: Expression, dummy: Variable): Argument {
   if (actual.kind === 'designator' && !dummy.byValue) return prepareByReference(actual, dummy);
-  const described = prepareDescribed(actual);
+  const described = prepareCarriedDescribed(actual);
   return (frame) => newCopy(frame.image, dummy.name, described(frame));
+}
+
+/** Complex numbers seen as pairs of reals, or the reverse. */
+function punned(image: Image, actual: Reference, { name, type, rank }: Variable): Reference {
+  const violation = (): Violation => {
+    const hint =
+      'copy it with TRANSFER, REAL or CMPLX; if the program relies on how it lies in memory, waive this rule';
+    const message = `the argument ${name} is ${type.base}, but is given a value that is ${actual.type.base}`;
+    return new Violation(message, '15.5.2.4', hint, { rule: 'argument-type' });
+  };
+  const cells = cellsOf(type, 0);
+  const size = Math.floor((elementsIn(actual) * cellsOf(actual.type, 0)) / cells);
+  if (!isContiguous(actual) || (rank === 0 && size === 0)) throw violation();
+  report(image, 'argument-type', violation);
+  return rank === 0
+    ? scalarAt(actual.storage, actual.offset, type, 0)
+    : arrayAt(actual.storage, actual.offset, type, 0, [1], [size], [cells]);
 }
 
 export function prepareArgument(actual: Expression | undefined, dummy: Variable): Argument {
@@ -57,7 +79,10 @@ export function prepareArgument(actual: Expression | undefined, dummy: Variable)
     const target = prepareTarget(actual, 'procedure-pointer');
     return (frame) => target(frame) ?? undefined;
   }
-  const data = prepareData(actual, dummy);
+  const given = prepareData(actual, dummy);
+  const data: Argument = areRealAndComplex(actual.type, dummy.type)
+    ? (frame) => punned(frame.image, given(frame) as Reference, dummy)
+    : given;
   if (!dummy.optional) return data;
   const isAbsent = prepareAbsence(actual);
   return (frame) => (isAbsent(frame) ? undefined : data(frame));

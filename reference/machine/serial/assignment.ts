@@ -1,14 +1,15 @@
 // Intrinsic assignment (10.2.1). The value is complete before any of the variable changes, so the two may overlap.
 import { isCoindexed, type Designator, type Expression } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
-import { sameType, type Value } from '../../core/types.js';
+import { sameType, type ArrayValue, type Value } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
 import { asDeclared, lengthsAgree, requireLengths } from '../../library/type-parameters.js';
 import { entryOf, isArray, requireConformable, sameShape } from '../../library/values.js';
-import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
-import { prepareDescribed, prepareExpression } from '../evaluation/expressions.js';
-import { prepareMask, prepareMasked } from '../evaluation/masks.js';
+import { attributesOf, prepareDescriptor, prepareDesignator, type Locator } from '../evaluation/designators.js';
+import { prepareMasked } from '../evaluation/masks.js';
+import { prepareCarried, prepareCarriedDescribed, prepareRecovery } from '../evaluation/partial-values.js';
 import { prepareNumberAssignment } from '../evaluation/scalars.js';
+import type { Recovery } from '../evaluation/straight-line.js';
 import { copyNumbers, load, store, type Described } from '../memory/access.js';
 import { linkAt } from '../memory/cells.js';
 import { attach, destroy, discard } from '../memory/lifetime.js';
@@ -54,7 +55,7 @@ export function assignAllocatable(image: Image, descriptor: Reference, source: D
 function prepareReallocating(target: Designator, value: Expression): Action {
   const { polymorphic } = attributesOf(target);
   const locate = prepareDescriptor(target);
-  const described = prepareDescribed(value, load);
+  const described = prepareCarriedDescribed(value, load);
   const isBroadcast = target.rank > 0 && value.rank === 0;
   return (frame) => {
     const source = described(frame);
@@ -67,7 +68,7 @@ function prepareReallocating(target: Designator, value: Expression): Action {
 /** A coarray or coindexed allocatable is never reallocated, so it must fit already (10.2.1.2). */
 function prepareFixedAllocatable(target: Designator, value: Expression): Action {
   const locate = prepareDescriptor(target);
-  const described = prepareDescribed(value, load);
+  const described = prepareCarriedDescribed(value, load);
   return (frame) => {
     const source = described(frame);
     const descriptor = locate(frame);
@@ -85,16 +86,29 @@ function prepareFixedAllocatable(target: Designator, value: Expression): Action 
 
 function prepareWhere(target: Designator, value: Expression, mask: Expression): Action {
   const locate = prepareDesignator(target);
-  const selection = prepareMask(mask);
-  const selected = prepareMasked(value);
+  const control = prepareCarried(mask);
+  const selected = prepareCarried(value, false, prepareMasked(value));
   return (frame) => {
-    const { shape, positions } = selection(frame);
+    const { shape, elements } = control(frame) as ArrayValue;
+    const positions = elements.flatMap((isSelected, position) => (isSelected ? [position] : []));
     const values = selected(frame, { shape, positions });
     const array = locate(frame);
     requireConformable(array.shape, shape, '10.2.3.2');
-    positions.forEach((position, at) => {
-      store(frame.image, elementAt(array, position), entryOf(values, at));
+    positions.forEach((position, at) => store(frame.image, elementAt(array, position), entryOf(values, at)));
+    // An element that may or may not have been assigned is undefined.
+    elements.forEach((isSelected, position) => {
+      if (isSelected === undefined) store(frame.image, elementAt(array, position), isSelected);
     });
+  };
+}
+
+function prepareCopy(locate: Locator, source: Locator, recover: Recovery): Action {
+  return (frame) => {
+    try {
+      copyNumbers(frame.image, source(frame), definable(locate(frame)));
+    } catch (fault) {
+      recover(frame, fault);
+    }
   };
 }
 
@@ -104,13 +118,17 @@ export function prepareAssign({ target, value, mask }: SerialInstructionOf<'assi
   if (holder === 'allocatable') {
     return (corank > 0 || isCoindexed(target) ? prepareFixedAllocatable : prepareReallocating)(target, value);
   }
-  if (target.rank === 0 && isPlainNumber(target.type)) return prepareNumberAssignment(target, value);
   const locate = prepareDesignator(target);
-  if (value.kind === 'designator' && value.rank > 0 && isPlainNumber(target.type)) {
-    const source = prepareDesignator(value);
-    return (frame) => copyNumbers(frame.image, source(frame), definable(locate(frame)));
+  if (isPlainNumber(target.type)) {
+    const recovered = prepareRecovery(value);
+    const recover: Recovery = (frame, fault) => {
+      const result = recovered(frame, fault);
+      store(frame.image, definable(locate(frame)), result);
+    };
+    if (target.rank === 0) return prepareNumberAssignment(target, value, recover);
+    if (value.kind === 'designator' && value.rank > 0) return prepareCopy(locate, prepareDesignator(value), recover);
   }
-  const evaluate = prepareExpression(value);
+  const evaluate = prepareCarried(value);
   return (frame) => {
     const result = evaluate(frame);
     overwrite(frame.image, locate(frame), result);

@@ -2,15 +2,16 @@
 import type { Expression } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import type { Procedure, Variable } from '../../core/program.js';
-import { INTEGER, sameType, type Scalar, type Value } from '../../core/types.js';
+import { areRealAndComplex, INTEGER, sameType, type Scalar, type Value } from '../../core/types.js';
 import { Unsupported, Violation } from '../../library/faults.js';
 import { requireConformable, sizeOf } from '../../library/values.js';
 import { prepareOptionalInteger } from '../evaluation/expressions.js';
 import { prepareMask, prepareMaskedArgument, spread, type Mask } from '../evaluation/masks.js';
 import { prepareCallee } from '../evaluation/targets.js';
-import { describeValue, load, newCopy } from '../memory/access.js';
+import { describeValue, load, loadPartly, newCopy } from '../memory/access.js';
 import { destroy } from '../memory/lifetime.js';
 import { bind, bindingOf, follow } from '../memory/variables.js';
+import { repayLoans } from '../monitors/loans.js';
 import { discountMemory } from '../state/capacity.js';
 import type { Binding, Frame, Image } from '../state/configuration.js';
 import type { ElementalCall } from '../state/continuations.js';
@@ -22,11 +23,12 @@ import { resumeTasks } from './tasks.js';
 
 export function leave(callee: Frame): void {
   const { image, continuation, turn } = callee;
+  if (callee.loans !== undefined) repayLoans(callee);
   image.frame = callee.caller as Frame;
   if (continuation === undefined) return;
   if (continuation.kind === 'result') return handOver(callee, continuation.variable);
   if (continuation.kind === 'tasks') return resumeTasks(image, continuation.tasks, turn + 1);
-  if (continuation.result !== undefined) continuation.elements.push(load(image, resultOf(callee)) as Scalar);
+  if (continuation.result !== undefined) continuation.elements.push(loadPartly(image, resultOf(callee)) as Scalar);
   callForElement(image, continuation, turn + 1);
 }
 
@@ -81,8 +83,11 @@ function callForEachElement(
 /** Analysis sees at most an interface, which may differ from the definition. */
 function requireAgreement(procedure: string, dummy: Variable, actual: Expression): void {
   const isData = actual.kind !== 'procedure' && actual.kind !== 'null' && dummy.holder !== 'procedure-pointer';
-  if (!isData || dummy.polymorphic || sameType(dummy.type, actual.type)) return;
-  throw new Violation(`the argument ${dummy.name} of ${procedure} is given a value of another type`, '15.5.2.4');
+  if (!isData || dummy.polymorphic || sameType(dummy.type, actual.type) || areRealAndComplex(dummy.type, actual.type))
+    return;
+  throw new Violation(`the argument ${dummy.name} of ${procedure} is given a value of another type`, '15.5.2.4', '', {
+    rule: 'argument-type',
+  });
 }
 
 function lengthUnknown(): never {

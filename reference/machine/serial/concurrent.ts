@@ -14,7 +14,7 @@ export function prepareConcurrent({ phase, locals }: SerialInstructionOf<'concur
       const uses = new Map<Storage, IterationUse[]>();
       image.iterations = { outer: iterations, locals: new Set(), uses, image: index, firstSerial, current: 0 };
     } else if (iterations !== undefined && phase === 'end') {
-      finishIterations(iterations);
+      finishIterations(image, iterations);
       image.iterations = iterations.outer;
     } else if (iterations !== undefined && iterations.current++ === 0) {
       for (const local of locals) {

@@ -2,7 +2,8 @@
 import { whole } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import type { Variable } from '../../core/program.js';
-import { DOUBLE } from '../../core/types.js';
+import { DOUBLE, type Value } from '../../core/types.js';
+import { prepareRecovery } from '../evaluation/partial-values.js';
 import { ScalarCode } from '../evaluation/scalars.js';
 import { advanceVariable, prepareTrips } from '../evaluation/trips.js';
 import { isWideInteger, newObject, scalarForm } from '../state/layout.js';
@@ -24,7 +25,13 @@ export function prepareJump({ target }: SerialInstructionOf<'jump'>): Action {
 export function prepareBranch({ condition, target }: SerialInstructionOf<'branch'>): Action {
   const code = new ScalarCode();
   code.do(`if (!${code.evaluate(condition)}) frame.pc = ${target}`);
-  return code.toSteadyAction();
+  const recovered = prepareRecovery(condition);
+  // One operand of .AND. or .OR. may decide without the other.
+  return code.toSteadyAction((frame, fault) => {
+    const holds: Value | undefined = recovered(frame, fault);
+    if (holds === undefined) throw fault;
+    if (!holds) frame.pc = target;
+  });
 }
 
 /** A loop's counter is in the store, like all state: the trips that remain, and the step. */
@@ -35,9 +42,11 @@ export function prepareLoopStart(instruction: SerialInstructionOf<'loop-start'>)
   const { counter, target } = instruction;
   return (frame) => {
     const { count, step } = trips(frame);
-    const { numbers } = ((frame.slots[counter] ??= newObject(frame.image, 'a loop', COUNTER)) as Reference).storage;
+    const { numbers, defined } = ((frame.slots[counter] ??= newObject(frame.image, 'a loop', COUNTER)) as Reference)
+      .storage;
     numbers[0] = count;
     numbers[1] = step;
+    defined[0] = defined[1] = 1;
     if (count === 0) frame.pc = target;
   };
 }

@@ -4,7 +4,8 @@ import type { Variable } from '../../core/program.js';
 import { prepareBounds, prepareCobounds } from '../evaluation/bounds.js';
 import { initialize } from '../evaluation/constructors.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
-import { prepareDescribed, prepareExpression, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { prepareExpression, prepareOptionalInteger } from '../evaluation/expressions.js';
+import { prepareCarriedDescribed } from '../evaluation/partial-values.js';
 import { prepareTarget } from '../evaluation/targets.js';
 import { instantiated, prepareSpecifiedType } from '../evaluation/type-parameters.js';
 import { newCopy, store } from '../memory/access.js';
@@ -23,6 +24,7 @@ import {
   expose,
   scalarAt,
   setLink,
+  type Cobounds,
   type Reference,
   type Storage,
 } from '../state/store.js';
@@ -40,11 +42,12 @@ export function newDescriptor(
   return scalarAt(newStorage(image, name, 1), 0, type, length ?? (type.base === 'character' ? DEFERRED : 0));
 }
 
-function establishSaved({ configuration, index }: Image, variable: Variable, storage: Storage): void {
+function establishSaved(image: Image, variable: Variable, storage: Storage): void {
+  const { configuration, index } = image;
   storage.counterparts = configuration.savedCoarrays.get(variable) ?? [];
   storage.counterparts[index] = storage;
   configuration.savedCoarrays.set(variable, storage.counterparts);
-  expose(storage);
+  expose(image, storage);
 }
 
 export function prepareDeclare(instruction: SerialInstructionOf<'declare'>): Action {
@@ -114,13 +117,20 @@ export function prepareRelease({ variables }: SerialInstructionOf<'release'>): A
   };
 }
 
-export function prepareAssociate({ variable, selector, cobounds }: SerialInstructionOf<'associate'>): Action {
+export function prepareAssociate({ variable, selector, cobounds, isSaved }: SerialInstructionOf<'associate'>): Action {
   if (selector.kind !== 'designator') {
-    const described = prepareDescribed(selector);
+    const described = prepareCarriedDescribed(selector);
     return (frame) => bind(frame, variable, newCopy(frame.image, variable.name, described(frame)));
   }
   const locate = prepareDesignator(selector);
   if (!cobounds?.length) return (frame) => bind(frame, variable, locate(frame));
   const newCobounds = prepareCobounds(cobounds);
-  return (frame) => bind(frame, variable, changed(locate(frame), { cobounds: newCobounds(frame) }));
+  return (frame) =>
+    bind(
+      frame,
+      variable,
+      changed(locate(frame), {
+        cobounds: { ...(newCobounds(frame) as Cobounds), ...(isSaved ? { depth: 0 } : { isAssociating: true }) },
+      }),
+    );
 }

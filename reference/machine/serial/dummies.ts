@@ -12,8 +12,10 @@ import { undefine } from '../memory/access.js';
 import { writeLink } from '../memory/cells.js';
 import { destroy, discard } from '../memory/lifetime.js';
 import { bind, bindingOf } from '../memory/variables.js';
-import type { Frame, Image } from '../state/configuration.js';
-import { DEFERRED, hasContiguousStrides, isContiguous } from '../state/layout.js';
+import { lend } from '../monitors/loans.js';
+import type { Frame } from '../state/configuration.js';
+import { callOf } from '../state/frames.js';
+import { DEFERRED, hasContiguousStrides, isContiguous, layoutOf } from '../state/layout.js';
 import type { Action } from '../state/rule.js';
 import { asInCopy, elementsIn, reshaped, withAssumedSize } from '../state/sequences.js';
 import { changed, type Reference } from '../state/store.js';
@@ -53,15 +55,24 @@ function prepareView(instruction: SerialInstructionOf<'shape-dummy'>): (frame: F
   };
 }
 
-/** INTENT(OUT) takes the value away (8.5.10). It is no definition, so it cannot race. */
-function forget(image: Image, object: Reference): void {
+/** INTENT(OUT) takes the value away (8.5.10). That is the call's doing, and races like a definition. */
+function forget(frame: Frame, dummy: Variable, object: Reference): void {
+  const { image } = frame;
+  const { instruction, index, sync } = image;
   destroy(image, object);
-  if (object.type.base === 'derived') return initialize(image, object);
-  const { storage } = object;
-  const { shadow } = storage;
-  storage.shadow = undefined;
-  undefine(image, object);
-  storage.shadow = shadow;
+  image.instruction = callOf(frame);
+  sync.access = {
+    image: index,
+    segment: sync.clock[index],
+    instruction: image.instruction,
+    argument: { dummy, how: 'intent-out' },
+  };
+  const hint = `assign to it in ${frame.procedure.name}, or give ${dummy.name} INTENT(INOUT)`;
+  const isInitialized = object.type.base === 'derived' && layoutOf(object.type.definition).isInitialized;
+  const forgetting = isInitialized ? () => initialize(image, object) : undefined;
+  undefine(image, object, `makes it undefined, as the dummy ${dummy.name} has INTENT(OUT)`, hint, forgetting);
+  sync.access = undefined;
+  image.instruction = instruction;
 }
 
 function requireLength({ name, holder }: Variable, length: number | undefined, actual: Reference): void {
@@ -93,7 +104,8 @@ export function prepareShapeDummy(instruction: SerialInstructionOf<'shape-dummy'
     if (variable.contiguous && !hasContiguousStrides(dummy)) dummy = asInCopy(dummy);
     if (variable.corank > 0) dummy = changed(dummy, { cobounds: cobounds(frame) });
     bind(frame, variable, dummy);
-    // Another image may define a coarray before this one has entered the procedure.
-    if (intent === 'out' && form !== 'assumed-size' && variable.corank === 0) forget(frame.image, dummy);
+    if (form === 'assumed-size') return;
+    if (intent === 'out') forget(frame, variable, dummy);
+    if (variable.corank === 0 && dummy.storage.shadow !== undefined) lend(frame, variable, dummy);
   };
 }

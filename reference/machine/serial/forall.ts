@@ -4,6 +4,7 @@ import type { SerialInstructionOf } from '../../core/instructions.js';
 import { prepareDesignator } from '../evaluation/designators.js';
 import { prepareExpression } from '../evaluation/expressions.js';
 import { prepareMaskedArgument } from '../evaluation/masks.js';
+import { prepareCarried } from '../evaluation/partial-values.js';
 import { store } from '../memory/access.js';
 import { bind, objectOf } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
@@ -11,7 +12,7 @@ import type { Action } from '../state/rule.js';
 import { prepareArgument } from './arguments.js';
 
 export function prepareStage({ target, value }: SerialInstructionOf<'stage'>): Action {
-  const [locate, evaluate] = [prepareDesignator(target), prepareExpression(value)];
+  const [locate, evaluate] = [prepareDesignator(target), prepareCarried(value)];
   return (frame) => {
     (frame.staged ??= []).push({ value: evaluate(frame), variable: locate(frame) });
   };

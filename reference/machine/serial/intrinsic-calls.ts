@@ -6,11 +6,12 @@ import { reduceWith } from '../../library/intrinsics/reductions.js';
 import { conversion } from '../../library/operators.js';
 import { intrinsicSubroutines, type IntrinsicSubroutine } from '../../library/subroutines.js';
 import type { Output } from '../../library/subroutines/definition.js';
-import { mapElements } from '../../library/values.js';
+import { mapElements, sizeOf } from '../../library/values.js';
 import { prepareExpression, prepareOptional, prepareOutput } from '../evaluation/expressions.js';
 import { prepareTarget } from '../evaluation/targets.js';
 import { describeValue, newCopy, store } from '../memory/access.js';
 import { bind } from '../memory/variables.js';
+import { requireValueFits } from '../state/capacity.js';
 import type { Frame } from '../state/configuration.js';
 import type { Action } from '../state/rule.js';
 import type { Closure } from '../state/store.js';
@@ -25,6 +26,7 @@ function prepareDefinable(variable: Designator, isOptional: boolean): (frame: Fr
     const object = locate(frame);
     if (object === undefined) return undefined;
     const { length, shape } = object;
+    requireValueFits(frame.image, type, sizeOf(shape));
     return { type, length, shape, define: (value) => store(frame.image, object, mapElements(value, convert)) };
   };
 }

@@ -7,11 +7,15 @@ import { getItem, isReader, putItem, type Transfer, type Writer } from '../../li
 import { storageBytes } from '../../library/representation.js';
 import { elementsOf } from '../../library/values.js';
 import { prepareDesignator } from '../evaluation/designators.js';
-import { prepareExpression } from '../evaluation/expressions.js';
-import { describeValue, load, newCopy, store } from '../memory/access.js';
+import { filled, prepareCarried } from '../evaluation/partial-values.js';
+import { describeValue, loadPartly, newCopy, store } from '../memory/access.js';
 import type { Frame, Image } from '../state/configuration.js';
 import { componentAt } from '../state/layout.js';
 import { changed, elementAt, forEachElement, scalarAt, type Reference } from '../state/store.js';
+
+/** An undefined item is reported, and written as zero or blanks. */
+const forOutput = (image: Image, item: Reference): Scalar =>
+  filled(loadPartly(image, item, true), item.type, 0) as Scalar;
 
 function partOf({ storage, offset, type }: Reference, index: number): Reference {
   const { definition } = type as Type & { base: 'derived' };
@@ -28,7 +32,7 @@ export function namelistAccess(image: Image, types: readonly Type[]): Access {
     parent: (item: Reference, ancestor) => changed(item, { type: derived(ancestor) }),
     substring: ({ storage, offset, type }: Reference, first, length) =>
       scalarAt(storage, offset + first - 1, type, length),
-    load: (item: Reference) => load(image, item) as Scalar,
+    load: (item: Reference) => forOutput(image, item),
     store: (item: Reference, value) => store(image, item, value),
     hasProcedure: (item) => types.some((type) => extendsType(item.type, type)),
   };
@@ -44,7 +48,7 @@ function transferObject(image: Image, object: Reference, transfer: Transfer): vo
     } else if (transfer.kind === 'length-counter') {
       transfer.total += storageBytes(type, length);
     } else if (!isReader(transfer)) {
-      putItem(transfer as Writer, load(image, scalarAt(storage, offset, type, length)) as Scalar, type);
+      putItem(transfer as Writer, forOutput(image, scalarAt(storage, offset, type, length)), type);
     } else {
       const value = getItem(transfer, type, length);
       if (value !== undefined) store(image, scalarAt(storage, offset, type, length), value);
@@ -57,13 +61,14 @@ export function prepareItem(item: Expression): (frame: Frame, transfer: Transfer
     const locate = prepareDesignator(item);
     return (frame, transfer) => transferObject(frame.image, locate(frame), transfer);
   }
-  const evaluate = prepareExpression(item);
+  const evaluate = prepareCarried(item, true);
   return (frame, transfer) => {
     const value = evaluate(frame);
     if (item.type.base === 'derived') {
       transferObject(frame.image, newCopy(frame.image, 'the item', describeValue(value, item.type)), transfer);
     } else {
-      for (const element of elementsOf(value)) putItem(transfer as Writer, element, item.type as IntrinsicType);
+      for (const element of elementsOf(filled(value, item.type, 0)))
+        putItem(transfer as Writer, element, item.type as IntrinsicType);
     }
   };
 }

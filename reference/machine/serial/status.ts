@@ -3,12 +3,14 @@ import type { StatusTargets } from '../../core/parallel.js';
 import { ErrorCondition } from '../../library/faults.js';
 import { prepareOutput } from '../evaluation/expressions.js';
 import { store } from '../memory/access.js';
-import type { Frame } from '../state/configuration.js';
+import type { Frame, Image } from '../state/configuration.js';
 
 /** An error condition. */
 export interface Trouble {
   readonly stat: number;
   readonly message: string;
+  /** The failed images that it tells of. */
+  readonly failed?: readonly Image[];
 }
 
 /** Reports how a statement went. Without STAT=, an error condition begins error termination. */

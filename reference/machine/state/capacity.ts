@@ -1,12 +1,13 @@
 // The limits on memory. They are counted, not measured, so a refusal comes before the memory is touched.
+// A page that is never touched costs nothing, so they are generous.
 import type { Type } from '../../core/types.js';
 import { Unsupported } from '../../library/faults.js';
 import type { Image } from './configuration.js';
 import { isPlainNumber } from './layout.js';
 import type { Storage } from './store.js';
 
-const MOST_IN_OBJECT = 2 ** 27;
-const MOST_IN_ALL = 2 ** 29;
+const MOST_IN_OBJECT = 2 ** 30 - 1;
+const MOST_IN_ALL = 2 ** 33;
 /** An expression's value is on the JavaScript heap, where anything but a plain number takes several words. */
 const MOST_NUMBERS_IN_VALUE = 2 ** 25;
 const MOST_OTHERS_IN_VALUE = 2 ** 23;
@@ -18,9 +19,16 @@ export function requireObjectFits(name: string, cells: number): void {
   throw new Unsupported(`${name} holds ${cells} values; the reference takes at most ${MOST_IN_OBJECT} in one object`);
 }
 
-export function requireValueFits(type: Type, elements: number): void {
+/** Tells the budget of what an array statement is about to take. */
+export function reserveFor({ configuration }: Image, elements: number, bytesEach: number): void {
+  if (elements >= LEAST_COUNTED) configuration.engine.reserve(elements * bytesEach);
+}
+
+export function requireValueFits(image: Image, type: Type, elements: number): void {
   const most = isPlainNumber(type) ? MOST_NUMBERS_IN_VALUE : MOST_OTHERS_IN_VALUE;
   if (elements > most) throw new Unsupported(`the reference takes at most ${most} elements in one array expression`);
+  // The value, and one that is computed from it.
+  reserveFor(image, elements, isPlainNumber(type) ? 24 : 96);
 }
 
 export function countMemory({ configuration: { largeObjects } }: Image, storage: Storage): void {

@@ -1,5 +1,5 @@
 /** How an operation uses something that images compete for. */
-export type Use = 'read' | 'write' | 'acquire' | 'release' | 'add' | 'and' | 'or' | 'xor' | 'end' | 'fail';
+export type Use = 'read' | 'write' | 'acquire' | 'release' | 'post' | 'add' | 'and' | 'or' | 'xor' | 'end' | 'fail';
 
 /** A lock, an event, an atomic variable or an image's status, named alike in every execution. */
 export interface Claim {
@@ -10,7 +10,7 @@ export interface Claim {
 /** Two uses of one of these kinds give the same state in either order. */
 const commutesWithItself: ReadonlySet<Use> = new Set(['read', 'add', 'and', 'or', 'xor', 'end', 'fail']);
 
-function usesConflict(first: Use, second: Use): boolean {
+export function usesConflict(first: Use, second: Use): boolean {
   if (first === second) return !commutesWithItself.has(first);
   // A waiting LOCK and the holder's UNLOCK are never possible at once, so there is no order to choose.
   return !((first === 'acquire' && second === 'release') || (first === 'release' && second === 'acquire'));

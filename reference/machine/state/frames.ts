@@ -1,6 +1,7 @@
-// An image's control stack.
+// An image's control stack, and its use of the engine.
 import type { Instruction } from '../../core/instructions.js';
-import { Unsupported } from '../../library/faults.js';
+import { Unsupported, type Violation } from '../../library/faults.js';
+import type { RuleName } from '../../rule-names.js';
 import type { Binding, Frame, Image } from './configuration.js';
 import type { Continuation } from './continuations.js';
 import type { Closure, Reference } from './store.js';
@@ -19,8 +20,24 @@ export function enter(
   if (depth > DEEPEST_CALL) throw new Unsupported(`procedure calls are nested more than ${DEEPEST_CALL} deep`);
   const slots: Binding[] = [];
   dummies.forEach(({ slot }, position) => (slots[slot] = actuals[position]));
-  const staged = undefined;
-  return (image.frame = { image, procedure, level, slots, host, caller, depth, pc: 0, turn: 0, continuation, staged });
+  // A call that does not come later in the statement belongs to a new execution of it.
+  if (caller?.synchronisingCall !== undefined && caller.pc <= caller.synchronisingCall)
+    caller.synchronisingCall = undefined;
+  return (image.frame = {
+    image,
+    procedure,
+    level,
+    slots,
+    host,
+    caller,
+    depth,
+    pc: 0,
+    turn: 0,
+    continuation,
+    staged: undefined,
+    loans: undefined,
+    synchronisingCall: undefined,
+  });
 }
 
 /** Runs a procedure to its end within the current step, as for a finaliser. */
@@ -32,4 +49,14 @@ export function callNow(image: Image, closure: Closure, actuals: readonly Refere
 
 export function nextInstruction({ frame }: Image): Instruction {
   return frame.procedure.instructions[frame.pc];
+}
+
+/** The instruction that called a procedure. */
+export function callOf({ caller }: Frame): Instruction {
+  return (caller as Frame).procedure.instructions[(caller as Frame).pc - 1];
+}
+
+/** Reports a fault after which the image goes on. */
+export function report(image: Image, rule: RuleName, describe: () => Violation, other?: Instruction): void {
+  image.configuration.engine.report(image, rule, describe, other);
 }

@@ -13,6 +13,8 @@ export interface Layout {
   readonly offsets: readonly number[];
   /** Whether the end of an object's life calls a finaliser or deallocates a component. */
   readonly needsDestruction: boolean;
+  /** Whether any part of a new object is other than undefined. */
+  readonly isInitialized: boolean;
 }
 
 const layouts = new WeakMap<DerivedType, Layout>();
@@ -31,7 +33,13 @@ export function layoutOf(definition: DerivedType): Layout {
       finalizers.length > 0 ||
       (parent !== undefined && layoutOf(parent).needsDestruction) ||
       components.some(({ holder, type }) => holder === 'allocatable' || (holder === 'value' && needsDestruction(type)));
-    layout = { cells, offsets, needsDestruction: destroys };
+    const isInitialized = components.some(
+      ({ holder, type, initial }) =>
+        initial !== undefined ||
+        holder === 'allocatable' ||
+        (holder === 'value' && type.base === 'derived' && layoutOf(type.definition).isInitialized),
+    );
+    layout = { cells, offsets, needsDestruction: destroys, isInitialized };
     layouts.set(definition, layout);
   }
   return layout;

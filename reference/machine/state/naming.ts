@@ -1,3 +1,5 @@
+import type { Span } from '../../diagnostics.js';
+import type { Subject } from '../../library/faults.js';
 import { describeSubscripts } from '../../library/values.js';
 import { cellsOf, componentAt, layoutOf } from './layout.js';
 import type { Reference, Storage } from './store.js';
@@ -26,4 +28,8 @@ export function describeCell(storage: Storage, cell: number): string {
 /** The name of a variable's first cell, which for an allocatable or pointer is all of it. */
 export function nameOf({ storage, offset }: Reference): string {
   return describeCell(storage, offset);
+}
+
+export function subjectAt(storage: Storage, cell: number, ...spans: Span[]): Subject {
+  return { variable: storage.name, element: `${describeCell(storage, cell)} on image ${storage.image}`, spans };
 }

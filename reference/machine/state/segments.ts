@@ -1,6 +1,7 @@
 // Segment order (11.6.2).
+import type { Access, Participant } from './accesses.js';
 import { join, withSegment, type Clock } from './clocks.js';
-import type { Image } from './configuration.js';
+import type { Configuration, Image } from './configuration.js';
 
 /**
  * Ends the image's segment, as every image control statement does, and gives the clock that others may follow.
@@ -12,6 +13,8 @@ export function endSegment(image: Image): Clock {
   sync.clock = withSegment(join(ended, sync.signalled), index, ended[index] + 1);
   sync.signalled = undefined;
   sync.access = undefined;
+  sync.definedElsewhere = undefined;
+  sync.repaid = undefined;
   return ended;
 }
 
@@ -27,4 +30,12 @@ export function signalOf({ sync, index }: Image): Clock {
 
 export function receiveSignal({ sync }: Image, signal: Clock | undefined): void {
   if (signal !== undefined) sync.signalled = join(signal, sync.signalled);
+}
+
+export const covers = (clock: Clock, { image, segment }: Access): boolean => segment <= clock[image];
+
+/** What a notifying assignment defined may be used after the NOTIFY WAIT that satisfies it; nothing else may. */
+export function precedes({ sync }: Configuration, { access, defines }: Participant, clock: Clock): boolean {
+  const wait = defines ? sync.satisfied.get(access) : undefined;
+  return covers(clock, access) || (wait !== undefined && covers(clock, wait));
 }

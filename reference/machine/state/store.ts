@@ -1,11 +1,14 @@
 // Memory. Every variable lives in a Storage, a row of 8-byte cells: one cell for a number, a logical or a character,
 // twice as many for a complex value and for kinds 10 and 16, and a derived type's components one after another. An allocatable or pointer takes one
 // cell, whose descriptor is kept in a side table.
+import type { Instruction } from '../../core/instructions.js';
 import type { Procedure, Variable } from '../../core/program.js';
 import type { Type } from '../../core/types.js';
+import type { Subject } from '../../library/faults.js';
 import { sizeOf } from '../../library/values.js';
-import { newShadow, type Shadow } from './accesses.js';
-import type { Frame } from './configuration.js';
+import { newShadow, type Participant, type Shadow } from './accesses.js';
+import type { Clock } from './clocks.js';
+import type { Frame, Image } from './configuration.js';
 
 /** A procedure as a value: an actual argument or the target of a procedure pointer. */
 export interface Closure {
@@ -16,6 +19,34 @@ export interface Closure {
 /** What an allocatable or pointer cell holds; null when it is unallocated or disassociated. */
 export type Link = Reference | Closure | null;
 
+/** Why some cells are undefined. */
+export interface Cause {
+  /** What the statement did, such as "makes it undefined, by INTENT(OUT)". */
+  readonly note: string;
+  readonly instruction: Instruction;
+  readonly image: number;
+  readonly hint: string;
+  /** For a value that was made from an undefined one: the first use, which has been reported or waived. */
+  readonly origin?: Subject;
+}
+
+/** An actual argument that another image can reach, while its procedure runs. */
+export interface Loan {
+  readonly image: number;
+  readonly dummy: Variable;
+  readonly call: Instruction;
+  readonly object: Reference;
+  readonly entered: Clock;
+  /** The object's cells lie in this range. */
+  readonly from: number;
+  readonly to: number;
+  /** The cells, if they do not fill the range. */
+  readonly cells: ReadonlySet<number> | undefined;
+  defined: boolean;
+  /** Other images' accesses that do not precede the call, and whose records have since been replaced. */
+  readonly crossings: { readonly cell: number; readonly by: Participant }[];
+}
+
 export interface Storage {
   readonly name: string;
   /** The owner's index in the initial team. */
@@ -23,15 +54,22 @@ export interface Storage {
   readonly cells: number;
   /** Counts the storages that its image has made, so it is the same when an execution is replayed. */
   readonly serial: number;
-  readonly numbers: Float64Array;
+  /** Empty once the storage is not live, like `defined`. */
+  numbers: Float64Array;
   /** The same cells as 64-bit integers, once they have been seen so. */
   integers: BigInt64Array | undefined;
-  /** 1 for each cell that is defined (19.6). */
-  readonly defined: Uint8Array;
+  /** 1 for each cell that is defined (19.6). Otherwise 0, or two more than a position in `causes`. */
+  defined: Uint8Array;
+  causes: readonly Cause[] | undefined;
+  /** A cache for whoever compares configurations, dropped when a cell may change. */
+  digest: readonly number[] | undefined;
   /** Descriptors by cell; sparse. */
   links: Link[] | undefined;
   /** The record of accesses; present if another image can reach this storage. */
   shadow: Shadow | undefined;
+  loans: readonly Loan[] | undefined;
+  /** The cells of team variables whose CHANGE TEAM construct is being executed. */
+  pinned: readonly { readonly cell: number; readonly by: Instruction }[] | undefined;
   /** For a coarray, the corresponding storage by image index in the initial team; one list, shared by them all. */
   counterparts: (Storage | undefined)[] | undefined;
   /** False once deallocated or out of scope. */
@@ -55,8 +93,12 @@ export function emptyStorage(name: string, image: number, cells: number, serial:
     numbers: new Float64Array(cells),
     integers: undefined,
     defined: new Uint8Array(cells),
+    causes: undefined,
+    digest: undefined,
     links: undefined,
     shadow: undefined,
+    loans: undefined,
+    pinned: undefined,
     counterparts: undefined,
     live: true,
     finalized: false,
@@ -74,6 +116,10 @@ export function integersOf(storage: Storage): BigInt64Array {
 export interface Cobounds {
   readonly lower: readonly number[];
   readonly extents: readonly number[];
+  /** The coarray is established in the team at this depth of CHANGE TEAM, and those within it (5.4.8). */
+  readonly depth: number;
+  /** It is an associate name of a CHANGE TEAM statement. */
+  readonly isAssociating?: boolean;
 }
 
 /** A scalar or array in some storage. Never changed in place. */
@@ -168,12 +214,12 @@ export function setLink(storage: Storage, offset: number, link: Link): void {
 }
 
 /** Starts checking accesses to the storage, and to all that its allocatable and pointer components lead to. */
-export function expose(storage: Storage): void {
+export function expose(image: Image, storage: Storage): void {
   if (storage.shadow !== undefined) return;
   const pending = [storage];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (next.shadow !== undefined) continue;
-    next.shadow = newShadow(next.cells);
+    next.shadow = newShadow(next.cells, image.storagesExposed++);
     next.links?.forEach((link) => link !== null && 'storage' in link && pending.push(link.storage));
   }
 }
@@ -201,3 +247,20 @@ export function distancesOf(array: Reference): number[] {
   forEachElement(array, (offset) => distances.push(offset - array.offset));
   return distances;
 }
+
+const MOST_CAUSES = 254;
+
+/** What `defined` holds for a cell that is undefined for this reason. */
+export function markOfCause(storage: Storage, cause: Cause): number {
+  const { causes = [] } = storage;
+  storage.digest = undefined;
+  const known = causes.findIndex(
+    ({ instruction, image, note }) => instruction === cause.instruction && image === cause.image && note === cause.note,
+  );
+  if (known >= 0) return known + 2;
+  if (causes.length === MOST_CAUSES) return 0;
+  storage.causes = [...causes, cause];
+  return causes.length + 2;
+}
+
+export const causeAt = ({ causes, defined }: Storage, cell: number): Cause | undefined => causes?.[defined[cell] - 2];

@@ -9,11 +9,14 @@ import type { Reference, Storage } from './store.js';
 import { newTeam, type Team } from './teams.js';
 
 /** How an image came to its end, or began error termination. */
-export interface Ending {
+export interface Termination {
   readonly error: boolean;
   /** Undefined after an error condition, whose status the processor chooses. */
   readonly status: number | undefined;
+  /** What is written to standard error. */
   readonly message: string | undefined;
+  /** The statement, or the error condition, in words. */
+  readonly cause: string;
 }
 
 /** A parallel statement that an image has begun and not completed. Its rule knows the form of `operands`. */
@@ -41,8 +44,12 @@ export interface Polling {
 /** Each entry is compared by identity, or else is a copy of some memory. */
 export type PrivateState = readonly unknown[];
 
-/** The segments that the wait which consumes this post follows. */
-export type Post = Clock;
+export interface Post {
+  /** The segments that the wait which consumes this post follows. A notification has none. */
+  readonly clock: Clock | undefined;
+  /** A notification's assignment. */
+  readonly assignment?: Access;
+}
 
 export interface LockState {
   readonly resource: string;
@@ -57,37 +64,49 @@ export interface ImageSync {
   clock: Clock;
   /** Learnt from atomics, and joined to the clock at the next image control statement. */
   signalled: Clock | undefined;
-  /** The record of each statement's accesses in the last segment that had any, and the one last used. */
+  /** A cache of each statement's record in the current segment, and the one last used. */
   readonly accesses: Map<Instruction, Access>;
   access: Access | undefined;
+  /** The other images' storages that the current segment has defined. */
+  definedElsewhere: Set<Storage> | undefined;
+  /** A cache of the large actual arguments that the current segment has already recorded as defined. */
+  repaid: Set<string> | undefined;
+  /** For hints only: by image, the latest atomic definition of it that this image has seen, and where. */
+  heard: ReadonlyMap<number, { readonly sent: Access; readonly received: Access }> | undefined;
+  /** For hints only: the latest statement that may look as if it ordered segments. */
+  lookalike: Access | undefined;
   /** The operation that the image has begun and not completed. */
   request: Request | undefined;
   requestsMade: number;
   /** The teams entered by CHANGE TEAM, innermost last. */
   readonly teams: Team[];
+  /** Where the variable that named each of them is. */
+  readonly teamVariables: (Storage | undefined)[];
   inCritical: boolean;
-  /** How many meetings the image has come to in each team. */
-  readonly meetings: Map<Team, number>;
+  /** How many meetings the image has come to in each team, by the team's id. */
+  readonly meetings: number[];
   /** By partner, the SYNC IMAGES statements that ended without taking its answer. */
-  readonly unanswered: Map<number, number>;
+  unanswered: ReadonlyMap<number, number> | undefined;
   /** The allocated coarrays, with the variable that holds each and the team that allocated it. */
   readonly coarrays: Map<Storage, { readonly descriptor: Reference; readonly team: Team }>;
   /** Counts what the image has done that another could notice; a loop that adds to it is no spin loop. */
   effects: number;
   sharedWrites: number;
   polling: Polling | undefined;
-  ending: Ending | undefined;
+  ending: Termination | undefined;
 }
 
 /** Locks, events and atomic variables are keyed by `resourceOf` their variable. */
 export interface SharedSync {
   /** Every team formed so far; a team value is a position here. The initial team is first. */
-  readonly teams: Team[];
+  teams: Team[];
   /** For each ordered pair of images, the SYNC IMAGES statements that the second has yet to answer. */
   readonly offers: Map<string, Clock[]>;
   readonly locks: Map<string, LockState>;
   readonly posts: Map<string, Post[]>;
   readonly signals: Map<string, Clock>;
+  /** For each notifying assignment that a NOTIFY WAIT has satisfied, that statement. */
+  readonly satisfied: Map<Access, Access>;
   /** Counts the changes to each thing that a spin loop may watch. */
   readonly versions: Map<string, number>;
 }
@@ -98,12 +117,17 @@ export function newImageSync(index: number, images: number): ImageSync {
     signalled: undefined,
     accesses: new Map(),
     access: undefined,
+    definedElsewhere: undefined,
+    repaid: undefined,
+    heard: undefined,
+    lookalike: undefined,
     request: undefined,
     requestsMade: 0,
     teams: [],
+    teamVariables: [],
     inCritical: false,
-    meetings: new Map(),
-    unanswered: new Map(),
+    meetings: [],
+    unanswered: undefined,
     coarrays: new Map(),
     effects: 0,
     sharedWrites: 0,
@@ -120,10 +144,11 @@ export function newSharedSync(images: number): SharedSync {
     locks: new Map(),
     posts: new Map(),
     signals: new Map(),
+    satisfied: new Map(),
     versions: new Map(),
   };
 }
 
 export function resourceOf({ storage, offset }: Reference): string {
-  return `${storage.image}:${storage.serial}:${offset}`;
+  return `${storage.image}:${storage.shadow?.serial}:${offset}`;
 }

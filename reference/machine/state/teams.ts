@@ -1,13 +1,15 @@
-import type { Span } from '../../diagnostics.js';
+import type { ParallelInstruction } from '../../core/parallel.js';
 import { Violation } from '../../library/faults.js';
 import type { Clock } from './clocks.js';
 import type { Image } from './configuration.js';
 
 export interface Arrival<Contribution> {
   readonly image: number;
-  readonly span: Span;
+  readonly instruction: ParallelInstruction;
   /** What the image executes, with all that must be the same on every image. */
   readonly statement: string;
+  /** What identifies the coarrays that it names, entry by entry. */
+  readonly coarrays: readonly unknown[];
   readonly clock: Clock | undefined;
   readonly contribution: Contribution;
 }
@@ -23,11 +25,11 @@ export interface Team {
   readonly number: number;
   /** Indices in the initial team, in the order of this team's own indices. */
   readonly members: readonly number[];
-  readonly parent: Team | undefined;
+  parent: Team | undefined;
   /** The teams that the same FORM TEAM made, this one included, by team number. */
-  readonly siblings: ReadonlyMap<number, Team>;
+  siblings: ReadonlyMap<number, Team>;
   /** The meetings that have begun and are not over, by their position in the team's sequence. */
-  readonly meetings: Map<number, Meeting<unknown>>;
+  meetings: Map<number, Meeting<unknown>>;
 }
 
 export function newTeam(
@@ -50,12 +52,21 @@ export function currentTeam(image: Image): Team {
   return image.sync.teams.at(-1) ?? initialTeam(image);
 }
 
-export function teamWithId(image: Image, id: number): Team {
-  const team = image.configuration.sync.teams[id];
-  if (team?.members.includes(image.index)) return team;
-  const hint = 'define the team variable on this image with FORM TEAM or GET_TEAM';
+/** A team value means something only on the image that made it (19.6.6), so it holds that image's index too. */
+export function teamValue(image: Image, team: Team): number {
+  return team.id * image.configuration.images.length + image.index - 1;
+}
+
+export function teamWithValue(image: Image, value: number | undefined): Team {
+  const { images, sync } = image.configuration;
+  const team = sync.teams[((value as number) - image.index + 1) / images.length];
+  if (team !== undefined) return team;
+  const hint =
+    'define the team variable on this image with FORM TEAM or GET_TEAM; a copy from another image is undefined';
   throw new Violation('the team value identifies no team of this image', '16.10.2.32', hint);
 }
+
+export const depthOf = ({ parent }: Team): number => (parent ? depthOf(parent) + 1 : 0);
 
 export function isCurrentOrAncestor(image: Image, team: Team): boolean {
   return team === initialTeam(image) || image.sync.teams.includes(team);
@@ -65,8 +76,8 @@ export function isCurrentOrAncestor(image: Image, team: Team): boolean {
 export function siblingTeam(image: Image, number: number): Team {
   const team = number === -1 ? initialTeam(image) : currentTeam(image).siblings.get(number);
   if (team !== undefined) return team;
-  const hint = 'a team number names a team that was formed together with the current one, or is -1';
-  throw new Violation(`no sibling of the current team has the number ${number}`, '9.6', hint);
+  const hint = 'a team number names a team that was formed together with the current one';
+  throw new Violation(`no sibling of the current team has the number ${number}`, '9.6', hint, { rule: 'team' });
 }
 
 export function imageAt(image: Image, initialIndex: number): Image {

@@ -1,0 +1,72 @@
+// The state of one execution: a configuration, and what the scheduler keeps beside it. It is plain data too.
+import type { Clock } from '../../machine/state/clocks.js';
+import type { Claim } from '../../machine/state/competition.js';
+import type { Configuration, Image } from '../../machine/state/configuration.js';
+import { copyConfiguration } from '../../machine/state/copy.js';
+import { emptyHistory, type History } from './history.js';
+
+/** An image that stands at a competing operation, or is in the middle of a long computation. */
+export interface Contender {
+  readonly image: number;
+  readonly claims: readonly Claim[];
+  readonly clock: Clock;
+  readonly enabled: boolean;
+}
+
+export interface Execution {
+  readonly configuration: Configuration;
+  /** The images, least recently chosen first, which lets the partner of a polling image move. */
+  readonly queue: number[];
+  /** By image index: how many image control statements it has come to. */
+  readonly controlStatements: number[];
+  /** By image index: it has met a fault that it cannot get past. */
+  readonly halted: boolean[];
+  /** Each image's standard output, image 1 first. */
+  readonly printed: string[];
+  /** For each image, three words that stand for its output. */
+  readonly printedDigests: (readonly number[])[];
+  /** How often each waiver has been used. */
+  readonly waived: number[];
+  history: History;
+  terminating: boolean;
+  /** The image that is to be asked whether it fails, before the image control statement at which it stands. */
+  asked: number | undefined;
+}
+
+export function newExecution(configuration: Configuration): Execution {
+  const { images } = configuration;
+  return {
+    configuration,
+    queue: images.map(({ index }) => index),
+    controlStatements: new Array<number>(images.length + 1).fill(0),
+    halted: new Array<boolean>(images.length + 1).fill(false),
+    printed: images.map(() => ''),
+    printedDigests: images.map(() => [0, 0, 0]),
+    waived: [],
+    history: emptyHistory,
+    terminating: false,
+    asked: undefined,
+  };
+}
+
+export function copyExecution(execution: Execution): Execution {
+  return {
+    ...execution,
+    configuration: copyConfiguration(execution.configuration),
+    queue: execution.queue.slice(),
+    controlStatements: execution.controlStatements.slice(),
+    halted: execution.halted.slice(),
+    printed: execution.printed.slice(),
+    printedDigests: execution.printedDigests.slice(),
+    waived: execution.waived.slice(),
+  };
+}
+
+export function isRunning({ halted }: Execution, image: Image): boolean {
+  return image.status === 'active' && image.sync.ending === undefined && !halted[image.index];
+}
+
+export function stopParking(execution: Execution): void {
+  execution.configuration.parks = false;
+  execution.history = { ...execution.history, isUnparked: true };
+}
