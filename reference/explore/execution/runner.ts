@@ -125,7 +125,9 @@ export class Runner {
       if (enabled || this.competes(image))
         contenders.push({ image: index, claims: request?.claims ?? [], clock, enabled });
     }
-    return contenders;
+    if (contenders.some(({ enabled }) => enabled)) return contenders;
+    // An image that was parked just before UNLOCK keeps the others out, which it would not do if it went on.
+    return contenders.map((each) => ({ ...each, enabled: each.claims.some(({ use }) => use === 'release') }));
   }
 
   /** Lets a contender go, and runs on to the next question. */

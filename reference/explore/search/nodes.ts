@@ -118,13 +118,15 @@ export class Node {
     const contender = this.contenders?.find((each) => each.image === image);
     // If it cannot go here, any other image may be the one that leads to it.
     if (!contender?.enabled) return this.wantAll();
-    if (!this.isAvailable(contender)) return conflict(contender.claims, move.claims) ? undefined : this.wantAll();
+    // Whatever else could wake it, or end its polling, conflicts with such a move too, and so is tried anyway.
+    const isDominated =
+      contender.claims.length > 0 &&
+      contender.claims.every((claim) =>
+        move.claims.some(({ resource, use }) => resource === claim.resource && (use === 'write' || use === 'acquire')),
+      );
+    if (!this.isAvailable(contender)) return isDominated ? undefined : this.wantAll();
     this.want(contender);
-    // Whatever else could end its polling conflicts with such a move, and so is tried before it anyway.
-    const writesPolled = move.claims.some(
-      ({ resource, use }) => use === 'write' && contender.claims.some((claim) => claim.resource === resource),
-    );
-    if (writesPolled) return;
+    if (isDominated) return;
     if (this.idle.includes(image)) this.wantAll();
     else this.awaited.push(image);
   }
