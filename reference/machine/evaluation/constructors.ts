@@ -134,13 +134,12 @@ function prepareStructure(
   return (frame) => ({ definition, components: parts.map((part) => part(frame)) });
 }
 
-export function prepareConstructor({
-  type,
-  components,
-  lengths,
-}: Expression & { kind: 'structure' }): (frame: Frame) => Structure {
+export function prepareConstructor(
+  { type, components, lengths }: Expression & { kind: 'structure' },
+  prepareValue = prepareExpression,
+): (frame: Frame) => Structure {
   const prepare = (of: Type): ((frame: Frame) => Structure) =>
-    prepareStructure(definitionOf(of) as DerivedType, components);
+    prepareStructure(definitionOf(of) as DerivedType, components, prepareValue);
   if (lengths === undefined) return prepare(type);
   const specified = prepareSpecifiedType(type, lengths);
   return (frame) => prepare(instantiated(frame, specified(frame)))(frame);

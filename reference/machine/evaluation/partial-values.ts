@@ -2,7 +2,7 @@
 // value, it is evaluated again here, where each element that depends on one is `undefined` and the others are exact.
 // Subscripts, bounds and image selectors are still evaluated as usual, so an undefined one ends the execution.
 import type { Expression } from '../../core/expressions.js';
-import { definitionOf, INTEGER, type DerivedType, type Scalar, type Type, type Value } from '../../core/types.js';
+import { INTEGER, type Scalar, type Type, type Value } from '../../core/types.js';
 import { intolerance, Violation, withTolerance } from '../../library/faults.js';
 import { intrinsics, prepareIntrinsic } from '../../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../../library/operators.js';
@@ -11,7 +11,7 @@ import { describeValue, loadPartly, snapshot, UNDEFINED_CHARACTER, type Describe
 import { UndefinedValue } from '../memory/undefined.js';
 import type { Frame } from '../state/configuration.js';
 import { elementAt } from '../state/store.js';
-import { prepareArray, prepareStructure } from './constructors.js';
+import { prepareArray, prepareConstructor } from './constructors.js';
 import { prepareDesignator } from './designators.js';
 import { ifPresent, prepareDescribed, prepareExpression, type Evaluator } from './expressions.js';
 import { selectMasked, type Mask } from './masks.js';
@@ -146,7 +146,7 @@ function preparePartial(expression: Expression, isOutput: boolean): PartialEvalu
   let evaluate: Evaluator;
   if (expression.kind === 'array') evaluate = prepareArray(expression, prepare);
   else if (expression.kind !== 'structure') evaluate = prepareExpression(expression);
-  else evaluate = prepareStructure(definitionOf(expression.type) as DerivedType, expression.components, prepare);
+  else evaluate = prepareConstructor(expression, prepare);
   return (frame, mask) => masked(evaluate(frame), mask);
 }
 
