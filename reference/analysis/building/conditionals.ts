@@ -75,11 +75,11 @@ const MOST_CHOICES = 4096;
 export function forEachChoice<Each extends Argument>(
   code: Code,
   actuals: readonly Each[],
-  lower: (chosen: readonly Each[]) => Expression | void,
+  lower: (chosen: readonly Each[]) => Expression | undefined,
 ): Expression | undefined {
   const at = actuals.findIndex(({ value }) => value.kind === 'conditional');
   const actual = actuals[at];
-  if (actual?.value.kind !== 'conditional') return lower(actuals) ?? undefined;
+  if (actual?.value.kind !== 'conditional') return lower(actuals);
   if (actuals.reduce((count, { value }) => count * consequentsOf(value).length, 1) > MOST_CHOICES) {
     unsupported(actual, `over ${MOST_CHOICES} choices among the conditional arguments of one reference`);
   }
@@ -92,4 +92,13 @@ export function forEachChoice<Each extends Argument>(
     choosing(actual.value.ifFalse),
   );
   return ifTrue && ifFalse && conditional({ condition, ifTrue, ifFalse }, actual);
+}
+
+/** For a reference that gives no value. */
+export function emitEachChoice<Each extends Argument>(
+  code: Code,
+  actuals: readonly Each[],
+  emit: (chosen: readonly Each[]) => void,
+): void {
+  forEachChoice(code, actuals, (chosen) => void emit(chosen));
 }

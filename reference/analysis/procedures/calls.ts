@@ -3,7 +3,7 @@ import { whole, type Expression } from '../../core/expressions.js';
 import type { ProcedureReference } from '../../core/instructions.js';
 import type { Placed } from '../../diagnostics.js';
 import { Absent, Problem, reject, unlessAbsent } from '../../problems.js';
-import { forEachChoice } from '../building/conditionals.js';
+import { emitEachChoice } from '../building/conditionals.js';
 import { noteElementalCall } from '../building/masks.js';
 import { hasComponent } from '../building/types.js';
 import { requireNoRemotePointers } from '../constraints/coindexed.js';
@@ -145,7 +145,7 @@ export function callFunction(
     type.base === 'character' && !callee.unit && !callee.reference && assumesLength(unit, place)
       ? declaredLength(scope, callee, place)
       : undefined;
-  forEachChoice(scope.code, actuals, (chosen) => {
+  emitEachChoice(scope.code, actuals, (chosen) => {
     const given = associate(scope, unit, callee, chosen, place);
     const reference = unlessAbsent(() => calledReference(scope, callee, place));
     // The result's type is known, and an inquiry may need no more.
@@ -171,7 +171,7 @@ export function callSubroutine(
       actuals.map(({ value }) => value),
       place,
     );
-  forEachChoice(scope.code, actuals, (chosen) => {
+  emitEachChoice(scope.code, actuals, (chosen) => {
     const given = associate(scope, unit, callee, chosen, place);
     scope.code.emit({ op: 'call', callee: calledReference(scope, callee, place), arguments: given, mask });
   });

@@ -2,7 +2,7 @@
 import type { Placed } from '../../diagnostics.js';
 import { intrinsicSubroutines } from '../../library/subroutines.js';
 import { reject } from '../../problems.js';
-import { forEachChoice } from '../building/conditionals.js';
+import { emitEachChoice } from '../building/conditionals.js';
 import { requireImpure } from '../constraints/contexts.js';
 import { lowerVariable } from '../expressions/designators.js';
 import { externalNamed, lowerActuals } from '../expressions/procedure-references.js';
@@ -50,7 +50,7 @@ export function lowerCall(scope: Scope, source: ast.Reference): void {
   const actuals = lowerActuals(scope, source);
   const specific = meaning?.kind === 'generic' ? chooseSpecific(scope, name, actuals, source) : meaning;
   const known = meaning?.kind === 'intrinsic' ? meaning.name : name;
-  forEachChoice(scope.code, actuals, (chosen) => {
+  emitEachChoice(scope.code, actuals, (chosen) => {
     if (specific?.kind === 'procedure') return callSubroutine(scope, specific, chosen, source);
     if (lowerIntrinsicSubroutine(scope, known, chosen, source)) return;
     callSubroutine(scope, externalNamed(scope, source, meaning, chosen, true), chosen, source);

@@ -1,6 +1,6 @@
 // The error, gamma and Bessel functions of wide reals. The working precision has 79 bits to spare, so plain series do.
 import type { Real } from '../../core/types.js';
-import { cos, exp, log, PI, sin, sineOfParts } from './elementary.js';
+import { cos, exp, log, log1p, PI, sin, sineOfParts } from './elementary.js';
 import {
   binaryExponent,
   compare,
@@ -64,10 +64,22 @@ const stirlingCoefficients = [
   [43867, 244188],
 ];
 
+const EULER_GAMMA = '0.57721566490153286060651209008240243104215933593992359880577';
+const ZETA_OF_THREE = 1.2020569031595942;
+
+/** Taylor's series, since the other way loses its digits beside the zeros at 1 and 2. */
+function logGammaNear(zero: number, step: Real): Real {
+  if (step === 0) return 0;
+  const curve = subtract(divide(square(PI), 12), multiply(step, ZETA_OF_THREE / 3));
+  const nearOne = multiply(step, subtract(multiply(step, curve), fromNumeral(WORKING, EULER_GAMMA)));
+  return zero === 1 ? nearOne : add(nearOne, log1p(step));
+}
+
 /** The logarithm of the gamma function's magnitude. */
 export function logGamma(x: Real): Real {
   if (!isOrdinary(x)) return Number.isNaN(x) ? NaN : Infinity;
-  if (x === 1 || x === 2) return 0;
+  const nearZero = [1, 2].find((zero) => compare(magnitude(subtract(x, zero)), 2 ** -42) < 0);
+  if (nearZero) return logGammaNear(nearZero, subtract(x, nearZero));
   if (hasMinus(x)) return subtract(log(divide(PI, magnitude(multiply(x, sineOfParts(x, 1))))), logGamma(negate(x)));
   let [far, product]: Real[] = [x, 1];
   for (; compare(far, STIRLING_FROM) < 0; far = add(far, 1)) product = multiply(product, far);
@@ -83,8 +95,6 @@ export function gamma(x: Real): Real {
 }
 
 const HANKEL_FROM = 80;
-
-const EULER_GAMMA = '0.57721566490153286060651209008240243104215933593992359880577';
 
 /** The asymptotic expansion of J and Y, for order 0 or 1. */
 function hankel(order: number, x: Real): { j: Real; y: Real } {

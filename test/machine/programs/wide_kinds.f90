@@ -52,6 +52,7 @@ contains
     print *, ieee_class(tiny(x) / 7) == ieee_positive_denormal, ieee_is_normal(x), ieee_value(x, ieee_negative_inf)
     print '(f40.30, es45.32e4, en30.10, g30.20, 1x, g0, 1x, f0.3, e20.5)', x, huge(x), y, x, third, x * 1e30_k, x * 1e300_k
     print '(z32.32)', y
+    print '(2es24.14)', log_gamma(1 + epsilon(x)), log_gamma(2 - epsilon(x))
     text = '1.2345678901234567890123456789012345e-4000 (0.3, -2.5q3)'
     read (text, *) y, z
     print *, y, z
@@ -108,6 +109,7 @@ contains
     print *, ieee_class(tiny(x) / 7) == ieee_positive_denormal, ieee_is_normal(x), ieee_value(x, ieee_negative_inf)
     print '(f40.30, es45.32e4, en30.10, g30.20, 1x, g0, 1x, f0.3, e20.5)', x, huge(x), y, x, third, x * 1e30_k, x * 1e300_k
     print '(z32.32)', y
+    print '(2es24.14)', log_gamma(1 + epsilon(x)), log_gamma(2 - epsilon(x))
     text = '1.2345678901234567890123456789012345e-4000 (0.3, -2.5q3)'
     read (text, *) y, z
     print *, y, z
