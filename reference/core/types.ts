@@ -161,6 +161,8 @@ export interface ArrayValue {
   readonly elements: readonly Scalar[];
   /** The character length, which a zero-sized array cannot show otherwise. */
   readonly length?: number;
+  /** Likewise, the instance of a type with length parameters. */
+  readonly definition?: DerivedType;
 }
 
 export type Value = Scalar | ArrayValue;

@@ -1,4 +1,4 @@
-import type { ArrayValue, Scalar, Value } from '../core/types.js';
+import type { ArrayValue, DerivedType, Scalar, Structure, Value } from '../core/types.js';
 import { Violation } from './faults.js';
 
 export function sizeOf(shape: readonly number[]): number {
@@ -31,6 +31,11 @@ export function lengthOf(value: Value): number {
   const [first] = elementsOf(value);
   if (typeof first === 'string') return first.length;
   return isArray(value) ? (value.length ?? 0) : 0;
+}
+
+/** Of a value of derived type. */
+export function dynamicDefinition(value: Value): DerivedType | undefined {
+  return ((elementsOf(value)[0] ?? value) as Partial<Structure>).definition;
 }
 
 export function requireConformable(first: readonly number[], second: readonly number[], clause: string): void {

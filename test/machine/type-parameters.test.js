@@ -88,6 +88,15 @@ t.test('lengths may be automatic, assumed and deferred', async (t) => {
   );
 });
 
+t.test('an array keeps its lengths, even without elements', async (t) => {
+  const list = "type(vector(n=:)), allocatable :: v(:)\nv = [vector(n=3)(1, '')]";
+  t.equal(using(`${list}\nv = [v, v]\nprint *, size(v), v%n, v(2)%a`), '2 3 1 1 1');
+  t.equal(
+    using(`${list}\nv = pack(v, .false.)\nv = [v, v]\nprint *, size(v), v%n\nv = [vector(n=5) ::]\nprint *, v%n`),
+    '0 3 5',
+  );
+});
+
 t.test('a final subroutine is for one kind (7.5.6.2)', async (t) => {
   const final = (k) => `subroutine end${k}(x)\ntype(t(${k}, *)) :: x\nprint *, ${k}, x%n\nend subroutine`;
   const type = 'type t(k, n)\ninteger, kind :: k\ninteger, len :: n\ncontains\nfinal :: end1, end2\nend type';

@@ -77,7 +77,10 @@ class ArrayBuilder {
 export function lowerArray(scope: Scope, source: ast.Expression & { kind: 'array' }): Expression {
   const { code } = scope;
   const declared = source.type && resolveType(scope, source.type);
-  const builder = new ArrayBuilder(declared?.type, declared && lowerLength(scope, declared));
+  const builder = new ArrayBuilder(
+    declared && fixedType(scope, declared, source),
+    declared && lowerLength(scope, declared),
+  );
   const lowerItems = (): ArrayItem[] => source.items.map((item) => builder.item(scope, item));
   if (!declared && source.items.length === 0)
     reject(source, 'an empty array constructor needs a type, as in [integer ::]', '7.8');

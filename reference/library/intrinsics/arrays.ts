@@ -5,7 +5,6 @@ import {
   type ArrayValue,
   type IntrinsicType,
   type Scalar,
-  type Structure,
   type Type,
   type Value,
   type WideComplex,
@@ -13,14 +12,25 @@ import {
 import { Violation } from '../faults.js';
 import { binaryOperation, conversion } from '../operators.js';
 import { fromBytes, storageBytes, toBytes } from '../representation.js';
-import { asDeclared, lengthsOf } from '../type-parameters.js';
-import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../values.js';
+import { asDeclared } from '../type-parameters.js';
+import {
+  dynamicDefinition,
+  elementsOf,
+  entryOf,
+  isArray,
+  lengthOf,
+  requireConformable,
+  shapeOf,
+  sizeOf,
+} from '../values.js';
 import { zeroOf, type Definitions, type Operands, type ResultRule } from './definition.js';
 import { conjugateOf } from './numeric.js';
 import { linesAlong, selectedBy } from './reductions.js';
 
 function like(source: Value, shape: readonly number[], elements: readonly Scalar[]): ArrayValue {
-  return elements.length === 0 ? { shape, elements, length: lengthOf(source) } : { shape, elements };
+  return elements.length === 0
+    ? { shape, elements, length: lengthOf(source), definition: dynamicDefinition(source) }
+    : { shape, elements };
 }
 
 const ranked =
@@ -100,8 +110,8 @@ function innerProduct(
 }
 
 function withLengthsOf(value: Value, declared: Type): Type {
-  const first = elementsOf(value)[0] as Structure | undefined;
-  return lengthsOf(declared) && first ? asDeclared(derived(first.definition), declared) : declared;
+  const definition = dynamicDefinition(value);
+  return definition ? asDeclared(derived(definition), declared) : declared;
 }
 
 export const arrayFunctions: Definitions = {

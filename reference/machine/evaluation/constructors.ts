@@ -2,6 +2,7 @@
 import type { ArrayItem, Expression } from '../../core/expressions.js';
 import {
   definitionOf,
+  derived,
   isUnlimited,
   type ArrayValue,
   type Component,
@@ -11,8 +12,16 @@ import {
   type Type,
 } from '../../core/types.js';
 import { Violation } from '../../library/faults.js';
-import { asDeclared } from '../../library/type-parameters.js';
-import { elementsOf, lengthOf, mapElements, shapeOf, vectorOf, withLength } from '../../library/values.js';
+import { asDeclared, lengthsOf } from '../../library/type-parameters.js';
+import {
+  dynamicDefinition,
+  elementsOf,
+  lengthOf,
+  mapElements,
+  shapeOf,
+  vectorOf,
+  withLength,
+} from '../../library/values.js';
 import { loadPartly, store } from '../memory/access.js';
 import { requireValueFits } from '../state/capacity.js';
 import type { Frame, Image } from '../state/configuration.js';
@@ -27,10 +36,12 @@ import { instantiated, prepareSpecifiedType } from './type-parameters.js';
 interface Gathered {
   readonly elements: Scalar[];
   length: number;
+  definition?: DerivedType;
 }
 
 /** An array constructor is not polymorphic, though its items may be. */
-function narrowed(value: Structure, definition: DerivedType): Structure {
+function narrowed(value: Structure, declared: DerivedType): Structure {
+  const definition = definitionOf(asDeclared(derived(value.definition), derived(declared))) as DerivedType;
   return value.definition === definition
     ? value
     : { definition, components: value.components.slice(0, definition.components.length) };
@@ -50,6 +61,7 @@ function prepareItems(
       for (const element of elementsOf(value))
         gathered.elements.push(definition ? narrowed(element as Structure, definition) : element);
       gathered.length = lengthOf(value);
+      if (lengthsOf(type)) gathered.definition = dynamicDefinition(value);
       requireValueFits(frame.image, type, gathered.elements.length);
     };
   });
@@ -74,7 +86,7 @@ export function prepareArray(
     if (typeof first === 'string' && elements.some((text) => (text as string).length !== first.length)) {
       throw new Violation('the strings in an array constructor differ in length', '7.8', 'give it a type-spec');
     }
-    return { ...vectorOf(elements), length: gathered.length };
+    return { ...vectorOf(elements), length: gathered.length, definition: gathered.definition };
   };
 }
 

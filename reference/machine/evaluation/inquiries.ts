@@ -148,9 +148,7 @@ function prepareLengthParameter({ subject, dim }: Question): Evaluator {
     const at = position(frame);
     const length = lengthsOf(descriptor?.(frame).type)?.[at] ?? lengthsOf(form(frame).type)?.[at];
     if (length !== undefined) return length;
-    throw new Unsupported(
-      'the reference does not support the length parameters of an array expression without elements',
-    );
+    throw new Unsupported('the reference does not support the length parameters of this array without elements');
   };
 }
 

@@ -12,7 +12,16 @@ import {
 import { Violation } from '../../library/faults.js';
 import { logicalOf } from '../../library/representation.js';
 import { requireLengths } from '../../library/type-parameters.js';
-import { elementsOf, entryOf, isArray, lengthOf, requireConformable, shapeOf, sizeOf } from '../../library/values.js';
+import {
+  dynamicDefinition,
+  elementsOf,
+  entryOf,
+  isArray,
+  lengthOf,
+  requireConformable,
+  shapeOf,
+  sizeOf,
+} from '../../library/values.js';
 import { requireValueFits, reserveFor } from '../state/capacity.js';
 import type { Image } from '../state/configuration.js';
 import {
@@ -115,6 +124,7 @@ function loadValue(image: Image, reference: Reference, strict: boolean): Value {
   }
   const elements: Scalar[] = [];
   forEachElement(reference, (offset) => elements.push(loadElement(image, reference, offset, strict)));
+  if (type.base === 'derived' && type.definition.lengths) return { shape, elements, definition: type.definition };
   return type.base === 'character' ? { shape, elements, length } : { shape, elements };
 }
 
@@ -268,7 +278,7 @@ export interface Described extends Form {
 
 export function describeValue(value: Value, declared: Type): Described {
   const shape = shapeOf(value);
-  const definition = declared.base === 'derived' && (elementsOf(value)[0] as Structure | undefined)?.definition;
+  const definition = declared.base === 'derived' && dynamicDefinition(value);
   const type: Type = definition ? derived(definition) : declared;
   return { value, type, length: lengthOf(value), lower: shape.map(() => 1), shape };
 }
