@@ -38,8 +38,9 @@ export interface CheckOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** Work is counted in steps. A state, which is copied and hashed, counts as this many. */
-const WORK_OF_STATE = 100;
+/** Work is counted in steps. A state, which is copied and hashed, counts as this many, and a random move as this many. */
+const WORK_OF_STATE = 200;
+const WORK_OF_MOVE = 20;
 /** A search that ends sooner needs no random schedules. */
 const WORK_BEFORE_RANDOM = 200_000;
 /** Random schedules get as much work as the systematic search up to this much, and a tenth from then on. */
@@ -57,21 +58,24 @@ function replayedInput(host: Host): Outside['input'] {
 }
 
 function searchBothWays(search: Search, random: RandomSchedules, meter: Meter, ledger: Ledger): void {
-  let randomWork = 0;
+  let randomSteps = 0;
   let deepest = 0;
   let mostWork = Infinity;
   while (search.advance()) {
     deepest = Math.max(deepest, search.depth);
-    const work = meter.steps + search.states * WORK_OF_STATE - randomWork;
+    const work = meter.steps + search.states * WORK_OF_STATE - randomSteps;
     if (ledger.size > 0 || ledger.obstacle) mostWork = Math.min(mostWork, 2 * work + WORK_AFTER_FINDING);
     if (!search.isBetween) continue;
     if (work > mostWork) throw new BudgetSpent('the search was cut short, since its verdict cannot be clean', 'enough');
     const due = Math.min(work - WORK_BEFORE_RANDOM, EAGER_RANDOM_WORK + work / 10);
-    if (randomWork >= due || search.sharedChoices === undefined) continue;
+    if (
+      randomSteps + random.moves * WORK_OF_MOVE + random.count * WORK_OF_STATE >= due ||
+      search.sharedChoices === undefined
+    )
+      continue;
     const before = meter.steps;
     random.runOne(4 * deepest + 1000);
-    meter.spend(deepest);
-    randomWork += meter.steps - before;
+    randomSteps += meter.steps - before;
   }
 }
 

@@ -7,7 +7,7 @@ import type { Program } from '../../core/program.js';
 import type { Attendance } from '../../machine/parallel/meetings.js';
 import type { Binding, Configuration, Frame, Image } from '../../machine/state/configuration.js';
 import { isWideInteger } from '../../machine/state/layout.js';
-import type { Storage } from '../../machine/state/store.js';
+import type { Reference, Storage } from '../../machine/state/store.js';
 import type { Request } from '../../machine/state/synchronisation.js';
 import { isRunning, type Execution } from '../execution/execution.js';
 import { Hash } from '../execution/hash.js';
@@ -56,6 +56,8 @@ class Taking {
   readonly counters: Counter[] = [];
   isPaced = false;
   readonly order: OrderHasher;
+  /** The static coarrays that every running image will use only as atoms. */
+  private onlyAtomic: readonly number[] | undefined;
 
   constructor(
     private readonly execution: Execution,
@@ -82,7 +84,14 @@ class Taking {
     this.teams(configuration);
     this.units(configuration);
     memory.contents(hash);
-    this.order.finish(hash.word(history.failures.length));
+    const atoms = new Set<Storage | undefined>();
+    for (const slot of this.onlyAtomic ?? []) {
+      for (const { statics } of configuration.images) {
+        const { storage } = statics[slot] as Reference;
+        atoms.add(storage.shadow ? storage : (storage.links?.[0] as Reference | null | undefined)?.storage);
+      }
+    }
+    this.order.finish(hash.word(history.failures.length), atoms);
     this.paced.word(history.jumps.filter((jump) => 'milliseconds' in jump).length);
   }
 
@@ -98,7 +107,11 @@ class Taking {
         .word(host?.depth ?? 0);
       const roles = relevance.at(procedure, pc);
       this.slots(frame, frame.slots, roles.slots);
-      if (frame.caller === undefined) this.slots(frame, image.statics, roles.statics);
+      if (frame.caller === undefined) {
+        this.slots(frame, image.statics, roles.statics);
+        const own = relevance.onlyAtomicFrom(frame === image.frame ? pc : pc - 1);
+        this.onlyAtomic = this.onlyAtomic?.filter((slot) => own.includes(slot)) ?? own;
+      }
       if (continuation && continuation.kind !== 'result') memory.data(hash, continuation, nothing);
       if (staged) memory.data(hash, staged, nothing);
       if (noted?.size) memory.data(hash, noted, nothing);

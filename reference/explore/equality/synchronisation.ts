@@ -3,7 +3,7 @@ import { waitingOf } from '../../machine/parallel/events.js';
 import type { Access } from '../../machine/state/accesses.js';
 import { join, type Clock } from '../../machine/state/clocks.js';
 import type { Image } from '../../machine/state/configuration.js';
-import type { Loan } from '../../machine/state/store.js';
+import type { Loan, Storage } from '../../machine/state/store.js';
 import type { Meeting } from '../../machine/state/teams.js';
 import { isRunning, type Execution } from '../execution/execution.js';
 import { Hash } from '../execution/hash.js';
@@ -19,6 +19,7 @@ export class OrderHasher {
   /** The meetings that are under way, each with what identifies it. */
   private readonly meetings = new Map<Meeting<unknown>, number>();
   private readonly loans: Loan[] = [];
+  private onlyAtomic: ReadonlySet<Storage | undefined> | undefined;
   /** For an assignment whose notification is in a queue, its place there. */
   private readonly notices = new Map<Access, number>();
 
@@ -47,8 +48,9 @@ export class OrderHasher {
     this.memory.data(hash, loan, clockFields);
   }
 
-  /** Comes after all of memory has been met. */
-  finish(hash: Hash): void {
+  /** Comes after all of memory has been met. `onlyAtomic` are the storages that no ordinary access will touch. */
+  finish(hash: Hash, onlyAtomic: ReadonlySet<Storage | undefined>): void {
+    this.onlyAtomic = onlyAtomic;
     const { orderings, running, loans } = this;
     const { images } = this.execution.configuration;
     for (const { sync, index } of running) orderings.addObserver(sync.clock, index);
@@ -148,15 +150,17 @@ export class OrderHasher {
     const single = (access: Access, storage: number, cell: number, kind: number): void => {
       if (this.orderings.counts(access)) visit(access, storage, new Hash().word(cell).word(kind).digest, 0);
     };
-    this.memory.storages.forEach(({ shadow }, storage) => {
+    this.memory.storages.forEach((owner, storage) => {
+      const { shadow } = owner;
       if (shadow === undefined) return;
       const sums = this.memory.marksOf(shadow);
       for (let at = 0; at < sums.length; at += 4) visit(shadow.accesses[sums[at]] as Access, storage, sums, at + 1);
       // Which of a cell's references is the latest makes no difference.
       shadow.otherReads?.forEach((reads, cell) => reads.forEach((read) => single(read, storage, 2 * cell + 1, 0)));
-      shadow.atomics?.forEach((uses, cell) =>
-        uses.forEach(({ access, defines }) => single(access, storage, cell, defines ? 1 : 2)),
-      );
+      if (!this.onlyAtomic?.has(owner))
+        shadow.atomics?.forEach((uses, cell) =>
+          uses.forEach(({ access, defines }) => single(access, storage, cell, defines ? 1 : 2)),
+        );
       if (shadow.end) single(shadow.end, storage, 0, 3);
       this.memory.work += (shadow.otherReads?.size ?? 0) + (shadow.atomics?.size ?? 0);
     });

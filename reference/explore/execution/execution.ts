@@ -51,7 +51,6 @@ export function newExecution(configuration: Configuration): Execution {
 
 export function copyExecution(execution: Execution): Execution {
   return {
-    ...execution,
     configuration: copyConfiguration(execution.configuration),
     queue: execution.queue.slice(),
     controlStatements: execution.controlStatements.slice(),
@@ -59,6 +58,9 @@ export function copyExecution(execution: Execution): Execution {
     printed: execution.printed.slice(),
     printedDigests: execution.printedDigests.slice(),
     waived: execution.waived.slice(),
+    history: execution.history,
+    terminating: execution.terminating,
+    asked: execution.asked,
   };
 }
 

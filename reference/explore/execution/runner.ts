@@ -144,10 +144,11 @@ export class Runner {
       instruction: competes ? image.instruction : undefined,
       wasChoice: contenders.some((other) => other.enabled && other.image !== index),
     };
+    const { failures, jumps, isUnparked } = history;
     const hasYielded =
       history.hasYielded || contenders.some((each) => !this.competes(configuration.images[each.image - 1]));
-    execution.history = { ...history, latest, hasYielded };
-    queue.push(...queue.splice(queue.indexOf(index), 1));
+    execution.history = { latest, failures, jumps, isUnparked, hasYielded };
+    for (let at = queue.indexOf(index); at < queue.length; at++) queue[at] = queue[at + 1] ?? index;
     if (competes) this.guarded(execution, image, () => this.complete(image));
     this.settle(execution);
   }

@@ -56,3 +56,12 @@ export function cycleOf(instructions: readonly Instruction[], { first, last }: R
   }
   return [...returning].sort((one, other) => one - other);
 }
+
+/** These instructions, and those from which control can come to one of them. */
+export function leadingTo(instructions: readonly Instruction[], positions: readonly number[]): Set<number> {
+  const predecessors = instructions.map((): number[] => []);
+  instructions.forEach((_, pc) => successorsOf(instructions, pc).forEach((next) => predecessors[next]?.push(pc)));
+  const found = new Set(positions);
+  for (const pc of found) for (const previous of predecessors[pc]) found.add(previous);
+  return found;
+}

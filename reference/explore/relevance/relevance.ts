@@ -1,6 +1,7 @@
 // What the comparison of two configurations must know of each variable, at each place in the program.
 import type { Expression } from '../../core/expressions.js';
 import type { Procedure, Program } from '../../core/program.js';
+import { Atoms } from './atoms.js';
 import { loopsOf, type Range } from './control.js';
 import { markDrift } from './drift.js';
 import { Liveness } from './liveness.js';
@@ -31,18 +32,26 @@ export class Relevance {
   private readonly survey: Survey;
   private readonly liveness: Liveness;
   private readonly pacing: Pacing;
+  private readonly atoms: Atoms;
+  private readonly onlyAtomic: (readonly number[])[] = [];
   private readonly roles = new Map<Procedure, Roles[]>();
 
   constructor(program: Program) {
     this.survey = new Survey(program);
     markDrift(this.survey);
     this.liveness = new Liveness(this.survey);
+    this.atoms = new Atoms(this.survey);
     this.pacing = new Pacing(this.survey, this.liveness);
   }
 
   /** Whether any random number can affect anything. */
   get drawsMatter(): boolean {
     return this.liveness.drawsMatter;
+  }
+
+  /** The static coarrays that an image will use only as atoms, once its main program has come to `pc`. */
+  onlyAtomicFrom(pc: number): readonly number[] {
+    return (this.onlyAtomic[pc] ??= this.atoms.onlyAtomicFrom(pc));
   }
 
   /** For a frame that will go on at `pc`. */

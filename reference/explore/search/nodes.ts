@@ -40,6 +40,7 @@ export class Node {
   consumptions: readonly Consumption[] = [];
   future: Future | undefined;
   saved: Execution | undefined;
+  savedCells = 0;
   visit: Visit | undefined;
   pace: Pace | undefined;
   clocks: readonly Clock[] = [];
@@ -84,6 +85,12 @@ export class Node {
       if (first) this.want(first);
     }
     return (this.option = this.pending.pop());
+  }
+
+  /** Whether the current option is sure to be the last. */
+  get isExhausted(): boolean {
+    const count = this.contenders?.reduce((sum, { enabled }) => sum + Number(enabled), 0) ?? 0;
+    return this.pending.length === 0 && this.wanted.size === count && this.pace === undefined;
   }
 
   addOption(option: Option): void {

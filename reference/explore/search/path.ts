@@ -23,7 +23,6 @@ export class Path {
   /** Nothing is saved until the search has had to go back, as most searches never do. */
   private hasGoneBack = false;
   private savedCells = 0;
-  private readonly sizes = new Map<Node, number>();
   private movesSinceSave = 0;
   private stepsAtSave = 0;
 
@@ -40,14 +39,19 @@ export class Path {
 
   pop(): Node {
     const node = this.nodes.pop() as Node;
-    if (node.saved) this.savedCells -= this.sizes.get(node) as number;
-    if (node.saved) this.sizes.delete(node);
+    this.forget(node);
     return node;
   }
 
   /** A state of its own that is that of the node. */
-  restore({ depth }: Node): Execution {
+  restore(node: Node): Execution {
+    const { depth, saved } = node;
     this.hasGoneBack = true;
+    // A small state need not be kept for the nodes below, as those are saved themselves.
+    if (saved && node.isExhausted && this.cells < STEPS_IN_MOVE * CELLS_IN_STEP) {
+      this.forget(node);
+      return saved;
+    }
     let at = depth;
     while (at >= 0 && !this.nodes[at].saved) at--;
     const execution = at < 0 ? (this.begin() as Execution) : copyExecution(this.nodes[at].saved as Execution);
@@ -75,6 +79,11 @@ export class Path {
     runner.consumptions = [];
   }
 
+  private forget(node: Node): void {
+    this.savedCells -= node.savedCells;
+    [node.saved, node.savedCells] = [undefined, 0];
+  }
+
   private maySave(node: Node, execution: Execution): void {
     const mayBranch = node.contenders === undefined || node.contenders.filter(({ enabled }) => enabled).length > 1;
     if (!this.hasGoneBack || node.saved || (!mayBranch && this.movesSinceSave < 16)) return;
@@ -87,8 +96,8 @@ export class Path {
     const room = 1 - (this.savedCells + cells) / MOST_SAVED_CELLS;
     if (replay * CELLS_IN_STEP * room <= cells) return;
     node.saved = copyExecution(execution);
-    this.sizes.set(node, cells + SIZE_OF_IMAGE * execution.configuration.images.length);
-    this.savedCells += this.sizes.get(node) as number;
+    node.savedCells = cells + SIZE_OF_IMAGE * execution.configuration.images.length;
+    this.savedCells += node.savedCells;
     [this.movesSinceSave, this.stepsAtSave] = [0, steps];
   }
 }

@@ -36,6 +36,7 @@ function prioritised(random: () => number, length: number, changes: number): Pic
 
 export class RandomSchedules {
   count = 0;
+  moves = 0;
   /** The moves of the latest schedule that ended, and the questions about failure in it. */
   private length = 16;
   private questions = 16;
@@ -66,11 +67,12 @@ export class RandomSchedules {
         continue;
       }
       const contenders = runner.contenders(execution);
-      const enabled = contenders.flatMap((contender) => (contender.enabled ? [contender.image] : []));
+      const enabled = contenders.filter((contender) => contender.enabled).map(({ image }) => image);
       if (enabled.length === 0) {
         [this.length, this.questions] = [Math.min(moves, 2 * this.length), Math.max(questions, this.questions)];
         return this.outcomes.conclude(execution);
       }
+      this.moves++;
       runner.move(execution, pick(enabled, moves++), contenders);
     }
   }

@@ -25,6 +25,7 @@ import { reportRace } from './race-reports.js';
 export function currentAccess(image: Image): Access {
   const { sync, index, instruction } = image;
   if (sync.access?.instruction === instruction) return sync.access;
+  sync.accesses ??= new Map();
   sync.access = sync.accesses.get(instruction);
   if (sync.access?.segment !== sync.clock[index]) {
     sync.access = { image: index, segment: sync.clock[index], instruction };

@@ -112,7 +112,7 @@ export const eventQuery: ParallelRule<'event-query', Reference> = {
 function takeAssignment({ sync, instruction }: Image): Access | undefined {
   const { access } = sync;
   if (access?.instruction.span !== instruction.span) return undefined;
-  sync.accesses.delete(access.instruction);
+  sync.accesses?.delete(access.instruction);
   sync.access = undefined;
   return access;
 }

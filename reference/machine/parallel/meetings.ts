@@ -64,7 +64,9 @@ export function attendBarrier(
 
 function absentFrom(image: Image, { team, meeting }: Attendance<unknown>): Image[] {
   if (meeting.arrivals.size === team.members.length) return [];
-  return team.members.filter((member) => !meeting.arrivals.has(member)).map((member) => imageAt(image, member));
+  const absent: Image[] = [];
+  for (const member of team.members) if (!meeting.arrivals.has(member)) absent.push(imageAt(image, member));
+  return absent;
 }
 
 /** Nobody waits for a failed image, and nobody waits at all once an image is known to have stopped (11.6.11). */

@@ -50,14 +50,9 @@ export const parallelRules: { readonly [Name in Op]: ParallelRule<Name, unknown>
 
 const intrinsicSubroutines: ReadonlySet<Op> = new Set(['atomic', 'collective', 'event-query', 'move-coarray']);
 
-function leaveRequest(image: Image, request: Request): void {
-  image.sync.request = request;
-  image.sync.requestsMade++;
-}
-
 /** Makes an image that stands before a parallel instruction fail there instead. */
 export function injectFailure(image: Image): void {
-  leaveRequest(image, { op: 'fail-image', operands: undefined, claims: failureClaims(image), parked: false });
+  image.sync.request = { op: 'fail-image', operands: undefined, claims: failureClaims(image), parked: false };
 }
 
 /** Whether the image's request, if it has one, can be completed. */
@@ -88,7 +83,7 @@ export function prepareParallel(instruction: ParallelInstruction): Rule {
       frame.pc--;
       const operands = steps.begin(frame);
       const claims = steps.claims?.(image, operands);
-      leaveRequest(image, { op: instruction.op, operands, claims, parked: claims !== undefined && isSpinning(image) });
+      image.sync.request = { op: instruction.op, operands, claims, parked: claims !== undefined && isSpinning(image) };
     } else {
       image.sync.request = undefined;
       const trouble = request.op === 'fail-image' ? fail(image) : steps.complete(frame, request.operands);

@@ -9,9 +9,15 @@ export function zeroClock(images: number): Clock {
 }
 
 export function join(first: Clock, second: Clock | undefined): Clock {
-  return second === undefined ? first : first.map((segment, image) => Math.max(segment, second[image]));
+  let joined: number[] | undefined;
+  for (let image = 1; second !== undefined && image < first.length; image++) {
+    if (second[image] > first[image]) (joined ??= first.slice())[image] = second[image];
+  }
+  return joined ?? first;
 }
 
 export function withSegment(clock: Clock, image: number, segment: number): Clock {
-  return clock.with(image, segment);
+  const changed = clock.slice();
+  changed[image] = segment;
+  return changed;
 }

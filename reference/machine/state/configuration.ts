@@ -31,10 +31,9 @@ export interface Frame {
   /** The assignments of a FORALL statement that have yet to take effect. */
   staged: { readonly variable: Reference; readonly value: Value }[] | undefined;
   /** The lists of iterations that FORALL constructs have noted. */
-  noted?: Map<
-    number,
-    { readonly iterations: { readonly indices: Value[]; readonly bindings: Binding[] }[]; next: number }
-  >;
+  noted:
+    | Map<number, { readonly iterations: { readonly indices: Value[]; readonly bindings: Binding[] }[]; next: number }>
+    | undefined;
   /** The actual arguments that other images can reach. */
   loans: Loan[] | undefined;
   /** The call of the present statement that has executed an image control statement, if one has. */

@@ -1,12 +1,13 @@
 // Copies a configuration. The copy shares what never changes in place: the program's text, the interfaces, clocks and
 // records of accesses. It also shares the units and files until either side is about to change them.
 //
-// The search does this at nearly every choice, so the common parts are written out; the rest is copied as any data.
+// The search does this at nearly every choice, so the common parts are written out field by field, which is several
+// times quicker than spreading them and keeps one layout in the engine. The rest is copied as any data.
 import type { Shadow } from './accesses.js';
 import type { Binding, Configuration, Frame, Image } from './configuration.js';
 import { DeepCopier } from './deep-copy.js';
 import { arrayAt, type Link, type Reference, type Storage } from './store.js';
-import type { LockState, Request, SharedSync } from './synchronisation.js';
+import type { ImageSync, LockState, SharedSync } from './synchronisation.js';
 import type { Team } from './teams.js';
 
 class Copier extends DeepCopier {
@@ -22,13 +23,7 @@ class Copier extends DeepCopier {
   private storage(storage: Storage): Storage {
     const known = this.copies.get(storage);
     if (known) return known as Storage;
-    const copy = this.remember(storage, { ...storage });
-    if (storage.live) {
-      copy.numbers = storage.numbers.slice();
-      copy.defined = storage.defined.slice();
-      copy.integers &&= new BigInt64Array(copy.numbers.buffer);
-    }
-    copy.shadow &&= copyShadow(copy.shadow);
+    const copy = this.remember(storage, copyStorage(storage));
     this.unlinked.push(copy);
     return copy;
   }
@@ -38,7 +33,12 @@ class Copier extends DeepCopier {
   }
 
   private bindings<Bound extends Binding | Link>(bindings: readonly Bound[]): Bound[] {
-    return bindings.map((each) => (each && 'storage' in each ? (this.reference(each) as Bound) : this.copy(each)));
+    const copies = bindings.slice();
+    // The list of a large storage's links is sparse.
+    bindings.forEach((each, at) => {
+      if (each) copies[at] = 'storage' in each ? (this.reference(each) as Bound) : this.copy(each);
+    });
+    return copies;
   }
 
   /** All frames come first, since a procedure pointer may lead to any of them. */
@@ -47,7 +47,7 @@ class Copier extends DeepCopier {
     for (let frame: Frame | undefined = original.frame; frame; frame = frame.caller) stack.push(frame);
     let caller: Frame | undefined;
     for (const frame of stack.reverse()) {
-      caller = this.remember(frame, { ...frame, image, caller, host: this.copy(frame.host) });
+      caller = this.remember(frame, copyFrame(frame, image, caller, this.copy(frame.host)));
     }
     image.frame = caller as Frame;
   }
@@ -57,28 +57,43 @@ class Copier extends DeepCopier {
       frame.slots = this.bindings(frame.slots);
       frame.continuation = this.copy(frame.continuation);
       frame.staged = this.copy(frame.staged);
-      if (frame.noted) frame.noted = this.copy(frame.noted);
+      frame.noted = this.copy(frame.noted);
       frame.loans = this.copy(frame.loans);
     }
     image.statics = this.bindings(original.statics);
     image.iterations = this.copy(original.iterations);
-    image.surroundings = { ...original.surroundings, seed: original.surroundings.seed.slice() };
-    const { sync } = original;
-    image.sync = {
-      ...sync,
-      accesses: new Map(),
+    image.sync = this.imageSync(original.sync);
+  }
+
+  private imageSync(sync: ImageSync): ImageSync {
+    const { request } = sync;
+    return {
+      clock: sync.clock,
+      signalled: sync.signalled,
+      accesses: undefined,
       access: undefined,
-      repaid: undefined,
       definedElsewhere: this.copy(sync.definedElsewhere),
-      request: sync.request && { ...sync.request, operands: this.copy(sync.request.operands) },
+      repaid: undefined,
+      heard: sync.heard,
+      lookalike: sync.lookalike,
+      // An image that was parked goes round its loop again.
+      request: request && {
+        op: request.op,
+        operands: this.copy(request.operands),
+        claims: request.claims,
+        parked: false,
+      },
       teams: sync.teams.map((team) => this.copy(team)),
       teamVariables: sync.teamVariables.map((storage) => this.copy(storage)),
+      inCritical: sync.inCritical,
       meetings: sync.meetings.slice(),
+      unanswered: sync.unanswered,
       coarrays: sync.coarrays.size > 0 ? this.copy(sync.coarrays) : new Map(),
-      // An image that was parked goes round its loop again.
+      effects: sync.effects,
+      sharedWrites: sync.sharedWrites,
       polling: undefined,
+      ending: sync.ending,
     };
-    if (sync.request?.parked) image.sync.request = { ...(image.sync.request as Request), parked: false };
   }
 
   private shared(sync: SharedSync): SharedSync {
@@ -119,7 +134,7 @@ class Copier extends DeepCopier {
 
   configuration(original: Configuration): Configuration {
     const configuration = { ...original };
-    const images = original.images.map((image) => this.remember(image, { ...image, configuration }));
+    const images = original.images.map((image) => this.remember(image, copyImage(image, configuration)));
     images.forEach((image, at) => this.frames(original.images[at], image));
     configuration.images = images;
     configuration.sync = this.shared(original.sync);
@@ -144,16 +159,109 @@ function inStorage(reference: Reference, storage: Storage): Reference {
   return arrayAt(storage, offset, type, length, lower, shape, strides, scattered, cobounds, size, copyStrides);
 }
 
-function copyShadow(shadow: Shadow): Shadow {
+/** For a short array, `slice` costs far more than a loop. */
+const SHORT = 16;
+
+function copyCells<Cells extends Float64Array | Uint8Array | Uint16Array>(cells: Cells, copy: Cells): Cells {
+  if (cells.length > SHORT) copy.set(cells);
+  else for (let at = 0; at < cells.length; at++) copy[at] = cells[at];
+  return copy;
+}
+
+/** What it refers to is still the original's. */
+function copyStorage(storage: Storage): Storage {
+  const { name, image, cells, serial, live, numbers, defined, integers, shadow } = storage;
+  // An integer's bits may be those of a NaN, which only a block copy keeps.
+  const copied = integers ? numbers.slice() : copyCells(numbers, new Float64Array(numbers.length));
   return {
-    ...shadow,
-    marks: shadow.marks.slice(),
-    accesses: shadow.accesses.slice(),
-    free: shadow.free.slice(),
+    name,
+    image,
+    cells,
+    serial,
+    numbers: copied,
+    integers: integers && new BigInt64Array(copied.buffer),
+    defined: copyCells(defined, new Uint8Array(defined.length)),
+    causes: storage.causes,
+    digest: storage.digest,
+    links: storage.links,
+    shadow: shadow && copyShadow(shadow),
+    loans: storage.loans,
+    pinned: storage.pinned,
+    counterparts: storage.counterparts,
+    live,
+    finalized: storage.finalized,
+    whole: storage.whole,
+    origin: storage.origin,
+    owner: storage.owner,
+  };
+}
+
+function copyShadow({ serial, marks, accesses, free, touched, otherReads, atomics, end, digest }: Shadow): Shadow {
+  return {
+    serial,
+    marks: marks instanceof Uint16Array ? copyCells(marks, new Uint16Array(marks.length)) : marks.slice(),
+    accesses: accesses.slice(),
+    free: free.slice(),
     positions: undefined,
-    touched: shadow.touched?.slice(),
-    otherReads: shadow.otherReads && new Map(shadow.otherReads),
-    atomics: shadow.atomics && new Map(shadow.atomics),
+    touched: touched?.slice(),
+    otherReads: otherReads && new Map(otherReads),
+    atomics: atomics && new Map(atomics),
+    end,
+    digest,
+  };
+}
+
+function copyFrame(frame: Frame, image: Image, caller: Frame | undefined, host: Frame | undefined): Frame {
+  const { procedure, level, slots, depth, pc, turn, continuation, staged, noted, loans, synchronisingCall } = frame;
+  return {
+    image,
+    procedure,
+    level,
+    slots,
+    host,
+    caller,
+    depth,
+    pc,
+    turn,
+    continuation,
+    staged,
+    noted,
+    loans,
+    synchronisingCall,
+  };
+}
+
+function copyImage(image: Image, configuration: Configuration): Image {
+  const {
+    index,
+    statics,
+    frame,
+    instruction,
+    status,
+    sync,
+    storagesMade,
+    storagesExposed,
+    cause,
+    iterations,
+    units,
+    statements,
+  } = image;
+  const surroundings = Object.assign({}, image.surroundings, { seed: image.surroundings.seed.slice() });
+  return {
+    index,
+    configuration,
+    statics,
+    frame,
+    instruction,
+    status,
+    sync,
+    storagesMade,
+    storagesExposed,
+    cause,
+    iterations,
+    surroundings,
+    units,
+    statements,
   };
 }
 

@@ -35,6 +35,7 @@ export function enter(
     turn: 0,
     continuation,
     staged: undefined,
+    noted: undefined,
     loans: undefined,
     synchronisingCall: undefined,
   });

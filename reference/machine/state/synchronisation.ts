@@ -65,7 +65,7 @@ export interface ImageSync {
   /** Learnt from atomics, and joined to the clock at the next image control statement. */
   signalled: Clock | undefined;
   /** A cache of each statement's record in the current segment, and the one last used. */
-  readonly accesses: Map<Instruction, Access>;
+  accesses: Map<Instruction, Access> | undefined;
   access: Access | undefined;
   /** The other images' storages that the current segment has defined. */
   definedElsewhere: Set<Storage> | undefined;
@@ -77,7 +77,6 @@ export interface ImageSync {
   lookalike: Access | undefined;
   /** The operation that the image has begun and not completed. */
   request: Request | undefined;
-  requestsMade: number;
   /** The teams entered by CHANGE TEAM, innermost last. */
   readonly teams: Team[];
   /** Where the variable that named each of them is. */
@@ -115,14 +114,13 @@ export function newImageSync(index: number, images: number): ImageSync {
   return {
     clock: withSegment(zeroClock(images), index, 1),
     signalled: undefined,
-    accesses: new Map(),
+    accesses: undefined,
     access: undefined,
     definedElsewhere: undefined,
     repaid: undefined,
     heard: undefined,
     lookalike: undefined,
     request: undefined,
-    requestsMade: 0,
     teams: [],
     teamVariables: [],
     inCritical: false,
