@@ -83,7 +83,10 @@ export class MemoryHasher {
   values(hash: Hash, storage: Storage): void {
     const { numbers, defined, integers } = storage;
     // An integer's bits may be those of a NaN, which the engine need not keep.
-    const words = integers || numbers.length > SMALL ? new Int32Array(numbers.buffer) : undefined;
+    const words =
+      integers || numbers.length > SMALL
+        ? new Int32Array(numbers.buffer, numbers.byteOffset, 2 * numbers.length)
+        : undefined;
     for (let cell = 0; cell < defined.length; cell++) {
       if (defined[cell] !== 1) hash.word(this.markAt(storage, cell));
       else if (words)

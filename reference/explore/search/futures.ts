@@ -19,15 +19,18 @@ interface Operation {
   clock: Clock;
 }
 
-/** Pairs of an operation's number and the images whose past it follows, as bits; then the cuts. */
 export interface PackedFuture {
-  readonly operations: Int32Array;
+  /** From `start` to `end`, pairs of an operation's number and the images whose past it follows, as bits. */
+  readonly words: Int32Array;
+  readonly start: number;
+  readonly end: number;
   readonly cuts: readonly Consumption[] | 'anywhere' | undefined;
 }
 
 /** A failure conflicts with everything, so all failures go by one name. */
 const FAILURE = 'failure';
 const MOST_BITS = 31;
+const WORDS_IN_CHUNK = 2 ** 14;
 
 function meet(first: Clock, second: Clock): Clock {
   if (first === second) return first;
@@ -115,34 +118,40 @@ export class Future {
 
 /** Keeps futures in a form that is small, and does not depend on the absolute values of clocks. */
 export class FuturePacker {
+  private words = new Int32Array(0);
+  private used = 0;
   private readonly numbers = new Map<string, Partial<Record<Use, number[]>>>();
   private readonly operations: { resource: string; image: number; use: Use }[] = [];
 
   /** `clocks` are the images' clocks in the state whose future it is. Without them, it is known to follow nothing. */
   pack(future: Future, clocks: readonly Clock[] | undefined): PackedFuture {
-    const operations = new Int32Array(2 * future.size);
-    let at = 0;
+    if (this.used + 2 * future.size > this.words.length) {
+      [this.words, this.used] = [new Int32Array(Math.max(WORDS_IN_CHUNK, 2 * future.size)), 0];
+    }
+    const { words, used: start } = this;
     future.operations.forEach((list, resource) => {
       for (const { image, use, clock } of list) {
         let follows = 0;
         for (let other = 1; clocks && other <= Math.min(clocks.length, MOST_BITS); other++) {
           if (clock[other] >= clocks[other - 1][other]) follows |= 1 << (other - 1);
         }
-        operations[at++] = this.numberOf(resource, image, use);
-        operations[at++] = follows;
+        words[this.used++] = this.numberOf(resource, image, use);
+        words[this.used++] = follows;
       }
     });
     const { cuts } = future;
     return {
-      operations,
+      words,
+      start,
+      end: this.used,
       cuts: !clocks || cuts === 'anywhere' ? 'anywhere' : cuts.length > 0 ? cuts.slice() : undefined,
     };
   }
 
-  unpack({ operations, cuts }: PackedFuture, clocks: readonly Clock[]): Future {
+  unpack({ words, start, end, cuts }: PackedFuture, clocks: readonly Clock[]): Future {
     const future = new Future();
-    for (let at = 0; at < operations.length; at += 2) {
-      const [{ resource, image, use }, follows] = [this.operations[operations[at]], operations[at + 1]];
+    for (let at = start; at < end; at += 2) {
+      const [{ resource, image, use }, follows] = [this.operations[words[at]], words[at + 1]];
       const own = clocks[image - 1];
       const isKnown = (other: number): boolean =>
         other > 0 && other <= MOST_BITS && ((follows >> (other - 1)) & 1) === 1;

@@ -20,8 +20,9 @@ export class Path {
   readonly nodes: Node[] = [];
   /** The size of the latest state whose size is known. */
   cells = 0;
-  /** Nothing is saved until the search has had to go back, as most searches never do. */
-  private hasGoneBack = false;
+  /** Most searches never go back, and save nothing. One that goes back to few of its nodes saves few. */
+  private restores = 0;
+  private pushes = 0;
   private savedCells = 0;
   private movesSinceSave = 0;
   private stepsAtSave = 0;
@@ -34,6 +35,7 @@ export class Path {
 
   push(node: Node, execution: Execution): void {
     this.nodes.push(node);
+    this.pushes++;
     this.maySave(node, execution);
   }
 
@@ -46,7 +48,7 @@ export class Path {
   /** A state of its own that is that of the node. */
   restore(node: Node): Execution {
     const { depth, saved } = node;
-    this.hasGoneBack = true;
+    this.restores++;
     // A small state need not be kept for the nodes below, as those are saved themselves.
     if (saved && node.isExhausted && this.cells < STEPS_IN_MOVE * CELLS_IN_STEP) {
       this.forget(node);
@@ -86,7 +88,8 @@ export class Path {
 
   private maySave(node: Node, execution: Execution): void {
     const mayBranch = node.contenders === undefined || node.contenders.filter(({ enabled }) => enabled).length > 1;
-    if (!this.hasGoneBack || node.saved || (!mayBranch && this.movesSinceSave < 16)) return;
+    const spacing = !mayBranch ? 16 : this.restores * 3 > this.pushes ? 0 : 4;
+    if (this.restores === 0 || node.saved || this.movesSinceSave < spacing) return;
     const { steps } = this.runner.settings.meter;
     let cells = this.cells;
     for (const storage of execution.configuration.largeObjects)

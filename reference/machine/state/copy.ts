@@ -6,6 +6,7 @@
 import type { Shadow } from './accesses.js';
 import type { Binding, Configuration, Frame, Image } from './configuration.js';
 import { DeepCopier } from './deep-copy.js';
+import { newCells } from './slabs.js';
 import { arrayAt, type Link, type Reference, type Storage } from './store.js';
 import type { ImageSync, LockState, SharedSync } from './synchronisation.js';
 import type { Team } from './teams.js';
@@ -172,7 +173,7 @@ function copyCells<Cells extends Float64Array | Uint8Array | Uint16Array>(cells:
 function copyStorage(storage: Storage): Storage {
   const { name, image, cells, serial, live, numbers, defined, integers, shadow } = storage;
   // An integer's bits may be those of a NaN, which only a block copy keeps.
-  const copied = integers ? numbers.slice() : copyCells(numbers, new Float64Array(numbers.length));
+  const copied = integers ? numbers.slice() : copyCells(numbers, newCells(Float64Array, numbers.length));
   return {
     name,
     image,
@@ -180,7 +181,7 @@ function copyStorage(storage: Storage): Storage {
     serial,
     numbers: copied,
     integers: integers && new BigInt64Array(copied.buffer),
-    defined: copyCells(defined, new Uint8Array(defined.length)),
+    defined: copyCells(defined, newCells(Uint8Array, defined.length)),
     causes: storage.causes,
     digest: storage.digest,
     links: storage.links,
@@ -199,7 +200,7 @@ function copyStorage(storage: Storage): Storage {
 function copyShadow({ serial, marks, accesses, free, touched, otherReads, atomics, end, digest }: Shadow): Shadow {
   return {
     serial,
-    marks: marks instanceof Uint16Array ? copyCells(marks, new Uint16Array(marks.length)) : marks.slice(),
+    marks: marks instanceof Uint16Array ? copyCells(marks, newCells(Uint16Array, marks.length)) : marks.slice(),
     accesses: accesses.slice(),
     free: free.slice(),
     positions: undefined,

@@ -109,7 +109,8 @@ export function emptyStorage(name: string, image: number, cells: number, serial:
 }
 
 export function integersOf(storage: Storage): BigInt64Array {
-  return (storage.integers ??= new BigInt64Array(storage.numbers.buffer));
+  const { numbers } = storage;
+  return (storage.integers ??= new BigInt64Array(numbers.buffer, numbers.byteOffset, numbers.length));
 }
 
 /** The last codimension has no upper cobound, so `extents` is one shorter than `lower`. */
