@@ -47,6 +47,12 @@ export interface LoopControl {
   readonly step?: Expression;
 }
 
+export interface Overlap {
+  readonly host: Variable;
+  readonly start: number;
+  readonly piece: Type;
+}
+
 interface IterationList {
   readonly list: number;
   readonly indices: readonly Variable[];
@@ -66,6 +72,8 @@ type Operation =
     } & Specification)
   /** Makes a variable a view of `host`'s storage, from so many values of type `piece` on: COMMON and EQUIVALENCE. */
   | ({ readonly op: 'overlay'; readonly host: Variable; readonly piece: Type; readonly pieces: number } & Specification)
+  /** Static objects of unlike types share storage. Each is a row of values of type `piece`, from the byte `start` on. */
+  | { readonly op: 'overlap'; readonly parts: readonly Overlap[] }
   /** Finalises objects ahead of their `release` or deallocation. Final subroutines run step by step, like any call. */
   | { readonly op: 'finalize'; readonly objects: readonly Designator[] }
   /** The end of a scope: finalises and deallocates. Coarrays have had their `deallocate-coarrays`. */
@@ -82,7 +90,12 @@ type Operation =
   /** `value` has the target's type and kind. With `mask`, a masked array assignment. */
   | { readonly op: 'assign'; readonly target: Designator; readonly value: Expression; readonly mask?: Expression }
   /** Intrinsic assignment for a type with a component that has defined assignment. */
-  | { readonly op: 'assign-components'; readonly target: Designator; readonly value: Expression }
+  | {
+      readonly op: 'assign-components';
+      readonly target: Designator;
+      readonly value: Expression;
+      readonly mask?: Expression;
+    }
   /** An assignment of FORALL, which takes effect at the procedure's next `commit`. */
   | { readonly op: 'stage'; readonly target: Designator; readonly value: Expression }
   | { readonly op: 'commit' }

@@ -175,3 +175,12 @@ export function ancestorNamed({ parent, parentName }: DerivedType, name: string)
 export function areRealAndComplex(first: Type, second: Type): boolean {
   return [first.base, second.base].sort().join() === 'complex,real' && kindOf(first) === kindOf(second);
 }
+
+/** The type of the numbers, logicals or characters that make up a value, if they are all alike. */
+export function pieceOf(type: Type): Type | undefined {
+  if (type.base !== 'derived') return type.base === 'complex' ? { ...type, base: 'real' } : type;
+  const [first, ...others] = type.definition.components.map((part) =>
+    part.holder === 'value' ? pieceOf(part.type) : undefined,
+  );
+  return first && others.every((other) => other && sameType(first, other)) ? first : undefined;
+}

@@ -38,7 +38,8 @@ t.test('valid Fortran that is not modelled is never an error', async (t) => {
     'Cray pointers': 'pointer (p, x)',
 
     'a real DO variable': 'do x = 1, 2\nend do',
-    'storage that is shared by unlike types': 'equivalence (i, x)',
+    'storage that a pointer or a mixed structure shares with another type':
+      'type t\nsequence\ninteger a\nreal b\nend type\ntype(t) x\nequivalence (i, x)',
   };
   for (const [feature, source] of Object.entries(programs)) {
     const found = messages(`${source}\nend`);

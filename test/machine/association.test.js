@@ -180,3 +180,73 @@ prints('the same bits seen as another type (16.9.193, 18.2.3.3)', [
     expected,
   ]),
 ]);
+
+prints('a private binding is overridden only in its module (7.5.7.3)', [
+  [
+    `module m; type a; contains; procedure, private, nopass :: f; generic :: g => f; end type
+    type, extends(a) :: b; contains; procedure, private, nopass :: f => fb; end type
+    contains; integer function f(); f = 1; end; integer function fb(); fb = 2; end; end
+    module n; use m; type, extends(b) :: c; contains; procedure, nopass :: f => fc; end type
+    contains; integer function fc(); fc = 3; end; end
+    use n; type(c) x; class(a), allocatable :: y; y = x; print *, x%f(), x%g(), y%g(); end`,
+    '3 2 2',
+  ],
+]);
+
+prints('a type may point to one that extends it or holds it (7.5.4.1)', [
+  [
+    `module m; type a; type(c), pointer :: p; integer :: i = 1; end type; type, extends(a) :: b; end type
+    type c; class(b), allocatable :: x; type(a) :: y = a(null(), 2); end type; end
+    use m; type(b) u; type(c) v; allocate (v%x); print *, u%i, v%x%i, v%y%i; end`,
+    '1 1 2',
+  ],
+]);
+
+prints('unlike types that share storage (19.6.6)', [
+  [
+    'integer i(3); real(8) x; equivalence (i(2), x); i = 1; x = 2; print *, i(1), int(x); i(3) = 4; print *, i(3); end',
+    '1 2 4',
+  ],
+  [
+    'integer i(3); real(8) x; equivalence (i(2), x); x = 2; i(3) = 4; print *, x; end',
+    /undefined.*another type that shares its storage/,
+  ],
+  ['common i, x; i = 1; x = 2; call s; print *, i; end; subroutine s; common j, k; k = 3; j = j + k; end', '4'],
+  [
+    'type t; sequence; integer a, b; end type; type(t) x; integer k(2); equivalence (x, k); k = [1, 2]; print *, x%b; end',
+    '2',
+  ],
+]);
+
+prints('parts of constants are constants (10.1.12)', [
+  [
+    `${extension}; type t; integer v(2); end type; type(t), parameter :: p(2) = [t([1, 2]), t([3, 4])]
+    type(a), parameter :: q = a(5); type(b), parameter :: r = b(a=q); type(a), parameter :: s = r%a
+    integer, parameter :: n(2) = p%v(2); print *, n, s; end`,
+    '2 4 5',
+  ],
+  [
+    `call s([1, 2], 3); contains; function f(); integer f(2); f = [2, 1]; end
+    subroutine s(v, n); integer v(2), w(4, n); integer, parameter :: k = size(w, 1)
+    print *, k, shape(reshape(v, f())), shape(reshape(v, [(abs(v(i)), i = 1, 2)])), shape(reshape(v, maxloc(v) * 1)); end; end`,
+    '4 2 1 1 2 2',
+  ],
+]);
+
+prints('less usual statements and arguments', [
+  ['procedure(), pointer :: p; nullify (p); print *, associated(p); end', 'F'],
+  ['implicit character*2 (c); c(1:1) = "a"; c(2:) = "b"; print *, c; end', 'ab'],
+  ['type(real*8) x; print *, kind(x); end', '8'],
+  ['character(2), allocatable :: b(:); b = transfer("abc ", b); print *, size(b); end', '2'],
+  [
+    'character(3) :: a(2) = ["abc", "def"]; call s(a(1)(3:)); end; subroutine s(x); character(2) x(2); print *, x(2); end',
+    'ef',
+  ],
+  [
+    `module m; type t; integer :: i = 0; contains; procedure :: a; generic :: assignment(=) => a; end type
+    type u; type(t) x; end type
+    contains; elemental subroutine a(l, r); class(t), intent(inout) :: l; type(t), intent(in) :: r; l%i = r%i + 1; end; end
+    use m; type(u) p(2); where ([.false., .true.]) p = u(t(4)); print *, p%x%i; end`,
+    '0 5',
+  ],
+]);

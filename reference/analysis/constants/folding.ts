@@ -1,5 +1,6 @@
 // Constant expressions (10.1.12), evaluated by the same library that the machine uses.
 import type { ArrayItem, Designator, Expression, Selector } from '../../core/expressions.js';
+import type { LoopControl } from '../../core/instructions.js';
 import type { Variable } from '../../core/program.js';
 import { INTEGER, type Complex, type Scalar, type Structure, type Value } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
@@ -63,6 +64,13 @@ function selectFrom(value: Value, lower: readonly number[], selector: Selector, 
     );
   }
   if (selector.kind === 'complex-part') return mapElements(value, (element) => (element as Complex)[selector.part]);
+  if (selector.kind === 'parent') {
+    const { definition } = selector;
+    return mapElements(value, (element) => ({
+      definition,
+      components: (element as Structure).components.slice(0, definition.components.length),
+    }));
+  }
   if (selector.kind === 'component') {
     const partOf = (element: Scalar): Scalar =>
       ((element as Structure).components[selector.index] as Scalar) ?? giveUp();
@@ -92,29 +100,37 @@ function selectFrom(value: Value, lower: readonly number[], selector: Selector, 
   return shape.length === 0 ? elements[0] : { ...value, shape, elements };
 }
 
-function evaluateDesignator({ variable, selectors }: Designator, indices: Indices): Value {
-  let value = indices.get(variable) ?? (variable as DataObject).constant ?? giveUp();
-  let lower: readonly number[] = constantForms.get(variable)?.lower ?? [];
-  for (const selector of selectors) {
+function selectAll(value: Value, lower: readonly number[], selectors: readonly Selector[], indices: Indices): Value {
+  for (const [at, selector] of selectors.entries()) {
+    // In `a%b(2)`, the subscripts apply to the component of each element.
+    if (selector.kind === 'component' && isArray(value) && selectors[at + 1]?.kind === 'subscripts')
+      return mapElements(value, (element) => selectAll(element, [], selectors.slice(at), indices) as Scalar);
     value = selectFrom(value, lower, selector, indices);
     lower = selector.kind === 'component' ? selector.definition.components[selector.index].lower : [];
   }
   return value;
 }
 
+function evaluateDesignator({ variable, selectors }: Designator, indices: Indices): Value {
+  const value = indices.get(variable) ?? (variable as DataObject).constant ?? giveUp();
+  return selectAll(value, constantForms.get(variable)?.lower ?? [], selectors, indices);
+}
+
+/** The values of the implied-DO variables in each of a loop's iterations. */
+export function* iterationsOf({ variable, from, to, step }: LoopControl, indices: Indices): Generator<Indices> {
+  const [first, last, stride] = [from, to, step].map((limit) => (limit ? Number(evaluate(limit, indices)) : 1));
+  const typed = conversion(INTEGER, variable.type);
+  for (const index of sequence(first, last, stride)) yield new Map([...indices, [variable, typed(index)]]);
+}
+
 function expand(items: readonly ArrayItem[], indices: Indices): Scalar[] {
   return items.flatMap((item) => {
     if (item.kind !== 'implied-do') return elementsOf(evaluate(item, indices));
-    const { variable } = item;
-    const [from, to, step] = [item.from, item.to, item.step].map((limit) =>
-      limit ? Number(evaluate(limit, indices)) : 1,
-    );
-    const typed = conversion(INTEGER, variable.type);
-    let count = 0;
-    return sequence(from, to, step).flatMap((index) => {
-      const elements = expand(item.items, new Map([...indices, [variable, typed(index)]]));
-      return (count += elements.length) > longestConstant ? tooLarge() : elements;
-    });
+    const elements: Scalar[] = [];
+    for (const inner of iterationsOf(item, indices)) {
+      for (const element of expand(item.items, inner)) if (elements.push(element) > longestConstant) tooLarge();
+    }
+    return elements;
   });
 }
 

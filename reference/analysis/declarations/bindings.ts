@@ -45,10 +45,27 @@ export function defineBindings(scope: Scope, definition: DerivedType, body: read
       if (isPrivate(node, hidden) && !isPublic) owners.set(name, scope.unit);
       else owners.delete(name);
     };
+    // A binding that is private to another module is not overridden (7.5.7.3), unless it is deferred and so must be.
+    const keyFor = (name: string): string => {
+      const [earlier, owner] = [specifics.get(name), owners.get(name)];
+      const key = earlier?.key ?? name;
+      if (!earlier || !owner || scope.isInside(owner) || !definition.bindings.has(key)) return key;
+      const message = `${name} does not override the binding that is private to ${owner.name}, though it does in gfortran`;
+      scope.world.reporter.warn(node, message, '7.5.7.3');
+      const hiddenName = `${name} of ${owner.name}`;
+      specifics.set(hiddenName, { ...earlier, key });
+      for (const [generic, names] of generics)
+        generics.set(
+          generic,
+          names.map((each) => (each === name ? hiddenName : each)),
+        );
+      return `${name} of ${definition.name}`;
+    };
     const bind = (name: string, target: string, attributes: readonly ast.Attribute[]): void => {
-      specifics.set(name, specificOf(procedureNamed(scope, target, node).unit, attributes, node));
+      const key = keyFor(name);
+      specifics.set(name, { ...specificOf(procedureNamed(scope, target, node).unit, attributes, node), key });
       restrict(name);
-      definition.bindings.set(name, definitionNamed(scope, target, node));
+      definition.bindings.set(key, definitionNamed(scope, target, node));
     };
     if (node.kind === 'module-procedure') {
       for (const name of node.names) bind(name, name, []);
@@ -75,7 +92,7 @@ export function defineBindings(scope: Scope, definition: DerivedType, body: read
     if (!specifics.has(name))
       reject(headOf(body[0]), `${name} is in a generic binding, but is not bound itself`, '7.5.5');
   }
-  definition.assignments = generics.get('assignment(=)');
+  definition.assignments = generics.get('assignment(=)')?.map((name) => specifics.get(name)?.key ?? name);
 }
 
 export function defineProcedureComponent(scope: Scope, component: Component, declaration: Declaration): void {

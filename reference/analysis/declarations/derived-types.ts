@@ -98,30 +98,41 @@ function firstAlike({ world: { sequenceTypes } }: Scope, definition: DerivedType
 }
 
 export function defineType(scope: Scope, head: ast.StatementOf<'type'>, syntax: ast.Construct): void {
-  let meaning: Meaning | undefined;
-  let failure: Problem | undefined;
   // The definition exists before its components do, so that they may point to it.
-  const resolve = (): Meaning => {
+  const definition = extensionOf(undefined, head.name);
+  let meaning: Meaning = { kind: 'type', definition };
+  let isBegun = false;
+  let failure: Problem | undefined;
+  const resolve = (): void => {
     const [base] = head.attributes.find(({ name }) => name === 'extends')?.arguments ?? [];
+    if (base && scope.types.findIndex(({ name }) => name === nameIn(base)) >= position)
+      reject(base, `${head.name} can extend only a type that is defined before it`, '7.5.2.1');
     const parent = base && typeNamed(scope, nameIn(base), base);
-    const definition = { ...extensionOf(parent, head.name), parentName: base && nameIn(base) };
-    meaning = { kind: 'type', definition };
-    if (defineFamily(scope, definition, head, syntax, (inner, member) => fill(inner, member, syntax))) return meaning;
+    Object.assign(definition, extensionOf(parent, head.name), { parentName: base && nameIn(base) });
+    if (defineFamily(scope, definition, head, syntax, (inner, member) => fill(inner, member, syntax))) return;
     fill(scope, definition, syntax);
-    return (meaning = {
-      kind: 'type',
-      definition: isSequence(head, syntax) ? firstAlike(scope, definition) : definition,
-    });
+    if (isSequence(head, syntax)) meaning = { kind: 'type', definition: firstAlike(scope, definition) };
   };
-  let started = false;
-  scope.types.push(head);
+  const { types, openTypes, awaitedTypes } = scope;
+  const position = types.push(head) - 1;
+  const complete = (): void => {
+    if (isBegun) return;
+    isBegun = true;
+    openTypes.push(position);
+    const outcome = scope.world.reporter.attempt(() => unlessUnsupported(resolve) ?? true) ?? new Problem();
+    if (outcome instanceof Problem) failure = outcome;
+    openTypes.pop();
+    while (openTypes.length === 0 && awaitedTypes.length > 0) awaitedTypes.shift()?.();
+  };
+  const mayWait =
+    !isSequence(head, syntax) &&
+    !syntax.sections[0].body.some((node) => hasAttribute(node, 'kind') || hasAttribute(node, 'len'));
   scope.entries.add(head.name, () => {
-    if (!started) {
-      started = true;
-      const outcome = scope.world.reporter.attempt(() => unlessUnsupported(resolve)) ?? new Problem();
-      if (outcome instanceof Problem) failure = outcome;
-    }
+    // A type that is named ahead of its definition may extend, or hold, one that is not yet complete.
+    const isAhead = openTypes.length > 0 && position > openTypes[openTypes.length - 1];
+    if (isAhead && mayWait) awaitedTypes.push(complete);
+    else complete();
     if (failure) throw failure;
-    return meaning ?? reject(head, `the type ${head.name} extends itself`, '7.5.7');
+    return meaning;
   });
 }

@@ -1,16 +1,17 @@
 // COMMON and EQUIVALENCE (8.10). Each variable gets a range of bytes in an area, as a compiler would give it. At the
-// end, variables whose ranges overlap become views of one object. Memory holds values and not bytes, so they must be
-// alike in type; a complex value counts as two reals.
+// end, variables whose ranges overlap become views of one object. Memory holds values and not bytes, so unlike types
+// get an object each, and to define one undefines the others (19.6.6). A complex value counts as two reals.
 import type { Designator, Expression } from '../../core/expressions.js';
 import type { Specification } from '../../core/instructions.js';
 import type { Variable } from '../../core/program.js';
-import { sameType, type Type } from '../../core/types.js';
+import { pieceOf, sameType, type Type } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
 import { storageBytes } from '../../library/representation.js';
 import { sizeOf } from '../../library/values.js';
 import { reject, unsupported } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import { integer } from '../building/nodes.js';
+import { hasComponent } from '../building/types.js';
 import { constantValue } from '../constants/folding.js';
 import { lowerVariable } from '../expressions/designators.js';
 import type { Declaration, Scope, SharedStorage, World } from '../names/scope.js';
@@ -109,7 +110,17 @@ function runsOf({ members }: Area): Member[][] {
   return runs;
 }
 
-function declareRun(world: World, run: readonly Member[]): void {
+function areAlike(first: Member, second: Member): boolean {
+  const isAligned = (second.start - first.start) % first.pieceBytes === 0;
+  return (
+    sameType(first.piece, second.piece) &&
+    isAligned &&
+    first.specification.variable.holder === second.specification.variable.holder
+  );
+}
+
+/** Gives the variable that holds them all. */
+function declareAlike(world: World, run: readonly Member[]): Variable {
   const [first] = run;
   const { piece, pieceBytes, start } = first;
   const { prologue } = world.setUp;
@@ -125,20 +136,40 @@ function declareRun(world: World, run: readonly Member[]): void {
   for (const member of run) {
     const { specification, place } = member;
     const pieces = (member.start - start) / pieceBytes;
-    if (
-      !sameType(member.piece, piece) ||
-      !Number.isInteger(pieces) ||
-      specification.variable.holder !== host.variable.holder
-    ) {
-      unsupported(
-        place,
-        `storage that is shared by unlike types, as by ${first.specification.variable.name} and ${specification.variable.name}`,
-      );
-    }
     if (specification !== host)
       prologue.push({ op: 'overlay', ...specification, host: host.variable, piece, pieces, span: place.span });
   }
+  return host.variable;
 }
+
+function declareRun(world: World, run: readonly Member[]): void {
+  const groups: Member[][] = [];
+  for (const member of run) {
+    const group = groups.find(([first]) => areAlike(first, member));
+    if (group) group.push(member);
+    else groups.push([member]);
+  }
+  const parts = groups.map((group) => ({
+    host: declareAlike(world, group),
+    start: group[0].start,
+    piece: group[0].piece,
+  }));
+  if (groups.length === 1) return;
+  const [[first], [second]] = groups;
+  // Some components of a structure might be like the variables that overlap them.
+  if (
+    groups.some(([{ piece, specification }]) => piece.base === 'derived' || specification.variable.holder !== 'value')
+  ) {
+    const [one, other] = [first, second].map(({ specification }) => specification.variable.name);
+    unsupported(
+      second.place,
+      `storage that a pointer or a mixed structure shares with another type, as ${one} and ${other} do`,
+    );
+  }
+  world.setUp.prologue.push({ op: 'overlap', parts, span: first.place.span });
+}
+
+const isInitialized = (type: Type): boolean => hasComponent(type, ({ initial }) => initial !== undefined);
 
 const POINTER_BYTES = 8;
 
@@ -150,7 +181,7 @@ export class StorageAreas implements SharedStorage {
     const { type, holder, corank, name } = specification.variable;
     if (holder === 'allocatable' || corank > 0)
       reject(place, `${name} is allocatable or a coarray, so it cannot be in COMMON or EQUIVALENCE`, '8.10');
-    const piece: Type = type.base === 'complex' ? { base: 'real', kind: type.kind } : type;
+    const piece = (isInitialized(type) ? undefined : pieceOf(type)) ?? type;
     const isPointer = holder !== 'value';
     const elementBytes = storageBytes(type, numberIn(specification.length, place, 0));
     const bytes = isPointer ? POINTER_BYTES : elementBytes * sizeOf(extentsOf(specification, place));

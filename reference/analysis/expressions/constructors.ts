@@ -16,10 +16,11 @@ import { enumeratorOf } from '../building/enumerations.js';
 import { countedLoop } from '../building/loops.js';
 import { ask, not, nullLike, parenthesised, select } from '../building/nodes.js';
 import { accepts, describe, describeType } from '../building/types.js';
+import { fold } from '../constants/folding.js';
 import { requireCopyable } from '../constraints/coindexed.js';
 import { coerce, requireScalar } from '../constraints/operands.js';
 import { requirePresent } from '../names/absence.js';
-import type { Actual, Scope } from '../names/scope.js';
+import type { Actual, DataObject, Scope } from '../names/scope.js';
 import { arrange } from '../reading/arguments.js';
 import { lowerValue } from './expressions.js';
 import { indexVariable, loopControl } from './indices.js';
@@ -108,7 +109,10 @@ function ancestorFor({ keyword, value }: Actual, position: number, definition: D
 /** The value of a parent component stands for each of its components. */
 function inheritedFrom(scope: Scope, actual: Actual, definition: DerivedType): Actual[] {
   const value = coerce(actual.value, { type: derived(definition), rank: 0 }, actual);
-  const parent = value.kind === 'structure' ? undefined : whole(scope.code.temporary(definition.name, value));
+  const parent =
+    value.kind === 'structure'
+      ? undefined
+      : whole({ ...scope.code.temporary(definition.name, value), constant: fold(value, actual) } as DataObject);
   if (parent) scope.code.emit({ op: 'associate', variable: parent.variable, selector: value });
   return definition.components.flatMap(({ name, type, rank }, index) => {
     const part = parent

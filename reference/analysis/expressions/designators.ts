@@ -129,10 +129,17 @@ function isFunction({ rank, type, declaration }: DataObject, [first]: readonly a
   return declaration.role !== 'result' && !declaration.cobounds && !declaration.initial;
 }
 
+function isImplicitSubstring(scope: Scope, source: ast.Reference): boolean {
+  const [list] = source.parts;
+  if (list.kind !== 'parentheses' || !list.arguments[0]?.range) return false;
+  scope.suspectAbsence(source.name, source);
+  return scope.world.declarer.implicitType(scope, source.name, source).type.base === 'character';
+}
+
 export function lowerReference(scope: Scope, source: ast.Reference): Expression {
   const { name, parts } = source;
   const meaning = scope.find(name, source);
-  const isCalled = parts[0]?.kind === 'parentheses';
+  const isCalled = parts[0]?.kind === 'parentheses' && !(meaning === undefined && isImplicitSubstring(scope, source));
   if (meaning === undefined && !isCalled) {
     scope.suspectAbsence(name, source);
     return designate(scope, whole(scope.world.declarer.declareImplicitly(scope, name, source)), parts, source);

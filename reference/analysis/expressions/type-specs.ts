@@ -78,6 +78,13 @@ export function resolveType(scope: Scope, spec: ast.TypeSpec): DeclaredType {
   }
   const inner = onlyValue(spec.arguments, spec);
   if (inner.kind === 'star') return { type: derived(UNLIMITED), polymorphic: true };
+  if (inner.kind === 'binary' && inner.operator === '*' && inner.left.kind === 'reference')
+    return resolveType(scope, {
+      keyword: inner.left.name,
+      arguments: [],
+      length: { value: inner.right, span: inner.span },
+      span: inner.span,
+    });
   if (inner.kind !== 'reference') reject(inner, 'the name of a type is needed here', '7.3.2');
   const [part] = inner.parts;
   const named = {

@@ -75,8 +75,6 @@ export function extentOf(value: Expression): number | undefined {
     .map(extentOf)
     .find((extent) => extent !== undefined);
   if (known !== undefined) return known;
-  if (value.kind === 'array' && value.items.every((item) => item.kind !== 'implied-do' && item.rank === 0))
-    return value.items.length;
   if (value.kind !== 'inquiry' || !value.subject) return fixedShape(value)?.[0];
   return corankOf(value.subject) > 0 && /co|image/.test(value.inquiry) ? corankOf(value.subject) : value.subject.rank;
 }

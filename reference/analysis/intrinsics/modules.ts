@@ -56,7 +56,7 @@ const environment: Named[] = [
   ...[team, specialType('event'), specialType('lock'), specialType('notify')].map(type),
   ...procedures(['compiler_version', 'compiler_options']),
   ...constants(INTEGER, {
-    ...{ int8: 1, int16: 2, int32: 4, int64: 8, real16: -1, real32: 4, real64: 8, real128: 16 },
+    ...{ int8: 1, int16: 2, int32: 4, int64: 8, real16: -2, real32: 4, real64: 8, real128: 16 },
     ...{ logical8: 1, logical16: 2, logical32: 4, logical64: 8, atomic_int_kind: 4, atomic_logical_kind: 4 },
     ...{ input_unit: STANDARD_INPUT, output_unit: STANDARD_OUTPUT, error_unit: STANDARD_ERROR },
     ...{ iostat_end: END_OF_FILE, iostat_eor: END_OF_RECORD, iostat_inquire_internal_unit: INQUIRE_INTERNAL_UNIT },

@@ -46,7 +46,7 @@ export interface DataObject extends Variable {
   readonly assumedLength?: boolean;
   /** The value of a named constant. */
   constant?: Value;
-  /** What an associate name stands for. */
+  /** What has the same shape and length: an associate name's selector, or a function's result variable. */
   selector?: Expression;
   /** Why the program may not define it, such as "a named constant". */
   readOnly?: string;
@@ -191,6 +191,9 @@ export class Scope {
   readonly absentUses: ((name: string) => string | undefined)[] = [];
   private readonly absentSources = new Map<string, string | undefined>();
   readonly types: ast.StatementOf<'type'>[] = [];
+  /** The positions of those whose components are being read, and the work that waits until none is. */
+  readonly openTypes: number[] = [];
+  readonly awaitedTypes: (() => void)[] = [];
   readonly dataSets: ast.DataSet[] = [];
   readonly commonBlocks = new Map<string, ast.Entity[]>();
   readonly namelists = new Map<string, ast.Entity[]>();

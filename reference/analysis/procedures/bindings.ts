@@ -14,6 +14,8 @@ export interface Specific {
   readonly unit: Unit;
   /** The position of the passed-object dummy argument; undefined with NOPASS. */
   readonly passed: number | undefined;
+  /** Where a type's table of procedures has it, if not under its name. */
+  readonly key?: string;
 }
 
 interface Bindings {
@@ -50,15 +52,15 @@ export function isBinding(type: Type, name: string): boolean {
   return bindings !== undefined && (bindings.specifics.has(name) || bindings.generics.has(name));
 }
 
-function dispatched(scope: Scope, object: Expression, name: string, { unit }: Specific): ProcedureMeaning {
+function dispatched(scope: Scope, object: Expression, name: string, { unit, key = name }: Specific): ProcedureMeaning {
   const variable = (object.kind === 'designator' ? object : scope.code.remember(object)) as Designator;
-  const procedure = definitionOf(object.type)?.bindings.get(name);
+  const procedure = definitionOf(object.type)?.bindings.get(key);
   const isDirect = variable.kind !== 'designator' && procedure !== undefined;
   return {
     kind: 'procedure',
     name,
     unit,
-    reference: isDirect ? { kind: 'direct', procedure } : { kind: 'binding', object: variable, name },
+    reference: isDirect ? { kind: 'direct', procedure } : { kind: 'binding', object: variable, name: key },
   };
 }
 

@@ -5,6 +5,7 @@ import type { Placed } from '../../diagnostics.js';
 import { Absent, Problem, reject, unlessAbsent } from '../../problems.js';
 import { emitEachChoice } from '../building/conditionals.js';
 import { noteElementalCall } from '../building/masks.js';
+import { parenthesised } from '../building/nodes.js';
 import { hasComponent } from '../building/types.js';
 import { requireNoRemotePointers } from '../constraints/coindexed.js';
 import { requireImpure } from '../constraints/contexts.js';
@@ -139,6 +140,8 @@ export function callFunction(
     polymorphic,
   });
   if (!isPointer) result.readOnly = 'not a variable';
+  const declared = unit?.signature(place).result;
+  if (declared?.form === 'explicit') result.selector = parenthesised(whole(declared));
   if (!isPointer && (mayFinalize(whole(result)) || hasComponent(type, (part) => part.holder === 'allocatable')))
     scope.code.results.push(result);
   const resultLength =

@@ -1,7 +1,7 @@
 // Intrinsic, defined and pointer assignment (10.2), and NULLIFY (9.7.2).
 import { entityOf, holderOf, isCoindexed, type Designator, type Expression } from '../../core/expressions.js';
 import { definitionOf, isUnlimited, sameType, type DerivedType, type Type } from '../../core/types.js';
-import { reject, unsupported } from '../../problems.js';
+import { reject } from '../../problems.js';
 import type * as ast from '../../syntax/ast.js';
 import type { Operation } from '../building/code.js';
 import { maskCalls } from '../building/masks.js';
@@ -17,7 +17,6 @@ import { lowerDefinable } from '../expressions/designators.js';
 import { lowerValue } from '../expressions/expressions.js';
 import { lowerActual } from '../expressions/procedure-references.js';
 import type { Scope } from '../names/scope.js';
-import { allocateObject } from '../parallel/allocation.js';
 import { boundOperation, isBinding } from '../procedures/bindings.js';
 import { callSubroutine } from '../procedures/calls.js';
 import { chooseSpecific } from '../procedures/generics.js';
@@ -116,8 +115,7 @@ export function assign(scope: Scope, [target, value]: Operands, statement: Assig
   requireCopyable(scope, value, statement.value);
   const operands = { target, value: coerce(value, target, statement.value) };
   if (!hasAssignedComponent(target.type)) return scope.code.emit({ op: 'assign', ...operands, mask });
-  if (mask) unsupported(statement, 'defined assignment of a component under WHERE');
-  scope.code.emit({ op: 'assign-components', ...operands });
+  scope.code.emit({ op: 'assign-components', ...operands, mask });
 }
 
 export function lowerAssignment(scope: Scope, statement: Assignment, mask?: Expression): void {
@@ -129,7 +127,10 @@ export function lowerNullify(scope: Scope, statement: KeywordStatement): void {
   const sources = statement.arguments.filter(({ keyword }) => keyword === undefined).map(valueOf);
   byName(statement.arguments.slice(sources.length), parameters('NULLIFY', '', 0), statement);
   for (const source of sources) {
-    const pointer = allocateObject(scope, source);
+    const { value } = lowerActual(scope, source);
+    const pointer = requireDefinable(scope, value, source, true);
+    if (isCoindexed(pointer) || !holderOf(pointer).endsWith('pointer'))
+      reject(source, 'NULLIFY needs a pointer of this image', '9.7.2');
     scope.code.emit({ op: 'point', pointer, target: nullLike(pointer) });
   }
 }

@@ -70,7 +70,7 @@ export class Survey {
       }
     }
     for (const instruction of program.setUp.instructions) {
-      if (instruction.op === 'overlay')
+      if (instruction.op === 'overlay' || instruction.op === 'overlap')
         for (const name of this.namesIn(program.setUp, instruction)) name.isTracked = false;
     }
     const bits = new Map<Procedure | undefined, number>();

@@ -4,12 +4,12 @@ import { extendsType, sameType, type ArrayValue, type Scalar, type Type, type Va
 import { Violation } from '../../library/faults.js';
 import { prepareIntrinsic } from '../../library/intrinsics.js';
 import { binaryOperation, conversion, unaryOperation } from '../../library/operators.js';
-import { lengthOf, mapElements, zipElements } from '../../library/values.js';
+import { lengthOf, mapElements, vectorOf, zipElements } from '../../library/values.js';
 import { describeValue, load, snapshot, type Described } from '../memory/access.js';
 import { readLink } from '../memory/cells.js';
 import { bindingOf } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
-import { isPlainNumber } from '../state/layout.js';
+import { DEFERRED, isPlainNumber } from '../state/layout.js';
 import { ones, type Reference } from '../state/store.js';
 import { prepareArray, prepareConstructor } from './constructors.js';
 import { prepareDescriptor, prepareDesignator } from './designators.js';
@@ -74,13 +74,25 @@ export function prepareOptional(argument: Expression | undefined): (frame: Frame
   return argument === undefined ? () => undefined : ifPresent(argument, prepareExpression(argument));
 }
 
+/** Only its type, length and rank matter, so compilers let it be unallocated, as in `bytes = transfer(x, bytes)`. */
+function prepareMold(mold: Expression): Evaluator {
+  const described = prepareDescribed(mold);
+  if (mold.kind !== 'designator' || holderOf(mold) === 'value' || mold.rank === 0)
+    return (frame) => described(frame).value;
+  const descriptor = prepareDescriptor(mold);
+  return (frame) => {
+    const place = descriptor(frame);
+    const isEmpty = place.length !== DEFERRED && readLink(frame.image, place) === null;
+    return isEmpty ? { ...vectorOf([]), length: place.length } : described(frame).value;
+  };
+}
+
 function prepareIntrinsicCall(expression: Expression & { kind: 'intrinsic' }): Evaluator {
   const { evaluate, isOptional, unread } = prepareIntrinsic(expression.name, expression.arguments, expression.type);
   const operands = expression.arguments.map((argument, position) => {
     if (argument === undefined || isOptional(position)) return prepareOptional(argument);
     if (!unread.includes(position)) return prepareExpression(argument);
-    const described = prepareDescribed(argument);
-    return (frame: Frame) => described(frame).value;
+    return prepareMold(argument);
   });
   const [source, mold, size] = expression.arguments as Expression[];
   if (expression.name !== 'transfer' || (source.type.base !== 'derived' && mold.type.base !== 'derived'))

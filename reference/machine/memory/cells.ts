@@ -7,10 +7,13 @@ import type { Image } from '../state/configuration.js';
 import { report } from '../state/frames.js';
 import { describeCell, nameOf, subjectAt } from '../state/naming.js';
 import { expose, setLink, type Link, type Reference, type Storage } from '../state/store.js';
+import { undefineOverlaps } from './overlaps.js';
 
 /** If not, `reading` and `writing` have nothing to do. */
 export function isWatched(image: Image, storage: Storage): boolean {
-  return storage.shadow !== undefined || image.iterations !== undefined || !storage.live;
+  return (
+    storage.shadow !== undefined || image.iterations !== undefined || !storage.live || storage.overlaps !== undefined
+  );
 }
 
 /** Like `isWatched`, before cells are defined in place. */
@@ -33,6 +36,7 @@ export function writing(image: Image, storage: Storage, offset: number, count: n
   storage.digest = undefined;
   if (storage.shadow !== undefined) noteWrite(image, storage, offset, count);
   if (!storage.live) throw ceasedToExist(storage);
+  if (storage.overlaps !== undefined) undefineOverlaps(image, storage, offset, count);
   if (storage.pinned !== undefined) notePinnedWrite(image, storage, offset, count);
   if (image.iterations !== undefined) noteIterationWrite(image, image.iterations, storage, offset, count);
 }

@@ -12,7 +12,7 @@ import { bindingOf } from '../memory/variables.js';
 import type { Binding, Frame, Image } from '../state/configuration.js';
 import { report } from '../state/frames.js';
 import { cellsOf, isContiguous } from '../state/layout.js';
-import { elementsIn, sequenceFrom, withOpenEnd } from '../state/sequences.js';
+import { charactersFrom, elementsIn, sequenceFrom, withOpenEnd } from '../state/sequences.js';
 import { arrayAt, changed, ones, scalarAt, setLink, type Reference } from '../state/store.js';
 import { newDescriptor } from './declarations.js';
 
@@ -44,6 +44,11 @@ function prepareByReference(actual: Designator, dummy: Variable): Argument {
   if (dummy.rank < 0 && actual.selectors.length === 0 && actual.variable.assumedSize)
     return (frame) => withOpenEnd(locate(frame));
   const last = actual.selectors.findLastIndex(({ kind }) => kind !== 'image');
+  const isSubstring = actual.selectors[last]?.kind === 'substring' && actual.selectors[last - 1]?.kind === 'subscripts';
+  if (dummy.rank > 0 && actual.rank === 0 && isSubstring) {
+    const array = prepareDesignator({ ...actual, selectors: actual.selectors.slice(0, last - 1) });
+    return (frame) => charactersFrom(array(frame), locate(frame));
+  }
   if (dummy.rank <= 0 || actual.rank !== 0 || actual.selectors[last]?.kind !== 'subscripts') return locate;
   const array = prepareDesignator({ ...actual, selectors: actual.selectors.toSpliced(last, 1) });
   return (frame) => sequenceFrom(array(frame), locate(frame));

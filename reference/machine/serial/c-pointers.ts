@@ -5,6 +5,7 @@ import type { SerialInstructionOf } from '../../core/instructions.js';
 import {
   definitionOf,
   extendsType,
+  pieceOf,
   sameType,
   type DerivedType,
   type Structure,
@@ -54,15 +55,6 @@ const associated: Prepare = ({ arguments: [pointer, another] }) => {
     return link !== null && (other === undefined || isSame(link, linkIn(other)));
   };
 };
-
-/** The type of a value's cells, if they are all alike. */
-function pieceOf(type: Type): Type | undefined {
-  if (type.base !== 'derived') return type.base === 'complex' ? { ...type, base: 'real' } : type;
-  const [first, ...others] = type.definition.components.map((part) =>
-    part.holder === 'value' ? pieceOf(part.type) : undefined,
-  );
-  return first && others.every((other) => other && sameType(first, other)) ? first : undefined;
-}
 
 /** A structure has the address of its first component. */
 function beginsWith(outer: Type, inner: Type): boolean {

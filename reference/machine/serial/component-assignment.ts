@@ -1,5 +1,5 @@
 // Intrinsic assignment of a structure whose components have defined assignment (10.2.1.3).
-import { isCoindexed } from '../../core/expressions.js';
+import { isCoindexed, type Designator, type Expression } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import type { Procedure } from '../../core/program.js';
 import { definitionOf, extendsType, sameType, type Component, type Type } from '../../core/types.js';
@@ -8,7 +8,8 @@ import { requireConformable, sameShape, sizeOf } from '../../library/values.js';
 import { initialize } from '../evaluation/constructors.js';
 import { attributesOf, prepareDescriptor, prepareDesignator } from '../evaluation/designators.js';
 import { prepareDescribed } from '../evaluation/expressions.js';
-import { newCopy, snapshot, store } from '../memory/access.js';
+import { prepareMask, prepareMasked } from '../evaluation/masks.js';
+import { describeValue, newCopy, snapshot, store } from '../memory/access.js';
 import { linkAt, readLink, writeLink } from '../memory/cells.js';
 import { attach, discard } from '../memory/lifetime.js';
 import { follow } from '../memory/variables.js';
@@ -73,10 +74,28 @@ function reallocate(image: Image, descriptor: Reference, form: Form): Reference 
   return object;
 }
 
+function prepareWhere(target: Designator, value: Expression, mask: Expression): (frame: Frame) => Task[] {
+  const [locate, selection, selected] = [prepareDesignator(target), prepareMask(mask), prepareMasked(value)];
+  return (frame) => {
+    const chosen = selection(frame);
+    const copy = newCopy(frame.image, 'the value', describeValue(selected(frame, chosen), value.type));
+    const array = locate(frame);
+    requireConformable(array.shape, chosen.shape, '10.2.3.2');
+    return chosen.positions.map((position, at) => ({
+      kind: 'assign-elements',
+      variable: elementAt(array, position),
+      value: elementAt(copy, at),
+      position: 0,
+    }));
+  };
+}
+
 export function prepareComponentAssignment({
   target,
   value,
+  mask,
 }: SerialInstructionOf<'assign-components'>): (frame: Frame) => Task[] {
+  if (mask) return prepareWhere(target, value, mask);
   const { holder, corank, polymorphic } = attributesOf(target);
   const reallocates = holder === 'allocatable' && corank === 0 && !isCoindexed(target) && value.rank === target.rank;
   const locate = (reallocates ? prepareDescriptor : prepareDesignator)(target);

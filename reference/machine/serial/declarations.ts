@@ -95,6 +95,14 @@ export function prepareOverlay(instruction: SerialInstructionOf<'overlay'>): Act
   };
 }
 
+export function prepareOverlap({ parts }: SerialInstructionOf<'overlap'>): Action {
+  return (frame) => {
+    for (const part of parts) {
+      (bindingOf(frame, part.host) as Reference).storage.overlaps = [part, ...parts.filter((other) => other !== part)];
+    }
+  };
+}
+
 export function prepareFinalize({ objects }: SerialInstructionOf<'finalize'>): (frame: Frame) => Task[] {
   const places = objects.map((object) => ({ object, locate: prepareDescriptor(object), ...attributesOf(object) }));
   return (frame) =>

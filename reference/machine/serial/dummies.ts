@@ -30,7 +30,7 @@ function regrouped(actual: Reference, length: number): Reference {
   if (!isContiguous(actual)) {
     throw new Unsupported('a discontiguous array of strings is passed to a dummy array of another length');
   }
-  const size = length === 0 ? Infinity : Math.floor((sizeOf(actual.shape) * actual.length) / length);
+  const size = length === 0 ? Infinity : Math.floor(Math.round(elementsIn(actual) * actual.length) / length);
   return changed(actual, { length, lower: [1], shape: [size], strides: [length] });
 }
 
@@ -41,7 +41,7 @@ function prepareView(instruction: SerialInstructionOf<'shape-dummy'>): (frame: F
   return (frame, actual) => {
     const length = lengthOf(frame) ?? actual.length;
     if (form === 'explicit' || form === 'assumed-size') {
-      const sequence = length === actual.length ? actual : regrouped(actual, length);
+      const sequence = length === actual.length && !((actual.size ?? 0) % 1) ? actual : regrouped(actual, length);
       const { lower, shape } = bounds(frame);
       const size = elementsIn(sequence);
       if (form === 'assumed-size') return withAssumedSize(sequence, lower, shape);

@@ -8,7 +8,14 @@ import { leave, prepareCall } from './calls.js';
 import { prepareComponentAssignment } from './component-assignment.js';
 import { prepareConcurrent } from './concurrent.js';
 import { prepareBranch, prepareJump, prepareLoopNext, prepareLoopStart } from './control.js';
-import { prepareAssociate, prepareDeclare, prepareFinalize, prepareOverlay, prepareRelease } from './declarations.js';
+import {
+  prepareAssociate,
+  prepareDeclare,
+  prepareFinalize,
+  prepareOverlap,
+  prepareOverlay,
+  prepareRelease,
+} from './declarations.js';
 import { prepareShapeDummy } from './dummies.js';
 import { commit, prepareForget, prepareNext, prepareNote, prepareStage } from './forall.js';
 import { prepareBegin, prepareChild, prepareEnd, prepareGroup, prepareTransfer } from './input-output.js';
@@ -32,6 +39,7 @@ export const serialRules: { readonly [Op in SerialInstruction['op']]: SerialRule
   declare: { name: 'declare', clause: '8.2', prepare: prepareDeclare },
   'shape-dummy': { name: 'associate-dummy', clause: '15.5.2', prepare: prepareShapeDummy },
   overlay: { name: 'overlay', clause: '8.10', prepare: prepareOverlay },
+  overlap: { name: 'overlap', clause: '19.5.3.3', prepare: prepareOverlap },
   finalize: { name: 'finalize', clause: '7.5.6', prepare: asTasks(prepareFinalize) },
   release: { name: 'end-scope', clause: '9.7.3.2', prepare: prepareRelease },
   associate: { name: 'associate', clause: '11.1.3', prepare: prepareAssociate },

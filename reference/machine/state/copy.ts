@@ -188,6 +188,7 @@ function copyStorage(storage: Storage): Storage {
     shadow: shadow && copyShadow(shadow),
     loans: storage.loans,
     pinned: storage.pinned,
+    overlaps: storage.overlaps,
     counterparts: storage.counterparts,
     live,
     finalized: storage.finalized,

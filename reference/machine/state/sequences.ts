@@ -61,3 +61,11 @@ export function sequenceFrom(array: Reference, element: Reference): Reference {
   const scattered = distances.slice(distances.indexOf(element.offset - array.offset), size);
   return changed(array, { lower: [1], shape: [scattered.length], strides: SCALAR, scattered });
 }
+
+/** The characters of an array from a substring of one element to the end. They may end within a string. */
+export function charactersFrom(array: Reference, substring: Reference): Reference {
+  const { offset, length } = substring;
+  if (!isContiguous(array) || length === 0) return substring;
+  const size = (array.offset + elementsIn(array) * array.length - offset) / length;
+  return changed(substring, { lower: [1], shape: [Math.floor(size)], strides: [length], size });
+}

@@ -1,7 +1,7 @@
 // Memory. Every variable lives in a Storage, a row of 8-byte cells: one cell for a number, a logical or a character,
 // twice as many for a complex value and for kinds 10 and 16, and a derived type's components one after another. An allocatable or pointer takes one
 // cell, whose descriptor is kept in a side table.
-import type { Instruction } from '../../core/instructions.js';
+import type { Instruction, Overlap } from '../../core/instructions.js';
 import type { Procedure, Variable } from '../../core/program.js';
 import type { Type } from '../../core/types.js';
 import type { Subject } from '../../library/faults.js';
@@ -70,6 +70,8 @@ export interface Storage {
   loans: readonly Loan[] | undefined;
   /** The cells of team variables whose CHANGE TEAM construct is being executed. */
   pinned: readonly { readonly cell: number; readonly by: Instruction }[] | undefined;
+  /** If COMMON or EQUIVALENCE lays it over objects of other types: all of them, itself first. */
+  overlaps: readonly Overlap[] | undefined;
   /** For a coarray, the corresponding storage by image index in the initial team; one list, shared by them all. */
   counterparts: (Storage | undefined)[] | undefined;
   /** False once deallocated or out of scope. */
@@ -99,6 +101,7 @@ export function emptyStorage(name: string, image: number, cells: number, serial:
     shadow: undefined,
     loans: undefined,
     pinned: undefined,
+    overlaps: undefined,
     counterparts: undefined,
     live: true,
     finalized: false,
