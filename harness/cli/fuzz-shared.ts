@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UsageError } from '../../platform/errors.js';
 import { isWritable, statsOf } from '../../platform/files.js';
+import type { ProgramFile } from '../fuzz/program-files.js';
 import type { TrialOptions } from '../fuzz/trial.js';
 import { installedTarget, type Target } from '../targets/index.js';
 
@@ -35,3 +36,6 @@ export function saveFile(folder: string, name: string, text: string, encoding: B
   writeFileSync(join(folder, name), text, encoding);
   return join(folder, name);
 }
+
+export const saveFiles = (folder: string, files: readonly ProgramFile[]): string[] =>
+  files.map(({ name, text }) => saveFile(folder, name, text));

@@ -1,11 +1,19 @@
 import { randomInt } from 'node:crypto';
+import { join } from 'node:path';
 import { exitStatuses } from '../../platform/errors.js';
 import { programFor, runCampaign, type Group, type Plan } from '../fuzz/campaign.js';
 import type { Feature } from '../fuzz/features.js';
 import { exitOnSignals } from '../../platform/scratch.js';
 import type { Target } from '../targets/index.js';
 import { jsonText, shellCommand } from '../text.js';
-import { requireWritableFolder, saveFile, toolchainToTest, trialWords, type TrialFlags } from './fuzz-shared.js';
+import {
+  requireWritableFolder,
+  saveFile,
+  saveFiles,
+  toolchainToTest,
+  trialWords,
+  type TrialFlags,
+} from './fuzz-shared.js';
 import { startProgress } from './progress.js';
 
 export interface FuzzFlags extends TrialFlags {
@@ -29,7 +37,10 @@ interface GroupReport {
   readonly programs: readonly number[];
   readonly example: number;
   readonly images: number;
+  /** The one with the main program. */
   readonly file: string;
+  /** In the order of compilation. */
+  readonly files: readonly string[];
   readonly detail: string;
   readonly repeat: string;
   readonly reduce?: string;
@@ -37,19 +48,23 @@ interface GroupReport {
 
 function saveGroup({ example, programs }: Group, plan: Plan & FuzzFlags): GroupReport {
   const { result, title, index, images, source, detail } = example;
-  const file = saveFile(plan.out, `fuzz-${plan.seed}-${index}.f90`, source);
+  const stem = `fuzz-${plan.seed}-${index}`;
+  const files = example.files
+    ? saveFiles(join(plan.out, stem), example.files)
+    : [saveFile(plan.out, `${stem}.f90`, source)];
   const without = plan.without.length > 0 ? ['--without', plan.without.join()] : [];
   const which = ['--seed', `${plan.seed}`, '--first', `${index}`, '--count', '1', ...without];
   if (plan.images) which.push('-n', `${plan.images}`);
   const repeat = shellCommand(['coracle', 'fuzz', ...trialWords(plan), ...which]);
-  const reduce = shellCommand(['coracle', 'reduce', file, '-n', `${images}`, ...trialWords(plan)]);
+  const reduce = shellCommand(['coracle', 'reduce', ...files, '-n', `${images}`, ...trialWords(plan)]);
   return {
     result,
     title,
     programs,
     example: index,
     images,
-    file,
+    file: files[files.length - 1],
+    files,
     detail,
     repeat,
     ...(result !== 'unconfirmed' && { reduce }),
@@ -95,7 +110,8 @@ export async function fuzz(flags: FuzzFlags): Promise<number> {
   const { seed = randomInt(2 ** 32), without = [], count = flags.seconds ? Infinity : defaultCount } = flags;
   const plan = { ...flags, seed, without, count };
   if (flags.print) {
-    process.stdout.write(programFor(plan, plan.first, target).source);
+    const { source, files } = programFor(plan, plan.first, target);
+    process.stdout.write(files?.map(({ name, text }) => `! ${name}\n${text}`).join('') ?? source);
     return exitStatuses.fine;
   }
   requireWritableFolder(flags.out);

@@ -7,11 +7,11 @@ import { loadProgram } from '../programs/load.js';
 import type { ProgramRequest } from '../programs/request.js';
 import { isKindFlag } from '../projects/flags.js';
 import type { BuildFile } from '../projects/project.js';
-import { budgetFor, examine, reduce, type Examination, type Witness } from '../reduce/index.js';
+import { budgetFor, examine, reduce, type Examination, type Setting, type Witness } from '../reduce/index.js';
 import { outlineOf, readListing } from '../reduce/listing.js';
 import { bugReport, caseFile } from '../reduce/report.js';
 import { exitOnSignals } from '../../platform/scratch.js';
-import { requireWritableFolder, saveFile, toolchainToTest, type TrialFlags } from './fuzz-shared.js';
+import { requireWritableFolder, saveFile, saveFiles, toolchainToTest, type TrialFlags } from './fuzz-shared.js';
 import { startProgress } from './progress.js';
 
 export interface ReduceFlags extends TrialFlags, Pick<ProgramRequest, 'images'> {
@@ -34,7 +34,7 @@ function whyNot(examination: Exclude<Examination, { kind: 'fails' }>, { target, 
 /** An earlier result, which the user may have edited, is never overwritten. */
 function unusedStem(folder: string, wanted: string): string {
   const isTaken = (stem: string): boolean =>
-    ['f90', 'md'].some((suffix) => existsSync(join(folder, `${stem}.${suffix}`)));
+    ['', '.f90', '.md'].some((suffix) => existsSync(join(folder, stem + suffix)));
   let stem = wanted;
   for (let count = 2; isTaken(stem); count++) stem = `${wanted}-${count}`;
   return stem;
@@ -56,9 +56,13 @@ export async function reduceCommand(request: Request): Promise<number> {
   const { files, mainFile } = loaded.sources;
   const outline = outlineOf(readListing(files));
   if (!outline) throw new Error('the source files could not be joined into one');
-  const setting = { ...request, toolchain: target, control, kindFlags: kindFlagsOf(files) };
+  let setting: Setting = { ...request, toolchain: target, control, kindFlags: kindFlagsOf(files) };
   const budget = budgetFor(outline, request.images, setting);
-  const examination = await examine(outline, request.images, setting, budget);
+  let examination = await examine(outline, request.images, setting, budget);
+  if (examination.kind === 'passes' && files.length > 1) {
+    setting = { ...setting, apart: true };
+    examination = await examine(outline, request.images, setting, budget);
+  }
   if (examination.kind !== 'fails') {
     process.stderr.write(`coracle: nothing to reduce: ${whyNot(examination, request)}\n`);
     return exitStatuses.undecided;
@@ -70,7 +74,10 @@ export async function reduceCommand(request: Request): Promise<number> {
   const reduced = await reduce(original, setting, budget, onCandidate).finally(() => progress.stop());
   const stem = unusedStem(request.out, `${parse(mainFile).name}-reduced`);
   const written = [
-    `case:   ${saveFile(request.out, `${stem}.f90`, caseFile(reduced, target))}`,
+    // A case is one file, and joined the program does not fail.
+    reduced.files
+      ? `files:  ${saveFiles(join(request.out, stem), reduced.files).join(' ')}`
+      : `case:   ${saveFile(request.out, `${stem}.f90`, caseFile(reduced, target))}`,
     `report: ${saveFile(request.out, `${stem}.md`, await bugReport(reduced, target, setting, control), 'utf8')}`,
   ];
   const summary = `${lineCount(original)} lines reduced to ${lineCount(reduced)}, at -n ${reduced.expectation.images}`;

@@ -2,10 +2,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { groupBy } from '../grouping.js';
 import type { Toolchain } from '../targets/index.js';
+import { beyondTheBridge } from './bridged.js';
 import { generalised, titleOf } from './failure.js';
 import type { Feature } from './features.js';
 import { generate } from './generator/index.js';
 import { predict, stepBudget, type Subject } from './prediction.js';
+import type { ProgramText } from './program-files.js';
 import { tryProgram, type TrialOptions } from './trial.js';
 
 export interface Plan extends TrialOptions {
@@ -22,12 +24,11 @@ export interface Plan extends TrialOptions {
 /** Only `agreed` is a pass. An `unconfirmed` program is one that the reference could not vouch for, so it is not run. */
 export type Result = 'agreed' | 'disagreed' | 'refused' | 'unconfirmed';
 
-export interface Problem {
+export interface Problem extends ProgramText {
   readonly result: Exclude<Result, 'agreed'>;
   readonly title: string;
   readonly index: number;
   readonly images: number;
-  readonly source: string;
   readonly detail: string;
 }
 
@@ -50,24 +51,29 @@ export function programFor(
   toolchain: Toolchain,
 ): Subject {
   const unclaimed: Feature[] = toolchain.features.includes('failed-images') ? [] : ['failed-images'];
-  const { source, images } = generate(plan.seed, index, [...plan.without, ...unclaimed]);
+  const { images, ...text } = generate(plan.seed, index, [
+    ...plan.without,
+    ...unclaimed,
+    ...beyondTheBridge(toolchain),
+  ]);
   const counts = plan.images ? [plan.images] : images;
-  return { source, images: [...new Set(counts.map((count) => Math.min(count, toolchain.mostImages ?? count)))] };
+  return { ...text, images: [...new Set(counts.map((count) => Math.min(count, toolchain.mostImages ?? count)))] };
 }
 
 async function problemOf(plan: Plan, index: number, toolchain: Toolchain): Promise<Problem | undefined> {
   const subject = programFor(plan, index, toolchain);
-  const { source } = subject;
+  const { source, files } = subject;
   const prediction = predict(subject, generatedBudget);
   if ('doubt' in prediction) {
-    const { doubt, line } = prediction;
-    const detail = `the reference says: ${line === undefined ? '' : `line ${line}: `}${doubt}`;
+    const { doubt, file, line } = prediction;
+    const detail = `the reference says: ${line === undefined ? '' : `${files ? `${file}, ` : ''}line ${line}: `}${doubt}`;
     return {
       result: 'unconfirmed',
       title: generalised(doubt),
       index,
       images: Math.max(...subject.images),
       source,
+      files,
       detail,
     };
   }
@@ -81,6 +87,7 @@ async function problemOf(plan: Plan, index: number, toolchain: Toolchain): Promi
     index,
     images,
     source,
+    files,
     detail,
   };
 }

@@ -38,6 +38,16 @@ export const features = {
   'stopped-images': 'images that stop before the others',
   'failed-images': 'FAIL IMAGE',
   'error-termination': 'ERROR STOP, stop codes, and error conditions without STAT=',
+  polymorphism: 'polymorphic coarrays, components and dummies, with SELECT TYPE and bindings',
+  'deferred-length': 'character coarrays and components of deferred length',
+  'deep-copies': 'copies and broadcasts of structures with nested allocatable components',
+  finalisers: 'final subroutines of coarrays and their components',
+  'sync-components': 'events, locks, notify variables and atoms that are components',
+  'sync-arguments': 'events, locks and atoms that are dummy arguments',
+  'coindexed-io': 'coindexed input items, internal files, formats and I/O specifiers',
+  recursion: 'recursive procedures with coarrays of their own',
+  submodules: 'procedures in submodules',
+  files: 'a file for each program unit, each compiled by its own command',
 } as const;
 
 export type Feature = keyof typeof features;

@@ -5,9 +5,9 @@ import { check, compile } from '../../reference/index.js';
 import type { Outcome } from '../../reference/reports.js';
 import { nodeHost } from '../host.js';
 import { optionsOf } from '../projects/flags.js';
+import { filesIn, type ProgramText } from './program-files.js';
 
-export interface Subject {
-  readonly source: string;
+export interface Subject extends ProgramText {
   readonly images: readonly number[];
   readonly programArguments?: readonly string[];
   readonly kindFlags?: readonly string[];
@@ -21,28 +21,26 @@ export interface Expectation {
 /** Why the reference does not vouch for the program. */
 export interface Doubt {
   readonly doubt: string;
+  readonly file?: string;
   readonly line?: number;
 }
-
-export const sourceName = 'program.f90';
 
 /** A limit in steps, unlike one in seconds, gives the same answer on a busy machine. */
 export const stepBudget = (steps: number): Budget => ({ steps, seconds: Infinity });
 
 /** The program sees what it will see on the target: no files and no input. */
-function askReference(
-  { source, images, programArguments, kindFlags = [] }: Subject,
-  budget: Budget,
-): Expectation[] | Doubt {
+function askReference(subject: Subject, budget: Budget): Expectation[] | Doubt {
+  const { images, programArguments, kindFlags = [] } = subject;
+  const contents = new Map(filesIn(subject).map(({ name, text }) => [name, Buffer.from(text, 'latin1')]));
   const host: Host = {
     ...nodeHost,
-    readFile: (path) => (path === sourceName ? Buffer.from(source, 'latin1') : undefined),
+    readFile: (path) => contents.get(path),
     readInput: () => undefined,
   };
-  const { program, diagnostics } = compile([sourceName], optionsOf(kindFlags), host);
+  const { program, diagnostics } = compile([...contents.keys()], optionsOf(kindFlags), host);
   if (!program) {
     const { severity, message, span } = diagnostics.find((one) => one.severity !== 'warning') ?? diagnostics[0];
-    return { doubt: `${severity}: ${message}`, line: span.line };
+    return { doubt: `${severity}: ${message}`, file: span.file, line: span.line };
   }
   const expectations: Expectation[] = [];
   for (const count of images) {
@@ -54,7 +52,8 @@ function askReference(
     if (verdict !== 'clean' || outcomes.length === 0) {
       const finding = findings.at(0);
       const why = finding?.message ?? reason ?? 'no execution ends';
-      return { doubt: `${verdict} on ${count} images: ${why}`, line: finding?.locations.at(0)?.line };
+      const place = finding?.locations.at(0);
+      return { doubt: `${verdict} on ${count} images: ${why}`, file: place?.file, line: place?.line };
     }
     expectations.push({ images: count, allowed: outcomes });
   }

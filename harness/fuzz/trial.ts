@@ -6,7 +6,8 @@ import { withScratch } from '../../platform/scratch.js';
 import type { Toolchain } from '../targets/index.js';
 import { runLimited } from '../targets/process.js';
 import { buildFailure, runFailure, type Failure } from './failure.js';
-import { sourceName, type Expectation, type Subject } from './prediction.js';
+import type { Expectation, Subject } from './prediction.js';
+import { filesIn, sourceName } from './program-files.js';
 
 export interface TrialOptions {
   /** Seconds that one run may take. */
@@ -41,28 +42,47 @@ async function firstFailingRun(
 
 export interface Trial {
   readonly failure?: Failure;
-  readonly buildCommand: readonly string[];
+  /** As far as the build got. */
+  readonly buildCommands: readonly (readonly string[])[];
 }
 
 export const executableName = 'program';
 /** These programs are small, so a compiler that takes longer has hung. */
 const buildSeconds = 60;
 
+/** The input files and the output of each command of the build. */
+function buildSteps({ files }: Subject): [inputs: string[], output: string][] {
+  if (!files) return [[[sourceName], executableName]];
+  const objectOf = (name: string): string => name.replace(/f90$/, 'o');
+  return [
+    ...files.map(({ name }): [string[], string] => [['-c', name], objectOf(name)]),
+    [files.map(({ name }) => objectOf(name)), executableName],
+  ];
+}
+
 export function tryProgram(
-  { source, programArguments, kindFlags = [] }: Subject,
+  subject: Subject,
   expectations: readonly Expectation[],
   toolchain: Toolchain,
   options: TrialOptions,
 ): Promise<Trial> {
+  const { programArguments, kindFlags = [] } = subject;
   return withScratch(async (cwd) => {
-    writeFileSync(join(cwd, sourceName), source, 'latin1');
-    const inputs = [...kindFlags, ...(options.flag ?? []), sourceName];
-    const build = await toolchain.build(inputs, executableName, cwd, buildSeconds);
+    for (const { name, text } of filesIn(subject)) writeFileSync(join(cwd, name), text, 'latin1');
+    const buildCommands: (readonly string[])[] = [];
+    for (const [inputs, output] of buildSteps(subject)) {
+      const build = await toolchain.build(
+        [...kindFlags, ...(options.flag ?? []), ...inputs],
+        output,
+        cwd,
+        buildSeconds,
+      );
+      buildCommands.push(build.command ?? []);
+      if (build.status !== 0) {
+        return { failure: buildFailure(build.output, build.refused ?? false, expectations[0].images), buildCommands };
+      }
+    }
     const built = { toolchain, executable: join(cwd, executableName), cwd, programArguments };
-    const failure =
-      build.status === 0
-        ? await firstFailingRun(built, expectations, options)
-        : buildFailure(build.output, build.refused ?? false, expectations[0].images);
-    return { failure, buildCommand: build.command ?? [] };
+    return { failure: await firstFailingRun(built, expectations, options), buildCommands };
   });
 }

@@ -6,10 +6,11 @@ import { setImmediate } from 'node:timers/promises';
 import type { Budget } from '../../reference/explore/execution/budget.js';
 import type { Failure } from '../fuzz/failure.js';
 import { predict, stepBudget, type Doubt, type Expectation, type Subject } from '../fuzz/prediction.js';
-import { tryProgram, type TrialOptions } from '../fuzz/trial.js';
+import { filesOf, type ProgramText } from '../fuzz/program-files.js';
+import { tryProgram, type Trial, type TrialOptions } from '../fuzz/trial.js';
 import type { Toolchain } from '../targets/index.js';
 import { dropItems, simplifyExpressions } from './expression-passes.js';
-import { outlineOf, sourceOf, type Listing, type Outline } from './listing.js';
+import { outlineOf, unitTexts, type Listing, type Outline } from './listing.js';
 import {
   deleteNames,
   deleteRuns,
@@ -27,15 +28,16 @@ export interface Setting extends TrialOptions {
   /** Options for default kinds, which the program's meaning depends on. */
   readonly kindFlags?: readonly string[];
   readonly seconds?: number;
+  /** Each program unit is a file, which is compiled by its own command. */
+  readonly apart?: boolean;
 }
 
 /** A conforming program, and how the toolchain fails on it. */
-export interface Witness {
+export interface Witness extends ProgramText {
   readonly outline: Outline;
-  readonly source: string;
   readonly expectation: Expectation;
   readonly failure: Failure;
-  readonly buildCommand: readonly string[];
+  readonly buildCommands: Trial['buildCommands'];
 }
 
 export type Examination =
@@ -47,12 +49,11 @@ export type Examination =
 const fewestSteps = 100_000;
 const mostSteps = 200_000_000;
 
-const subjectOf = (outline: Outline, images: number, { programArguments, kindFlags }: Setting): Subject => ({
-  source: sourceOf(outline),
-  images: [images],
-  programArguments,
-  kindFlags,
-});
+function subjectOf(outline: Outline, images: number, { programArguments, kindFlags, apart }: Setting): Subject {
+  const units = unitTexts(outline);
+  const files = apart && units.length > 1 ? filesOf(units) : undefined;
+  return { source: units.join(''), files, images: [images], programArguments, kindFlags };
+}
 
 /** A few times what the program needs, so that a candidate which has lost a loop's exit is soon given up. */
 export function budgetFor(outline: Outline, images: number, setting: Setting): Budget {
@@ -79,13 +80,20 @@ export async function examine(
   const subject = subjectOf(outline, images, setting);
   const prediction = predict(subject, budget);
   if ('doubt' in prediction) return { kind: 'doubted', ...prediction };
-  const { failure, buildCommand } = await tryProgram(subject, prediction, setting.toolchain, setting);
+  const { failure, buildCommands } = await tryProgram(subject, prediction, setting.toolchain, setting);
   if (!failure || (like && !isAlike(failure, like))) return { kind: 'passes' };
   const control = setting.control && (await tryProgram(subject, prediction, setting.control, { ...setting, flag: [] }));
   if (control?.failure) return { kind: 'control-fails', failure: control.failure };
   return {
     kind: 'fails',
-    witness: { outline, source: subject.source, expectation: prediction[0], failure, buildCommand },
+    witness: {
+      outline,
+      source: subject.source,
+      files: subject.files,
+      expectation: prediction[0],
+      failure,
+      buildCommands,
+    },
   };
 }
 

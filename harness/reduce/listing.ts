@@ -65,10 +65,11 @@ export function without(listing: Listing, lines: readonly number[]): Listing {
   return listing.filter((_, line) => !gone.has(line));
 }
 
-export function sourceOf({ listing, units }: Outline): string {
+/** The source of each program unit. */
+export function unitTexts({ listing, units }: Outline): string[] {
   const lines: Code = [...listing];
   for (const { sections } of constructsIn(units)) {
     for (const line of sections.flatMap(({ body }) => linesOf(body))) lines[line] = [lines[line]];
   }
-  return layOut(lines);
+  return units.map((unit) => layOut(linesOf([unit]).map((line) => lines[line])));
 }

@@ -2,7 +2,7 @@
 import { arch, type } from 'node:os';
 import { toUtf8 } from '../../reference/bytes.js';
 import { titleOf } from '../fuzz/failure.js';
-import { sourceName } from '../fuzz/prediction.js';
+import { filesIn } from '../fuzz/program-files.js';
 import { executableName } from '../fuzz/trial.js';
 import type { Target } from '../targets/index.js';
 import { shellCommand } from '../text.js';
@@ -39,16 +39,16 @@ export function caseFile(witness: Witness, target: Target): string {
 
 const fenced = (language: string, text: string): string => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\``;
 
-function commands({ buildCommand, expectation, failure }: Witness, target: Target, setting: Setting): string {
+function commands({ buildCommands, expectation, failure }: Witness, target: Target, setting: Setting): string {
   const { command, env = {} } = target.launch(`./${executableName}`, expectation.images);
   const settings = Object.entries(env).map(([name, value]) => `${name}=${shellCommand([value])} `);
   const launch = settings.join('') + shellCommand([...command, ...setting.programArguments]);
   const builds = failure.fault !== 'does-not-compile' && failure.fault !== 'refused';
-  return [shellCommand(buildCommand), ...(builds ? [launch] : [])].join('\n');
+  return [...buildCommands.map((one) => shellCommand(one)), ...(builds ? [launch] : [])].join('\n');
 }
 
 export async function bugReport(witness: Witness, target: Target, setting: Setting, control?: Target): Promise<string> {
-  const { source, failure, expectation } = witness;
+  const { files, failure, expectation } = witness;
   const versionOf = async (one: Target): Promise<string> => (await one.installation()).version;
   const images = expectation.images === 1 ? 'one image' : `${expectation.images} images`;
   const paragraphs = [
@@ -56,8 +56,10 @@ export async function bugReport(witness: Witness, target: Target, setting: Setti
     '## Versions',
     `${await versionOf(target)}, on ${type()} ${arch()}.`,
     '## Program',
-    `Save it as \`${sourceName}\`.`,
-    fenced('fortran', source),
+    ...filesIn(witness).flatMap(({ name, text }) => [
+      `Save ${files ? 'this' : 'it'} as \`${name}\`.`,
+      fenced('fortran', text),
+    ]),
     '## Commands',
     fenced('sh', commands(witness, target, setting)),
     '## Expected',

@@ -5,7 +5,7 @@ import { constructsIn, firstLine, linesOf, without, type Listing, type Outline }
 /** Candidates, the most promising first. Each is made only when it is wanted. */
 export type Pass = (outline: Outline) => (() => Listing)[];
 
-const unitKeywords = ['program', 'module', 'subroutine', 'function', 'type', 'interface'];
+const unitKeywords = ['program', 'module', 'submodule', 'procedure', 'subroutine', 'function', 'type', 'interface'];
 const characterLiteral = /('[^']*'|"[^"]*")/;
 
 const mentions = (text: string, name: string): boolean => renamed(text, name, '') !== text;

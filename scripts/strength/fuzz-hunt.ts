@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type * as Campaign from '../../harness/fuzz/campaign.js';
 import type { Failure } from '../../harness/fuzz/failure.js';
 import type * as Prediction from '../../harness/fuzz/prediction.js';
+import type * as ProgramFiles from '../../harness/fuzz/program-files.js';
 import type * as Trial from '../../harness/fuzz/trial.js';
 import type * as Targets from '../../harness/targets/index.js';
 import { built } from '../checkout.js';
@@ -11,7 +12,8 @@ import type { Fault } from './faults.js';
 import { controlRuns, faultyTarget, relinking, sound, timeout } from './runtimes.js';
 
 const { generatedBudget, programFor } = await built<typeof Campaign>('fuzz/campaign');
-const { predict, sourceName } = await built<typeof Prediction>('fuzz/prediction');
+const { sourceName } = await built<typeof ProgramFiles>('fuzz/program-files');
+const { predict } = await built<typeof Prediction>('fuzz/prediction');
 const { tryProgram } = await built<typeof Trial>('fuzz/trial');
 
 const seed = 1;
@@ -20,7 +22,7 @@ type Attempt = (target: Targets.Toolchain, repeat: number) => Promise<Failure | 
 
 /** Undefined for a program that the reference does not confirm or the compiler cannot build. */
 async function prepare(index: number, scratch: string): Promise<Attempt | undefined> {
-  const subject = programFor({ seed, without: [] }, index, sound);
+  const subject = programFor({ seed, without: ['files'] }, index, sound);
   const prediction = predict(subject, generatedBudget);
   const folder = join(scratch, 'programs', `${index}`);
   const object = join(folder, 'program.o');

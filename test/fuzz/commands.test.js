@@ -15,17 +15,29 @@ const compiler = `#!/bin/sh
 if line=$(grep -n -m 1 'sync images' program.f90); then echo "program.f90:\${line%%:*}: Error: no SYNC IMAGES"; exit 1; fi
 echo '#!/bin/sh' > program && chmod +x program
 `;
+/** Builds one file into a program that prints nothing, and cannot link. */
+const unlinking = `#!/bin/sh
+case "$*" in
+  --version) echo 'Lone Fortran 1.0';;
+  *.o\\ -o\\ program) echo 'Error: cannot link'; exit 1;;
+  *) echo '#!/bin/sh' > program && chmod +x program;;
+esac
+`;
 const cwd = t.testdir({
+  'lone-fc': unlinking,
   'poor-fc': compiler,
   'coracle.config.json': JSON.stringify({
     version: 1,
-    targets: { poor: { compiler: './poor-fc', environment: { IMAGES: '{images}' } } },
+    targets: {
+      poor: { compiler: './poor-fc', environment: { IMAGES: '{images}' } },
+      lone: { extends: 'poor', compiler: './lone-fc' },
+    },
   }),
   'first.f90': 'module first\ninteger :: a[*]\nend module\n',
   'second.F90': 'use first\na = 1\n#ifdef PAIRS\nsync images (*)\n#endif\nend\n',
   'racy.f90': 'integer :: a[*]\na[1] = 1\nsync images (*)\nend\n',
 });
-chmodSync(join(cwd, 'poor-fc'), 0o755);
+for (const name of ['poor-fc', 'lone-fc']) chmodSync(join(cwd, name), 0o755);
 
 const coracle = (...args) => spawnSync(process.execPath, [main, ...args], { cwd, encoding: 'utf8' });
 const fuzzPoor = (...args) => coracle('fuzz', '--target', 'poor', '--seed', '4', '--json', ...args);
@@ -80,6 +92,20 @@ t.test('reduce joins the files, and writes a case and a report', async (t) => {
     t.match(report, part);
   }
   t.match(reduce().stdout, /second-reduced-2\.f90/, 'an earlier result is kept');
+});
+
+t.test('a failure that needs several files is saved and reduced as several files', async (t) => {
+  const { groups } = JSON.parse(coracle('fuzz', '--target', 'lone', '--seed', '4', '--count', '3', '--json').stdout);
+  const { file, files, reduce } = groups.find(({ title }) => title === 'does-not-compile: Error: cannot link');
+  t.match(readFileSync(join(cwd, files[0]), 'utf8'), /^module/);
+  t.match(readFileSync(join(cwd, file), 'utf8'), /^program/);
+  t.match(reduce, files.join(' '));
+
+  const { stdout } = coracle('reduce', 'first.f90', 'second.F90', '--target', 'lone', '--out', 'apart');
+  t.match(stdout, 'files:  apart/second-reduced/part1.f90 apart/second-reduced/program.f90');
+  t.equal(readFileSync(join(cwd, 'apart/second-reduced/part1.f90'), 'utf8'), 'module first\nend module\n');
+  const report = readFileSync(join(cwd, 'apart/second-reduced.md'), 'utf8');
+  t.match(report, /lone-fc -c part1\.f90 -o part1\.o\n.*\n.*lone-fc part1\.o program\.o -o program/);
 });
 
 const refusals = [

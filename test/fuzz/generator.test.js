@@ -49,6 +49,15 @@ const signs = {
   'stopped-images': /\) stop/,
   'failed-images': /fail image/,
   'error-termination': /error stop|stop \d/,
+  polymorphism: /class\(/,
+  'deferred-length': /character\(:\)/,
+  'deep-copies': /type :: tree/,
+  finalisers: /final ::/,
+  'sync-components': /type :: mailbox/,
+  'sync-arguments': /call borrow/,
+  'coindexed-io': /read \(|write \(/,
+  recursion: /recursive/,
+  submodules: /submodule/,
 };
 const withAll = sources([]);
 for (const [feature, sign] of Object.entries(signs)) {
@@ -60,6 +69,19 @@ for (const [feature, sign] of Object.entries(signs)) {
     );
   });
 }
+
+t.test('some programs have a file for each unit, unless that is left out', async (t) => {
+  const apart = (without) =>
+    numbers(20)
+      .map((index) => generate(5, index, without))
+      .filter(({ files }) => files);
+  t.ok(apart([]).length > 0);
+  for (const { source, files } of apart([])) {
+    t.equal(files.map(({ text }) => text).join(''), source);
+    t.match(files.at(-1), { name: 'program.f90', text: /^program/ });
+  }
+  t.same(apart(['files']), []);
+});
 
 t.test('with every feature left out, programs still transfer data', async (t) => {
   const bare = generate(5, 1, featureNames);

@@ -1,7 +1,6 @@
 // Atomic subroutines.
 import type { Code } from '../layout.js';
 import { handshake } from './handshakes.js';
-import { newSyncVariable } from './places.js';
 import {
   checked,
   dawdle,
@@ -14,6 +13,7 @@ import {
   type Episode,
   type Scope,
 } from './scope.js';
+import { newSyncVariable } from './sync-variables.js';
 
 const integerAtom = 'integer(atomic_int_kind)';
 const logicalAtom = 'logical(atomic_logical_kind)';

@@ -27,17 +27,17 @@ const combinations: Readonly<Record<Base, readonly string[]>> = {
   record: ['record(x%i + y%i, max(x%r, y%r), x%l .neqv. y%l)'],
 };
 
-const someImage = ({ random, team }: Scope): string => random.pick(['1', team.size, `(${team.size} + 1)/2`]);
+export const someImage = ({ random, team }: Scope): string => random.pick(['1', team.size, `(${team.size} + 1)/2`]);
 
 function newOperation(scope: Scope, type: DataType): string {
   const { random, draft } = scope;
   const name = freshName(scope, 'combine');
-  const body = [
+  const characteristics = [
     `${typeSpec(type)}, ${random.chance(0.3) ? 'value' : 'intent(in)'} :: x, y`,
     `${typeSpec(type)} :: z`,
-    `z = ${random.pick(combinations[type.base])}`,
   ];
-  draft.procedures.push(`pure function ${name}(x, y) result(z)`, body, 'end function');
+  const body = [`z = ${random.pick(combinations[type.base])}`];
+  draft.procedures.push({ name, head: `pure function ${name}(x, y) result(z)`, characteristics, body });
   return name;
 }
 

@@ -1,8 +1,8 @@
 // How a team's images may end early: stopped, failed, or by error termination. `p` is the image that goes first.
 import type { Code } from '../layout.js';
 import { withStraggler } from './handshakes.js';
-import { newSyncVariable } from './places.js';
 import { choose, dawdle, declare, emit, has, mayCompete, show, uses, type Episode, type Scope } from './scope.js';
+import { newSyncVariable } from './sync-variables.js';
 import { amongSurvivors, canFormTeams, inTeams } from './teams.js';
 import { transfers } from './transfers.js';
 

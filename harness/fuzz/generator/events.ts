@@ -1,6 +1,6 @@
 // Counting with events. Their use for ordering is in handshakes.ts.
-import { newSyncVariable } from './places.js';
 import { dawdle, declare, emit, mayCompete, neighbour, show, statement, type Episode } from './scope.js';
+import { newSyncVariable } from './sync-variables.js';
 
 const eventType = 'type(event_type)';
 

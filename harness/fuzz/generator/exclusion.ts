@@ -1,9 +1,20 @@
 // Locks and CRITICAL.
 import type { Code } from '../layout.js';
-import { newSyncVariable } from './places.js';
-import { dawdle, declare, emit, mayCompete, neighbour, show, statement, type Episode, type Scope } from './scope.js';
+import {
+  dawdle,
+  declare,
+  emit,
+  mayCompete,
+  neighbour,
+  show,
+  statement,
+  type Episode,
+  type Scope,
+  type SyncVariable,
+} from './scope.js';
+import { newSyncVariable } from './sync-variables.js';
 
-const newLock = (scope: Scope): ((image?: string) => string) => newSyncVariable(scope, 'type(lock_type)', 'guard');
+const newLock = (scope: Scope): SyncVariable => newSyncVariable(scope, 'type(lock_type)', 'guard');
 
 /** The first images update one counter, slowly enough that an update is lost unless they exclude each other. */
 function countTogether(scope: Scope, label: string, guard: (update: Code) => Code): void {

@@ -3,8 +3,8 @@
 // Between episodes an image touches only its own data. To reach its neighbours it first waits until they are done
 // (`open`), and they then wait until it is done (`close`). So no access is ever unordered.
 import type { Code } from '../layout.js';
-import { newSyncVariable } from './places.js';
 import { choose, dawdle, declare, emit, neighbour, statement, type Scope } from './scope.js';
+import { newSyncVariable } from './sync-variables.js';
 
 export interface Handshake {
   readonly open: Code;
@@ -75,6 +75,13 @@ const teamStatements: Method = (scope) => {
 export function withStraggler(scope: Scope, code: Code): Code {
   const { random, team } = scope;
   return random.chance(0.25) ? [`if (${team.me} == ${random.integer(1, 2)}) ${dawdle(scope)}`, ...code] : code;
+}
+
+/** Code in which each image has its neighbour `p` to itself. */
+export function withNeighbour(scope: Scope, code: Code): void {
+  const shift = scope.random.pick([1, 1, -1, 2, 0]);
+  const { open, close } = handshake(scope, [shift]);
+  emit(scope, `p = ${neighbour(scope.team, shift)}`, ...open, ...withStraggler(scope, code), ...close);
 }
 
 export function handshake(scope: Scope, shifts: readonly number[]): Handshake {

@@ -4,30 +4,37 @@
 // episodes, and each episode orders all its own accesses, so any sequence of them is free of races and deadlock.
 // Episodes share variables, and print what they leave behind. The reference then says what may be printed.
 import { featureNames, type Feature } from '../features.js';
-import { layOut, type Code } from '../layout.js';
+import { filesOf, type ProgramFile } from '../program-files.js';
 import { atomics } from './atomics.js';
 import { collective, reduction } from './collectives.js';
-import { inBlock, inLoop, inProcedure } from './constructs.js';
+import { inBlock, inLoop, inProcedure, inRecursion } from './constructs.js';
+import { deepCopies } from './deep-copies.js';
 import { ending } from './endings.js';
 import { events } from './events.js';
 import { critical, locks } from './exclusion.js';
+import { finalisation } from './finalisers.js';
 import { inquiries } from './inquiries.js';
+import { coindexedControl } from './input-output.js';
+import { bindings, inSelectType } from './polymorphism.js';
 import { randomFor } from './random.js';
-import { choose, type Draft, type Episode, type Scope } from './scope.js';
+import { choose, uses, type Choices, type Episode, type Scope } from './scope.js';
+import { throughDummy } from './sync-variables.js';
 import { acrossTeams, canFormTeams, inTeams } from './teams.js';
+import { deferredLengths } from './texts.js';
 import { transfers } from './transfers.js';
+import { programUnits } from './units.js';
 
 export interface Generated {
   readonly source: string;
+  /** The same text, if it is to be built from several files. */
+  readonly files?: readonly ProgramFile[];
   /** The image counts at which to try it. */
   readonly images: readonly number[];
 }
 
-type Choices = readonly (readonly [Episode, Feature?])[];
-
 const deepestNesting = 3;
 
-const plainEpisodes: Choices = [
+const plainEpisodes: Choices<Episode> = [
   [transfers],
   [transfers],
   [transfers],
@@ -40,6 +47,15 @@ const plainEpisodes: Choices = [
   [critical, 'critical'],
   [events, 'events'],
   [inquiries, 'inquiries'],
+  [deepCopies, 'deep-copies', 'allocatable-components'],
+  [deepCopies, 'deep-copies', 'allocatable-components'],
+  [deferredLengths, 'deferred-length', 'characters'],
+  [bindings, 'polymorphism', 'dummies'],
+  [finalisation, 'finalisers', 'allocation'],
+  [coindexedControl, 'coindexed-io'],
+  [throughDummy('type(event_type)', events), 'sync-arguments', 'events'],
+  [throughDummy('type(lock_type)', locks), 'sync-arguments', 'locks'],
+  [throughDummy('integer(atomic_int_kind)', atomics), 'sync-arguments', 'atomics'],
 ];
 
 /** Adds `count` plain episodes, some of them inside constructs. */
@@ -47,44 +63,19 @@ function episodes(scope: Scope, count: number): void {
   for (let left = count; left > 0;) {
     const nested = scope.depth < deepestNesting && scope.random.chance(0.35) ? scope.random.integer(1, left) : 0;
     const body: Episode = (inner) => episodes(inner, nested);
-    const inside: Choices = [
+    const inside: Choices<Episode> = [
       [(outer) => inLoop(outer, body)],
       [(outer) => inBlock(outer, body), 'allocation'],
       [(outer) => inProcedure(outer, body), 'dummies'],
       [(outer) => inProcedure(outer, body), 'dummies'],
+      [(outer) => inRecursion(outer, body), 'recursion', 'dummies'],
+      [(outer) => inSelectType(outer, body), 'polymorphism', 'allocation'],
       ...(canFormTeams(scope) ? Array(3).fill([(outer: Scope) => inTeams(outer, body)]) : []),
     ];
-    const across: Choices = scope.team.formed ? Array(3).fill([acrossTeams, 'team-selectors']) : [];
+    const across: Choices<Episode> = scope.team.formed ? Array(3).fill([acrossTeams, 'team-selectors']) : [];
     choose(scope, nested > 0 ? inside : [...plainEpisodes, ...across])(scope);
     left -= Math.max(nested, 1);
   }
-}
-
-/** The names of ISO_FORTRAN_ENV that episodes use. */
-const environmentName =
-  /\b(?:(?:team|event|lock|notify)_type|atomic_\w+_kind|(?:current|parent|initial)_team|stat_\w+)\b/g;
-
-function programText({ moduleDeclarations, declarations, prologue, procedures }: Draft, code: Code): string {
-  const names = new Set([declarations, code, procedures].join().match(environmentName));
-  const hasModule = moduleDeclarations.length > 0;
-  return layOut([
-    ...(hasModule ? ['module shared', ['implicit none', ...moduleDeclarations], 'end module'] : []),
-    'program generated',
-    [
-      ...(names.size > 0 ? [`use, intrinsic :: iso_fortran_env, only: ${[...names].join(', ')}`] : []),
-      ...(hasModule ? ['use shared'] : []),
-      'implicit none',
-      'integer :: id, n, p, q, i, k, stat',
-      'character(40) :: message',
-      ...declarations,
-      'id = this_image()',
-      'n = num_images()',
-      ...prologue,
-      ...code,
-    ],
-    ...(procedures.length > 0 ? ['contains', procedures] : []),
-    'end program',
-  ]);
 }
 
 /** Each program leaves out some features at random, so that a common fault does not hide the rare ones. */
@@ -95,6 +86,7 @@ export function generate(seed: number, index: number, without: readonly Feature[
   const draft = {
     features,
     moduleDeclarations: [],
+    moduleProcedures: [],
     declarations: [],
     prologue: [],
     procedures: [],
@@ -106,5 +98,7 @@ export function generate(seed: number, index: number, without: readonly Feature[
   const images = [random.integer(1, 3), random.pick([4, 4, 5, 6])];
   episodes(scope, random.integer(2, 4));
   ending(scope);
-  return { source: programText(draft, scope.code), images };
+  const isApart = uses(scope, 'files', 0.4);
+  const units = programUnits(scope, isApart);
+  return { source: units.join(''), ...(isApart && { files: filesOf(units) }), images };
 }

@@ -8,7 +8,6 @@ import {
   explicitCobounds,
   parenthesised,
   randomCobounds,
-  selectorFor,
   upperOf,
   type Bound,
 } from './shapes.js';
@@ -24,6 +23,10 @@ export interface Link {
   readonly cobounds: readonly Bound[];
   /** The one element that is used, on every link but the one that gives the place its shape. */
   readonly element?: string;
+  /** The declared type of every link but the last. */
+  readonly box?: string;
+  /** It is polymorphic, and this extension of `box` may be its dynamic type. */
+  readonly extension?: string;
 }
 
 export interface Place {
@@ -82,39 +85,46 @@ export function fill(scope: Scope, place: Place, largest?: number): string {
 
 export const showPlace = (label: string, place: Place): string => show(label, ...shown(place.type, designator(place)));
 
-function declaration(type: string, { name, storage, bounds, cobounds }: Link): string {
+export function declaration(type: string, { name, storage, bounds, cobounds }: Link): string {
   if (storage === 'fixed') return `${type} :: ${name}${explicitBounds(bounds)}${explicitCobounds(cobounds)}`;
   return `${type}, ${storage} :: ${name}${deferredBounds(bounds)}${deferredCobounds(cobounds)}`;
 }
 
-/** Defines a type for each link but the last, and gives the variable's declaration. Padding moves the offsets. */
+/** Moves the offsets of the components that follow. */
+export const padding = ({ random }: Scope): Code => random.pick([[], ['integer(2) :: pad'], ['real(8) :: pad(2)']]);
+
+/** Defines a type for each link but the last, and gives the variable's declaration. */
 function defineTypes(scope: Scope, { type, links }: Place): string {
-  const [variable, ...components] = links;
   // Compilers lay out a module's types differently. The record belongs to the main program.
-  const inModule = components.length > 0 && type.base !== 'record' && scope.random.chance(0.4);
+  const inModule = links.length > 1 && type.base !== 'record' && scope.random.chance(0.4);
   const definitions = inModule ? scope.draft.moduleDeclarations : scope.draft.declarations;
-  const outermost = components.reduceRight((inner, link) => {
-    const name = freshName(scope, 'box');
-    const padding = scope.random.pick([[], ['integer(2) :: pad'], ['real(8) :: pad(2)']]);
-    definitions.push(`type :: ${name}`, [...padding, declaration(inner, link)], 'end type');
-    return `type(${name})`;
-  }, typeSpec(type));
-  return declaration(outermost, variable);
+  return links.slice(0, -1).reduceRight(
+    (component, link) => {
+      const { box, extension } = link;
+      definitions.push(`type :: ${box}`, [...padding(scope), component], 'end type');
+      if (extension) definitions.push(`type, extends(${box}) :: ${extension}`, ['integer :: more(3) = 0'], 'end type');
+      return declaration(`${extension ? 'class' : 'type'}(${box})`, link);
+    },
+    declaration(typeSpec(type), links[links.length - 1]),
+  );
 }
 
 /** Allocates the link, or points it at part of an array that is not a coarray. */
 function establish(scope: Scope, place: Place, position: number): Code {
-  const { storage, bounds, cobounds } = place.links[position];
+  const { storage, bounds, cobounds, extension } = place.links[position];
   const path = pathTo(place.links, position);
   const isLast = position === place.links.length - 1;
   if (storage === 'fixed') return [];
-  if (cobounds.length > 0)
-    return statement(scope, 'allocate', path + explicitBounds(bounds) + explicitCobounds(cobounds));
+  const object = path + explicitBounds(bounds) + explicitCobounds(cobounds);
+  if (cobounds.length > 0) return statement(scope, 'allocate', extension ? `${extension} :: ${object}` : object);
+  if (extension) {
+    return [`if (mod(id, 2) == 1) allocate (${extension} :: ${object})`, `if (mod(id, 2) == 0) allocate (${object})`];
+  }
   if (isLast && place.ragged) {
     return [`allocate (${path}${parenthesised(bounds.map((one) => `${one.lower}:${upperOf(one)} + mod(id, 2)`))})`];
   }
   if (storage === 'allocatable' || !isLast || scope.random.chance(0.3)) {
-    return [`allocate (${path}${explicitBounds(bounds)})`];
+    return [`allocate (${object})`];
   }
   const step = uses(scope, 'strides', 0.5) ? 2 : 1;
   const extents = parenthesised(bounds.map(({ extent }) => `${extent * step}`));
@@ -123,7 +133,7 @@ function establish(scope: Scope, place: Place, position: number): Code {
   return [`${path}${lowers} => ${target}${parenthesised(bounds.map(() => `::${step}`))}`];
 }
 
-function elementLink(scope: Scope, link: Omit<Link, 'bounds' | 'element'>): Link {
+export function elementLink(scope: Scope, link: Omit<Link, 'bounds' | 'element'>): Link {
   const { random } = scope;
   if (random.chance(0.7)) return { ...link, bounds: [], element: '' };
   const lower = random.integer(0, 1);
@@ -146,11 +156,15 @@ function randomLinks(scope: Scope, bounds: readonly Bound[]): Link[] {
   };
   const links = Array.from({ length: count }, (_, position): Link => {
     const name = position === 0 ? freshName(scope, 'a') : 'xyz'[position - 1];
-    const link = { name, storage: storageAt(position), cobounds: position === 0 ? randomCobounds(scope) : [] };
-    return position === shaping ? { ...link, bounds } : elementLink(scope, link);
+    const box = position < count - 1 ? freshName(scope, 'box') : undefined;
+    const link = { name, box, storage: storageAt(position), cobounds: position === 0 ? randomCobounds(scope) : [] };
+    if (position === shaping) return { ...link, bounds };
+    const isPolymorphic = box && link.storage !== 'fixed' && uses(scope, 'polymorphism', 0.4);
+    return elementLink(scope, isPolymorphic ? { ...link, extension: freshName(scope, 'wider') } : link);
   });
   if (links[0].storage === 'fixed' || !uses(scope, 'components', 0.2)) return links;
-  return [{ name: freshName(scope, 'holder'), storage: 'fixed', bounds: [], cobounds: [], element: '' }, ...links];
+  const [name, box] = ['holder', 'box'].map((prefix) => freshName(scope, prefix));
+  return [{ name, box, storage: 'fixed', bounds: [], cobounds: [], element: '' }, ...links];
 }
 
 /**
@@ -180,7 +194,12 @@ export function newCoarray(scope: Scope, type: DataType, bounds: readonly Bound[
 export function newLocal(scope: Scope, type: DataType, bounds: readonly Bound[]): Place {
   const link: Link = { name: freshName(scope, 'w'), storage: 'fixed', bounds, cobounds: [] };
   const sectioned = bounds.length > 0 && has(scope, 'components') && uses(scope, 'component-sections', 0.1);
-  const links = sectioned ? [link, { ...link, name: 'x', bounds: [], element: '' }] : [link];
+  const links = sectioned
+    ? [
+        { ...link, box: freshName(scope, 'box') },
+        { ...link, name: 'x', bounds: [], element: '' },
+      ]
+    : [link];
   const place = { type, links, team: scope.team };
   const text = defineTypes(scope, place);
   scope.draft.declarations.push(text);
@@ -189,16 +208,4 @@ export function newLocal(scope: Scope, type: DataType, bounds: readonly Bound[])
 
 export function deallocateAll(scope: Scope): void {
   for (const coarray of scope.random.shuffled(scope.allocated)) emit(scope, ...statement(scope, 'deallocate', coarray));
-}
-
-/** An element of a new coarray of locks, events or atoms: `at()` is this image's, and `at(image)` another's. */
-export function newSyncVariable(scope: Scope, type: string, prefix: string): (image?: string) => string {
-  const storage = uses(scope, 'allocation', 0.25) ? 'allocatable' : 'fixed';
-  const link = elementLink(scope, { name: freshName(scope, prefix), storage, cobounds: randomCobounds(scope) });
-  scope.draft.declarations.push(declaration(type, link));
-  if (storage === 'allocatable') {
-    emit(scope, `allocate (${link.name}${explicitBounds(link.bounds)}${explicitCobounds(link.cobounds)})`);
-    scope.allocated.push(link.name);
-  }
-  return (image) => link.name + link.element + (image === undefined ? '' : selectorFor(link.cobounds, image));
 }

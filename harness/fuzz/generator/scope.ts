@@ -4,14 +4,28 @@ import type { Code } from '../layout.js';
 import type { Place } from './places.js';
 import type { Random } from './random.js';
 
+export interface Procedure {
+  readonly name: string;
+  /** Its SUBROUTINE or FUNCTION statement. */
+  readonly head: string;
+  /** The declarations of its dummy arguments and result. */
+  readonly characteristics: Code;
+  readonly body: Code;
+}
+
+/** A lock, event or atom: `at()` is this image's, and `at(image)` another's. */
+export type SyncVariable = (image?: string) => string;
+
 /** The parts of the text that any statement may add to. */
 export interface Draft {
   readonly features: ReadonlySet<Feature>;
   readonly moduleDeclarations: Code;
+  /** These see the module's declarations only. */
+  readonly moduleProcedures: Procedure[];
   readonly declarations: Code;
   /** Gives each saved variable its first value. */
   readonly prologue: Code;
-  readonly procedures: Code;
+  readonly procedures: Procedure[];
   names: number;
   /** An estimate of the executions that the reference will need. */
   schedules: number;
@@ -38,6 +52,8 @@ export interface Scope {
   readonly locals?: Code;
   /** Coarrays that have been allocated in this scope and do not end with it by themselves. */
   readonly allocated: string[];
+  /** Dummy arguments, by their type, that are used in place of the next new variable of that type. */
+  readonly lent?: Map<string, SyncVariable>;
   readonly inLoop: boolean;
   readonly depth: number;
 }
@@ -52,9 +68,12 @@ export const has = ({ draft }: Scope, feature: Feature): boolean => draft.featur
 export const uses = (scope: Scope, feature: Feature, probability: number): boolean =>
   has(scope, feature) && scope.random.chance(probability);
 
-/** One of the choices whose feature is on. A choice that is listed twice is twice as likely. */
-export function choose<Choice>(scope: Scope, choices: readonly (readonly [Choice, Feature?])[]): Choice {
-  return scope.random.pick(choices.filter(([, feature]) => feature === undefined || has(scope, feature)))[0];
+/** Each choice, with the features that it needs. */
+export type Choices<Choice> = readonly (readonly [Choice, ...Feature[]])[];
+
+/** One of the choices whose features are on. A choice that is listed twice is twice as likely. */
+export function choose<Choice>(scope: Scope, choices: Choices<Choice>): Choice {
+  return scope.random.pick(choices.filter(([, ...needed]) => needed.every((feature) => has(scope, feature))))[0];
 }
 
 export const freshName = ({ draft }: Scope, prefix: string): string => `${prefix}${++draft.names}`;
@@ -68,6 +87,10 @@ export function declare(scope: Scope, type: string, prefix: string, suffix = '')
 /** Adds a definition that many statements share, unless its first line is there already. */
 export function defineOnce(code: Code, definition: Code): void {
   if (!code.includes(definition[0])) code.push(...definition);
+}
+
+export function subroutine(name: string, dummies: string, characteristics: Code, body: Code, prefix = ''): Procedure {
+  return { name, head: `${prefix} subroutine ${name}(${dummies})`.trim(), characteristics, body };
 }
 
 export function emit(scope: Scope, ...code: Code): void {
@@ -118,6 +141,7 @@ export function statement(scope: Scope, keyword: string, ...items: string[]): Co
 export function dawdle({ draft }: Scope): string {
   const loop = ['call system_clock(now)', 'if ((now - start)*500 >= rate) exit'];
   const body = ['integer(8) :: start, now, rate', 'call system_clock(start, rate)', 'do', loop, 'end do'];
-  defineOnce(draft.procedures, ['subroutine dawdle()', body, 'end subroutine']);
+  if (!draft.procedures.some(({ name }) => name === 'dawdle'))
+    draft.procedures.push(subroutine('dawdle', '', [], body));
   return 'call dawdle()';
 }
