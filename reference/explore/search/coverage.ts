@@ -23,8 +23,8 @@ function adviceFor(limit: BudgetSpent['limit'] | undefined, search: Search, imag
   const more = flag ? [`allow more with ${flag}`] : [];
   if (limit === undefined || limit === 'enough') return [];
   if (search.executions === 0)
-    return ['not even one execution ended: make the problem smaller, with fewer cells or steps', ...more];
-  const fewer = images > 2 ? ['try fewer images; most faults show with two or three'] : [];
+    return ['make the problem smaller, with fewer cells or steps; not even one execution has ended', ...more];
+  const fewer = images > 2 ? ['use fewer images; most faults show with two or three'] : [];
   const rounds = 'take fewer rounds through the statements that branch most';
   return [
     ...fewer,

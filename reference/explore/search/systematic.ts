@@ -184,22 +184,24 @@ export class Search {
   private closesTurn(execution: Execution, print: Fingerprint): boolean {
     const start = this.paces.size > 0 ? this.paces.get(print.unpaced) : undefined;
     const { history, configuration } = execution;
-    if (start?.pace === undefined || start.history.jumps !== history.jumps) return false;
+    if (start?.pace === undefined || start.history.jumps.length !== history.jumps.length) return false;
     const { counters, clockReadings } = start.pace;
     const turns = turnsLeft(print.counters, counters);
     if (turns <= FEW_TURNS) return false;
     const cycle = lastMoves(history, movesIn(history) - movesIn(start.history)).map(({ image }) => image);
-    const isNew = (key: string): boolean => (start.timeOuts ??= new Set()).size < start.timeOuts.add(key).size;
-    let hasTimeOut = turns < Infinity;
-    if (hasTimeOut && isNew(String(print.counters.map(valueOf))))
-      start.addOption({ kind: 'repeat', cycle, turns: turns - LAST_TURNS });
+    const options = new Map<string, Option>();
+    if (turns < Infinity)
+      options.set(String(print.counters.map(valueOf)), { kind: 'repeat', cycle, turns: turns - LAST_TURNS });
     for (const { index, surroundings } of configuration.images) {
-      if (surroundings.clockReadings === clockReadings[index - 1] || !isNew(`clock ${index}`)) continue;
+      const key = `clock ${index}`;
+      if (surroundings.clockReadings === clockReadings[index - 1] || start.timeOuts?.has(key)) continue;
       const milliseconds = this.rehearse(() => this.timeOuts.findLeap(copyExecution(execution), cycle, index));
-      if (milliseconds !== undefined) start.addOption({ kind: 'leap', image: index, milliseconds });
-      hasTimeOut ||= milliseconds !== undefined;
+      if (milliseconds === 0) return false;
+      if (milliseconds !== undefined) options.set(key, { kind: 'leap', image: index, milliseconds });
     }
-    if (hasTimeOut) start.noteCycle();
+    for (const [key, option] of options) if (!start.timeOuts?.has(key)) start.addOption(option);
+    start.timeOuts = new Set([...(start.timeOuts ?? []), ...options.keys()]);
+    if (options.size > 0) start.noteCycle();
     this.closeCycle(start.index);
     return true;
   }

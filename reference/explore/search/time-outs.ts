@@ -76,12 +76,16 @@ export class TimeOuts {
     return fits;
   }
 
-  /** The least leap of an image's clock that changes what the turn of a loop does, if any does. It uses up the execution. */
+  /**
+   * The least leap of an image's clock that changes what the turn of a loop does: 0 if it is about to change anyway,
+   * and undefined if none does. It uses up the execution.
+   */
   findLeap(execution: Execution, cycle: readonly number[], image: number): number | undefined {
     const { surroundings } = execution.configuration.images[image - 1];
     const began = surroundings.milliseconds;
     const usual = this.turn(execution, cycle);
-    for (let leap = LEAST_LEAP; usual && began + leap / 4 < LATEST_TIME; leap *= 4) {
+    if (usual === undefined || String(this.turn(execution, cycle)?.steps) !== String(usual.steps)) return 0;
+    for (let leap = LEAST_LEAP; began + leap / 4 < LATEST_TIME; leap *= 4) {
       surroundings.milliseconds = Math.max(surroundings.milliseconds, Math.min(began + leap, LATEST_TIME));
       const tried = surroundings.milliseconds - began;
       // The clock may be read in one turn and tested in the next.

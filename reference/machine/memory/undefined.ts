@@ -47,7 +47,7 @@ export function carryUndefined(image: Image, value: UndefinedValue, isOutput: bo
   image.cause = { note, instruction, image: index, hint: `give ${origin.variable} a value first`, origin };
 }
 
-/** What `defined` holds for a cell that the current instruction leaves undefined. */
+/** What `defined` holds for a cell that the current statement leaves undefined. */
 export function undefinedMark({ cause, instruction }: Image, storage: Storage): number {
-  return cause?.instruction === instruction ? markOfCause(storage, cause) : 0;
+  return cause?.instruction.span === instruction.span ? markOfCause(storage, cause) : 0;
 }

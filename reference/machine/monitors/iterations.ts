@@ -15,12 +15,23 @@ function useOf(iterations: Iterations, storage: Storage, cell: number): Iteratio
   }
   let cells = uses.get(storage);
   if (cells === undefined) uses.set(storage, (cells = []));
-  return (cells[cell] ??= { writer: 0, reader: 0, rewritten: false });
+  return (cells[cell] ??= { writer: 0, reader: 0, rewritten: false, isReported: false });
 }
 
 function dependent(storage: Storage, cell: number): Violation {
+  if (storage.links?.[cell] !== undefined) {
+    const message = `one iteration of DO CONCURRENT allocates, deallocates or associates ${describeCell(storage, cell)}, and another uses it`;
+    const hint =
+      'an assignment may allocate too; declare it in a BLOCK inside the loop, or allocate it before the loop';
+    return new Violation(message, '11.1.7.5', hint);
+  }
   const message = `one iteration of DO CONCURRENT defines ${describeCell(storage, cell)}, and another references it`;
   return new Violation(message, '11.1.7.5', 'the iterations may run in any order; use an ordinary DO loop');
+}
+
+function noteDependence(image: Image, use: IterationUse, storage: Storage, cell: number): void {
+  if (!use.isReported) report(image, 'concurrent', () => dependent(storage, cell));
+  use.isReported = true;
 }
 
 export function noteIterationRead(
@@ -35,7 +46,7 @@ export function noteIterationRead(
     const use = useOf(iterations, storage, cell);
     if (use === undefined) return;
     if (use.writer === current) continue;
-    if (use.writer !== 0) report(image, 'concurrent', () => dependent(storage, cell));
+    if (use.writer !== 0) noteDependence(image, use, storage, cell);
     use.reader = use.reader === 0 || use.reader === current ? current : SEVERAL;
   }
   if (outer !== undefined) noteIterationRead(image, outer, storage, offset, count);
@@ -52,7 +63,7 @@ export function noteIterationWrite(
   for (let cell = offset; cell < offset + count; cell++) {
     const use = useOf(iterations, storage, cell);
     if (use === undefined) return;
-    if (use.reader !== 0 && use.reader !== current) report(image, 'concurrent', () => dependent(storage, cell));
+    if (use.reader !== 0 && use.reader !== current) noteDependence(image, use, storage, cell);
     use.rewritten ||= use.writer !== 0 && use.writer !== current;
     use.writer = current;
   }

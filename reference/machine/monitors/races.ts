@@ -16,6 +16,7 @@ import {
   type Shadow,
 } from '../state/accesses.js';
 import type { Image } from '../state/configuration.js';
+import { nextInstruction } from '../state/frames.js';
 import { covers, precedes } from '../state/segments.js';
 import type { Storage } from '../state/store.js';
 import { noteAccessOnLoan } from './loans.js';
@@ -28,7 +29,12 @@ export function currentAccess(image: Image): Access {
   sync.accesses ??= new Map();
   sync.access = sync.accesses.get(instruction);
   if (sync.access?.segment !== sync.clock[index]) {
-    sync.access = { image: index, segment: sync.clock[index], instruction };
+    sync.access = {
+      image: index,
+      segment: sync.clock[index],
+      instruction,
+      notifies: nextInstruction(image)?.op === 'notify',
+    };
     sync.accesses.set(instruction, sync.access);
   }
   return sync.access;
@@ -90,11 +96,16 @@ export function noteRead(image: Image, storage: Storage, offset: number, count: 
   }
 }
 
+function isPlainInSegment({ index, sync }: Image, access: Access | undefined): boolean {
+  return access?.image === index && access.segment === sync.clock[index] && !access.notifies;
+}
+
 export function noteWrite(image: Image, storage: Storage, offset: number, count: number): void {
   const mark = begin(image, storage, offset, count, true);
   const shadow = storage.shadow as Shadow;
   const { marks, accesses, otherReads, atomics } = shadow;
   image.sync.sharedWrites++;
+  const notifies = currentAccess(image).notifies === true;
   if (storage.image !== image.index) {
     image.sync.effects++;
     (image.sync.definedElsewhere ??= new Set()).add(storage);
@@ -107,8 +118,10 @@ export function noteWrite(image: Image, storage: Storage, offset: number, count:
       otherReads?.delete(cell);
       atomics?.delete(cell);
     }
+    // NOTIFY WAIT orders this definition alone, so it does not stand for the segment's other accesses.
+    if (notifies && isPlainInSegment(image, accesses[marks[2 * cell]])) continue;
     marks[2 * cell] = mark;
-    marks[2 * cell + 1] = 0;
+    if (!notifies || !isPlainInSegment(image, accesses[marks[2 * cell + 1]])) marks[2 * cell + 1] = 0;
   }
   if (otherReads?.size === 0) shadow.otherReads = undefined;
 }

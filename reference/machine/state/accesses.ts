@@ -10,6 +10,8 @@ export interface Access {
   readonly image: number;
   readonly segment: number;
   readonly instruction: Instruction;
+  /** It is an assignment with NOTIFY=. */
+  readonly notifies?: boolean;
   /** Set if it stands for what a call does to the whole actual argument of this dummy. */
   readonly argument?: { readonly dummy: Variable; readonly how: 'intent-out' | 'defined' };
 }

@@ -99,6 +99,7 @@ export interface IterationUse {
   writer: number;
   reader: number;
   rewritten: boolean;
+  isReported: boolean;
 }
 
 export interface Iterations {
