@@ -1,5 +1,5 @@
 // Compiles Fortran that is held in memory.
-import { check, compile, run } from '../dist/reference/index.js';
+import { check, compile, parseSchedule, run } from '../dist/reference/index.js';
 
 export function hostWith(files) {
   return {
@@ -34,4 +34,12 @@ export function runSource(source, options) {
 export function printed(source, images = 1) {
   const { stdout, findings, unsupported } = runSource(source, { images });
   return findings[0]?.message ?? unsupported?.message ?? stdout.trim().split(/\s+/).join(' ');
+}
+
+/** Whether a run on the finding's schedule has that finding. */
+export function replays(source, images, { rule, locations, schedule }) {
+  const { findings } = runSource(source, { images, schedule: parseSchedule(schedule) });
+  return findings.some(
+    (each) => each.rule === rule && (rule === 'deadlock' || each.locations[0].line === locations[0].line),
+  );
 }

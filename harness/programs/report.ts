@@ -57,7 +57,7 @@ function describeCoverage({ states, randomSchedules, choices, shared, branching,
     statements.length > 0 ? `the statements that branch most:\n${statements.join('')}` : '',
     images.length > 0 ? `where the images stood:\n${describePlaces(images)}` : '',
     output && `what they had printed last:\n${output}`,
-    ...advice.map((step) => `try: ${step}\n`),
+    ...advice.map((step) => `advice: ${step}\n`),
   ].join('');
 }
 

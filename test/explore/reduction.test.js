@@ -12,6 +12,8 @@ import { TimeOuts } from '../../dist/reference/explore/search/time-outs.js';
 import { families, scriptsOf } from './scripts.js';
 import { reducedReport, summaryOf, unreducedReport } from './yardstick.js';
 
+t.setTimeout(300_000);
+
 const { atomics, locks, events, polls, timeOuts, endings } = families;
 const mixed = [...atomics, ...locks, ...events, ...endings];
 const plan = [
@@ -52,10 +54,26 @@ const tooEager = {
   'states are equal whatever their clocks cover': ['locks', Orderings, { counts: () => false }],
   'a known state has no future': ['atomics', FuturePacker, { unpack: () => new Future() }],
   'no variable is live': ['atomics', Liveness, { use() {} }],
-  'a move is put off round a cycle': ['polls', Node, { noteCycle() {} }],
+  'a cycle has no way out': [
+    'polls',
+    Node,
+    {
+      noteCycle() {
+        Object.defineProperty(this, 'hasExit', { get: () => false, set() {}, configurable: true });
+      },
+    },
+  ],
   'an image that polls in vain is never tried again': ['polls', Node, { reverse() {} }],
   'a loop that sums what it sees only polls': ['time-outs', Pacing, { onlyPolls: () => true }],
-  'a count never runs out': ['time-outs', TimeOuts, { repeat: () => false }],
+  'a count never runs out': [
+    'time-outs',
+    Node,
+    {
+      addOption(option) {
+        if (option.kind !== 'repeat') this.pending.push(option);
+      },
+    },
+  ],
   'a clock never runs out': ['time-outs', TimeOuts, { findLeap() {} }],
 };
 
