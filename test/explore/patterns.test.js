@@ -10,6 +10,9 @@ const budget = { seconds: Infinity, steps: 5_000_000 };
 
 // The sums are those of 1..n, or of their squares.
 const patterns = {
+  locked_counter: { images: 2, prints: '20', fault: ['sync all', '', 'race'] },
+  gather: { images: 12, prints: '78', fault: ['until_count=num_images()', 'until_count=num_images() - 1', 'race'] },
+  atomic_barrier: { images: 2, prints: '6', fault: ['sync memory; ', '', 'race'] },
   farm_events: {
     images: 3,
     prints: '91',
