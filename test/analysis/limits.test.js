@@ -24,7 +24,7 @@ const refused = {
   ],
   DATA: ['real a(2000000)\ndata a /1.0, 1999999*0.0/\nend', /^2 unsupported: .* DATA for over/],
   'a chain of declarations': [
-    `${times(5000, (at) => `type t${at}\ntype(t${at + 1}), pointer :: next\nend type`)}\ntype t5000\nend type\nend`,
+    `${times(5000, (at) => `parameter (k${at} = k${at + 1})`)}\nparameter (k5000 = 1)\nend`,
     /unsupported: .* so deeply nested/,
   ],
   'nested calls': [

@@ -74,7 +74,8 @@ contains
     y = -0.37_k
     ! The last digits of these depend on the library.
     print '(4es24.14e4)', exp(x), log(x), log10(x), sin(x), cos(x), tan(x), asin(y), acos(y), atan(x), atan2(y, -x), sin(x * 1e20_k)
-    print '(4es24.14e4)', sinh(y), cosh(x), tanh(x), asinh(x), acosh(x), atanh(y), hypot(x, y), x**y, norm2(a), sind(x), exp(x * 999)
+    print '(4es24.14e4)', sinh(y), cosh(x), tanh(x), asinh(x), acosh(x), atanh(y), hypot(x, y), &
+      x**y, norm2(a), sind(x), exp(x * 999)
     print '(4es24.14e4)', erf(y), erfc(x), erfc(3 * x), erfc_scaled(x), gamma(x), gamma(y), log_gamma(999 * x), log_gamma(y)
     print '(4es24.14e4)', bessel_j0(x), bessel_j1(99 * x), bessel_y0(x), bessel_y1(x), bessel_jn(5, x), bessel_yn(3, 99 * x)
     print '(4es24.14e4)', abs(z), sqrt(-z), exp(z), log(z), sin(z), cos(z), tan(z), sinh(z), cosh(z), tanh(z), z**w
@@ -131,7 +132,8 @@ contains
     y = -0.37_k
     ! The last digits of these depend on the library.
     print '(4es38.28e4)', exp(x), log(x), log10(x), sin(x), cos(x), tan(x), asin(y), acos(y), atan(x), atan2(y, -x), sin(x * 1e20_k)
-    print '(4es38.28e4)', sinh(y), cosh(x), tanh(x), asinh(x), acosh(x), atanh(y), hypot(x, y), x**y, norm2(a), sind(x), exp(x * 999)
+    print '(4es38.28e4)', sinh(y), cosh(x), tanh(x), asinh(x), acosh(x), atanh(y), hypot(x, y), &
+      x**y, norm2(a), sind(x), exp(x * 999)
     print '(4es38.28e4)', erf(y), erfc(x), erfc(3 * x), erfc_scaled(x), gamma(x), gamma(y), log_gamma(999 * x), log_gamma(y)
     print '(4es38.28e4)', bessel_j0(x), bessel_j1(99 * x), bessel_y0(x), bessel_y1(x), bessel_jn(5, x), bessel_yn(3, 99 * x)
     print '(4es38.28e4)', abs(z), sqrt(-z), exp(z), log(z), sin(z), cos(z), tan(z), sinh(z), cosh(z), tanh(z), z**w
