@@ -28,6 +28,7 @@ prints('a binding label finds its procedure (18.10.2)', [
 ]);
 
 prints('names of procedures', [
+  ['real abs; x = abs(-3.); call s(abs, -x); end; subroutine s(f, x); print *, int(f(x)); end', '3'],
   [
     'recursive subroutine s(n); if (n > 0) call via(s, n - 1); print *, n; end\nsubroutine via(p, n); call p(n); end\ncall s(1); end',
     '0 1',
@@ -132,6 +133,7 @@ prints('dynamic types', [
 ]);
 
 prints('allocation (9.7.1.2, 10.2.1.3)', [
+  ['real, allocatable :: a; deallocate (a, stat=i); allocate (a); allocate (a, stat=j); print *, i, j; end', '1 5014'],
   ['integer(8) :: b(7:8) = 1; integer, allocatable :: a(:); a = b; print *, lbound(a); end', '7'],
   [
     'integer, allocatable :: a, b; allocate (a, b, source=f()); contains; integer function f(); print *, 1; f = 1; end; end',
@@ -250,3 +252,23 @@ prints('less usual statements and arguments', [
     '0 5',
   ],
 ]);
+
+prints('inquiries about nothing', [
+  [
+    `character(3) c(0); print *, len(f(c)), len(g(c)); contains
+    elemental function f(x); character(*), intent(in) :: x; character(len(x) + 1) f; f = x; end
+    elemental function g(x); character(2), intent(in) :: x; character(2 * len(x)) g; g = x; end; end`,
+    '4 4',
+  ],
+  ['integer, allocatable, target :: a; integer, pointer :: p; allocate (p); print *, associated(p, a); end', 'F'],
+]);
+
+t.test('what an assumed-size array cannot do (15.5.2.4, 16.9.179)', async (t) => {
+  const using = (statement) => () =>
+    printed(
+      `${extension}; contains; subroutine s(x); class(a) x(*); ${statement}; end; subroutine u(y); type(a) y(*); end; end`,
+    );
+  t.throws(using('call u(x)'), /must be polymorphic/);
+  t.throws(using('k = size(x)'), /size of x is not known/);
+  t.doesNotThrow(using('call u(x(:2)); k = lbound(x, 1)'));
+});

@@ -37,8 +37,13 @@ import type * as ast from '../../syntax/ast.js';
 
 function procedureCalled(scope: Scope, name: string, place: Placed, isExpected: boolean): ProcedureMeaning | undefined {
   const meaning = scope.find(name, place);
+  // A type declaration alone does not take the name from the intrinsic (8.2).
+  const { declaration } = meaning?.kind === 'object' ? meaning.object : {};
+  const isOnlyTyped = declaration?.attributes.size === 0 && !declaration.role && !declaration.bounds;
   const isImplied =
-    meaning === undefined && specificIntrinsicType(scope, name) && (isExpected || isCalledIn(scope.unit, name));
+    (meaning === undefined || isOnlyTyped) &&
+    specificIntrinsicType(scope, name) &&
+    (isExpected || isCalledIn(scope.unit, name));
   if (isImplied && !scope.world.externals.has(name)) return specificIntrinsic(scope, name, place);
   if (meaning?.kind === 'intrinsic') return specificIntrinsic(scope, meaning.name, place);
   if (meaning?.kind === 'generic') return procedureNamed(scope, name, place);

@@ -2,7 +2,7 @@
 import { holderOf, isCoindexed, type Expression } from '../../core/expressions.js';
 import { areRealAndComplex } from '../../core/types.js';
 import { reject } from '../../problems.js';
-import { hasVectorSubscript, nullLike } from '../building/nodes.js';
+import { hasVectorSubscript, isPolymorphic, nullLike } from '../building/nodes.js';
 import { accepts, describe } from '../building/types.js';
 import { protectionOf } from '../constraints/variables.js';
 import type { Actual, DataObject, Meaning, Scope } from '../names/scope.js';
@@ -45,6 +45,9 @@ export function checkArgument(
   if (!accepts(type, dummy.polymorphic, value.type) || !rankFits(unit, dummy, value)) {
     refuse(`is ${describe(dummy)}, but is given ${describe(value)}`);
   }
+  const isAssumedSize = value.kind === 'designator' && value.selectors.length === 0 && value.variable.assumedSize;
+  if (isAssumedSize && isPolymorphic(value) && !dummy.polymorphic)
+    refuse('must be polymorphic to take a polymorphic array of assumed size');
   const isTarget = holder === 'pointer' && intent === 'in';
   if (holder !== 'value' && holderOf(value) !== holder && !isTarget)
     refuse(`must be ${holder === 'pointer' ? 'a pointer' : holder}`, '15.5.2.5');

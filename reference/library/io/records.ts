@@ -3,7 +3,7 @@ import { bytesOf, textOf } from '../../bytes.js';
 import { INTEGER, type IntrinsicType, type Scalar } from '../../core/types.js';
 import { bytesOfKind, fromBytes, storageBytes, toBytes } from '../representation.js';
 import { lengthOf } from '../values.js';
-import { Condition, DIRECT_OVERFLOW, endOfFile, OPTION_CONFLICT, SHORT_RECORD } from './conditions.js';
+import { BAD_OPTION, Condition, DIRECT_OVERFLOW, endOfFile, OPTION_CONFLICT, SHORT_RECORD } from './conditions.js';
 import { lineStart, reaches, readBytes, truncate, writeBytes } from './contents.js';
 import type { Unit } from './units.js';
 
@@ -48,7 +48,7 @@ export function filled(record: string, { recordLength = 0 }: Unit, padding: stri
 
 export function requireMore(unit: Unit): void {
   if (reaches(unit.file, unit.position + 1)) return;
-  if (unit.options.access === 'direct') throw new Condition(OPTION_CONFLICT, 'Non-existing record number');
+  if (unit.options.access === 'direct') throw new Condition(BAD_OPTION, 'Non-existing record number');
   unit.isAfterEnd = unit.options.access === 'sequential';
   throw endOfFile();
 }

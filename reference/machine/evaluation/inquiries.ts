@@ -106,7 +106,9 @@ function prepareAssociated({ subject, other }: Question): Evaluator {
   const read = holder === 'procedure-pointer' ? readLink : linkAt;
   const isAssociated = (frame: Frame): boolean => Boolean(read(frame.image, locate(frame)));
   if (other === undefined) return isAssociated;
-  const target = prepareTarget(other, holder);
+  const pointed = prepareTarget(other, holder);
+  const isUnallocated = holderOf(other) === 'allocatable' ? prepareAbsence(other) : undefined;
+  const target = (frame: Frame): Link | undefined => (isUnallocated?.(frame) ? null : pointed(frame));
   // A TARGET that is disassociated is present all the same.
   const optional = other.kind === 'designator' && other.variable.optional ? other.variable : undefined;
   return (frame) =>

@@ -23,8 +23,9 @@ import type { Action } from '../state/rule.js';
 import type { Reference, Storage } from '../state/store.js';
 import { prepareReport, type Trouble } from './status.js';
 
-/** The STAT= value of a failed ALLOCATE or DEALLOCATE, which the processor chooses. */
+/** The STAT= values of a failed ALLOCATE and DEALLOCATE, as gfortran chooses them. */
 const ALLOCATION_FAILED = 5014;
+const DEALLOCATION_FAILED = 1;
 /** No machine would grant this; anything between here and the reference's own limit is unsupported instead. */
 const IMPOSSIBLE_CELLS = 2 ** 40;
 
@@ -104,12 +105,12 @@ export function moveAllocation(image: Image, from: Reference, to: Reference): vo
 }
 
 /** Does the work, and gives the error condition that it raises, if any. */
-export function troubleFrom(work: () => void): Trouble | undefined {
+export function troubleFrom(work: () => void, stat = ALLOCATION_FAILED): Trouble | undefined {
   try {
     work();
     return undefined;
   } catch (error) {
-    if (error instanceof ErrorCondition) return { stat: ALLOCATION_FAILED, message: error.message };
+    if (error instanceof ErrorCondition) return { stat, message: error.message };
     throw error;
   }
 }
@@ -119,7 +120,7 @@ function withStatus(instruction: StatusTargets & { op: string }, action: Action)
   return (frame) =>
     report(
       frame,
-      troubleFrom(() => action(frame)),
+      troubleFrom(() => action(frame), instruction.op === 'deallocate' ? DEALLOCATION_FAILED : ALLOCATION_FAILED),
     );
 }
 

@@ -16,9 +16,12 @@ import { discountMemory } from '../state/capacity.js';
 import type { Binding, Frame, Image } from '../state/configuration.js';
 import type { ElementalCall } from '../state/continuations.js';
 import { callNow, enter } from '../state/frames.js';
+import { newObject, scalarForm } from '../state/layout.js';
 import type { Action } from '../state/rule.js';
 import { changed, elementAt, ones, type Closure, type Reference } from '../state/store.js';
 import { prepareArgument } from './arguments.js';
+import { prepareDeclare, prepareDeclaredLength } from './declarations.js';
+import { prepareShapeDummy } from './dummies.js';
 import { resumeTasks } from './tasks.js';
 
 export function leave(callee: Frame): void {
@@ -51,13 +54,39 @@ function handOver(callee: Frame, temporary: Variable): void {
   bind(callee.caller as Frame, temporary, rank === 0 ? result : changed(result, { lower: ones(rank) }));
 }
 
+/** The length of an elemental function's result depends on no argument's value (15.8.1), so it needs no call. */
+function declaredLength(image: Image, { closure, actuals }: ElementalCall): number {
+  const { instructions, result } = closure.procedure;
+  const position = instructions.findIndex((each) => each.op === 'declare' && each.variable === result);
+  if (position < 0 || instructions.slice(0, position).some(({ op }) => op !== 'shape-dummy' && op !== 'declare'))
+    return 0;
+  const caller = image.frame;
+  const scalars = actuals.map(
+    (actual) =>
+      actual &&
+      (actual.shape.length === 0 ? actual : newObject(image, 'an element', scalarForm(actual.type, actual.length))),
+  );
+  const callee = enter(image, closure, scalars);
+  image.frame = caller;
+  for (const each of instructions.slice(0, position)) {
+    if (each.op === 'declare') prepareDeclare(each)(callee);
+    else if (each.op === 'shape-dummy' && each.variable.type.base === 'character') prepareShapeDummy(each)(callee);
+  }
+  return prepareDeclaredLength(instructions[position] as SerialInstructionOf<'declare'>)(callee) ?? 0;
+}
+
 function callForElement(image: Image, call: ElementalCall, turn: number): void {
   const { closure, actuals, positions, result, elements } = call;
   if (turn < positions.length) {
     const scalars = actuals.map((actual) => actual && elementAt(actual, positions[turn]));
     enter(image, closure, scalars, call).turn = turn;
   } else if (result !== undefined) {
-    bind(image.frame, result, spread(image, result, elements, call));
+    const isText = elements.length === 0 && result.type.base === 'character';
+    bind(
+      image.frame,
+      result,
+      spread(image, result, isText ? [' '.repeat(declaredLength(image, call))] : elements, call),
+    );
   }
 }
 
