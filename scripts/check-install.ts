@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { $, fs, glob, type ProcessOutput } from 'zx';
+import { $, fs, glob, which, type ProcessOutput } from 'zx';
 
 const checkout = process.cwd();
 const scratch = await fs.mkdtemp(join(tmpdir(), 'coracle install '));
@@ -16,6 +16,32 @@ console.log(verdict, run(program).stdout.split('\\n')[0], results[0].result);
 // @ts-expect-error The image count is a number.
 export const misuse = () => check(program, { images: '3' });
 `;
+
+const tally = {
+  'src/tally.f90': 'module tally\ninteger :: part[*]\nend module\n',
+  'app/main.f90': `program main
+  use tally
+  implicit none
+  part = this_image()
+  sync all
+  if (part == 1) print '(i0,a)', part[num_images()], ' images'
+end program
+`,
+  Makefile: 'check:\n\tcaf src/tally.f90 app/main.f90 -o main\n\tcafrun -np 3 ./main\n',
+  'CMakeLists.txt': `cmake_minimum_required(VERSION 3.13)
+project(tally Fortran)
+add_library(tally src/tally.f90)
+add_executable(main app/main.f90)
+target_link_libraries(main tally)
+`,
+  'fpm.toml': 'name = "tally"\n',
+};
+
+const builds = {
+  make: 'PATH="$(coracle stand-ins):$PATH" make',
+  cmake: 'FC=coracle-gfortran cmake -B build && cmake --build build && coracle-cafrun -n 3 build/main',
+  fpm: 'fpm run --compiler coracle-gfortran --runner "coracle-cafrun -n 3"',
+};
 
 /** Permissions do not stop the superuser, so the files are compared as well. */
 async function snapshot(folder: string): Promise<string[]> {
@@ -32,6 +58,18 @@ function expect(label: string, result: ProcessOutput, status: number, pattern: R
       .find((line) => pattern.test(line))
       ?.replace(/ +/g, ' ')}`,
   );
+}
+
+async function tryBuildSystems(work: string, env: NodeJS.ProcessEnv): Promise<void> {
+  for (const [tool, line] of Object.entries(builds)) {
+    if (!(await which(tool, { nothrow: true }))) {
+      console.log(`  ${tool}: skipped, since it is not installed`);
+      continue;
+    }
+    const cwd = join(work, tool);
+    for (const [name, text] of Object.entries(tally)) await fs.outputFile(join(cwd, name), text);
+    expect(tool, await $({ cwd, env, nothrow: true, quiet: true })`sh -c ${line}`, 0, /3 images/);
+  }
 }
 
 async function tryInstall(name: string, source: string): Promise<void> {
@@ -58,6 +96,7 @@ async function tryInstall(name: string, source: string): Promise<void> {
   const [three, five] = await Promise.all([buildAndRun(3), buildAndRun(5)]);
   expect('fc, first of two at once', three, 0, /3 images/);
   expect('fc, second of two at once', five, 0, /5 images/);
+  await tryBuildSystems(work, { ...env, PATH: `${join(installed, '.bin')}:${process.env.PATH}` });
   expect('conform', await user`${coracle} conform notify/`, 0, /total +[1-9]/);
   expect('bench', await user`${coracle} bench primitives --rounds 1 --shorten 100`, 0, /sync_all/);
 

@@ -1,5 +1,7 @@
 // Registers the commands that work on a user's program.
+import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import { packageRoot } from '../../platform/package-root.js';
 import { defaultImages, mostImages } from '../programs/images.js';
 import { loadCommand } from './bundles.js';
 import type { CheckFlags } from './check.js';
@@ -62,4 +64,10 @@ export function registerProgramCommands(program: Command, programArguments: read
     .action(async (files: string[], flags: ProfileFlags) => {
       process.exitCode = await (await import('./profile.js')).profileCommand({ files, programArguments, ...flags });
     });
+
+  program
+    .command('stand-ins')
+    .description("print the folder of Coracle's own caf and cafrun, to put on a build's path")
+    .addHelpText('after', '\nExample:\n  PATH="$(coracle stand-ins):$PATH" make test')
+    .action(() => console.log(join(packageRoot, 'bin/stand-ins')));
 }
