@@ -1,7 +1,7 @@
 // Finalisation of coarrays and their components, by every way of deallocating a coarray.
 //
-// The finaliser adds to a total, so the order of finalisation cannot show. Assignments, function results and MOVE_ALLOC
-// are left out, since gfortran 12 does not finalise for them even in a serial program.
+// The finaliser adds to a total, so the order of finalisation cannot show. Assignments and function results are
+// left out, since gfortran 12 does not finalise for them even in a serial program.
 import type { Code } from '../layout.js';
 import { withNeighbour } from './handshakes.js';
 import { choose, emit, freshName, innerScope, show, statement, subroutine, type Episode, type Scope } from './scope.js';
@@ -67,6 +67,18 @@ const byStatement: Death = (scope, { name, declaration, live }) => {
   return 'final-deallocate';
 };
 
+/** The second move finalises what the first has left in its place. */
+const byMoveAlloc: Death = (scope, { name, declaration, live }) => {
+  const heir = freshName(scope, 'a');
+  scope.draft.declarations.push(declaration, declaration.replace(`:: ${name}`, `:: ${heir}`));
+  for (let moves = 2; moves > 0; moves--) {
+    live(scope);
+    emit(scope, `call move_alloc(${name}, ${heir})`);
+  }
+  scope.allocated.push(heir);
+  return 'final-move_alloc';
+};
+
 const byEndBlock: Death = (scope, mortal) => {
   emit(scope, 'block', lifeIn(scope, mortal), 'end block');
   return 'final-block';
@@ -89,6 +101,6 @@ const byEndTeam: Death = (scope, mortal) => {
 
 export const finalisation: Episode = (scope) => {
   const total = freshName(scope, 'finalised');
-  const death = scope.random.pick([byStatement, byEndBlock, byReturn, byEndTeam]);
+  const death = scope.random.pick([byStatement, byMoveAlloc, byEndBlock, byReturn, byEndTeam]);
   emit(scope, show(death(scope, newMortal(scope, total)), total));
 };

@@ -17,6 +17,12 @@ const deferred = 'character(:), allocatable';
 const letters = ({ random }: Scope, length: string): string =>
   `repeat(achar(${random.pick([65, 97])} + mod(${random.integer(1, 9)}*id, 26)), ${length} - 2)//'<>'`;
 
+/** The text must have one length on all images of the team. */
+function inCollective(scope: Scope, text: string, probability: number): void {
+  if (!uses(scope, 'collectives', probability)) return;
+  emit(scope, scope.random.pick([`call co_max(${text})`, `call co_broadcast(${text}, ${someImage(scope)})`]));
+}
+
 /** Its length differs between images. */
 const inComponent = (scope: Scope): Text => {
   const { draft, random } = scope;
@@ -41,12 +47,7 @@ const asCoarray = (scope: Scope): Text => {
   emit(scope, `${name}${element} = ${letters(scope, length)}`);
   scope.allocated.push(name);
   if (uses(scope, 'dummies', 0.4)) sendThroughDummy(scope, name + element);
-  if (uses(scope, 'collectives', 0.3)) {
-    emit(
-      scope,
-      random.pick([`call co_max(${name}${element})`, `call co_broadcast(${name}${element}, ${someImage(scope)})`]),
-    );
-  }
+  inCollective(scope, name + element, 0.3);
   return { own: name + element, remote: name + element + selectorFor(cobounds, 'p') };
 };
 
@@ -61,6 +62,7 @@ function sendThroughDummy(scope: Scope, actual: string): void {
 const asLocal = (scope: Scope): Text => {
   const own = declare(scope, deferred, 'w');
   emit(scope, `${own} = ${letters(scope, '5')}`);
+  inCollective(scope, own, 1);
   return { own, remote: own };
 };
 
