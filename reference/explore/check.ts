@@ -9,6 +9,7 @@ import { stopParking, type Execution } from './execution/execution.js';
 import { Ledger } from './execution/findings.js';
 import { Outcomes } from './execution/outcomes.js';
 import { Runner } from './execution/runner.js';
+import { Attempts } from './search/attempts.js';
 import { coverageOf } from './search/coverage.js';
 import { searchExhaustively } from './search/exhaustive.js';
 import { RandomSchedules } from './search/random.js';
@@ -31,6 +32,8 @@ export interface CheckOptions {
   readonly allow?: readonly string[];
   /** Try every order of every parallel operation, or of those that compete. Very slow; it tests the reductions. */
   readonly unreduced?: boolean | 'competing';
+  /** The executions after which the search assumes that variables are orderly. Tests set it. */
+  readonly exactExecutions?: number;
   /** Report the outcomes of a program that has findings too, though they may mean nothing. */
   readonly keepsOutcomes?: boolean;
   readonly onRule?: (name: string) => void;
@@ -41,6 +44,8 @@ export interface CheckOptions {
 /** Work is counted in steps. A state, which is copied and hashed, counts as this many, and a random move as this many. */
 const WORK_OF_STATE = 200;
 const WORK_OF_MOVE = 20;
+/** A search that ends sooner is not worth beginning again. */
+const EXACT_EXECUTIONS = 500;
 /** A search that ends sooner needs no random schedules. */
 const WORK_BEFORE_RANDOM = 200_000;
 /** Random schedules get as much work as the systematic search up to this much, and a tenth from then on. */
@@ -57,13 +62,14 @@ function replayedInput(host: Host): Outside['input'] {
   };
 }
 
-function searchBothWays(search: Search, random: RandomSchedules, meter: Meter, ledger: Ledger): void {
+function searchBothWays(attempts: Attempts, random: RandomSchedules, meter: Meter, ledger: Ledger): void {
   let randomSteps = 0;
   let deepest = 0;
   let mostWork = Infinity;
-  while (search.advance()) {
+  while (attempts.advance()) {
+    const search = attempts.current;
     deepest = Math.max(deepest, search.depth);
-    const work = meter.steps + search.states * WORK_OF_STATE - randomSteps;
+    const work = meter.steps + attempts.states * WORK_OF_STATE - randomSteps;
     if (ledger.size > 0 || ledger.obstacle) mostWork = Math.min(mostWork, 2 * work + WORK_AFTER_FINDING);
     if (!search.isBetween) continue;
     if (work > mostWork) throw new BudgetSpent('the search was cut short, since its verdict cannot be clean', 'enough');
@@ -85,8 +91,8 @@ export function check(program: Program, options: CheckOptions, host: Host): Chec
   const outcomes = new Outcomes(ledger);
   const meter: Meter = new Meter(options.budget ?? {}, host, () =>
     onProgress?.({
-      executions: search.executions + random.count,
-      states: search.states,
+      executions: attempts.executions + random.count,
+      states: attempts.states,
       steps: meter.steps,
       findings: ledger.size,
     }),
@@ -113,13 +119,17 @@ export function check(program: Program, options: CheckOptions, host: Host): Chec
     if (execution) runner.settle(execution);
     return execution;
   };
-  const search = new Search(runner, new Fingerprinter(program), outcomes, begin);
+  const attempts = new Attempts(
+    runner,
+    () => new Search(runner, new Fingerprinter(program, runner.discipline), outcomes, begin),
+    options.exactExecutions ?? (failImages > 0 ? Infinity : EXACT_EXECUTIONS),
+  );
   const random = new RandomSchedules(runner, outcomes, begin);
   const spent = runner.listening(() =>
     meter.within(() =>
       unreduced
-        ? searchExhaustively(runner, outcomes, () => search.executions++)
-        : searchBothWays(search, random, meter, ledger),
+        ? searchExhaustively(runner, outcomes, () => attempts.current.executions++)
+        : searchBothWays(attempts, random, meter, ledger),
     ),
   );
 
@@ -130,10 +140,13 @@ export function check(program: Program, options: CheckOptions, host: Host): Chec
   return {
     version: 1,
     verdict: findings.at(0)?.kind ?? (reason === undefined ? 'clean' : 'inconclusive'),
-    executions: Math.max(1, search.executions),
+    executions: Math.max(1, attempts.executions),
     findings,
     outcomes: findings.length > 0 && !options.keepsOutcomes ? [] : outcomes.all,
-    ...(reason !== undefined && { reason, coverage: coverageOf(search, random.count, runner.execution, spent?.limit) }),
+    ...(reason !== undefined && {
+      reason,
+      coverage: coverageOf(attempts.current, random.count, runner.execution, spent?.limit),
+    }),
     ...(endings.length > 0 && { endings }),
     ...(waived.length > 0 && { waived }),
     ...(spent?.limit === 'user' && { interrupted: true }),

@@ -14,7 +14,7 @@ import { runUntilReturn } from './step.js';
 export interface Launch {
   readonly images: number;
   readonly arguments?: readonly string[];
-  readonly listener: Pick<Engine, 'report' | 'reserve'>;
+  readonly listener: Pick<Engine, 'report' | 'reserve' | 'observe'>;
   readonly outside: Outside;
 }
 

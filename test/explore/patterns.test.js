@@ -18,7 +18,7 @@ const patterns = {
     prints: '91',
     fault: ['    sync memory\n    call atomic_define(asking(w), 0)', '', 'deadlock'],
   },
-  farm_counter: { images: 2, prints: '385', fault: ['sync all', '', 'race'] },
+  farm_counter: { images: 4, prints: '385', fault: ['sync all', '', 'race'] },
   work_queue: { images: 2, prints: '28', fault: ['busy[1] = busy[1] - 1', '', 'deadlock'] },
   ticket_lock: { images: 3, prints: '9', fault: ['  sync memory\n  call atomic_add', '  call atomic_add', 'race'] },
   mcs_lock: { images: 2, prints: '4', fault: ['call atomic_define(waiting, 1)', '', 'race'] },

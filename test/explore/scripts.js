@@ -51,6 +51,17 @@ export const families = {
     'do; lock (door[1]); seen = other[1]; unlock (door[1]); if (seen > 0) exit; end do',
     'lock (door[1]); other[1] = 1; unlock (door[1])',
   ],
+  // Whichever image comes first does the job, and the values that it leaves do not say which it was.
+  jobs: [
+    'call claim',
+    'call claim; call atomic_ref(seen, atom[1]); if (seen > 1) sink = job(1)[1]',
+    'call claim; lock (door[1]); sink = job(1)[1]; unlock (door[1])',
+    'call claim_locked',
+    'call claim_locked; lock (door[1]); sink = job(2)[1]; unlock (door[1])',
+    'call claim_locked; lock (door[2]); sink = job(2)[1]; unlock (door[2])',
+    'call claim_locked; call atomic_ref(seen, atom[1]); sink = job(2)[1]',
+    'sync all (stat=seen); call atomic_ref(j, atom[1]); if (seen == 0) sink = sum(job(:)[1])',
+  ],
   timeOuts: [
     'call atomic_define(atom[1], 1)',
     'DATA; sync memory; call atomic_add(atom[1], 1)',
@@ -95,7 +106,7 @@ export function programOf(scripts, { isIdle }) {
     type(event_type) :: bell[*]
     type(notify_type) :: note[*]
     integer(atomic_int_kind) :: atom[*] = 0
-    integer :: cell[*] = 0, other[*] = 0, datum(4, 3)[*] = 0, slot(3)[*] = 0
+    integer :: cell[*] = 0, other[*] = 0, datum(4, 3)[*] = 0, slot(3)[*] = 0, job(2)[*] = 0
     integer :: me, seen = 0, log = 0, sink = 0, turns = 0, began, now
     real :: waste = 1
     logical :: got
@@ -110,6 +121,14 @@ export function programOf(scripts, { isIdle }) {
     end function
     subroutine take_turn
       critical; cell[1] = 3*cell[1] + me; log = cell[1]; end critical
+    end subroutine
+    subroutine claim
+      integer :: earlier
+      call atomic_fetch_add(atom[1], 1, earlier)
+      if (earlier == 0) job(1)[1] = 1
+    end subroutine
+    subroutine claim_locked
+      lock (door[1]); if (other[1] == 0) job(2)[1] = 1; other[1] = 1; unlock (door[1])
     end subroutine
     subroutine back_off(count)
       integer :: count

@@ -9,6 +9,7 @@ import type { Binding, Configuration, Frame, Image } from '../../machine/state/c
 import { isWideInteger } from '../../machine/state/layout.js';
 import type { Reference, Storage } from '../../machine/state/store.js';
 import type { Request } from '../../machine/state/synchronisation.js';
+import type { Discipline } from '../execution/discipline.js';
 import { isRunning, type Execution } from '../execution/execution.js';
 import { Hash } from '../execution/hash.js';
 import { Relevance, type Role } from '../relevance/relevance.js';
@@ -64,8 +65,9 @@ class Taking {
     readonly memory: MemoryHasher,
     private readonly numbering: Numbering,
     private readonly relevance: Relevance,
+    discipline: Discipline | undefined,
   ) {
-    this.order = new OrderHasher(execution, memory, numbering);
+    this.order = new OrderHasher(execution, memory, numbering, discipline);
   }
 
   all(): void {
@@ -195,12 +197,17 @@ export class Fingerprinter {
   private readonly numbering = new Numbering();
   private relevance: Relevance | undefined;
 
-  constructor(private readonly program: Program) {}
+  /** With a discipline, states are equal whichever images have used the orderly variables. */
+  constructor(
+    private readonly program: Program,
+    private readonly discipline?: Discipline,
+  ) {}
 
   /** Undefined if it would take more work than `allowance`. */
   take(execution: Execution, allowance = Infinity): Fingerprint | undefined {
     const memory = new MemoryHasher(this.numbering, allowance);
-    const taking = new Taking(execution, memory, this.numbering, (this.relevance ??= new Relevance(this.program)));
+    this.relevance ??= new Relevance(this.program);
+    const taking = new Taking(execution, memory, this.numbering, this.relevance, this.discipline);
     try {
       taking.all();
     } catch (error) {

@@ -5,6 +5,7 @@ import { join, type Clock } from '../../machine/state/clocks.js';
 import type { Image } from '../../machine/state/configuration.js';
 import type { Loan, Storage } from '../../machine/state/store.js';
 import type { Meeting } from '../../machine/state/teams.js';
+import type { Discipline } from '../execution/discipline.js';
 import { isRunning, type Execution } from '../execution/execution.js';
 import { Hash } from '../execution/hash.js';
 import type { MemoryHasher, Numbering } from './memory.js';
@@ -27,6 +28,7 @@ export class OrderHasher {
     private readonly execution: Execution,
     private readonly memory: MemoryHasher,
     private readonly numbering: Numbering,
+    private readonly discipline: Discipline | undefined,
   ) {
     const { images } = execution.configuration;
     this.orderings = new Orderings(images.length);
@@ -73,6 +75,14 @@ export class OrderHasher {
       orderings.hashClock(hash.word(Number(entered[image] === images[image - 1].sync.clock[image])), entered);
     for (const clock of ownClocks) orderings.hashClock(hash, clock);
     hash.hash(this.sharedHash()).hash(this.accessesHash());
+    if (this.discipline) this.orderlyUses(hash, this.discipline);
+  }
+
+  private orderlyUses(hash: Hash, discipline: Discipline): void {
+    this.memory.storages.forEach((storage, position) => {
+      const uses = storage.shadow && discipline.isOrderly(storage) && discipline.usesOf(this.execution, storage);
+      if (uses && !(uses.areAtomic && this.onlyAtomic?.has(storage))) hash.word(position).hash(uses.hash);
+    });
   }
 
   private ownClocks(): (Clock | undefined)[] {
@@ -153,6 +163,8 @@ export class OrderHasher {
     this.memory.storages.forEach((owner, storage) => {
       const { shadow } = owner;
       if (shadow === undefined) return;
+      if (shadow.end) single(shadow.end, storage, 0, 3);
+      if (this.discipline?.isOrderly(owner)) return;
       const sums = this.memory.marksOf(shadow);
       for (let at = 0; at < sums.length; at += 4) visit(shadow.accesses[sums[at]] as Access, storage, sums, at + 1);
       // Which of a cell's references is the latest makes no difference.
@@ -161,7 +173,6 @@ export class OrderHasher {
         shadow.atomics?.forEach((uses, cell) =>
           uses.forEach(({ access, defines }) => single(access, storage, cell, defines ? 1 : 2)),
         );
-      if (shadow.end) single(shadow.end, storage, 0, 3);
       this.memory.work += (shadow.otherReads?.size ?? 0) + (shadow.atomics?.size ?? 0);
     });
     this.loans.forEach(({ crossings }, position) => crossings.forEach(({ by }) => single(by.access, -1, position, 4)));

@@ -3,6 +3,7 @@ import type { Clock } from '../../machine/state/clocks.js';
 import type { Claim } from '../../machine/state/competition.js';
 import type { Configuration, Image } from '../../machine/state/configuration.js';
 import { copyConfiguration } from '../../machine/state/copy.js';
+import type { Hash } from './hash.js';
 import { emptyHistory, type History } from './history.js';
 
 /** An image that stands at a competing operation, or is in the middle of a long computation. */
@@ -11,6 +12,24 @@ export interface Contender {
   readonly claims: readonly Claim[];
   readonly clock: Clock;
   readonly enabled: boolean;
+}
+
+/** The kinds of access that a cell has had, as bits, and the locks that were held during all of them. */
+export interface Use {
+  readonly kinds: number;
+  readonly locks: readonly string[];
+}
+
+export interface Uses {
+  readonly cells: ReadonlyMap<number, Use>;
+  readonly hash: Hash;
+  readonly areAtomic: boolean;
+}
+
+/** How each variable has been used since the latest of so many barriers. discipline.ts keeps it. */
+export interface Usage {
+  readonly barriers: number;
+  readonly byStorage: ReadonlyMap<string, Uses>;
 }
 
 export interface Execution {
@@ -28,12 +47,13 @@ export interface Execution {
   /** How often each waiver has been used. */
   readonly waived: number[];
   history: History;
+  usage: Usage | undefined;
   terminating: boolean;
   /** The image that is to be asked whether it fails, before the image control statement at which it stands. */
   asked: number | undefined;
 }
 
-export function newExecution(configuration: Configuration): Execution {
+export function newExecution(configuration: Configuration, usage?: Usage): Execution {
   const { images } = configuration;
   return {
     configuration,
@@ -44,6 +64,7 @@ export function newExecution(configuration: Configuration): Execution {
     printedDigests: images.map(() => [0, 0, 0]),
     waived: [],
     history: emptyHistory,
+    usage,
     terminating: false,
     asked: undefined,
   };
@@ -59,6 +80,7 @@ export function copyExecution(execution: Execution): Execution {
     printedDigests: execution.printedDigests.slice(),
     waived: execution.waived.slice(),
     history: execution.history,
+    usage: execution.usage,
     terminating: execution.terminating,
     asked: execution.asked,
   };

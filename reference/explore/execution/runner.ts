@@ -16,6 +16,7 @@ import type { Rule } from '../../machine/state/rule.js';
 import { runSerially, step } from '../../machine/step.js';
 import type { RuleName } from '../../rule-names.js';
 import type { Meter } from './budget.js';
+import type { Discipline } from './discipline.js';
 import { isRunning, newExecution, type Contender, type Execution } from './execution.js';
 import type { Ledger } from './findings.js';
 import { Hash } from './hash.js';
@@ -56,6 +57,8 @@ export class Runner {
   consumptions: Consumption[] = [];
   /** Whether a choice may be made while images are computing. A schedule of version 1 has none such. */
   yields = true;
+  /** Watches the executions that are begun while it is set. */
+  discipline: Discipline | undefined;
   private current: Execution | undefined;
   private moving: Image | undefined;
 
@@ -85,11 +88,13 @@ export class Runner {
     const listener: Launch['listener'] = {
       report: (image, rule, describe, other) => this.report(image, rule, describe, other),
       reserve: (bytes) => meter.reserve(bytes),
+      observe: this.discipline?.observe.bind(this.discipline),
     };
     this.current = this.moving = undefined;
     try {
       return (this.current = newExecution(
         initialConfiguration(this.program, { images, arguments: this.settings.arguments, outside, listener }),
+        this.discipline && { barriers: 0, byStorage: new Map() },
       ));
     } catch (error) {
       return void this.ledger.noteHalt(error, undefined, undefined);
@@ -98,6 +103,11 @@ export class Runner {
 
   /** Runs until there is a question: whether `execution.asked` fails, or else which contender goes next. */
   settle(execution: Execution): void {
+    this.runAlone(execution);
+    this.discipline?.commit(execution);
+  }
+
+  private runAlone(execution: Execution): void {
     this.current = execution;
     const { images } = execution.configuration;
     for (let moved = true, work = 0; moved;) {

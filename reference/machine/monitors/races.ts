@@ -15,7 +15,7 @@ import {
   type Participant,
   type Shadow,
 } from '../state/accesses.js';
-import type { Image } from '../state/configuration.js';
+import type { AccessKind, Image } from '../state/configuration.js';
 import { nextInstruction } from '../state/frames.js';
 import { covers, precedes } from '../state/segments.js';
 import type { Storage } from '../state/store.js';
@@ -69,7 +69,9 @@ function keepOtherRead(image: Image, shadow: Shadow, cell: number, read: Access)
   ]);
 }
 
-function begin(image: Image, storage: Storage, offset: number, count: number, defines: boolean): number {
+function begin(image: Image, storage: Storage, offset: number, count: number, kind: AccessKind): number {
+  const defines = kind === 'write' || kind === 'atomic write';
+  image.configuration.engine.observe?.(image, storage, offset, count, kind);
   const shadow = storage.shadow as Shadow;
   const { touched, end } = shadow;
   shadow.digest = undefined;
@@ -82,7 +84,7 @@ function begin(image: Image, storage: Storage, offset: number, count: number, de
 }
 
 export function noteRead(image: Image, storage: Storage, offset: number, count: number): void {
-  const mark = begin(image, storage, offset, count, false);
+  const mark = begin(image, storage, offset, count, 'read');
   const shadow = storage.shadow as Shadow;
   const { marks, accesses, atomics } = shadow;
   for (let cell = offset; cell < offset + count; cell++) {
@@ -101,7 +103,7 @@ function isPlainInSegment({ index, sync }: Image, access: Access | undefined): b
 }
 
 export function noteWrite(image: Image, storage: Storage, offset: number, count: number): void {
-  const mark = begin(image, storage, offset, count, true);
+  const mark = begin(image, storage, offset, count, 'write');
   const shadow = storage.shadow as Shadow;
   const { marks, accesses, otherReads, atomics } = shadow;
   image.sync.sharedWrites++;
@@ -129,7 +131,7 @@ export function noteWrite(image: Image, storage: Storage, offset: number, count:
 export function noteAtomic(image: Image, storage: Storage, cell: number, defines: boolean): void {
   const { shadow } = storage;
   if (shadow === undefined) return;
-  begin(image, storage, cell, 1, defines);
+  begin(image, storage, cell, 1, defines ? 'atomic write' : 'atomic read');
   const latest: Participant = { access: currentAccess(image), defines, atomic: true };
   checkCell(image, storage, cell, latest);
   shadow.atomics ??= new Map();
@@ -145,6 +147,7 @@ export function noteEnd(image: Image, storage: Storage): void {
   const { marks, accesses, otherReads, atomics } = shadow;
   const end = ordinary((shadow.end = currentAccess(image)), true);
   image.sync.sharedWrites++;
+  image.configuration.engine.observe?.(image, storage, 0, storage.cells, 'write');
   if (accesses.some((access) => isUnordered(image, access))) {
     forEachTouched(shadow, (from, to) => {
       for (let cell = from; cell < to; cell++) {

@@ -91,6 +91,8 @@ function hold<Contribution>(
   const arrivals = team.members.flatMap((member) => meeting.arrivals.get(member) ?? []);
   const [first] = arrivals;
   checkAgreement(image, arrivals, clause);
+  const { sync, images } = image.configuration;
+  if (first.instruction.op === 'sync-all' && arrivals.length === images.length) sync.barriers++;
   const clock = first.clock && arrivals.reduce((joined, arrival) => join(joined, arrival.clock), first.clock);
   return { clock, result: decide?.(arrivals) };
 }

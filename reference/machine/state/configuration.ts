@@ -65,6 +65,8 @@ export interface Image {
   statements: Statement[];
 }
 
+export type AccessKind = 'read' | 'write' | 'atomic read' | 'atomic write';
+
 /** The ways from the lower layers back up to whatever runs the machine. */
 export interface Engine {
   /** Runs a procedure that has just been entered, within the current step. To store a value may finalise the old one. */
@@ -73,6 +75,8 @@ export interface Engine {
   report(image: Image, rule: RuleName, describe: () => Violation, other?: Instruction): void;
   /** Told before one statement takes much memory; may throw to end the run. */
   reserve(bytes: number): void;
+  /** Told of accesses to cells that another image can reach. */
+  readonly observe?: (image: Image, storage: Storage, from: number, count: number, kind: AccessKind) => void;
 }
 
 export interface Configuration {

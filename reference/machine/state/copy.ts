@@ -115,6 +115,7 @@ class Copier extends DeepCopier {
       signals: new Map(sync.signals),
       satisfied: new Map(sync.satisfied),
       versions: new Map(),
+      barriers: sync.barriers,
     };
   }
 

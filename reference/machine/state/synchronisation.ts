@@ -108,6 +108,8 @@ export interface SharedSync {
   readonly satisfied: Map<Access, Access>;
   /** Counts the changes to each thing that a spin loop may watch. */
   readonly versions: Map<string, number>;
+  /** How many SYNC ALL statements all images have executed together. */
+  barriers: number;
 }
 
 export function newImageSync(index: number, images: number): ImageSync {
@@ -144,6 +146,7 @@ export function newSharedSync(images: number): SharedSync {
     signals: new Map(),
     satisfied: new Map(),
     versions: new Map(),
+    barriers: 0,
   };
 }
 
