@@ -2,7 +2,9 @@
 import { holderOf } from '../../core/expressions.js';
 import { sameType } from '../../core/types.js';
 import type { Placed } from '../../diagnostics.js';
-import { Problem } from '../../problems.js';
+import { Problem, reject } from '../../problems.js';
+import { consequentsOf, NIL } from '../building/conditionals.js';
+import { corankOf } from '../building/nodes.js';
 import { accepts } from '../building/types.js';
 import type { Actual, ProcedureMeaning, Scope } from '../names/scope.js';
 import { variableOf, type Unit } from '../names/units.js';
@@ -38,13 +40,28 @@ function matches(unit: Unit, actuals: readonly Actual[], elementally: boolean, p
         dummy.kind === 'procedure' && actual.procedure !== undefined && resultsAgree(dummy, actual.procedure, place)
       );
     const { type, polymorphic, rank, holder } = dummy.object;
-    if (holder !== 'value' && ![holder, 'value'].includes(holderOf(actual.value)) && dummy.object.intent !== 'in')
+    if (
+      holder !== 'value' &&
+      ![holder, 'value'].includes(holderOf(consequentsOf(actual.value).find((each) => each !== NIL) ?? NIL)) &&
+      dummy.object.intent !== 'in'
+    )
       return false;
     return (
       accepts(type, polymorphic, actual.value.type) &&
       (rank === actual.value.rank || rank < 0 || (elementally && unit.elemental))
     );
   });
+}
+
+/** The specific procedure must not depend on which consequent is chosen (C1545). */
+function requireAlikeConsequents(actual: Actual): void {
+  if (actual.value.kind !== 'conditional') return;
+  const [first, ...others] = consequentsOf(actual.value).filter((each) => each !== NIL);
+  if (others.some((other) => corankOf(other) !== corankOf(first) || holderOf(other) !== holderOf(first))) {
+    const message =
+      'in a generic reference, the consequents must agree in corank, and in being allocatable or pointers';
+    reject(actual, message, '15.5.1');
+  }
 }
 
 /** The first candidate that takes its arguments as they are, or else elementally. */
@@ -56,6 +73,7 @@ export function firstFitting<Candidate extends { readonly unit?: Unit }>(
   const fits = (candidate: Candidate, elementally: boolean): boolean => {
     const { unit } = candidate;
     const actuals = unit && !unit.needsUnsupportedArgument && argumentsFor(candidate);
+    if (actuals) actuals.forEach(requireAlikeConsequents);
     return !!actuals && matches(unit, actuals, elementally, place);
   };
   return candidates.find((each) => fits(each, false)) ?? candidates.find((each) => fits(each, true));
