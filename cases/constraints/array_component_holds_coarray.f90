@@ -8,6 +8,7 @@ program array_component_holds_coarray
   type field
     integer, allocatable :: cell[:]
   end type
+  ! A compiler may name the next line instead.
   type model
     type(field) :: layers(2) ! <-
   end type

@@ -8,8 +8,10 @@ program branch_out_of_team
   implicit none
   type(team_type) :: everyone
   form team (1, everyone)
+  ! A compiler may name the next line instead.
   change team (everyone)
     go to 10 ! <-
   end team
+  ! A compiler may name the next line instead.
   10 continue
 end program

@@ -6,6 +6,7 @@
 program c_pointer_coarray_component
   use, intrinsic :: iso_c_binding, only: c_funptr
   implicit none
+  ! A compiler may name the next line instead.
   type table
     type(c_funptr), allocatable :: action[:] ! <-
   end type

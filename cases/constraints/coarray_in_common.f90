@@ -5,6 +5,7 @@
 ! verdict: rejected
 program coarray_in_common
   implicit none
+  ! A compiler may name the next line instead.
   integer :: cell[*]
   common /settings/ cell ! <-
 end program

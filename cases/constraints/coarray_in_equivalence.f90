@@ -5,6 +5,7 @@
 ! verdict: rejected
 program coarray_in_equivalence
   implicit none
+  ! A compiler may name the next line instead.
   integer :: cell[*], other
   equivalence (cell, other) ! <-
 end program

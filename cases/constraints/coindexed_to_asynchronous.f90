@@ -9,6 +9,7 @@ program coindexed_to_asynchronous
   call watch(cell[1]) ! <-
 contains
   subroutine watch(item)
+    ! A compiler may name the next line instead.
     integer, asynchronous :: item
   end subroutine
 end program

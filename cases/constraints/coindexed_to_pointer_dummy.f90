@@ -9,6 +9,7 @@ program coindexed_to_pointer_dummy
   call look(cell[1]) ! <-
 contains
   subroutine look(view)
+    ! A compiler may name the next line instead.
     integer, pointer, intent(in) :: view
   end subroutine
 end program

@@ -9,6 +9,7 @@ program coindexed_to_volatile
   call watch(cell[1]) ! <-
 contains
   subroutine watch(item)
+    ! A compiler may name the next line instead.
     integer, volatile :: item
   end subroutine
 end program

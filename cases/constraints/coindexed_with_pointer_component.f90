@@ -12,6 +12,7 @@ program coindexed_with_pointer_component
   call look(mine[1]) ! <-
 contains
   subroutine look(item)
+    ! A compiler may name the next line instead.
     type(window), intent(in) :: item
   end subroutine
 end program

@@ -7,6 +7,7 @@ program collective_in_critical
   implicit none
   integer :: total
   total = 1
+  ! A compiler may name the next line instead.
   critical
     call co_sum(total) ! <-
   end critical

@@ -7,6 +7,7 @@ program collective_in_do_concurrent
   implicit none
   integer :: totals(2)
   integer :: i
+  ! A compiler may name the next line instead.
   do concurrent(i=1:2)
     call co_sum(totals(i)) ! <-
   end do

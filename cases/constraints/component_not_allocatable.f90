@@ -5,6 +5,7 @@
 ! verdict: rejected
 program component_not_allocatable
   implicit none
+  ! A compiler may name the next line instead.
   type field
     integer :: cell[*] ! <-
   end type

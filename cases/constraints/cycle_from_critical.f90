@@ -7,6 +7,7 @@ program cycle_from_critical
   implicit none
   integer :: i
   do i = 1, 2
+    ! A compiler may name the next line instead.
     critical
       cycle ! <-
     end critical

@@ -5,6 +5,7 @@
 ! verdict: rejected
 program end_critical_without_name
   implicit none
+  ! A compiler may name the next line instead.
   update: critical
   end critical ! <-
 end program

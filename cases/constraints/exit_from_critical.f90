@@ -6,6 +6,7 @@
 program exit_from_critical
   implicit none
   do
+    ! A compiler may name the next line instead.
     critical
       exit ! <-
     end critical

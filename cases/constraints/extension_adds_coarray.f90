@@ -9,6 +9,7 @@ program extension_adds_coarray
     integer :: mark
   end type
   type, extends(plain) :: shared ! <-
+    ! A compiler may name the next line instead.
     integer, allocatable :: cell[:]
   end type
 end program

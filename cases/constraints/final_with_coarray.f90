@@ -8,6 +8,7 @@ module parts
   type box
     integer :: count
   contains
+    ! A compiler may name the next line instead.
     final :: finish
   end type
 contains

@@ -8,6 +8,7 @@ program impure_reduction
   integer :: total
   call co_reduce(total, add) ! <-
 contains
+  ! A compiler may name the next line instead.
   integer function add(a, b)
     integer, intent(in) :: a, b
     add = a + b

@@ -5,6 +5,7 @@
 ! verdict: rejected
 program local_coarray_in_do_concurrent
   implicit none
+  ! A compiler may name the next line instead.
   integer :: cell[*], i
   do concurrent (i = 1:2) local(cell) ! <-
     cell = i

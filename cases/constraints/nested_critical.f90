@@ -5,6 +5,7 @@
 ! verdict: rejected
 program nested_critical
   implicit none
+  ! A compiler may name the next line instead.
   critical
     critical ! <-
     end critical

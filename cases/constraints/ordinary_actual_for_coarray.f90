@@ -9,6 +9,7 @@ program ordinary_actual_for_coarray
   call work(plain) ! <-
 contains
   subroutine work(cell)
+    ! A compiler may name the next line instead.
     integer :: cell[*]
     cell = 1
   end subroutine

@@ -8,6 +8,7 @@ program put_in_pure
   integer :: cell[*]
   call work(cell)
 contains
+  ! A compiler may name the next line instead.
   pure subroutine work(shared)
     integer, intent(inout) :: shared[*]
     shared[1] = 1 ! <-

@@ -8,6 +8,7 @@ program return_from_critical
   call work()
 contains
   subroutine work()
+    ! A compiler may name the next line instead.
     critical
       return ! <-
     end critical

@@ -9,6 +9,7 @@ program return_from_team
 contains
   subroutine work(team)
     type(team_type), intent(in) :: team
+    ! A compiler may name the next line instead.
     change team (team)
       return ! <-
     end team

@@ -5,6 +5,7 @@
 ! verdict: rejected
 program stop_in_critical
   implicit none
+  ! A compiler may name the next line instead.
   critical
     stop ! <-
   end critical

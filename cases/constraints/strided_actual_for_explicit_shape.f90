@@ -9,6 +9,7 @@ program strided_actual_for_explicit_shape
   call take(cells(1:3:2)) ! <-
 contains
   subroutine take(pair)
+    ! A compiler may name the next line instead.
     integer :: pair(2)[*]
   end subroutine
 end program

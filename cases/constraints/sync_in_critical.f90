@@ -5,6 +5,7 @@
 ! verdict: rejected
 program sync_in_critical
   implicit none
+  ! A compiler may name the next line instead.
   critical
     sync all ! <-
   end critical

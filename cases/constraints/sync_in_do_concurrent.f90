@@ -6,6 +6,7 @@
 program sync_in_do_concurrent
   implicit none
   integer :: i
+  ! A compiler may name the next line instead.
   do concurrent (i=1:2)
     sync all ! <-
   end do

@@ -7,6 +7,7 @@ program sync_in_pure
   implicit none
   call work()
 contains
+  ! A compiler may name the next line instead.
   pure subroutine work()
     sync all ! <-
   end subroutine

@@ -6,6 +6,7 @@
 program value_coarray
   implicit none
 contains
+  ! A compiler may name the next line instead.
   subroutine take(cell)
     integer, value :: cell[*] ! <-
   end subroutine

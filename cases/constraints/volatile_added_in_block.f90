@@ -5,6 +5,7 @@
 ! verdict: rejected
 program volatile_added_in_block
   implicit none
+  ! A compiler may name the next line instead.
   integer :: cell[*]
   block
     volatile :: cell ! <-

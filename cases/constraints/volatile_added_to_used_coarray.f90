@@ -5,6 +5,7 @@
 ! verdict: rejected
 module parts
   implicit none
+  ! A compiler may name the next line instead.
   integer :: cell[*]
 end module
 

@@ -9,6 +9,7 @@ program volatile_mismatch
   call watch(cell) ! <-
 contains
   subroutine watch(item)
+    ! A compiler may name the next line instead.
     integer, volatile :: item[*]
   end subroutine
 end program

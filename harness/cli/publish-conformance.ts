@@ -39,9 +39,7 @@ async function record(target: string, filters: string[], flags: Flags): Promise<
       const name = results[0].case;
       const worst = worstOf(applyDeviations(recordedDeviations(deviations, target, recorded), name, results));
       if (worst.result !== 'fail') return;
-      process.stdout.write(
-        describeResult({ ...worst, target, case: name }, `coracle conform --target ${target} ${name}`),
-      );
+      process.stdout.write(describeResult({ ...results[0], ...worst }, `coracle conform --target ${target} ${name}`));
     },
   });
   console.log(`${target}: ran ${count} cases`);

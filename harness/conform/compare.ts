@@ -8,9 +8,12 @@ export type RunFault = 'hang' | 'crash' | 'wrong-status' | 'wrong-output';
 /** Launchers report a process killed by signal N as status 128 + N. */
 export const isSignalStatus = (status: number): boolean => status > 128 && status <= 128 + 64;
 
-/** Not every launcher passes a signal on in its status, but these run-time libraries and launchers report it. */
-const crashReport =
-  /Program received signal SIG|Caught signal \d+|(exited on|failed with) signal (4|6|7|8|11)\b|forrtl: severe \(174\)/;
+/**
+ * Not every launcher passes a signal on in its status, but these run-time libraries and launchers report it. Exported
+ * suites give this pattern to grep -E.
+ */
+export const crashReport =
+  /Program received signal SIG|Caught signal [0-9]|(exited on|failed with) signal (4|6|7|8|11)([^0-9]|$)|forrtl: severe \(174\)/;
 
 /** Whether the lines merge the images' outputs, each in its own order and as far as it is guaranteed. */
 function isInterleaving(lines: readonly string[], { stdout, guaranteed }: Outcome): boolean {
@@ -28,6 +31,11 @@ function isInterleaving(lines: readonly string[], { stdout, guaranteed }: Outcom
   );
 }
 
+function printsOneOf(run: Run, outcomes: readonly Outcome[]): boolean {
+  const lines = linesOf(run.stdout).map((line) => line.trimEnd());
+  return outcomes.some((one) => isInterleaving(lines, one));
+}
+
 /** How a stop code becomes an exit status is processor dependent, so only `exactStatus` targets must match it. */
 export function runFault(run: Run, allowed: readonly Outcome[], exactStatus: boolean): RunFault | undefined {
   const { status } = run;
@@ -38,9 +46,13 @@ export function runFault(run: Run, allowed: readonly Outcome[], exactStatus: boo
     one.status !== 0 && (one.anyFailureStatus || !exactStatus) ? status !== 0 : status === one.status,
   );
   if (candidates.length === 0) return 'wrong-status';
-  const lines = linesOf(run.stdout);
-  const trimmed = lines.map((line) => line.trimEnd());
-  return candidates.some((one) => isInterleaving(trimmed, one)) ? undefined : 'wrong-output';
+  return printsOneOf(run, candidates) ? undefined : 'wrong-output';
+}
+
+/** The standard only recommends that a stop code or error termination shows in the exit status. */
+export function missesOnlyStatus(run: Run, allowed: readonly Outcome[], exactStatus: boolean): boolean {
+  const nonZero = allowed.filter(({ status }) => status !== 0);
+  return !exactStatus && runFault(run, allowed, exactStatus) === 'wrong-status' && printsOneOf(run, nonZero);
 }
 
 const mostShown = 600;

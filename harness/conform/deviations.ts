@@ -14,6 +14,8 @@ const written = z.strictObject({
   faults: z.array(z.enum(targetFaults)).min(1),
   /** It depends on timing or on undefined values, so a pass does not show that it has gone. */
   intermittent: z.boolean().optional(),
+  /** What the cause makes of a failure, if it is no breach of the standard. */
+  result: z.enum(['advisory']).optional(),
   cases: z.array(z.string()).min(1),
 });
 const deviationsFile = z.discriminatedUnion('version', [
@@ -61,9 +63,16 @@ function excuseFor(deviations: readonly Deviation[], name: string, fault?: Fault
   );
 }
 
+function excusedResult({ result, fault, actual }: Trial, excuse: Deviation): Trial['result'] {
+  if (result === 'advisory') return result;
+  // A run that is at hand has had its output judged too, which a record of a wrong status need not have.
+  if (fault === 'wrong-status' && actual) return 'known-deviation';
+  return excuse.result ?? 'known-deviation';
+}
+
 /** A deviation excuses only the faults that it names, and is itself a failure once the case passes. */
 export function applyDeviations(deviations: readonly Deviation[], name: string, trials: readonly Trial[]): Trial[] {
-  const passes = trials.every(({ result }) => result !== 'fail');
+  const passes = trials.every(({ fault }) => fault === undefined);
   const stale = passes && deviations.find(({ cases, intermittent }) => cases.includes(name) && !intermittent);
   return trials.map((trial): Trial => {
     if (stale && trial.result === 'pass') {
@@ -71,6 +80,6 @@ export function applyDeviations(deviations: readonly Deviation[], name: string, 
       return { ...trial, result: 'fail', fault: 'stale-deviation', detail };
     }
     const excuse = excuseFor(deviations, name, trial.fault);
-    return excuse ? { ...trial, result: 'known-deviation', reason: excuse.reason } : trial;
+    return excuse ? { ...trial, result: excusedResult(trial, excuse), reason: excuse.reason } : trial;
   });
 }

@@ -48,8 +48,8 @@ const limitsOf = z.object({
 });
 
 function summarise(item: Case): CaseSummary {
-  const { name, feature, standard, requires, source, verdict } = item;
-  return { name, feature, standard, requires, source, verdict, outcomes: readGolden(item) };
+  const { name, feature, standard, requires, level, source, verdict } = item;
+  return { name, feature, standard, requires, level, source, verdict, outcomes: readGolden(item) };
 }
 
 export async function tryAll(
@@ -93,6 +93,7 @@ export async function conform(options: ConformOptions = {}): Promise<ConformRepo
 export function exitStatusOf({ targets, results }: ConformReport): number {
   const any = (kind: Result['result']): boolean => results.some(({ result }) => result === kind);
   if (any('fail')) return exitStatuses.finding;
-  const decided = (any('pass') || any('known-deviation')) && targets.every(({ problem }) => problem === undefined);
+  const decided =
+    (any('pass') || any('known-deviation') || any('advisory')) && targets.every(({ problem }) => problem === undefined);
   return decided && !any('unsupported') ? exitStatuses.fine : exitStatuses.undecided;
 }

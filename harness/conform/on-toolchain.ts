@@ -7,8 +7,8 @@ import type { Case } from '../suite/cases.js';
 import { readGolden } from '../suite/golden.js';
 import type { Build, Toolchain } from '../targets/index.js';
 import { runLimited, type Run } from '../targets/process.js';
-import { describeMismatch, isSignalStatus, runFault } from './compare.js';
-import { staleGolden, type Trial } from './results.js';
+import { describeMismatch, isSignalStatus, missesOnlyStatus, runFault } from './compare.js';
+import { atLevel, staleGolden, type Trial } from './results.js';
 
 export interface Limits {
   /** Seconds that one run may take. */
@@ -24,15 +24,20 @@ const clip = (text: string): string => (text.length > mostKept ? `${text.slice(0
 /** How gfortran and Flang, Intel, NAG and Cray go from a file's name to a line's number. */
 const linePrefix = /^(?::|\(|, line |, Line = )(\d+)/;
 
-/** A compiler that crashes, or fails for another reason, has not diagnosed the fault. */
+/** A warning is a diagnosis too. A compiler that crashes, or fails for another reason, has given none. */
 function judgeRejection(item: Case, { status, output }: Build): Conclusion {
-  const named = output.split(basename(item.file)).map((rest) => Number(linePrefix.exec(rest)?.[1]));
+  const named = output
+    .split(basename(item.file))
+    .slice(1)
+    .map((rest) => Number(linePrefix.exec(rest)?.[1]));
   const crashed = isSignalStatus(status) || /internal compiler error/i.test(output);
-  if (status !== 0 && !crashed && item.marked.every((line) => named.includes(line))) {
+  const isNamed = (line: number): boolean => named.includes(line);
+  const namesFault = item.marked.length === 0 ? status !== 0 : item.marked.every(isNamed);
+  if (!crashed && (namesFault || item.alternatives.some(isNamed))) {
     return { result: 'pass', detail: clip(output.trim()) };
   }
   const actual = status === 0 ? `accepted\n${output}` : output;
-  const detail = `expected: an error at line ${item.marked.join(', ')}\nactual:   ${clip(actual.trim())}`;
+  const detail = `expected: an error or warning at line ${[item.marked.join(', '), ...item.alternatives].join(' or ')}\nactual:   ${clip(actual.trim())}`;
   return { result: 'fail', fault: 'not-rejected', detail };
 }
 
@@ -50,11 +55,15 @@ async function judgeRuns(
     runs.push(await runLimited(command, { cwd, env: { TMPDIR: cwd, ...env }, seconds: timeout }));
   }
   const faults = runs.map((run) => runFault(run, allowed, toolchain.exactStatus));
-  const first = faults.findIndex(Boolean);
+  const firstBinding = runs.findIndex(
+    (run, index) => faults[index] && !missesOnlyStatus(run, allowed, toolchain.exactStatus),
+  );
+  const first = firstBinding >= 0 ? firstBinding : faults.findIndex(Boolean);
   const shown = runs[Math.max(first, 0)];
   const actual = { ...shown, stdout: clip(shown.stdout), stderr: clip(shown.stderr) };
   if (first < 0) return { result: 'pass', actual };
   const detail = describeMismatch(shown, allowed);
+  if (firstBinding < 0) return { result: 'advisory', fault: 'wrong-status', detail, actual };
   const failed = faults.filter(Boolean).length;
   if (failed === runs.length) return { result: 'fail', fault: faults[first], detail, actual };
   const tally = `${failed} of ${runs.length} runs failed, the first with ${faults[first]}`;
@@ -96,7 +105,9 @@ export function tryOnToolchain(item: Case, toolchain: Toolchain, limits: Limits)
     const trials: Trial[] = [];
     for (const images of item.images) {
       const conclusion = reasonNotToTry(item, images, toolchain) ?? (await conclude(images));
-      trials.push({ images, bridged: build?.bridged ?? false, ...conclusion });
+      trials.push(
+        atLevel(item.level, toolchain.exactStatus, { images, bridged: build?.bridged ?? false, ...conclusion }),
+      );
     }
     return trials;
   });

@@ -1,5 +1,6 @@
 // What a conformance run reports. `conform --json` prints these shapes, so they only ever gain fields.
 import type { Outcome } from '../../reference/reports.js';
+import type { Level } from '../suite/requirements.js';
 import type { Run } from '../targets/process.js';
 
 /** The ways in which a target can fail a case. */
@@ -16,7 +17,8 @@ export const targetFaults = [
 
 export type Fault = (typeof targetFaults)[number] | 'stale-golden' | 'stale-deviation';
 
-export const resultKinds = ['pass', 'fail', 'known-deviation', 'unsupported', 'skipped'] as const;
+/** An advisory misses only what is recommended: it is neither a pass nor a failure. */
+export const resultKinds = ['pass', 'fail', 'known-deviation', 'unsupported', 'skipped', 'advisory'] as const;
 
 /** What happened to a case at one image count. */
 export interface Trial {
@@ -35,6 +37,7 @@ export interface Trial {
 export interface Result extends Trial {
   readonly target: string;
   readonly case: string;
+  readonly level: Level;
 }
 
 export interface TargetSummary {
@@ -51,6 +54,7 @@ export interface CaseSummary {
   readonly feature: string;
   readonly standard: string;
   readonly requires: readonly string[];
+  readonly level: Level;
   readonly source: string;
   /** For an erroneous program, what must be found. */
   readonly verdict?: string;
@@ -72,6 +76,13 @@ export const staleGolden = {
 
 /** A case's result on a target is the worst of its image counts'. */
 export function worstOf<T extends Trial>(trials: readonly T[]): T {
-  const order = ['fail', 'known-deviation', 'unsupported', 'pass', 'skipped'];
+  const order = ['fail', 'known-deviation', 'unsupported', 'advisory', 'pass', 'skipped'];
   return trials.reduce((worst, trial) => (order.indexOf(trial.result) < order.indexOf(worst.result) ? trial : worst));
+}
+
+/** A case that is only recommended cannot be failed, unless by a valid program's refusal or a status that was promised. */
+export function atLevel(level: Level, exactStatus: boolean, trial: Trial): Trial {
+  const binding: Fault[] = ['does-not-compile', 'stale-golden', ...(exactStatus ? (['wrong-status'] as const) : [])];
+  const isWaived = level === 'recommended' && trial.result === 'fail' && !binding.some((one) => one === trial.fault);
+  return isWaived ? { ...trial, result: 'advisory' } : trial;
 }

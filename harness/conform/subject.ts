@@ -33,7 +33,7 @@ function subject(
     summary,
     async tryCase(item) {
       const trials = applyDeviations(deviations, item.name, await attempt(item));
-      return trials.map((trial) => ({ target: summary.name, case: item.name, ...trial }));
+      return trials.map((trial) => ({ target: summary.name, case: item.name, level: item.level, ...trial }));
     },
   };
 }

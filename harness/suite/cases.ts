@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { UsageError } from '../../platform/errors.js';
 import { statsOf } from '../../platform/files.js';
 import { validated } from '../stored.js';
+import { loadRequirements, type Level, type Requirement } from './requirements.js';
 
 /** What a processor need not support. */
 export const optionalFeatures = ['failed-images'] as const;
@@ -41,6 +42,10 @@ export interface Case extends z.output<typeof header> {
   readonly out: readonly string[];
   /** The lines that a finding or rejection must name. */
   readonly marked: readonly number[];
+  /** Other lines that take part in the fault, any of which a compiler may name instead. */
+  readonly alternatives: readonly number[];
+  /** Recommended if it rests on any requirement that is. */
+  readonly level: Level;
 }
 
 export interface Selection {
@@ -52,8 +57,9 @@ export interface Selection {
 }
 
 const benchmarkFolder = 'perf';
+const alternativeMark = '! A compiler may name the next line instead.';
 
-function readCase(suite: string, feature: string, base: string): Case {
+function readCase(suite: string, feature: string, base: string, catalogue: ReadonlyMap<string, Requirement>): Case {
   const file = resolve(suite, 'cases', feature, base);
   const source = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
   const lines = source.split('\n');
@@ -66,20 +72,24 @@ function readCase(suite: string, feature: string, base: string): Case {
     else if (key) fields[key] = value;
   }
   const marked = lines.flatMap((line, index) => (line.endsWith('! <-') ? [index + 1] : []));
+  const alternatives = lines.flatMap((line, index) => (line.trim() === alternativeMark ? [index + 2] : []));
   const name = `${feature}/${base.replace(/\.f90$/i, '')}`;
-  return { ...validated(header, fields, file), name, feature, suite, file, source, out, marked };
+  const stated = validated(header, fields, file);
+  const level = stated.requires.some((id) => catalogue.get(id)?.level === 'recommended') ? 'recommended' : 'required';
+  return { ...stated, name, feature, suite, file, source, out, marked, alternatives, level };
 }
 
 function casesIn(suite: string): Case[] {
   const root = join(suite, 'cases');
   if (!statsOf(root)?.isDirectory()) throw new UsageError(`there is no folder ${root}`);
+  const catalogue = loadRequirements(suite);
   const isSource = (base: string): boolean => /\.f90$/i.test(base);
   return readdirSync(root).flatMap((feature) => {
     if (isSource(feature)) throw new UsageError(`${join(root, feature)}: a case belongs in cases/<feature>/`);
     if (feature === benchmarkFolder || !statSync(join(root, feature)).isDirectory()) return [];
     return readdirSync(join(root, feature))
       .filter(isSource)
-      .map((base) => readCase(suite, feature, base));
+      .map((base) => readCase(suite, feature, base, catalogue));
   });
 }
 

@@ -21,6 +21,23 @@ t.same(
   [],
   'requirements are complete',
 );
+const citation = /^\d+(\.\d+)+ ([CR]\d+|p\d+(, p\d+)*)$/;
+t.same(
+  requirements.filter(({ draft = '' }) => !draft.split('; ').every((part) => citation.test(part))).map(({ id }) => id),
+  [],
+  'each gives its place in the draft, as in "11.7.11 p2, p12; 16.6 p4"',
+);
+const mustBeDiagnosed = requirements.filter(
+  ({ constraint, syntax, draft }) => constraint ?? syntax ?? /^4\.2 p2/.test(draft),
+);
+t.same(
+  cases
+    .filter(({ verdict, level }) => verdict === 'rejected' && level === 'required')
+    .filter(({ requires }) => !mustBeDiagnosed.some(({ id }) => requires.includes(id)))
+    .map(({ name }) => name),
+  [],
+  'a diagnosis is required only where the standard requires one',
+);
 const numbered = requirements.filter(({ constraint, syntax }) => constraint ?? syntax);
 const numbers = numbered.map(({ constraint, syntax }) => constraint ?? syntax);
 t.same(

@@ -24,7 +24,9 @@ t.test('conform prints JSON', async (t) => {
   t.match(targets, [{ name: 'native', version: /^gfortran \d+\./ }]);
   t.same(rest, {
     version: 1,
-    results: [{ target: 'native', case: 'sample/honest', images: 1, bridged: false, result: 'pass' }],
+    results: [
+      { target: 'native', case: 'sample/honest', level: 'required', images: 1, bridged: false, result: 'pass' },
+    ],
   });
 });
 

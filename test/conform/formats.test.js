@@ -73,6 +73,6 @@ t.test('the text names each kind, and cannot drive the terminal', async (t) => {
     text,
     /c2 on toy: known-deviation[^]*c3 on toy: unsupported[^]*c1 on toy, -n 2: wrong-output[^]*repeat: +again/,
   );
-  t.match(text, /^total +5 +1 +1 +1 +1 +1 +-$/m);
+  t.match(text, /^total +5 +1 +1 +1 +1 +1 +- +-$/m);
   t.notOk(hasControls(text));
 });

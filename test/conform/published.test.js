@@ -22,7 +22,7 @@ t.ok(
 
 for (const own of ['reference', 'native']) {
   const { cells } = publication.columns.find(({ target }) => target === own);
-  const isGood = (name) => ['pass', 'known-deviation', 'skipped'].includes(cells.get(name)?.trial.result);
+  const isGood = (name) => cells.get(name)?.trials.every(({ result, reason }) => reason || /pass|skipped/.test(result));
   t.same(
     names.filter((name) => !isGood(name)),
     [],

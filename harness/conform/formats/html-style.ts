@@ -18,6 +18,7 @@ td > button:hover, td > button:focus-visible { outline: 2px solid; outline-offse
 .fail, .problem { background: #e336; }
 .known-deviation { background: #ea25; }
 .unsupported { background: #48f3; }
+.advisory { background: #8883; }
 .skipped { color: GrayText; }
 body:has(#only:checked) tr.fine { display: none; }
 [popover] { width: min(76rem, 92vw); max-height: 88vh; padding: 0 1.5rem 1.5rem; border: 1px solid var(--line); border-radius: .5rem; }

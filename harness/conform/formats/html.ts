@@ -15,7 +15,7 @@ interface Row {
 }
 
 const label = ({ result, fault }: Result): string =>
-  result === 'known-deviation' ? `known: ${fault}` : (fault ?? result);
+  result === 'known-deviation' ? `known: ${fault}` : result === 'advisory' ? `advisory: ${fault}` : (fault ?? result);
 
 const block = (title: string, text?: string): Markup | undefined =>
   text ? markup`<h4>${title}</h4><pre>\n${text}</pre>` : undefined;
@@ -62,9 +62,9 @@ function caseRow(row: Row): Markup {
 function tallies(rows: readonly Row[]): Markup[] {
   return rows[0].cells.map((_, column) => {
     const worst = rows.map(({ cells }) => worstOf(cells[column]));
-    const tried = worst.filter(({ result }) => result !== 'skipped');
+    const tried = worst.filter(({ result }) => result !== 'skipped' && result !== 'advisory');
     const passed = tried.filter(({ result }) => result === 'pass');
-    return markup`<td class="${worstOf(worst).result}">${tried.length > 0 ? `${passed.length} / ${tried.length}` : 'skipped'}</td>`;
+    return markup`<td class="${worstOf(worst).result}">${tried.length > 0 ? `${passed.length} / ${tried.length}` : worstOf(worst).result}</td>`;
   });
 }
 
@@ -81,7 +81,7 @@ export function htmlReport({ targets, cases, results }: ConformReport): string {
 <title>Coarray conformance</title><style>${style}</style></head><body>
 <h1>Coarray conformance</h1>
 ${targets.map(({ name, problem }) => (problem ? markup`<h3 class="problem">A trivial program fails on ${name}; suspect its set-up</h3><pre>${problem}</pre>` : undefined))}
-<p>Cases that pass at every image count, of those that apply to the target.</p>
+<p>Cases that pass at every image count, of those that apply to the target. Advisories are left out.</p>
 <table><thead><tr><th>Feature</th>${targets.map(({ name, version }) => markup`<th>${name}<small>${version}</small></th>`)}</tr></thead><tbody>
 ${features.map(([feature, group]) => markup`<tr><th scope="row"><a href="#feature-${feature}">${feature}</a></th>${tallies(group)}</tr>\n`)}
 <tr class="total"><th scope="row">total</th>${tallies(rows)}</tr></tbody></table>

@@ -12,6 +12,8 @@ function testPoint(result: Result, index: number): string {
       return `ok ${title}`;
     case 'known-deviation':
       return `not ok ${title} # TODO ${oneLine(result.reason)}`;
+    case 'advisory':
+      return `not ok ${title} # TODO only recommended: ${oneLine(result.reason ?? result.detail)}`;
     case 'unsupported':
     case 'skipped':
       return `ok ${title} # SKIP ${result.result}: ${oneLine(result.detail)}`;

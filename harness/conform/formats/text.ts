@@ -49,6 +49,7 @@ export function targetText(
   return [
     ...grouped('known-deviation'),
     ...grouped('unsupported'),
+    ...grouped('advisory'),
     ...having('fail').map((result) => describeResult(result, repeatCommand(result))),
     featureTable(name, results),
     faults.length > 0 ? `Failed cases: ${faults.join(', ')}.\n` : '',

@@ -1,6 +1,7 @@
 // The text of CONFORMANCE.md.
 import { markdownTable } from 'markdown-table';
 import type { Case } from '../../suite/cases.js';
+import type { Level } from '../../suite/requirements.js';
 import { listTargets } from '../../targets/index.js';
 import { groupBy } from '../../grouping.js';
 import type { Trial } from '../results.js';
@@ -18,11 +19,15 @@ holds at every image count that the case lists and the target can run:
 | Kind of case | It passes if |
 | --- | --- |
 | A conforming program | It compiles, and its output and exit status are among those that the reference allows |
-| A program that breaks a constraint | The compiler refuses it, and names the marked line |
+| A program that breaks a constraint | The compiler gives an error or a warning at one of the lines at fault |
 | A race, a deadlock or another error at run time | The reference finds it. No toolchain need do so, so the others skip it |
 
 Failed images are optional: on a target that does not claim them, their cases are unsupported, which is not a pass.
 A known deviation is a failure whose cause has been looked into, and is not a pass either.
+
+What the standard requires is kept apart from what is only [recommended](docs/cases.md#required-and-recommended): an exit
+status, speed, or the diagnosis of a rule that has no number. A toolchain that misses only that gets an advisory, which
+is neither a pass nor a failure.
 
 These figures are evidence, not a certificate:
 
@@ -44,33 +49,41 @@ function cellsOf({ cells }: Column, cases: readonly Case[]): Cell[] {
 const count = (cells: readonly Cell[], kind: Trial['result']): number =>
   cells.filter(({ trial }) => trial.result === kind).length;
 
+const withLevel = (cases: readonly Case[], wanted: Level): Case[] => cases.filter(({ level }) => level === wanted);
+
 function totals({ cases, columns }: Publication): string {
   const row = (column: Column): string[] => {
     const cells = cellsOf(column, cases);
     const counts = [
-      ...(['pass', 'known-deviation', 'fail', 'unsupported', 'skipped'] as const).map((kind) => count(cells, kind)),
+      count(cellsOf(column, withLevel(cases, 'required')), 'pass'),
+      ...(['known-deviation', 'fail', 'unsupported', 'skipped'] as const).map((kind) => count(cells, kind)),
       cases.length - cells.length,
+      count(cellsOf(column, withLevel(cases, 'recommended')), 'pass'),
+      count(cells, 'advisory'),
       cells.filter(({ trial }) => trial.bridged).length,
     ];
     const repeat = cells.length > 0 ? Math.min(...cells.map((cell) => cell.repeat)) : 0;
     return [code(column.target), column.toolchain, ...[...counts, repeat].map((number) => `${number || '-'}`)];
   };
   const head = [
-    'Pass',
+    'Pass, required',
     'Known deviation',
     'Unexplained',
     'Unsupported',
     'Skipped',
     'Not run',
+    'Pass, recommended',
+    'Advisory',
     'Bridged',
     'Runs of each',
   ];
   return table([['Target', 'Toolchain', ...head], ...columns.map(row)]);
 }
 
-function matrix({ cases, columns }: Publication): string {
+function matrix({ cases: all, columns }: Publication): string {
+  const cases = withLevel(all, 'required');
   const score = (cells: readonly Cell[]): string => {
-    const applicable = cells.length - count(cells, 'skipped');
+    const applicable = cells.length - count(cells, 'skipped') - count(cells, 'advisory');
     if (applicable === 0) return '-';
     if (count(cells, 'unsupported') === applicable) return 'unsupported';
     const fraction = `${count(cells, 'pass')}/${applicable}`;
@@ -121,11 +134,11 @@ export function conformanceDocument(publication: Publication): string {
   return `${[
     introduction,
     '## Totals',
-    `The suite has ${publication.cases.length} cases.`,
+    `The suite has ${publication.cases.length} cases, of which ${withLevel(publication.cases, 'recommended').length} are only recommended.`,
     totals(publication),
     `These [targets](docs/toolchains.md) follow published documentation and have never been run: ${untried.map(({ name }) => code(name)).join(', ')}.`,
     '## By feature',
-    'Cases that pass, of those that were run or are unsupported. Bold marks a shortfall.',
+    'Required cases that pass, of those that were run or are unsupported. Advisories are left out. Bold marks a shortfall.',
     matrix(publication),
     '## Known deviations',
     '[golden/deviations/](golden/deviations) lists every case. `coracle conform --target TARGET CASE --html FILE` shows one in full.',

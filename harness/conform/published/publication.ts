@@ -2,7 +2,7 @@
 import { loadCases, type Case } from '../../suite/cases.js';
 import { findTarget, listTargets } from '../../targets/index.js';
 import { applyDeviations, deviationsOf, loadDeviations, type Deviation } from '../deviations.js';
-import { worstOf, type Trial } from '../results.js';
+import { atLevel, worstOf, type Trial } from '../results.js';
 import { deviationNames } from '../subject.js';
 import { currentRecord, readRecords, trialsOf, type TargetRecord } from './records.js';
 
@@ -38,11 +38,15 @@ export function loadPublication(suite: string): Publication {
   const all = loadDeviations([suite]);
   const columns = [...readRecords(suite)].map(([target, record]): Column => {
     const deviations = recordedDeviations(all, target, record);
+    const toolchain = target === 'reference' ? undefined : findTarget(target);
     const cells = new Map<string, Cell>();
     for (const item of cases) {
       const recorded = currentRecord(record, item);
       if (!recorded) continue;
-      const trials = applyDeviations(deviations, item.name, trialsOf(recorded));
+      const levelled = trialsOf(recorded).map((trial) =>
+        toolchain ? atLevel(item.level, toolchain.exactStatus, trial) : trial,
+      );
+      const trials = applyDeviations(deviations, item.name, levelled);
       cells.set(item.name, { trial: worstOf(trials), trials, repeat: recorded.repeat });
     }
     return { target, toolchain: record.toolchain, cells };

@@ -8,7 +8,7 @@ import { jsonFilesIn, readJson, writeWhole } from '../../stored.js';
 import { readGolden } from '../../suite/golden.js';
 import { targetFaults, type Trial } from '../results.js';
 
-const ending = z.enum(['pass', 'unsupported', 'skipped', ...targetFaults]);
+const ending = z.enum(['pass', 'unsupported', 'skipped', 'only-status', ...targetFaults]);
 const caseRecord = z.strictObject({
   digest: z.string(),
   repeat: z.int().positive(),
@@ -23,6 +23,7 @@ const targetRecord = z.strictObject({
   cases: z.record(z.string(), caseRecord),
 });
 
+type Ending = z.output<typeof ending>;
 export type CaseRecord = z.output<typeof caseRecord>;
 export type TargetRecord = z.output<typeof targetRecord>;
 
@@ -41,10 +42,20 @@ export function currentRecord(record: TargetRecord | undefined, item: Case): Cas
   return recorded?.digest === caseDigest(item) ? recorded : undefined;
 }
 
+const endingOf = ({ result, fault }: Trial): Ending =>
+  result === 'advisory' && fault === 'wrong-status' ? 'only-status' : ending.parse(fault ?? result);
+
+function conclusionOf(one: Ending): Pick<Trial, 'result' | 'fault'> {
+  if (one === 'only-status') return { result: 'advisory', fault: 'wrong-status' };
+  return one === 'pass' || one === 'unsupported' || one === 'skipped'
+    ? { result: one }
+    : { result: 'fail', fault: one };
+}
+
 /** Undefined if the suite is at fault, not the target. */
 export function recordOf(item: Case, trials: readonly Trial[], repeat: number): CaseRecord | undefined {
   if (trials.some(({ fault }) => fault === 'stale-golden')) return undefined;
-  const results = trials.map(({ images, fault, result }) => [images, ending.parse(fault ?? result)]);
+  const results = trials.map((trial) => [trial.images, endingOf(trial)]);
   const bridged = trials.some((trial) => trial.bridged) || undefined;
   return { digest: caseDigest(item), repeat, bridged, results: Object.fromEntries(results) };
 }
@@ -53,9 +64,7 @@ export function trialsOf({ results, bridged }: CaseRecord): Trial[] {
   return Object.entries(results).map(([images, one]) => ({
     images: Number(images),
     bridged: bridged ?? false,
-    ...(one === 'pass' || one === 'unsupported' || one === 'skipped'
-      ? { result: one }
-      : { result: 'fail', fault: one }),
+    ...conclusionOf(one),
   }));
 }
 
