@@ -2,7 +2,7 @@
 
 /** For each folder of folders, its layers from the lowest up. Folders in one inner list do not import each other. */
 const layers = {
-  '': ['grammar', 'reference', 'platform', 'compiler', 'harness', 'scripts'],
+  '': ['grammar', 'reference', 'platform', 'compiler', 'harness', 'playground', 'scripts'],
 
   'reference/': [['syntax', 'core'], 'library', ['analysis', 'machine'], 'explore'],
   'reference/analysis/': [
@@ -21,7 +21,7 @@ const layers = {
 
   'reference/machine/': ['state', 'monitors', 'memory', 'evaluation', 'serial', 'parallel'],
 
-  'reference/explore/': [['execution', 'relevance'], 'equality', 'search'],
+  'reference/explore/': [['execution', 'relevance'], 'equality', ['search', 'timeline']],
 
   'compiler/': ['bridge', 'driver'],
 };

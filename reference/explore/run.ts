@@ -10,6 +10,7 @@ import { Meter, type Budget } from './execution/budget.js';
 import { copyExecution, stopParking, type Execution } from './execution/execution.js';
 import { Ledger } from './execution/findings.js';
 import { movesIn } from './execution/history.js';
+import type { Observer } from './execution/observer.js';
 import { exitStatus, Outcomes } from './execution/outcomes.js';
 import { Runner } from './execution/runner.js';
 import type { Jump, Schedule } from './execution/schedule.js';
@@ -26,6 +27,9 @@ export interface RunOptions {
   /** Among several images, given whole lines, so that one image's line is never split by another's; or a prompt. */
   readonly write: (stream: Stream, image: number, text: string) => void;
   readonly trace?: (image: number, rule: string, clause: string, span: Span) => void;
+  readonly observer?: Observer;
+  /** Without it there is no limit. The status of a run that it cuts short means nothing. */
+  readonly budget?: Budget;
 }
 
 export interface RunResult {
@@ -82,6 +86,7 @@ class Run {
   follow(execution: Execution): void {
     const { runner } = this;
     const version = this.options.schedule?.version ?? 1;
+    this.options.observer?.started(execution.configuration.images);
     if (version === 2) stopParking(execution);
     runner.yields = version === 2 || !this.isReplaying;
     for (runner.settle(execution); !runner.ledger.obstacle;) {
@@ -148,12 +153,13 @@ class Run {
 }
 
 export function run(program: Program, options: RunOptions, host: Host): RunResult {
-  const { images, trace, schedule } = options;
+  const { images, trace, schedule, observer } = options;
   const unfinished = { stdout: new Array<string>(images).fill(''), stderr: new Array<string>(images).fill('') };
-  const meter = new Meter({ seconds: Infinity, megabytes: Infinity }, host);
-  const ledger = new Ledger(program, options.allow, () =>
-    meter.allowOnly(schedule ? AFTER_FINDING_IN_REPLAY : AFTER_FINDING),
-  );
+  const meter = new Meter({ seconds: Infinity, megabytes: Infinity, ...options.budget }, host);
+  const ledger = new Ledger(program, options.allow, (finding, places) => {
+    meter.allowOnly(schedule ? AFTER_FINDING_IN_REPLAY : AFTER_FINDING);
+    observer?.found(finding, places);
+  });
   const runner = new Runner(
     program,
     {
@@ -161,6 +167,7 @@ export function run(program: Program, options: RunOptions, host: Host): RunResul
       arguments: options.arguments ?? [],
       host,
       meter,
+      observer,
       input() {
         // Image 1 alone has input, and its prompt must show before it waits.
         if (unfinished.stdout[0] !== '') options.write('stdout', 1, unfinished.stdout[0]);

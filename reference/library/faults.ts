@@ -6,6 +6,8 @@ export interface Place {
   readonly image: number;
   /** What the image does there, such as "defines x(3)". */
   readonly note: string;
+  /** Given for the accesses of a race. */
+  readonly segment?: number;
 }
 
 /** A use of a variable that a finding is about. A race that shares it with a lesser finding explains that one. */

@@ -66,7 +66,7 @@ export class Ledger {
   constructor(
     private readonly program: Program,
     private readonly allowed: readonly string[] = [],
-    private readonly onFinding?: () => void,
+    private readonly onFinding?: (finding: Finding, places: readonly Place[]) => void,
   ) {}
 
   get size(): number {
@@ -178,7 +178,7 @@ export class Ledger {
       schedule: scheduleOf(execution?.history ?? emptyHistory),
     };
     this.entries.set(key, { finding, subject, lines, isCycle });
-    this.onFinding?.();
+    this.onFinding?.(finding, places);
     return undefined;
   }
 

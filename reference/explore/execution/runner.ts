@@ -21,6 +21,7 @@ import { isRunning, newExecution, type Contender, type Execution } from './execu
 import type { Ledger } from './findings.js';
 import { Hash } from './hash.js';
 import { movesIn, type Move } from './history.js';
+import type { Observer } from './observer.js';
 import type { InjectedFailure } from './schedule.js';
 
 export interface RunnerSettings {
@@ -36,6 +37,7 @@ export interface RunnerSettings {
   /** Whether to ask if the image fails on reaching this image control statement. */
   readonly mayFail: (failure: InjectedFailure, failuresSoFar: number) => boolean;
   readonly onRule?: (rule: Rule, image: Image) => void;
+  readonly observer?: Observer;
   /** Makes every parallel operation a choice, as a yardstick for the reductions. */
   readonly everyOperationCompetes?: boolean;
 }
@@ -174,8 +176,9 @@ export class Runner {
       const failure = { image: image.index, statement: controlStatements[image.index] };
       execution.history = { ...history, failures: [...history.failures, failure] };
       injectFailure(image);
+      this.observerOf(image)?.began(image);
     } else {
-      this.guarded(execution, image, () => step(image));
+      this.guarded(execution, image, () => this.begin(image));
     }
     this.settle(execution);
   }
@@ -212,7 +215,16 @@ export class Runner {
       if (this.settings.mayFail(failure, execution.history.failures.length))
         return void (execution.asked = image.index);
     }
+    this.begin(image);
+  }
+
+  private observerOf({ configuration }: Image): Observer | undefined {
+    return configuration.isRehearsal ? undefined : this.settings.observer;
+  }
+
+  private begin(image: Image): void {
     step(image);
+    this.observerOf(image)?.began(image);
   }
 
   private complete(image: Image): void {
@@ -220,6 +232,7 @@ export class Runner {
     const rule = step(image);
     if (waiting) this.consumptions.push({ resource: waiting.resource, left: waiting.posts.length });
     this.settings.onRule?.(rule, image);
+    this.observerOf(image)?.completed(image);
   }
 
   /** An unhandled error condition begins error termination, and any other fault halts the image. */
@@ -249,7 +262,9 @@ export class Runner {
   private write(stream: Stream, image: number, text: string): void {
     const { configuration, printed, printedDigests } = this.current as Execution;
     const { write } = this.settings;
-    configuration.images[image - 1].sync.effects++;
+    const writer = configuration.images[image - 1];
+    writer.sync.effects++;
+    this.observerOf(writer)?.wrote(writer, text);
     if (write && !configuration.isRehearsal) return write(stream, image, text);
     if (stream === 'stderr') return;
     printed[image - 1] += text;

@@ -80,6 +80,7 @@ export function reportRace(
     const places = both.map((one) => ({
       span: one.access.instruction.span,
       image: one.access.image,
+      segment: one.access.segment,
       note: deed(one, subject.element),
     }));
     return new Violation(message, '11.6.2', hintFor(image, earlier.access, later.access), { rule, places, subject });

@@ -44,6 +44,7 @@ const untilFree: Wait<Operands> = {
   isOver: (image, { state, owner, onlyTries }) =>
     onlyTries || !isHeldByOther(image, state) || owner.status === 'failed',
   describe: (_, { state }) => `for image ${state.holder?.index} to let go`,
+  awaited: (_, { state }) => (state.holder ? [state.holder] : []),
 };
 
 /** Takes the lock, and gives the image that failed while holding it, if one did. */

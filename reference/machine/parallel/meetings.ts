@@ -71,13 +71,15 @@ function absentFrom(image: Image, { team, meeting }: Attendance<unknown>): Image
 
 /** Nobody waits for a failed image, and nobody waits at all once an image is known to have stopped (11.6.11). */
 export function waitFor<Operands>(absent: (image: Image, operands: Operands) => readonly Image[]): Wait<Operands> {
+  const awaited = (image: Image, operands: Operands): Image[] =>
+    absent(image, operands).filter(({ status }) => status === 'active');
   return {
+    awaited,
     isOver(image, operands) {
       const images = absent(image, operands);
       return images.some(({ status }) => status === 'stopped') || images.every(({ status }) => status === 'failed');
     },
-    describe: (image, operands) =>
-      `for ${listImages(absent(image, operands).filter(({ status }) => status === 'active'))}`,
+    describe: (image, operands) => `for ${listImages(awaited(image, operands))}`,
   };
 }
 

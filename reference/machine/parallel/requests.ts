@@ -9,6 +9,8 @@ export interface Wait<Operands> {
   isOver(image: Image, operands: Operands): boolean;
   /** For a deadlock report, such as "for image 2". */
   describe(image: Image, operands: Operands): string;
+  /** The images that could end the wait, where only certain ones can. */
+  awaited?(image: Image, operands: Operands): readonly Image[];
 }
 
 /** `Operands` is plain data, for it is part of the configuration. */
