@@ -7,6 +7,7 @@ export default defineConfig(
   { ignores: ['dist', 'coverage', '.tap', 'grammar/generated'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.strict],

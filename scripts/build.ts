@@ -2,6 +2,7 @@
 import { join, relative, sep } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { $, fs, glob } from 'zx';
+import { buildPlayground } from './build-playground.js';
 
 const grammars = ['grammar/FortranLexer.g4', 'grammar/FortranParser.g4'];
 const imported = 'grammar/Coarrays.g4';
@@ -65,3 +66,5 @@ await build({
   lineLimit: 200,
   plugins: [sharedWithDist, withoutXPathTables],
 });
+
+await buildPlayground();

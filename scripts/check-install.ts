@@ -1,5 +1,7 @@
 // Installs the package outside the checkout, from `npm pack` and from the last commit's git URL, and uses each copy.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -72,6 +74,24 @@ async function tryBuildSystems(work: string, env: NodeJS.ProcessEnv): Promise<vo
   }
 }
 
+async function tryPlayground(coracle: string, cwd: string): Promise<void> {
+  const server = spawn(coracle, ['playground', '--port', '0'], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
+  const ended = once(server, 'exit');
+  try {
+    const [said] = await Promise.race([once(server.stdout, 'data'), ended]);
+    const address = /http:\S+/.exec(String(said))?.[0];
+    assert.ok(address, 'coracle playground gave no address');
+    const page = await (await fetch(address)).text();
+    const named = [...page.matchAll(/(?:src|href)="([\w.]+)"/g)].map(([, name]) => name);
+    assert.ok(named.includes('playground.js'), 'the playground has no script');
+    for (const name of named) assert.ok((await (await fetch(address + name)).text()).length > 1000, name);
+    console.log(`  playground: serves ${named.join(', ')}`);
+  } finally {
+    server.kill();
+    await ended;
+  }
+}
+
 async function tryInstall(name: string, source: string): Promise<void> {
   console.log(`From ${name}`);
   const [project, work] = ['the project', 'my work'].map((folder) => join(scratch, name, folder));
@@ -91,6 +111,9 @@ async function tryInstall(name: string, source: string): Promise<void> {
   const coracle = join(installed, '.bin/coracle');
 
   expect('check', await user`${coracle} check ${'a race.f90'} -n 2`, 1, /race/);
+  expect('check --html', await user`${coracle} check ${'a race.f90'} --html race.html`, 1, /race/);
+  assert.match(await fs.readFile(join(work, 'race.html'), 'utf8'), /<svg/);
+  await tryPlayground(coracle, work);
   const buildAndRun = (images: number): Promise<ProcessOutput> =>
     user`${coracle} fc -coarray -coarray-num-images=${images} ${'count me.f90'} -o ${`run ${images}`} && ${`./run ${images}`}`;
   const [three, five] = await Promise.all([buildAndRun(3), buildAndRun(5)]);

@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { exitStatuses, signalStatus, UsageError } from '../../platform/errors.js';
-import { check } from '../../reference/index.js';
+import type { Program } from '../../reference/core/program.js';
+import type { Host } from '../../reference/host.js';
+import { check, type CheckOptions } from '../../reference/index.js';
 import type { CheckReport } from '../../reference/reports.js';
 import { nodeHost } from '../host.js';
 import { interruptible } from '../interruption.js';
@@ -18,6 +20,7 @@ export interface CheckFlags {
   readonly images: readonly number[];
   readonly json?: boolean;
   readonly sarif?: string;
+  readonly html?: string;
   readonly strict?: boolean;
   readonly failImages?: number;
   readonly maxSeconds?: number;
@@ -25,7 +28,13 @@ export interface CheckFlags {
   readonly maxMemory?: number;
 }
 
-type CheckRequest = Omit<ProgramRequest, 'images'> & CheckFlags;
+export type CheckRequest = Omit<ProgramRequest, 'images'> & CheckFlags;
+
+/** A further form of the report, which may replay what was found. */
+export interface Reporter {
+  add(program: Program, options: CheckOptions, report: CheckReport, host: () => Host): void;
+  finish(found: Pick<SarifRequest, 'report' | 'diagnostics'>): void;
+}
 
 function printJson(report: CheckReport): void {
   process.stdout.write(`${JSON.stringify(report)}\n`);
@@ -51,7 +60,7 @@ function statusOf({ verdict, endings, interrupted }: CheckReport, isStrict = fal
   return verdict === 'clean' ? exitStatuses.fine : exitStatuses.finding;
 }
 
-export async function checkCommand(request: CheckRequest): Promise<number> {
+export async function checkCommand(request: CheckRequest, reporter?: Reporter): Promise<number> {
   const { images: counts, json, failImages, programArguments } = request;
   const allow = await allowedRules(request.allow);
   const loaded = await loadProgram(request);
@@ -68,24 +77,24 @@ export async function checkCommand(request: CheckRequest): Promise<number> {
       });
     }
     await writeSarif(request, { diagnostics });
+    reporter?.finish({ diagnostics });
     return loaded.status;
   }
   const budget = { seconds: request.maxSeconds, steps: request.maxSteps, megabytes: request.maxMemory };
-  const report = checkAtCounts(counts, { ...nodeHost, interruptibly: interruptible(true) }, (images, host) => {
+  const report = checkAtCounts(counts, { ...nodeHost, interruptibly: interruptible(true) }, (images, host, again) => {
     if (!json && counts.length > 1) process.stdout.write(countHeading(images));
     const progress = searchProgress();
-    const found = check(
-      loaded.program,
-      { images, failImages, budget, allow, arguments: programArguments, onProgress: progress.show },
-      host,
-    );
+    const options = { images, failImages, budget, allow, arguments: programArguments, onProgress: progress.show };
+    const found = check(loaded.program, options, host);
     progress.clear();
     if (!json) process.stdout.write(describeReport(found, images, replayCommand({ ...request, images })));
+    reporter?.add(loaded.program, options, found, again);
     return found;
   });
   if (json) printJson(report);
   else process.stdout.write(describeCounts(report));
   process.stderr.write(describeSkipped(report.skippedCommands));
   await writeSarif(request, { report, diagnostics });
+  reporter?.finish({ report, diagnostics });
   return statusOf(report, request.strict);
 }

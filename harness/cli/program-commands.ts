@@ -42,6 +42,7 @@ export function registerProgramCommands(program: Command, programArguments: read
   programCommand('check', 'search every schedule for races, deadlocks and violations', '. -n 2,3,4', severalCounts)
     .option('--json', 'print the report as JSON')
     .option('--sarif <file>', 'also write the findings as SARIF, for code scanning and editors')
+    .option('--html <file>', 'also write a web page with a diagram of each finding')
     .addOption(allowed())
     .option('--strict', 'exit with 1 if any schedule ends in error termination')
     .option('--fail-images <count>', 'also try the failure of up to this many images', wholeNumber(0, mostImages))
@@ -49,7 +50,11 @@ export function registerProgramCommands(program: Command, programArguments: read
     .option('--max-steps <count>', 'give up after this many steps', wholeNumber(1, Number.MAX_SAFE_INTEGER))
     .option('--max-memory <megabytes>', 'give up above this much memory (default: 2048)', positiveInteger)
     .action(async (files: string[], flags: CheckFlags) => {
-      process.exitCode = await (await loadCommand('check')).checkCommand({ files, programArguments, ...flags });
+      const request = { files, programArguments, ...flags };
+      process.exitCode =
+        flags.html === undefined
+          ? await (await loadCommand('check')).checkCommand(request)
+          : await (await import('./check-html.js')).checkWithPage(request, flags.html);
     });
 
   programCommand('profile', 'run a program natively and show where its images wait', 'heat.f90 -n 4 -- 100')
@@ -64,6 +69,13 @@ export function registerProgramCommands(program: Command, programArguments: read
     .action(async (files: string[], flags: ProfileFlags) => {
       process.exitCode = await (await import('./profile.js')).profileCommand({ files, programArguments, ...flags });
     });
+
+  program
+    .command('playground')
+    .description('serve a web page in which to edit, run and check programs')
+    .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', wholeNumber(0, 65535), 8264)
+    .addHelpText('after', '\nExample:\n  coracle playground --port 8000')
+    .action(async ({ port }: { port: number }) => (await import('./playground.js')).playgroundCommand(port));
 
   program
     .command('stand-ins')

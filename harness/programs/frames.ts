@@ -9,10 +9,6 @@ const widestLine = 400;
 
 export type Place = Pick<Span, 'file' | 'line' | 'column'> & Partial<Span>;
 
-export function placeName({ file, line, column }: Place): string {
-  return `${file}:${line}:${column}`;
-}
-
 /** The source line at a place, marked and annotated; empty if the line cannot be shown. */
 export function sourceFrame(place: Place, note?: string): string {
   const { file, line, column, endLine, endColumn } = place;

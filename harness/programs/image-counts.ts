@@ -50,19 +50,22 @@ function combinedReport(reports: readonly CountReport[]): CountsReport {
 export function checkAtCounts(
   counts: readonly number[],
   host: Host,
-  checkAt: (images: number, host: Host) => CheckReport,
+  checkAt: (images: number, host: Host, anotherHost: () => Host) => CheckReport,
 ): CheckReport | CountsReport {
-  // Standard input can be read only once, and each count must read it from the start.
+  // Standard input can be read only once, and each count or replay must read it from the start.
   const pieces: (Uint8Array | undefined)[] = [];
   return skippingCommands(host, (skipping) => {
     const reports: CountReport[] = [];
-    for (const images of counts) {
+    const fromStart = (): Host => {
       let next = 0;
       const readInput = (): Uint8Array | undefined => {
         if (next === pieces.length) pieces.push(host.readInput());
         return pieces[next++];
       };
-      const report = checkAt(images, { ...skipping, readInput });
+      return { ...skipping, readInput };
+    };
+    for (const images of counts) {
+      const report = checkAt(images, fromStart(), fromStart);
       reports.push({ images, report });
       if (report.interrupted) break;
     }
