@@ -80,6 +80,6 @@ export function registerProgramCommands(program: Command, programArguments: read
   program
     .command('stand-ins')
     .description("print the folder of Coracle's own caf and cafrun, to put on a build's path")
-    .addHelpText('after', '\nExample:\n  PATH="$(coracle stand-ins):$PATH" make test')
+    .addHelpText('after', '\nExamples:\n  coracle stand-ins\n  PATH="$(coracle stand-ins):$PATH" make test')
     .action(() => console.log(join(packageRoot, 'bin/stand-ins')));
 }
