@@ -39,7 +39,7 @@ export function drawLink(kind: Link['kind'], from: Anchor, to: Anchor, state: st
   const isOneWay = isWait || kind === 'order';
   // Arrows in opposite directions keep apart.
   const shift = isOneWay ? direction * (isWait ? 7 : 3) + (isWait ? 8 : 0) : 0;
-  const [y1, y2] = [from.y + shift, to.y + shift];
+  const [y1, y2] = [from, to].map(({ y, bottom }) => Math.min(y + shift, bottom - 10));
   const [start, tip] = [from.centre + (direction * from.width) / 2, to.centre - (direction * to.width) / 2];
   const x1 = start + (kind === 'mutual' ? direction * headLength : 0);
   const x2 = tip - (isOneWay || kind === 'mutual' ? direction * headLength : 0);

@@ -2,11 +2,19 @@
 import type { Diagnostic } from '../../reference/diagnostics.js';
 import type { CheckReport, Coverage, Outcome } from '../../reference/reports.js';
 import { markup, type Markup } from '../markup.js';
-import { cleanVerdict, covered, describeWaived, effortOf, outcomeStatus, placeName } from '../programs/wording.js';
+import {
+  cleanVerdict,
+  covered,
+  describeWaived,
+  effortOf,
+  groupNote,
+  outcomeStatus,
+  placeGroups,
+  placeName,
+} from '../programs/wording.js';
 import { counted } from '../text.js';
 import { exhibitSection, type Setting } from './exhibit.js';
 import type { Exhibit } from './exhibits.js';
-import { placeList } from './source.js';
 
 const mostOutcomes = 30;
 const mostImagesQuoted = 64;
@@ -93,7 +101,10 @@ function coverageSection(coverage: Coverage): Markup {
       'The statements that branch most',
       branching.map((place) => `${placeName(place)}: ${counted(place.times, 'other order')}`),
     ),
-    images.length > 0 ? markup`<h4>Where the images stood</h4>${placeList(images)}` : undefined,
+    list(
+      'Where the images stood',
+      placeGroups(images).map((group) => `${placeName(group[0])}: ${groupNote(group)}`),
+    ),
     hasPrinted ? markup`<h4>What they had printed last</h4>${printed(images.map(({ stdout }) => stdout))}` : undefined,
     list('What to try', advice),
   ]}</section>\n`;

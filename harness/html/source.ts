@@ -20,10 +20,10 @@ const textOf = ({ file, line }: Line, sources: Sources): string => {
   return text.length > widestLine ? `${text.slice(0, widestLine)}…` : text;
 };
 
-export const placeLink = (place: Line & { column: number }, addressOf?: AddressOf): Markup =>
+const placeLink = (place: Line & { column: number }, addressOf?: AddressOf): Markup =>
   addressOf ? markup`<a href="${addressOf(place)}">${placeName(place)}</a>` : markup`${placeName(place)}`;
 
-export function placeList(places: readonly Location[], addressOf?: AddressOf): Markup {
+export function placeList(places: readonly Location[], addressOf: AddressOf): Markup {
   const groups = placeGroups(places);
   const items = groups
     .slice(0, mostPlaces)

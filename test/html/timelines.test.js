@@ -12,9 +12,9 @@ const examples = new URL('../../playground/examples/', import.meta.url);
 const example = (name) => readFileSync(new URL(`${name}.f90`, examples), 'utf8');
 
 /** The diagram of the first finding or error termination, or else of one schedule. */
-function drawn(source, images) {
+function drawn(source, images, failImages = 0) {
   const { program, host } = compiled(source);
-  const { findings, endings = [] } = check(program, { images }, host);
+  const { findings, endings = [] } = check(program, { images, failImages }, host);
   const subject = findings[0] ?? endings[0];
   const { timeline } = record(program, { images, write() {} }, host, subject);
   const diagram = diagramOf({ timeline, rule: subject?.rule, label: '', sources: () => source.split('\n') });
@@ -76,6 +76,13 @@ t.test('a deadlock has its cycle, without the images that only wait for it', asy
 t.test('error termination is marked where it begins', async (t) => {
   t.match(drawn(example('error_stop'), 2).marked, [{ kind: 'error', image: 1, note: 'ERROR STOP 3' }]);
   t.match(drawn('sync all\nread *, i\nend', 1).marked, [{ kind: 'error', segment: 2, span: { line: 2 } }]);
+});
+
+t.test('a failure that the search has injected is drawn, with the order that it gives', async (t) => {
+  const source = 'sync all (stat=i)\nif (i /= 0 .and. this_image() == 1) error stop\nend';
+  const { timeline, links } = drawn(source, 2, 1);
+  t.match(timeline.lanes[1], [{ kind: 'failure', span: { line: 1 } }]);
+  t.same(links, ['order 2.1 1.1']);
 });
 
 t.test('a long schedule on many images is cut down to the race', async (t) => {
