@@ -1,5 +1,5 @@
-// `npm run conformance`: records what is due on each target, then writes CONFORMANCE.md.
-import { writeFileSync } from 'node:fs';
+// `npm run conformance`: records what is due on each target, then writes CONFORMANCE.md and conformance/.
+import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
@@ -7,12 +7,14 @@ import { collect, positiveInteger } from './option-values.js';
 import { exitStatuses, UsageError } from '../../platform/errors.js';
 import { packageRoot as suite } from '../../platform/package-root.js';
 import { exitOnSignals } from '../../platform/scratch.js';
+import { writeWhole } from '../stored.js';
 import { loadCases } from '../suite/cases.js';
 import { applyDeviations, loadDeviations } from '../conform/deviations.js';
 import { describeResult } from '../conform/formats/text.js';
 import { worstOf } from '../conform/results.js';
-import { conformanceDocument } from '../conform/published/document.js';
-import { loadPublication, recordedDeviations } from '../conform/published/publication.js';
+import { pagesFolder } from '../conform/published/markdown.js';
+import { publishedPages } from '../conform/published/pages.js';
+import { recordedDeviations } from '../conform/published/publication.js';
 import { readRecords } from '../conform/published/records.js';
 import { refresh } from '../conform/published/refresh.js';
 
@@ -57,7 +59,10 @@ async function publish(filters: string[], flags: Flags): Promise<void> {
       if (flags.target) process.exitCode = exitStatuses.invalid;
     }
   }
-  writeFileSync(join(suite, 'CONFORMANCE.md'), conformanceDocument(loadPublication(suite)));
+  const pages = publishedPages(suite);
+  // A target whose record was removed must lose its page.
+  rmSync(join(suite, pagesFolder), { recursive: true, force: true });
+  for (const [path, text] of pages) writeWhole(join(suite, path), text);
 }
 
 export const conformanceCommand = new Command('npm run conformance --')
@@ -67,6 +72,6 @@ export const conformanceCommand = new Command('npm run conformance --')
   .option('--repeat <count>', `runs of each case (default: ${nativeRepeat} on native, else 1)`, positiveInteger)
   .option('--timeout <seconds>', 'time limit of one run', positiveInteger, 20)
   .option('-j, --jobs <count>', 'cases tried at once', positiveInteger, availableParallelism())
-  .option('--no-run', 'only write the page')
+  .option('--no-run', 'only write the pages')
   .addHelpText('after', '\nExample:\n  npm run conformance -- --target opencoarrays-mpich events/')
   .action(publish);

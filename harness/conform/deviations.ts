@@ -7,6 +7,8 @@ import { targetFaults, type Fault, type Trial } from './results.js';
 const reason = z.string().min(1);
 const written = z.strictObject({
   reason,
+  /** Advice to a programmer who must use the toolchain. */
+  avoid: z.string().min(1).optional(),
   /** By default, the target that the file is named after. */
   targets: z.array(z.string()).min(1).optional(),
   /** Major versions of the compiler; by default, all. */

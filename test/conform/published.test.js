@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import t from 'tap';
 import { loadDeviations } from '../../dist/harness/conform/deviations.js';
 import { conformanceDocument } from '../../dist/harness/conform/published/document.js';
+import { publishedPages } from '../../dist/harness/conform/published/pages.js';
+import { toolchainPage } from '../../dist/harness/conform/published/toolchain-page.js';
+import { loadRequirements } from '../../dist/harness/suite/requirements.js';
 import { loadPublication } from '../../dist/harness/conform/published/publication.js';
 import { refresh } from '../../dist/harness/conform/published/refresh.js';
 import { loadCases } from '../../dist/harness/suite/cases.js';
@@ -15,10 +18,24 @@ const publication = loadPublication(packageRoot);
 const names = publication.cases.map(({ name }) => name);
 const advice = '; `npm run conformance` refreshes it';
 
-t.ok(
-  readFileSync(join(packageRoot, 'CONFORMANCE.md'), 'utf8') === conformanceDocument(publication),
-  `the page is current${advice}`,
-);
+const pages = publishedPages(packageRoot);
+for (const [path, text] of pages) {
+  t.ok(readFileSync(join(packageRoot, path), 'utf8') === text, `${path} is current${advice}`);
+}
+
+t.test('the coverage page has every numbered requirement, and finds the cases that use a form', async (t) => {
+  t.equal(pages.size, publication.columns.length + 1, 'a page for each toolchain');
+  const rows = pages.get('conformance/coverage.md').split('\n');
+  const rowOf = (number) => rows.find((row) => row.startsWith(`| ${number} |`));
+  const numbers = [...loadRequirements(packageRoot).values()].flatMap((one) => one.constraint ?? one.syntax ?? []);
+  t.same(
+    numbers.filter((number) => !/\(\.\.\/cases\/constraints\/\w+\.f90\) \|$/.test(rowOf(number))),
+    [],
+  );
+  t.match(rowOf('C8123'), 'constraints/coarray_in_common');
+  t.match(rowOf('R1165'), '[failed/');
+  t.match(rowOf('C921'), '**None.**');
+});
 
 for (const own of ['reference', 'native']) {
   const { cells } = publication.columns.find(({ target }) => target === own);
@@ -63,21 +80,24 @@ t.test('only new and changed cases are run again', async (t) => {
       onCase() {},
       ...options,
     });
-  const page = () => conformanceDocument(loadPublication(site.folder));
+  const page = () => {
+    const own = loadPublication(site.folder);
+    return conformanceDocument(own) + toolchainPage(own.columns[0], own.cases);
+  };
   t.equal(await record(), 2);
   t.equal(await record(), 0);
-  t.match(page(), /\| own \| \*\*1\/2\*\* \|[^]*## Unexplained[^]*\| crash \| toy 1 \| \[own\/bad\]/);
+  t.match(page(), /\| own \| \*\*1\/2\*\* \|[^]*## Unexplained[^]*`crash`.* \| 1 \| \[own\/bad\]/);
 
   site.writeDeviations({
     version: 2,
-    deviations: [{ reason: 'It falls over.', faults: ['crash'], cases: ['own/bad'] }],
+    deviations: [{ reason: 'It falls over.', avoid: 'Stairs.', faults: ['crash'], cases: ['own/bad'] }],
   });
-  t.match(page(), '| It falls over. | toy 1 |');
+  t.match(page(), '| It falls over. | 1 | [own/bad](../cases/own/bad.f90), 1 line | Stairs. |');
   t.notMatch(page(), '## Unexplained');
 
   site.writeCase('own/good', 'true; echo done');
   site.writeCase('own/new', 'echo done');
-  t.match(page(), '| `toy` | toy fc 7.1 | - | 1 | - | - | - | 2 |', 'both are shown as not run');
+  t.match(page(), '| [`toy`](conformance/toy.md) | toy fc 7.1 | - | 1 | - | - | - | 2 |', 'both are shown as not run');
   t.equal(await record(), 2);
   t.match(page(), '| own | **2/3** |');
   t.equal(await record({ again: new Set(['own/new']) }), 1);

@@ -1,10 +1,10 @@
 // The text of CONFORMANCE.md.
-import { markdownTable } from 'markdown-table';
 import type { Case } from '../../suite/cases.js';
 import type { Level } from '../../suite/requirements.js';
 import { listTargets } from '../../targets/index.js';
 import { groupBy } from '../../grouping.js';
 import type { Trial } from '../results.js';
+import { code, page, pagesFolder, table } from './markdown.js';
 import type { Cell, Column, Publication } from './publication.js';
 
 const introduction = `# Conformance
@@ -39,9 +39,6 @@ These figures are evidence, not a certificate:
 - One fault can fail many cases, and one run can miss a fault that depends on timing.
 - All runs are at \`-O2\` on one x86-64 Linux machine with two cores, so most have more images than cores.`;
 
-const code = (text: string): string => `\`${text}\``;
-const table = (rows: string[][]): string => markdownTable(rows, { alignDelimiters: false });
-
 function cellsOf({ cells }: Column, cases: readonly Case[]): Cell[] {
   return cases.flatMap(({ name }) => cells.get(name) ?? []);
 }
@@ -63,7 +60,11 @@ function totals({ cases, columns }: Publication): string {
       cells.filter(({ trial }) => trial.bridged).length,
     ];
     const repeat = cells.length > 0 ? Math.min(...cells.map((cell) => cell.repeat)) : 0;
-    return [code(column.target), column.toolchain, ...[...counts, repeat].map((number) => `${number || '-'}`)];
+    const name =
+      column.target === 'reference'
+        ? code(column.target)
+        : `[${code(column.target)}](${pagesFolder}/${column.target}.md)`;
+    return [name, column.toolchain, ...[...counts, repeat].map((number) => `${number || '-'}`)];
   };
   const head = [
     'Pass, required',
@@ -105,50 +106,17 @@ function matrix({ cases: all, columns }: Publication): string {
   ]);
 }
 
-const mostNamed = 3;
-
-/** A row for each cause, since one cause often holds for several targets. */
-function causes({ columns }: Publication, kind: Trial['result']): string[][] {
-  const hits = columns.flatMap(({ target, cells }) =>
-    [...cells].flatMap(([name, { trials }]) =>
-      trials
-        .filter(({ result }) => result === kind)
-        .map(({ reason, fault }) => ({ target, name, cause: reason ?? `${fault}` })),
-    ),
-  );
-  const namesIn = (group: typeof hits): string[] => [...new Set(group.map(({ name }) => name))];
-  return [...groupBy(hits, ({ cause }) => cause)].map(([cause, group]) => {
-    const targets = [...groupBy(group, ({ target }) => target)].map(
-      ([target, own]) => `${target} ${namesIn(own).length}`,
-    );
-    const examples = namesIn(group)
-      .slice(0, mostNamed)
-      .map((name) => `[${name}](cases/${name}.f90)`);
-    return [cause.replaceAll('|', '\\|'), targets.join(', '), examples.join(', ')];
-  });
-}
-
 export function conformanceDocument(publication: Publication): string {
   const untried = listTargets().filter(({ shipped, definition }) => shipped && !definition.tried);
-  const unexplained = causes(publication, 'fail');
-  return `${[
+  return page([
     introduction,
     '## Totals',
-    `The suite has ${publication.cases.length} cases, of which ${withLevel(publication.cases, 'recommended').length} are only recommended.`,
+    `The suite has ${publication.cases.length} cases, of which ${withLevel(publication.cases, 'recommended').length} are only recommended. [The coverage page](${pagesFolder}/coverage.md) lists the standard's numbered rules with their cases.`,
+    "A toolchain's name leads to its own page: what is wrong there, the smallest case of each cause, and what to avoid.",
     totals(publication),
     `These [targets](docs/toolchains.md) follow published documentation and have never been run: ${untried.map(({ name }) => code(name)).join(', ')}.`,
     '## By feature',
     'Required cases that pass, of those that were run or are unsupported. Advisories are left out. Bold marks a shortfall.',
     matrix(publication),
-    '## Known deviations',
-    '[golden/deviations/](golden/deviations) lists every case. `coracle conform --target TARGET CASE --html FILE` shows one in full.',
-    table([['Cause', 'Cases on each target', 'Examples'], ...causes(publication, 'known-deviation')]),
-    ...(unexplained.length > 0
-      ? [
-          '## Unexplained',
-          'No cause is known for these failures, so the case or the machine may be at fault.',
-          table([['Fault', 'Cases on each target', 'Examples'], ...unexplained]),
-        ]
-      : []),
-  ].join('\n\n')}\n`;
+  ]);
 }

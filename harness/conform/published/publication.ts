@@ -16,6 +16,7 @@ export interface Cell {
 export interface Column {
   readonly target: string;
   readonly toolchain: string;
+  readonly deviations: readonly Deviation[];
   /** By the case's name. A case with no current record has no cell. */
   readonly cells: ReadonlyMap<string, Cell>;
 }
@@ -49,7 +50,7 @@ export function loadPublication(suite: string): Publication {
       const trials = applyDeviations(deviations, item.name, levelled);
       cells.set(item.name, { trial: worstOf(trials), trials, repeat: recorded.repeat });
     }
-    return { target, toolchain: record.toolchain, cells };
+    return { target, toolchain: record.toolchain, deviations, cells };
   });
   const order = ['reference', ...listTargets().map(({ name }) => name)];
   const rank = ({ target }: Column): number => order.indexOf(target.split('@')[0]);
