@@ -167,13 +167,23 @@ function randomLinks(scope: Scope, bounds: readonly Bound[]): Link[] {
   return [{ name, box, storage: 'fixed', bounds: [], cobounds: [], element: '' }, ...links];
 }
 
+/** Even in a serial program, gfortran 12's ALLOCATE garbles an allocatable character scalar component of fixed length. */
+function safeForType({ base }: DataType, links: readonly Link[]): readonly Link[] {
+  const last = links[links.length - 1];
+  const isAllocatableText = base === 'character' && last.storage === 'allocatable' && last.bounds.length === 0;
+  const isInAllocated = links.slice(0, -1).some(({ storage }) => storage !== 'fixed');
+  return isAllocatableText && isInAllocated && last.cobounds.length === 0
+    ? links.with(-1, { ...last, storage: 'fixed' })
+    : links;
+}
+
 /**
  * Declares a place and makes it ready, with its values if `filled`. A saved one is made ready when the program starts,
  * and an allocatable coarray here.
  */
 export function newCoarray(scope: Scope, type: DataType, bounds: readonly Bound[], filled = true): Place {
   const { draft, random } = scope;
-  const links = randomLinks(scope, bounds);
+  const links = safeForType(type, randomLinks(scope, bounds));
   const isSaved = links.every(({ storage, cobounds }) => storage === 'fixed' || cobounds.length === 0);
   const last = links[links.length - 1];
   const canBeRagged = last.storage === 'allocatable' && last.cobounds.length === 0 && last.element === undefined;
