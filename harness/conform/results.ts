@@ -75,7 +75,7 @@ export const staleGolden = {
 } as const;
 
 /** A case's result on a target is the worst of its image counts'. */
-export function worstOf<T extends Trial>(trials: readonly T[]): T {
+export function worstOf<T extends Pick<Trial, 'result'>>(trials: readonly T[]): T {
   const order = ['fail', 'known-deviation', 'unsupported', 'advisory', 'pass', 'skipped'];
   return trials.reduce((worst, trial) => (order.indexOf(trial.result) < order.indexOf(worst.result) ? trial : worst));
 }

@@ -15,6 +15,14 @@ const part = z.object({
   seconds: z.number(),
 });
 
+const conformance = z.object({
+  target: z.string(),
+  /** Its parts and their versions. */
+  toolchain: z.string(),
+  /** By the case's name: "pass", or how else it ended. Only cases with no record for this toolchain are kept. */
+  cases: z.record(z.string(), z.string()),
+});
+
 const run = z.object({
   version: z.literal(1),
   id: z.string().regex(/^[\w-]+$/),
@@ -31,6 +39,7 @@ const run = z.object({
   parts: z.array(part),
   bench: benchReport.optional(),
   comparisons: z.array(comparison),
+  conformance: z.array(conformance).default([]),
 });
 
 export type Part = z.output<typeof part>;
@@ -56,6 +65,7 @@ export function newRun(commit: string | undefined, modified: boolean): NightlyRu
     machine: thisMachine(),
     parts: [],
     comparisons: [],
+    conformance: [],
   };
 }
 
@@ -81,4 +91,12 @@ export function readHistory(folder: string): History {
 export function anchorOf(runs: readonly NightlyRun[]): string | undefined {
   const anchored = runs.flatMap(({ comparisons }) => comparisons).findLast(({ target }) => target === 'native');
   return anchored?.revision ?? runs.find(({ commit }) => commit)?.commit;
+}
+
+/** How each case ended on the last night that ran it on this toolchain. A shortened night hides nothing older. */
+export function lastEndings(runs: readonly NightlyRun[], target: string, toolchain: string): Map<string, string> {
+  const own = runs
+    .flatMap((one) => one.conformance)
+    .filter((one) => one.target === target && one.toolchain === toolchain);
+  return new Map(own.flatMap(({ cases }) => Object.entries(cases)));
 }

@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { benchReport, comparison, type Judgement } from '../../harness/bench/formats.js';
 import { exitStatuses } from '../../platform/errors.js';
-import { anchorOf, readHistory, type NightlyRun, type Part } from '../../harness/nightly/history.js';
+import { anchorOf, readHistory, type NightlyRun } from '../../harness/nightly/history.js';
 import { coracle, script, type Ended, type Execute } from './commands.js';
+import { byStatus, describeCounts, ownTargets, resultOf, type Conclusion } from './conclusions.js';
+import { conform } from './conform.js';
 
 export const partNames = ['conform', 'kills', 'strength', 'fuzz', 'bench', 'compare'] as const;
 export type PartName = (typeof partNames)[number];
@@ -24,41 +26,9 @@ export interface Settings {
   readonly against?: string;
 }
 
-type Conclusion = Pick<Part, 'result' | 'summary'>;
-
 export interface Step {
   readonly name: string;
   readonly perform: (execute: Execute) => Promise<Conclusion>;
-}
-
-/** The benchmarks show faults of other toolchains too, which are not this project's to mend. */
-const ownTargets = ['native', 'reference'];
-
-const lastLine = (text: string): string => text.trim().split('\n').at(-1) ?? '';
-const resultOf = (status: number | null): Part['result'] =>
-  status === exitStatuses.fine ? 'passed' : status === exitStatuses.undecided ? 'inconclusive' : 'failed';
-
-const describeCounts = (counts: [string, number][]): string =>
-  counts.map(([what, count]) => `${count} ${what}`).join(', ');
-
-function byStatus({ status, stdout, stderr }: Ended): Conclusion {
-  return { result: resultOf(status), summary: lastLine(stdout) || lastLine(stderr) };
-}
-
-const conformReport = z.object({ results: z.array(z.object({ case: z.string(), result: z.string() })) });
-
-async function conform(execute: Execute, target: string, filters: readonly string[]): Promise<Conclusion> {
-  const ended = await execute(coracle('conform', '--json', '--target', target, ...filters));
-  if (!ended.stdout) return { ...byStatus(ended), result: 'failed' };
-  const { results } = conformReport.parse(JSON.parse(ended.stdout));
-  const counts = new Map<string, number>();
-  for (const { result } of results) counts.set(result, (counts.get(result) ?? 0) + 1);
-  const failing = [...new Set(results.filter(({ result }) => result === 'fail').map((one) => one.case))];
-  const summary = [describeCounts([...counts]), ...failing.slice(0, 5)];
-  // Another toolchain need not have the optional features.
-  const lacksOnlyOptions =
-    ended.status === exitStatuses.undecided && counts.has('pass') && !ownTargets.includes(target);
-  return { result: lacksOnlyOptions ? 'passed' : resultOf(ended.status), summary: summary.join('\n') };
 }
 
 const fuzzReport = z.object({
@@ -134,7 +104,7 @@ export function stepsOf(part: PartName, settings: Settings, run: NightlyRun): St
     case 'conform':
       return targets.map((target) => ({
         name: `conform ${target}`,
-        perform: (execute) => conform(execute, target, settings.case ?? []),
+        perform: (execute) => conform(execute, target, settings, run),
       }));
     case 'kills':
       return single(script('kill-sweep', `${kills}`, seed));

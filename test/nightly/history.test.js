@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import t from 'tap';
-import { anchorOf, newRun, readHistory, saveRun } from '../../dist/harness/nightly/history.js';
+import { anchorOf, lastEndings, newRun, readHistory, saveRun } from '../../dist/harness/nightly/history.js';
 import { describeRange, findRegressions } from '../../dist/harness/nightly/regressions.js';
 import { htmlReport } from '../../dist/harness/nightly/report.js';
 import { project } from '../driver/project.js';
@@ -50,6 +50,17 @@ t.test('a regression lies between the last night known to be good and the first 
 t.test('the anchor stays put, so small slowdowns add up', async (t) => {
   t.equal(anchorOf([newRun('c0', false), newRun('c1', false)]), 'c0');
   t.equal(anchorOf([night('c1', 'steady', 'c0'), night('c2', 'steady', 'c0')]), 'c0');
+});
+
+t.test("a case's last ending is that of the same target and version", async (t) => {
+  const ran = (target, toolchain, cases) => ({ conformance: [{ target, toolchain, cases }] });
+  const runs = [
+    ran('x', '13', { a: 'pass', b: 'pass' }),
+    ran('x', '13', { b: 'hang' }),
+    ran('x', '14', { a: 'crash' }),
+    ran('y', '13', { a: 'hang' }),
+  ];
+  t.same(Object.fromEntries(lastEndings(runs, 'x', '13')), { a: 'pass', b: 'hang' });
 });
 
 t.test('the report names the commits of a regression, as text', async (t) => {
