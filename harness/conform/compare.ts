@@ -15,6 +15,9 @@ export const isSignalStatus = (status: number): boolean => status > 128 && statu
 export const crashReport =
   /Program received signal SIG|Caught signal [0-9]|(exited on|failed with) signal (4|6|7|8|11)([^0-9]|$)|forrtl: severe \(174\)/;
 
+/** How gfortran, Flang, LFortran and Caffeine say that they lack a feature. Exported suites give it to grep -Ei. */
+export const notImplemented = /not (yet )?implemented|not yet supported|not supported yet|unimplemented/i;
+
 /** Whether the lines merge the images' outputs, each in its own order and as far as it is guaranteed. */
 function isInterleaving(lines: readonly string[], { stdout, guaranteed }: Outcome): boolean {
   let positions = [stdout.map(() => 0)];

@@ -16,8 +16,8 @@ const written = z.strictObject({
   faults: z.array(z.enum(targetFaults)).min(1),
   /** It depends on timing or on undefined values, so a pass does not show that it has gone. */
   intermittent: z.boolean().optional(),
-  /** What the cause makes of a failure, if it is no breach of the standard. */
-  result: z.enum(['advisory']).optional(),
+  /** What the cause makes of a failure, if it is no breach of the standard or the toolchain admits to it. */
+  result: z.enum(['advisory', 'unsupported']).optional(),
   cases: z.array(z.string()).min(1),
 });
 const deviationsFile = z.discriminatedUnion('version', [

@@ -7,7 +7,7 @@ import type { Case } from '../suite/cases.js';
 import { readGolden } from '../suite/golden.js';
 import type { Build, Toolchain } from '../targets/index.js';
 import { runLimited, type Run } from '../targets/process.js';
-import { describeMismatch, isSignalStatus, missesOnlyStatus, runFault } from './compare.js';
+import { describeMismatch, isSignalStatus, missesOnlyStatus, notImplemented, runFault } from './compare.js';
 import { atLevel, staleGolden, type Trial } from './results.js';
 
 export interface Limits {
@@ -24,6 +24,13 @@ const clip = (text: string): string => (text.length > mostKept ? `${text.slice(0
 /** How gfortran and Flang, Intel, NAG and Cray go from a file's name to a line's number. */
 const linePrefix = /^(?::|\(|, line |, Line = )(\d+)/;
 
+/** A failure is none if the toolchain itself says that it lacks the feature. The fault stays, to show where it said so. */
+function unlessAdmitted(failure: Conclusion, messages: string): Conclusion {
+  const admission = messages.split('\n').find((line) => notImplemented.test(line));
+  if (admission === undefined) return failure;
+  return { ...failure, result: 'unsupported', detail: clip(admission.replace(/^.*\.cpp:\d+: /, '').trim()) };
+}
+
 /** A warning is a diagnosis too. A compiler that crashes, or fails for another reason, has given none. */
 function judgeRejection(item: Case, { status, output }: Build): Conclusion {
   const named = output
@@ -38,7 +45,8 @@ function judgeRejection(item: Case, { status, output }: Build): Conclusion {
   }
   const actual = status === 0 ? `accepted\n${output}` : output;
   const detail = `expected: an error or warning at line ${[item.marked.join(', '), ...item.alternatives].join(' or ')}\nactual:   ${clip(actual.trim())}`;
-  return { result: 'fail', fault: 'not-rejected', detail };
+  const failure: Conclusion = { result: 'fail', fault: 'not-rejected', detail };
+  return status === 0 ? failure : unlessAdmitted(failure, output);
 }
 
 async function judgeRuns(
@@ -65,7 +73,8 @@ async function judgeRuns(
   const detail = describeMismatch(shown, allowed);
   if (firstBinding < 0) return { result: 'advisory', fault: 'wrong-status', detail, actual };
   const failed = faults.filter(Boolean).length;
-  if (failed === runs.length) return { result: 'fail', fault: faults[first], detail, actual };
+  if (failed === runs.length)
+    return unlessAdmitted({ result: 'fail', fault: faults[first], detail, actual }, shown.stderr);
   const tally = `${failed} of ${runs.length} runs failed, the first with ${faults[first]}`;
   return { result: 'fail', fault: 'flaky', detail: `${tally}\n${detail}`, actual };
 }
@@ -99,7 +108,7 @@ export function tryOnToolchain(item: Case, toolchain: Toolchain, limits: Limits)
     const conclude = async (images: number): Promise<Conclusion> => {
       build ??= await toolchain.build([item.file], join(cwd, 'case'), cwd);
       if (item.verdict === 'rejected') return judgeRejection(item, build);
-      if (build.status !== 0) return notCompiled(build);
+      if (build.status !== 0) return unlessAdmitted(notCompiled(build), build.output);
       return golden?.[images] ? judgeRuns(toolchain, cwd, images, golden[images], limits) : staleGolden;
     };
     const trials: Trial[] = [];

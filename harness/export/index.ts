@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { UsageError } from '../../platform/errors.js';
 import { statsOf } from '../../platform/files.js';
 import { packageRoot } from '../../platform/package-root.js';
-import { crashReport } from '../conform/compare.js';
+import { crashReport, notImplemented } from '../conform/compare.js';
 import { loadCases, type Case, type Selection } from '../suite/cases.js';
 import { loadRequirements } from '../suite/requirements.js';
 import { findTarget, listTargets, loadConfiguration, type Target } from '../targets/index.js';
@@ -37,6 +37,8 @@ function caseFiles(cases: readonly Case[], suites: readonly string[], { directiv
 const settingsScript = ({ baseName }: Target): string => `default_toolchain=${baseName}
 # Not every launcher passes a signal on in its status, but some report it.
 crash_report=${shellCommand([crashReport.source])}
+# How toolchains say that they lack a feature.
+not_implemented=${shellCommand([notImplemented.source])}
 `;
 
 function write(folder: string, format: FormName, files: readonly File[]): void {

@@ -50,7 +50,10 @@ export async function inspect(definition: Definition): Promise<Installation> {
   if (!compilerFile) return { missing, version: '', files: [] };
   const files = [compilerFile];
   for (const library of libraryFiles) {
-    const path = await ask([compiler, `-print-file-name=${library}`]);
+    const query = `-print-file-name=${library}`;
+    const answer = await ask([compiler, query]);
+    // Flang does not know the option, but links from the C compiler's folders.
+    const path = answer === library || isAbsolute(answer) ? answer : await ask([cCompiler(), query]);
     if (isAbsolute(path)) files.push(path);
     else missing.push(library);
   }

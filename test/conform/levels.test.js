@@ -64,3 +64,12 @@ t.test('a deviation can say that its cause breaks no requirement', async (t) => 
   t.equal(resultOf({ result: 'fail', fault: 'crash' }), 'fail');
   t.equal(resultOf(await attempt(ends, { script: 'echo not reached' })), 'known-deviation');
 });
+
+t.test('a feature that the toolchain says it lacks is unsupported', async (t) => {
+  const trial = await attempt(works, { status: 134, output: 'error: a.cpp:3: not yet implemented: coarray\nabort' });
+  t.has(trial, { result: 'unsupported', detail: 'not yet implemented: coarray' });
+  t.has(trialsOf(recordOf(works, [trial], 1))[0], { result: 'unsupported' });
+  t.has(await attempt(works, { script: 'echo Unimplemented >&2; exit 1' }), { result: 'unsupported' });
+  t.has(await attempt(works, { status: 1, output: 'Error: syntax' }), { result: 'fail' });
+  t.has(await attempt(numbered, { output: 'warning: not implemented' }), { result: 'fail' }, 'it was accepted');
+});

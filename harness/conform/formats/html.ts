@@ -15,7 +15,13 @@ interface Row {
 }
 
 const label = ({ result, fault }: Result): string =>
-  result === 'known-deviation' ? `known: ${fault}` : result === 'advisory' ? `advisory: ${fault}` : (fault ?? result);
+  result === 'known-deviation'
+    ? `known: ${fault}`
+    : result === 'advisory'
+      ? `advisory: ${fault}`
+      : result === 'fail'
+        ? `${fault}`
+        : result;
 
 const block = (title: string, text?: string): Markup | undefined =>
   text ? markup`<h4>${title}</h4><pre>\n${text}</pre>` : undefined;

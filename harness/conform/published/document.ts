@@ -114,7 +114,7 @@ export function conformanceDocument(publication: Publication): string {
     `The suite has ${publication.cases.length} cases, of which ${withLevel(publication.cases, 'recommended').length} are only recommended. [The coverage page](${pagesFolder}/coverage.md) lists the standard's numbered rules with their cases.`,
     "A toolchain's name leads to its own page: what is wrong there, the smallest case of each cause, and what to avoid.",
     totals(publication),
-    `These [targets](docs/toolchains.md) follow published documentation and have never been run: ${untried.map(({ name }) => code(name)).join(', ')}.`,
+    `These [targets](docs/toolchains.md) have no recorded run: ${untried.map(({ name }) => code(name)).join(', ')}.`,
     '## By feature',
     'Required cases that pass, of those that were run or are unsupported. Advisories are left out. Bold marks a shortfall.',
     matrix(publication),

@@ -43,7 +43,9 @@ export function currentRecord(record: TargetRecord | undefined, item: Case): Cas
 }
 
 const endingOf = ({ result, fault }: Trial): Ending =>
-  result === 'advisory' && fault === 'wrong-status' ? 'only-status' : ending.parse(fault ?? result);
+  result === 'advisory' && fault === 'wrong-status'
+    ? 'only-status'
+    : ending.parse(result === 'unsupported' ? result : (fault ?? result));
 
 function conclusionOf(one: Ending): Pick<Trial, 'result' | 'fault'> {
   if (one === 'only-status') return { result: 'advisory', fault: 'wrong-status' };

@@ -79,6 +79,10 @@ conclude() {
   esac
 }
 
+# A failure is none if the toolchain itself says, in the file $1, that it lacks the feature.
+admits() { LC_ALL=C grep -Eiq "$not_implemented" "$1"; }
+unsupported() { conclude unsupported "the toolchain says that it lacks a feature"; }
+
 judge_diagnosis() {
   build "$source"
   cat messages
@@ -87,6 +91,7 @@ judge_diagnosis() {
     LC_ALL=C name=$(basename "$source") awk -v status="$status" -f "$here/diagnosis.awk" "$expected" messages; then
     conclude pass diagnosed
   fi
+  [ "$status" != 0 ] && admits messages && unsupported
   conclude fail not-rejected
 }
 
@@ -119,6 +124,7 @@ done
 build "$source"
 if [ "$status" != 0 ]; then
   cat messages
+  admits messages && unsupported
   conclude fail does-not-compile
 fi
 
@@ -136,9 +142,15 @@ for images in $counts; do
   [ "$finding" != pass ] || continue
   echo "With $images images: status $status. $expected lists what is allowed. The output was:"
   head -n 40 stdout stderr
-  [ "$finding" = only-status ] || conclude fail "$finding"
-  worst=advisory
+  if [ "$finding" = only-status ]; then
+    [ "$worst" = unsupported ] || worst=advisory
+  elif admits stderr; then
+    worst=unsupported
+  else
+    conclude fail "$finding"
+  fi
 done
+[ "$worst" != unsupported ] || unsupported
 ! grep -q '^outcome [^0]' "$expected" || require_working_launcher
 [ "$worst" = pass ] || conclude advisory wrong-status
 conclude pass "images$counts"
