@@ -23,6 +23,7 @@ holds at every image count that the case lists and the target can run:
 | A race, a deadlock or another error at run time | The reference finds it. No toolchain need do so, so the others skip it |
 
 Failed images are optional: on a target that does not claim them, their cases are unsupported, which is not a pass.
+So is a case of which the toolchain itself says that it has not implemented something.
 A known deviation is a failure whose cause has been looked into, and is not a pass either.
 
 What the standard requires is kept apart from what is only [recommended](docs/cases.md#required-and-recommended): an exit

@@ -64,7 +64,7 @@ function causeOf({ item, trial }: Hit): string {
   if (trial.result !== 'unsupported') return `The fault ${code(`${trial.fault}`)} in ${code(item.feature)}.`;
   return item.optional
     ? `Cases that need the optional feature ${code(item.optional)}.`
-    : `Some of ${code(item.feature)}.`;
+    : `Cases in ${code(item.feature)}.`;
 }
 
 function causeTable(hits: readonly Hit[], { deviations }: Column, advises: boolean): string {
