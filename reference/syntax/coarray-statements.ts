@@ -1,7 +1,7 @@
 // From the parse tree of a statement of grammar/Coarrays.g4 to its syntax tree.
 import type { ParserRuleContext } from 'antlr4ng';
 import * as Tree from '../../grammar/generated/FortranParser.js';
-import type { Span } from '../diagnostics.js';
+import { through, type Span } from '../diagnostics.js';
 import { reject } from '../problems.js';
 import type {
   Allocation,
@@ -109,12 +109,14 @@ export class CoarrayStatementBuilder extends ExpressionBuilder {
     const last = parts.at(-1);
     const shape = last?.kind === 'parentheses' ? last : undefined;
     const coshape = context.allocateCoarraySpec();
+    const own = shape ? parts.slice(0, -1) : parts;
+    const first = this.spanFrom(name, name);
     return {
       object: {
         kind: 'reference',
         name: name.getText().toLowerCase(),
-        parts: shape ? parts.slice(0, -1) : parts,
-        span,
+        parts: own,
+        span: through(first, own.at(-1)?.span ?? first),
       },
       shape,
       coshape: coshape
