@@ -23,7 +23,7 @@ const layers = {
 
   'reference/explore/': [['execution', 'relevance'], 'equality', ['search', 'timeline']],
 
-  'compiler/': ['bridge', 'driver'],
+  'compiler/': ['source', 'names', 'modules', 'lowering', 'driver'],
 };
 
 const inside = (parent, folders) => `^${parent}(${folders.join('|')})/`;

@@ -1,6 +1,6 @@
 // Generates the parser and compiles the TypeScript sources into dist/. Types are checked by `npm run typecheck`.
 import { join, relative, sep } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { $, fs, glob } from 'zx';
 import { buildPlayground } from './build-playground.js';
 
@@ -65,6 +65,22 @@ await build({
   minifyWhitespace: true,
   lineLimit: 200,
   plugins: [sharedWithDist, withoutXPathTables],
+});
+
+// A build runs `fc` once for each file. It shares no chunk with the others, and loads the lowering only if it must.
+const bundled = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  plugins: [sharedWithDist, withoutXPathTables],
+} satisfies BuildOptions;
+await build({ ...bundled, entryPoints: ['harness/cli/fc.ts'], outdir: 'dist/bundles', format: 'esm' });
+await build({
+  ...bundled,
+  entryPoints: ['compiler/lowering/index.ts'],
+  outfile: 'dist/bundles/lowering.cjs',
+  format: 'cjs',
+  minifyWhitespace: true,
 });
 
 await buildPlayground();

@@ -38,13 +38,17 @@ async function publish(entry: string, build: (folder: string) => Promise<unknown
   return entry;
 }
 
+export function entryFor(name: string, inputs: readonly string[]): string {
+  return join(cacheRoot(), `${name}-${digestOf(JSON.stringify([process.arch, inputs]), 20)}`);
+}
+
 /** Returns the folder that `build` filled from these inputs, now or earlier. */
 export async function cached(
   name: string,
   inputs: readonly string[],
   build: (folder: string) => Promise<unknown>,
 ): Promise<string> {
-  const entry = join(cacheRoot(), `${name}-${digestOf(JSON.stringify([process.arch, inputs]), 20)}`);
+  const entry = entryFor(name, inputs);
   if (existsSync(entry)) return entry;
   const pending = building.get(entry) ?? publish(entry, build);
   building.set(entry, pending);

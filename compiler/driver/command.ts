@@ -1,6 +1,7 @@
-// What the driver must know about a gfortran command line: its inputs, its output and how far it goes.
+// What the driver must know about a compiler's command line: its inputs, its output and how far it goes.
 import { readFileSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
+import type { KindOptions } from '../../reference/syntax/source-options.js';
 
 export interface Source {
   /** Position among the arguments. */
@@ -24,7 +25,7 @@ export interface Command {
 
 const standardLineLength = 72;
 const takesValue =
-  /^(-[oIJDULlxTuzeB]|-M[FTQ]|-include|-isystem|-iquote|-idirafter|-imacros|-isysroot|--param|-X(linker|assembler|preprocessor)|-fintrinsic-modules-path|-dump(base|dir))$/;
+  /^(-[oIJDULlxTuzeB]|-M[FTQ]|-include|-isystem|-iquote|-idirafter|-imacros|-isysroot|--param|-X(linker|assembler|preprocessor)|-fintrinsic-modules-path|-module-dir|-m(llvm|mlir)|-Xflang|-dump(base|dir))$/;
 const bearsOnPreprocessing = /^(-[IDUOfm]|-std=|-i[a-z]|-nostdinc|-undef|-Wp,|-pthread)/;
 const fortranSuffix = /^\.(f|for|ftn|fpp|f90|f95|f03|f08)$/i;
 const fixedFormSuffix = /^\.(f|for|ftn|fpp)$/i;
@@ -88,7 +89,7 @@ export function describeCommand(args: readonly string[]): Command {
     const value = words[1] ?? argument.slice(2);
     if (argument.startsWith('-o')) output = value;
     if (argument.startsWith('-x')) language = value;
-    if (/^-[IJ]/.test(argument)) includeDirs.push(value);
+    if (/^-([IJ]|module-dir$|fintrinsic-modules-path$)/.test(argument)) includeDirs.push(value);
     if (argument.startsWith('-l')) hasInputs = true;
     if (bearsOnPreprocessing.test(argument) && argument !== '-fsyntax-only') preprocessorArguments.push(...words);
   }
@@ -97,12 +98,17 @@ export function describeCommand(args: readonly string[]): Command {
 
 /** The columns of fixed form that count. */
 export function fixedLineLength({ args }: Command): number {
-  const given = args.findLast((argument) => argument.startsWith('-ffixed-line-length-'));
-  return given === undefined ? standardLineLength : Number(given.split('-').at(-1)) || Infinity;
+  const given = args.findLast((argument) => argument.startsWith('-ffixed-line-length'));
+  return given === undefined ? standardLineLength : Number(given.split(/[-=]/).at(-1)) || Infinity;
 }
 
-export const checksBounds = ({ args }: Command): boolean =>
-  args.some((argument) => /^-f(bounds-check|check=.*\b(all|bounds)\b)/.test(argument));
+export const hasOpenMp = ({ args }: Command): boolean =>
+  lastSwitch(args, '-fopenmp', '-fno-openmp') ?? args.includes('-fopenmp-simd');
+
+export function defaultKinds({ args }: Command): KindOptions {
+  const kindOf = (type: string): number | undefined => (args.includes(`-fdefault-${type}-8`) ? 8 : undefined);
+  return { integer: kindOf('integer'), real: kindOf('real'), double: kindOf('double') };
+}
 
 /** The object files that a command with -c writes for its Fortran sources. */
 export function objectsOf({ output, sources }: Command): string[] {

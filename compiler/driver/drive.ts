@@ -1,14 +1,16 @@
-// One run of the compile driver: bridge the sources, call the compiler, link the engine.
-import { isAbsolute, join } from 'node:path';
+// One run of the compile driver: lower the sources, call the compiler, link the engine.
+import { isAbsolute } from 'node:path';
 import { withScratch } from '../../platform/scratch.js';
-import { bridgeSources } from './bridging.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
 import { exitStatuses, UsageError } from '../../platform/errors.js';
+import { mendDependencyFiles, withOriginals } from './dependencies.js';
 import { explainFailure } from './failures.js';
-import { bridgeModule, launcherArguments, runtimeLibrary, wholeArchive } from './libraries.js';
+import { gfortranFace, launcherArguments, loweredFace, loweredLibrary } from './libraries.js';
 import { distributedArguments } from './mpi.js';
 import { parseOptions, type CoarrayOptions, type Mode } from './options.js';
+import { libraryInterface } from './probe.js';
+import { lowerSources } from './sources.js';
 import { recordInMainProgram, settingsObject } from './settings.js';
 import { requireTool, runTool, type ToolResult } from './tools.js';
 
@@ -22,9 +24,9 @@ export interface DriverContext {
 }
 
 export interface DriverResult extends ToolResult {
-  /** The bridge rewrote some construct. */
+  /** Some source was lowered. */
   readonly bridged: boolean;
-  /** The source holds a form that the compiler gets wrong and the bridge cannot mend. */
+  /** The source holds a form that cannot be lowered, or that the compiler crashed on. */
   readonly refused: boolean;
 }
 
@@ -38,6 +40,7 @@ function runCompiler(
 
 async function engineArguments(
   mode: Mode,
+  isLowered: boolean,
   profile: boolean,
   compiler: Compiler,
   context: DriverContext,
@@ -47,14 +50,19 @@ async function engineArguments(
       isAbsolute(await requireTool(compiler.command, [`-print-file-name=${file}`], context.cwd)),
     );
   }
-  const runtime = await runtimeLibrary(compiler, profile, context.runtimeDir);
-  return [
-    ...(await launcherArguments(mode)),
-    join(await bridgeModule(compiler, profile), 'libcoracle-bridge.a'),
-    // The profiler may be only constructors and hooks that the C library also defines.
-    ...(profile ? wholeArchive(runtime) : [runtime]),
-    '-Wl,--wrap=free,--wrap=realloc',
-  ];
+  const face = await (isLowered ? loweredFace : gfortranFace)({ compiler, profile, runtimeDir: context.runtimeDir });
+  return [...(await launcherArguments(mode)), ...face];
+}
+
+/** A build system may pass a -fcoarray of its own. The profile finds a call's line by its return address. */
+function argumentsFor(
+  { vendor }: Compiler,
+  isLowered: boolean,
+  { compilerArguments, profile }: CoarrayOptions,
+): string[] {
+  const keepsCalls = vendor === 'gfortran' ? ['-fno-optimize-sibling-calls'] : ['-mllvm', '-disable-tail-calls'];
+  const given = compilerArguments.filter((argument) => !/^-fcoarray(=|$)/.test(argument));
+  return [...given, ...(isLowered ? [] : ['-fcoarray=lib']), ...(profile ? ['-g', ...keepsCalls] : [])];
 }
 
 async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverContext): Promise<DriverResult> {
@@ -62,7 +70,7 @@ async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverCo
   if (options.profile) throw new UsageError('-coarray-profile needs -coarray');
   const result = await runCompiler(context.compiler ?? defaultCompiler(), options.compilerArguments, context);
   let stderr = result.stderr.replace(/(Coarrays disabled at \(1\), use ).-fcoarray=./g, "$1'-coarray'");
-  if (/undefined reference to .(_gfortran_caf|coracle)_/.test(stderr)) {
+  if (/undefined (reference to|symbol:) .?(_gfortran_caf|coracle)_/.test(stderr)) {
     stderr += 'coracle fc: these objects use coarrays, so the link command needs -coarray too\n';
   }
   if (options.images !== undefined || options.configFile !== undefined) {
@@ -79,36 +87,49 @@ async function compileWithCoarrays(
 ): Promise<DriverResult> {
   const { cwd } = context;
   const compiler = await identifyCompiler(context.compiler ?? defaultCompiler(), cwd);
-  const command = describeCommand([
-    ...options.compilerArguments,
-    '-fcoarray=lib',
-    ...(options.profile ? ['-g', '-fno-optimize-sibling-calls'] : []),
-  ]);
-  // Bridged source calls the bundled runtime, which the distributed engine replaces.
-  const bridges = options.bridge && mode !== 'distributed' && command.goal !== 'preprocess';
-  const { args, bridged, listing, refusals, invalid, warnings } = await bridgeSources(
+  // Lowered source calls the bundled runtime, which the distributed engine replaces.
+  const isLowered = options.bridge && mode !== 'distributed';
+  if (!isLowered) await libraryInterface(compiler);
+  const command = describeCommand(argumentsFor(compiler, isLowered, options));
+  const [{ profile }, lowers] = [options, isLowered && command.goal !== 'preprocess'];
+  const { args, copies, listing, messages } = await lowerSources({
+    ...context,
     command,
-    bridges,
     compiler,
-    cwd,
+    lowers,
+    profile,
     scratch,
-  );
-  // 1 is the compiler's own status for an error in the source.
-  if (invalid) return { status: 1, stdout: '', stderr: refusals, bridged, refused: false };
-  if (refusals) return { status: exitStatuses.undecided, stdout: '', stderr: refusals, bridged, refused: true };
+  });
+  const bridged = copies.size > 0;
+  if (messages.length > 0) {
+    const refused = messages.every(({ severity }) => severity === 'unsupported');
+    // 1 is the compiler's own status for an error in the source.
+    return {
+      status: refused ? exitStatuses.undecided : 1,
+      stdout: '',
+      stderr: messages.map(({ text }) => text).join(''),
+      bridged,
+      refused,
+    };
+  }
   if (options.printBridged) return { status: 0, stdout: listing, stderr: '', bridged, refused: false };
-  if (command.goal === 'link') {
+  const run = async (forLowered: boolean): Promise<ToolResult> => {
+    if (command.goal !== 'link') return runCompiler(compiler.command, args, context);
     const settings = await settingsObject(options, 'strong', scratch);
-    args.push('-x', 'none', ...(settings ? [settings] : []));
     // A shared library leaves the engine to the executable: a program must have exactly one.
-    if (!args.includes('-shared')) args.push(...(await engineArguments(mode, options.profile, compiler, context)));
-  }
-  const result = await runCompiler(compiler.command, args, context);
-  if (result.status === 0 && command.goal === 'objects') {
-    await recordInMainProgram(options, objectsOf(command), cwd, scratch);
-  }
-  if (result.status !== 0) return { ...result, ...explainFailure(result), bridged };
-  return { ...result, stderr: warnings + result.stderr, bridged, refused: false };
+    const library = forLowered ? loweredLibrary(compiler) : [];
+    const engine = args.includes('-shared')
+      ? library
+      : await engineArguments(mode, forLowered, profile, compiler, context);
+    return runCompiler(compiler.command, [...args, '-x', 'none', ...(settings ? [settings] : []), ...engine], context);
+  };
+  let result = await run(isLowered);
+  // The objects were compiled with -coarray-no-bridge, which the link command need not repeat.
+  if (isLowered && !bridged && /undefined.*_gfortran_caf_/.test(result.stderr)) result = await run(false);
+  if (result.status !== 0) return { ...result, ...explainFailure(result, compiler), bridged };
+  if (command.goal === 'objects') await recordInMainProgram(options, objectsOf(command), cwd, scratch);
+  mendDependencyFiles(command, copies, cwd);
+  return { ...result, stdout: withOriginals(result.stdout, copies), bridged, refused: false };
 }
 
 export async function drive(args: readonly string[], context: DriverContext): Promise<DriverResult> {

@@ -1,19 +1,34 @@
-// Builds the runtime and the launchers on first use.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Builds the runtime and the launchers on first use, and says how to link them.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { intrinsicsModule } from '../bridge/hidden-intrinsics.js';
-import { loadsModule } from '../bridge/loads-module.js';
+import { UsageError } from '../../platform/errors.js';
 import { packageRoot } from '../../platform/package-root.js';
-import { buildArchive } from './archives.js';
+import { buildArchive, type Unit } from './archives.js';
 import { cached } from './cache.js';
 import type { Compiler } from './compiler.js';
-import { UsageError } from '../../platform/errors.js';
+import { libraryInterface } from './probe.js';
 import { requireTool } from './tools.js';
 
-const launcherDir = join(packageRoot, 'compiler/driver/launcher');
+export interface RuntimeRequest {
+  readonly compiler: Compiler;
+  readonly profile: boolean;
+  /** Sources of the runtime, if not the bundled ones. */
+  readonly runtimeDir?: string;
+}
 
-/** The profiler's hooks run around each call that the program makes into the face or the bridge's module. */
-const instrumented = (profile: boolean): string[] => (profile ? ['-finstrument-functions'] : []);
+const launcherDir = join(packageRoot, 'compiler/driver/launcher');
+const folderOf = (runtimeDir?: string): string => resolve(runtimeDir ?? join(packageRoot, 'runtime'));
+
+/** The functions of each compiler's library that runtime/compilers/ stands in front of. */
+const wrapped = {
+  gfortran: ['stop_numeric', 'stop_string', 'error_stop_numeric', 'error_stop_string'].map(
+    (name) => `_gfortran_${name}`,
+  ),
+  flang: ['_FortranAStopStatement', '_FortranAStopStatementText', 'isatty'],
+};
+
+const wrapping = (names: readonly string[]): string => `-Wl,${names.map((name) => `--wrap=${name}`).join(',')}`;
+export const wholeArchive = (path: string): string[] => ['-Wl,--whole-archive', path, '-Wl,--no-whole-archive'];
 
 function sourcesIn(folder: string, part: string): string[] {
   const path = join(folder, part);
@@ -24,44 +39,75 @@ function sourcesIn(folder: string, part: string): string[] {
     .map((name) => `${part}/${name}`);
 }
 
-export function runtimeLibrary(compiler: Compiler, profile: boolean, runtimeDir?: string): Promise<string> {
-  if (process.platform !== 'linux') throw new UsageError('the native runtime needs Linux');
-  const folder = resolve(runtimeDir ?? join(packageRoot, 'runtime'));
-  const flags = profile ? ['-DCORACLE_PROFILE'] : [];
-  const face = [
-    `-DCORACLE_ACCESSORS=${Number(compiler.accessors)}`,
-    `-DCORACLE_TEAM_ARGUMENTS=${Number(compiler.teamArguments)}`,
-  ];
-  const parts = [
-    'core',
-    'gfortran',
-    ...(compiler.accessors ? ['gfortran/accessors'] : []),
-    ...(profile ? ['profile'] : []),
-  ];
-  const units = parts
+/** The core, and a face with the flags of each of its sources. */
+async function runtimeArguments({ profile, runtimeDir }: RuntimeRequest, face: readonly Unit[]): Promise<string[]> {
+  if (process.platform !== 'linux' || !process.arch.endsWith('64'))
+    throw new UsageError('the native runtime needs 64-bit Linux');
+  const folder = folderOf(runtimeDir);
+  const core = ['core', ...(profile ? ['profile'] : [])]
     .flatMap((part) => sourcesIn(folder, part))
-    .map((source) => {
-      // The profiler follows only the program's own thread.
-      const timed = profile && !source.endsWith('/delegate.c');
-      return { source, flags: source.startsWith('gfortran/') ? [...flags, ...face, ...instrumented(timed)] : flags };
-    });
-  return buildArchive('runtime', folder, units);
+    .map((source) => ({ source, flags: [] }));
+  const units = [...core, ...face].map(({ source, flags }) => ({
+    source,
+    flags: profile ? ['-DCORACLE_PROFILE', ...flags] : flags,
+  }));
+  const archive = await buildArchive('runtime', folder, units);
+  const streams = face.some(({ source }) => source.endsWith('streams.c')) ? ['-Wl,-u,coracle_streams'] : [];
+  // The profiler may be only constructors and hooks that the C library also defines.
+  return [...streams, ...(profile ? wholeArchive(archive) : [archive]), '-lpthread', '-ldl'];
 }
 
-/** The folder that holds the bridge's Fortran module, compiled, and its object in `libcoracle-bridge.a`. */
-export function bridgeModule(compiler: Compiler, profile = false): Promise<string> {
-  const source =
-    intrinsicsModule + loadsModule + readFileSync(join(packageRoot, 'compiler/bridge/coracle_bridge.f90'), 'utf8');
-  const flags = ['-O2', '-fPIC', '-fcoarray=lib', ...instrumented(profile)];
-  return cached('bridge', [compiler.identity, ...flags, source], async (staging) => {
-    writeFileSync(join(staging, 'bridge.F90'), source);
-    await requireTool(compiler.command, [...flags, '-c', 'bridge.F90'], staging);
-    await requireTool('ar', ['rcs', 'libcoracle-bridge.a', 'bridge.o'], staging);
-    rmSync(join(staging, 'bridge.o'));
-  });
+/** The profiler's hooks run around each call that the program makes into a face. */
+const instrumented = (profile: boolean): string[] => (profile ? ['-finstrument-functions'] : []);
+
+/** The folder that holds the module that lowered source uses, and its object. */
+export function runtimeModule(compiler: Compiler, runtimeDir?: string): Promise<string> {
+  const source = join(folderOf(runtimeDir), 'lowered/coracle_runtime.f90');
+  const flags = ['-O2', '-fPIC'];
+  return cached('module', [compiler.identity, ...flags, readFileSync(source, 'utf8')], (staging) =>
+    requireTool(compiler.command, [...flags, '-c', source, '-o', 'module.o'], staging),
+  );
 }
 
-export const wholeArchive = (path: string): string[] => ['-Wl,--whole-archive', path, '-Wl,--no-whole-archive'];
+/** For an executable of lowered source. */
+export async function loweredFace(request: RuntimeRequest): Promise<string[]> {
+  const { compiler, profile, runtimeDir } = request;
+  const folder = folderOf(runtimeDir);
+  const units = [
+    ...sourcesIn(folder, 'lowered').map((source) => ({ source, flags: instrumented(profile) })),
+    // The C compiler must not turn parts of `calloc` into a call of it.
+    ...sourcesIn(folder, 'memory').map((source) => ({ source, flags: ['-fno-builtin-malloc'] })),
+    ...sourcesIn(folder, 'compilers')
+      .filter((source) => source.startsWith(`compilers/${compiler.vendor}`))
+      .map((source) => ({ source, flags: [] })),
+  ];
+  const [module, runtime] = await Promise.all([runtimeModule(compiler, runtimeDir), runtimeArguments(request, units)]);
+  return [join(module, 'module.o'), ...runtime, wrapping(['main', ...wrapped[compiler.vendor]])];
+}
+
+/** For a shared library of lowered source. The symbol tells the runtime to share the library's static data. */
+export const loweredLibrary = ({ vendor }: Compiler): string[] => [
+  wrapping(wrapped[vendor]),
+  '-Wl,--defsym=coracle_library=0',
+];
+
+/** For an executable that was compiled with -fcoarray=lib. */
+export async function gfortranFace(request: RuntimeRequest): Promise<string[]> {
+  const { accessors, teamArguments } = await libraryInterface(request.compiler);
+  const defines = [`-DCORACLE_ACCESSORS=${Number(accessors)}`, `-DCORACLE_TEAM_ARGUMENTS=${Number(teamArguments)}`];
+  const sources = ['gfortran', ...(accessors ? ['gfortran/accessors'] : [])].flatMap((part) =>
+    sourcesIn(folderOf(request.runtimeDir), part),
+  );
+  const units = [
+    // The profiler follows only the program's own thread.
+    ...sources.map((source) => ({
+      source,
+      flags: [...defines, ...instrumented(request.profile && !source.endsWith('/delegate.c'))],
+    })),
+    ...['descriptors', 'streams'].map((name) => ({ source: `compilers/gfortran_${name}.c`, flags: [] })),
+  ];
+  return [...(await runtimeArguments(request, units)), wrapping(['free', 'realloc'])];
+}
 
 /** A launcher is only constructors, which nothing refers to, so the whole archive is linked. */
 export async function launcherArguments(name: string, flags: string[] = []): Promise<string[]> {

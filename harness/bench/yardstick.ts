@@ -8,7 +8,7 @@ import { shortCommit } from '../text.js';
 import { baselineFile, counterpartsOf, NoBaseline } from './baselines.js';
 import { baseline, type Recording } from './formats.js';
 import { thisMachine } from './machine.js';
-import { extractRuntime, resolveRevision } from './revisions.js';
+import { coracleAt, resolveRevision } from './revisions.js';
 
 export type Yardstick = { readonly against: string; readonly revision?: string; readonly notes: readonly string[] } & (
   | { readonly method: 'beside'; readonly other: Target; readonly recordings?: readonly Recording[] }
@@ -33,18 +33,19 @@ export async function toolchainTarget(name: string, runtime?: string): Promise<T
   return target;
 }
 
-async function atRevision(target: Target, revision: string, scratch: string): Promise<Yardstick> {
-  const other = await toolchainTarget(target.name, extractRuntime(revision, scratch));
+async function atRevision(target: Target, revision: string): Promise<Yardstick> {
+  if (!target.definition.driver) throw new UsageError(`the target ${target.name} does not use the native runtime`);
+  const other = await installedTarget(target.name, { coracleScript: await coracleAt(revision) });
   return { method: 'beside', other, against: `commit ${shortCommit(revision)}`, revision, notes: [] };
 }
 
-async function named(target: Target, against: string, scratch: string): Promise<Yardstick> {
+async function named(target: Target, against: string): Promise<Yardstick> {
   const beside = (other: Target): Yardstick => ({ method: 'beside', other, against, notes: [] });
   if (listTargets().some(({ name }) => name === against.split('@')[0])) return beside(await installedTarget(against));
   if (existsSync(against)) return beside(await toolchainTarget(target.name, against));
   const revision = resolveRevision(against);
   if (!revision) throw new UsageError(`"${against}" is not a target, a folder or a commit of this package`);
-  return atRevision(target, revision, scratch);
+  return atRevision(target, revision);
 }
 
 async function ownBaselineFile(target: Target, folder?: string): Promise<string> {
@@ -54,7 +55,7 @@ async function ownBaselineFile(target: Target, folder?: string): Promise<string>
   throw new NoBaseline(`there is no baseline ${file}; \`coracle bench-baseline\` records it${others[0] ?? ''}`);
 }
 
-async function stored(target: Target, options: YardstickOptions, scratch: string): Promise<Yardstick> {
+async function stored(target: Target, options: YardstickOptions): Promise<Yardstick> {
   const file = options.baseline ?? (await ownBaselineFile(target, options.baselines));
   const { machine, toolchain, recorded, revision, recordings } = readJson(baseline, file);
   const notes = [];
@@ -64,7 +65,7 @@ async function stored(target: Target, options: YardstickOptions, scratch: string
     notes.push(foreign);
   }
   if (revision && target.definition.driver && !options.calibrated) {
-    if (resolveRevision(revision)) return { ...(await atRevision(target, revision, scratch)), recordings, notes };
+    if (resolveRevision(revision)) return { ...(await atRevision(target, revision)), recordings, notes };
     notes.push(`commit ${shortCommit(revision)} is not here to be built, so the recorded times are used`);
   }
   const { version } = await target.installation();
@@ -72,6 +73,6 @@ async function stored(target: Target, options: YardstickOptions, scratch: string
   return { method: 'calibrated', recordings, against: `the baseline of ${recorded.slice(0, 10)}`, revision, notes };
 }
 
-export function findYardstick(target: Target, options: YardstickOptions, scratch: string): Promise<Yardstick> {
-  return options.against === undefined ? stored(target, options, scratch) : named(target, options.against, scratch);
+export function findYardstick(target: Target, options: YardstickOptions): Promise<Yardstick> {
+  return options.against === undefined ? stored(target, options) : named(target, options.against);
 }

@@ -3,7 +3,7 @@ import { selectRuns } from '../bench/catalogue.js';
 import type { Recording } from '../bench/formats.js';
 import { thisMachine } from '../bench/machine.js';
 import { inWorkshop, unlessFailed } from '../bench/programs.js';
-import { revisionOfRuntime } from '../bench/revisions.js';
+import { revisionOfToolchain } from '../bench/revisions.js';
 import { recorder } from '../bench/samplers.js';
 import { toolchainTarget } from '../bench/yardstick.js';
 import { exitStatuses } from '../../platform/errors.js';
@@ -32,7 +32,7 @@ export async function recordBaseline(names: string[], options: BaselineOptions):
     recordings.push(recording);
   }
   const file = await baselineFile(target, options.baselines);
-  const revision = target.definition.driver ? revisionOfRuntime() : undefined;
+  const revision = target.definition.driver ? revisionOfToolchain() : undefined;
   writeBaseline(file, {
     version: 1,
     machine: thisMachine(),

@@ -34,7 +34,7 @@ function samplerFor(subject: Subject, yardstick: Yardstick): Promise<Sampler> {
 
 async function judgeAll(names: string[], options: CompareOptions, workshop: Workshop): Promise<Comparison> {
   const target = await toolchainTarget(options.target, options.runtime);
-  const yardstick = await findYardstick(target, options, workshop.scratch);
+  const yardstick = await findYardstick(target, options);
   const { method, against, revision, notes, recordings = [] } = yardstick;
   const runs = selectRuns(
     names.length > 0 ? names : recordings.map(({ benchmark }) => benchmark),

@@ -10,7 +10,7 @@ import { packageRoot } from '../../platform/package-root.js';
 import type { Target, Toolchain } from '../targets/index.js';
 
 /** Everything in this package that decides what the native driver builds. */
-const driverFolders = ['dist', 'runtime', 'compiler/bridge', 'compiler/driver'];
+const driverFolders = ['dist', 'runtime', 'compiler/driver'];
 const buildVariables = [
   'CORACLE_CC',
   'LIBRARY_PATH',

@@ -2,7 +2,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { groupBy } from '../grouping.js';
 import type { Toolchain } from '../targets/index.js';
-import { beyondTheBridge } from './bridged.js';
 import { generalised, titleOf } from './failure.js';
 import type { Feature } from './features.js';
 import { generate } from './generator/index.js';
@@ -51,11 +50,7 @@ export function programFor(
   toolchain: Toolchain,
 ): Subject {
   const unclaimed: Feature[] = toolchain.features.includes('failed-images') ? [] : ['failed-images'];
-  const { images, ...text } = generate(plan.seed, index, [
-    ...plan.without,
-    ...unclaimed,
-    ...beyondTheBridge(toolchain),
-  ]);
+  const { images, ...text } = generate(plan.seed, index, [...plan.without, ...unclaimed]);
   const counts = plan.images ? [plan.images] : images;
   return { ...text, images: [...new Set(counts.map((count) => Math.min(count, toolchain.mostImages ?? count)))] };
 }

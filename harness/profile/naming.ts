@@ -13,22 +13,26 @@ export interface SiteName {
 
 /** By the runtime's entry point, without its prefix. The others read well in capitals. */
 const operations: readonly (readonly [RegExp, string])[] = [
-  [/^(sendget|transfer_between)/, 'remote copy'],
-  [/^(send|store|define_substring)/, 'put'],
-  [/^(get(_by_ref|_from_remote)?$|is_present|__coracle_loads_)/, 'get'],
+  [/^(sendget|transfer_between|remote_copy)/, 'remote copy'],
+  [/^(send|put$|count_put)/, 'put'],
+  [/^(get(_by_ref|_from_remote|_value)?$|is_present|count_get)/, 'get'],
   [/^init$/, 'start'],
   [/^(finalize|stop_)/, 'STOP or END'],
   [/^register$/, 'ALLOCATE'],
-  [/^deregister$/, 'DEALLOCATE'],
+  [/^(deregister|leave_scope|may_free_coarray)$/, 'DEALLOCATE'],
   [/^form/, 'FORM TEAM'],
-  [/^atomic_op$/, 'atomic update'],
+  [/^atomic_(op$|fetch|add|and|or|xor)/, 'atomic update'],
+  [/^sync_all_images$/, 'SYNC IMAGES'],
+  [/^try_lock$/, 'LOCK'],
+  [/^co_reduce/, 'CO_REDUCE'],
+  [/^co_broadcast/, 'CO_BROADCAST'],
 ];
 
 function operationOf(symbol: string): string {
-  const entry = symbol.replace(/^(__coracle_bridge_MOD_)?(_gfortran_caf_|coracle_)?/, '').replace(/\..*/, '');
+  const entry = symbol.replace(/^(_gfortran_caf_|coracle_)/, '').replace(/(_class)?_*(\..*)?$/, '');
   const listed = operations.find(([pattern]) => pattern.test(entry));
   if (listed) return listed[1];
-  return (/^(co_|atomic_|event_query)/.test(entry) ? entry : entry.replaceAll('_', ' ')).toUpperCase();
+  return (/^(co_|atomic_|event_query|move_alloc)/.test(entry) ? entry : entry.replaceAll('_', ' ')).toUpperCase();
 }
 
 function requireUnchanged({ file, size, modified }: Place): void {

@@ -3,19 +3,17 @@ import { defaultCompiler } from '../../compiler/driver/compiler.js';
 import { UsageError } from '../../platform/errors.js';
 import { anchored, loadConfiguration, type Configuration, type Entry } from './configuration.js';
 import { inspect, type Installation } from './installation.js';
-import { toolchainOf, type Toolchain } from './toolchain.js';
+import { toolchainOf, type DriverChoice, type Toolchain } from './toolchain.js';
 
 export { loadConfiguration, type Configuration } from './configuration.js';
 export type { Installation } from './installation.js';
 export type { Build, Toolchain } from './toolchain.js';
 
-export interface TargetOptions {
+export interface TargetOptions extends DriverChoice {
   /** By default, the shipped targets and the user's configuration file. */
   readonly configuration?: Configuration;
   /** Replaces the target's compiler, as NAME@COMPILER does. */
   readonly compiler?: string;
-  /** Sources of the native runtime, if not the bundled ones. */
-  readonly runtimeDir?: string;
 }
 
 export interface Target extends Toolchain, Entry {
@@ -38,7 +36,7 @@ export function findTarget(name: string, options: TargetOptions = {}): Target {
   let installation: Promise<Installation> | undefined;
   return {
     ...entry,
-    ...toolchainOf(definition, options.runtimeDir),
+    ...toolchainOf(definition, options),
     name,
     baseName: base,
     definition,

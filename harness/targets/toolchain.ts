@@ -10,7 +10,7 @@ export interface Build {
   readonly status: number;
   readonly output: string;
   readonly bridged: boolean;
-  /** The driver knows that the compiler would get this source wrong, and did not compile it. */
+  /** The driver cannot lower this source, or the compiler crashed on it. */
   readonly refused?: boolean;
   /** The build as a user would type it. */
   readonly command?: readonly string[];
@@ -27,6 +27,13 @@ export interface Toolchain {
   readonly exactStatus: boolean;
 }
 
+export interface DriverChoice {
+  /** Sources of the native runtime, if not the bundled ones. */
+  readonly runtimeDir?: string;
+  /** Another version's `coracle` command, to build with in place of this one. */
+  readonly coracleScript?: string;
+}
+
 const buildSeconds = 300;
 
 /** A compiler that goes wrong may never end. */
@@ -36,12 +43,12 @@ async function compile(command: readonly string[], cwd: string, seconds: number)
   return { status: status ?? signalStatus(signal), stdout, stderr: stderr + ending };
 }
 
-export function toolchainOf(definition: Definition, runtimeDir?: string): Toolchain {
+export function toolchainOf(definition: Definition, { runtimeDir, coracleScript }: DriverChoice = {}): Toolchain {
   const { compiler, flags, libraries, mostImages, features, exactStatus } = definition;
   return {
     async build(inputs, output, cwd, seconds = buildSeconds) {
       const words = [...flags, ...inputs, ...libraries];
-      if (definition.driver) {
+      if (definition.driver && !coracleScript) {
         const chosen = compiler === 'gfortran' ? [] : ['env', `CORACLE_FC=${compiler}`];
         const command = [...chosen, 'coracle', 'fc', '-coarray=shared', ...words, '-o', output];
         const runCompiler = (line: readonly string[]): Promise<ToolResult> => compile(line, cwd, seconds);
@@ -50,7 +57,15 @@ export function toolchainOf(definition: Definition, runtimeDir?: string): Toolch
           command,
         };
       }
-      const command = [compiler, ...words, '-o', output];
+      const driver = coracleScript && [
+        'env',
+        `CORACLE_FC=${compiler}`,
+        process.execPath,
+        coracleScript,
+        'fc',
+        '-coarray=shared',
+      ];
+      const command = [...(driver || [compiler]), ...words, '-o', output];
       const { status, stdout, stderr } = await compile(command, cwd, seconds);
       return { status, output: stdout + stderr, bridged: false, command };
     },

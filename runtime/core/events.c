@@ -13,10 +13,18 @@ Status event_post(Event *event, int image) {
   return STATUS_OK;
 }
 
-void event_wait(Event *event, int64_t threshold) {
+void event_wait(Event *event, int64_t until_count, const char *statement) {
+  int64_t threshold = until_count > 0 ? until_count : 1;
   profile_operation(0);
-  Wait wait = {.watched = event, .statement = "EVENT WAIT", .image = NO_IMAGE};
+  Wait wait = {.watched = event, .statement = statement, .image = NO_IMAGE};
   while (atomic_load(event) < threshold) wait_more(&wait);
   wait_done(&wait);
   atomic_fetch_sub(event, threshold);
+}
+
+int64_t event_query(Event *event) {
+  profile_operation(0);
+  int64_t posts = atomic_load(event);
+  note_poll(event, posts);
+  return posts;
 }

@@ -2,15 +2,13 @@
 #include "core/sync.h"
 #include "core/wait.h"
 
-static bool has_failed(int image) {
-  return image != NO_IMAGE && any_image_ended() && image_state(image) == IMAGE_FAILED;
-}
+static bool is_lost(int home) { return home != NO_IMAGE && has_failed(home); }
 
 // Whether the attempt is over, for better or worse.
 static bool attempt(Lock *lock, int home, Status *status, int *holding_image) {
   uint32_t self = (uint32_t)world.me + 1;
   *status = STATUS_FAILED_IMAGE;
-  if (has_failed(home)) return true;
+  if (is_lost(home)) return true;
   for (uint32_t holder = atomic_load(&lock->holder);;) {
     *holding_image = (int)holder - 1;
     *status = holder == self ? STATUS_LOCKED : holder ? STATUS_UNLOCKED_FAILED_IMAGE : STATUS_OK;
@@ -42,9 +40,14 @@ Status lock_acquire(Lock *lock, int home, bool *acquired, const char *statement)
   return status;
 }
 
+Status critical_enter(Lock *lock) {
+  Status status = lock_acquire(lock, NO_IMAGE, NULL, "CRITICAL");
+  return status == STATUS_UNLOCKED_FAILED_IMAGE ? STATUS_FAILED_IMAGE : status;
+}
+
 Status lock_release(Lock *lock, int home) {
   profile_operation(0);
-  if (has_failed(home)) return STATUS_FAILED_IMAGE;
+  if (is_lost(home)) return STATUS_FAILED_IMAGE;
   uint32_t holder = (uint32_t)world.me + 1;
   if (!atomic_compare_exchange_strong(&lock->holder, &holder, 0))
     return holder && !has_failed((int)holder - 1) ? STATUS_LOCKED_OTHER_IMAGE : STATUS_UNLOCKED;

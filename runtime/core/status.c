@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *status_text(Status status) {
   static const char *const texts[] = {
@@ -16,9 +17,32 @@ const char *status_text(Status status) {
       [STATUS_UNLOCKED] = "the lock is not locked",
       [STATUS_UNLOCKED_FAILED_IMAGE] = "the image that held the lock has failed",
       [STATUS_NO_MEMORY] = "out of coarray memory",
+      [STATUS_ALLOCATED] = "the coarray is allocated already",
       [STATUS_BAD_IMAGE] = "an image index is repeated or names no image",
   };
   return texts[status];
+}
+
+int stat_value(Status status) {
+  static const int values[] = {
+      [STATUS_STOPPED_IMAGE] = 6000,
+      [STATUS_FAILED_IMAGE] = 6001,
+      [STATUS_UNLOCKED_FAILED_IMAGE] = 6002,
+      [STATUS_LOCKED] = 1,
+      [STATUS_LOCKED_OTHER_IMAGE] = 2,
+      [STATUS_UNLOCKED] = 3,
+      [STATUS_NO_MEMORY] = 5014,
+      [STATUS_ALLOCATED] = 5014,
+      [STATUS_BAD_IMAGE] = 6100,
+  };
+  return values[status];
+}
+
+void write_message(char *text, size_t length, const char *statement, Status status) {
+  char message[128];
+  size_t used = (size_t)snprintf(message, sizeof message, "%s: %s", statement, status_text(status));
+  memset(text, ' ', length);
+  memcpy(text, message, used < length ? used : length);
 }
 
 void fatal(const char *format, ...) {

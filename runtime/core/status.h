@@ -15,10 +15,17 @@ typedef enum {
   STATUS_UNLOCKED,
   STATUS_UNLOCKED_FAILED_IMAGE,
   STATUS_NO_MEMORY,
+  STATUS_ALLOCATED,
   STATUS_BAD_IMAGE,
 } Status;
 
 const char *status_text(Status status);
+
+// What STAT= gets. These are gfortran's values, but for STAT_UNLOCKED, which there is 0.
+int stat_value(Status status);
+
+// What ERRMSG= gets, cut or padded to its length.
+void write_message(char *text, size_t length, const char *statement, Status status);
 
 // Prints the message and begins error termination.
 _Noreturn void fatal(const char *format, ...) __attribute__((format(printf, 1, 2), cold));

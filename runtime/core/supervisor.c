@@ -19,11 +19,6 @@ static int running, fatal_signal;
 
 static bool in_error(void) { return atomic_load(&world.control->error_status) != 0; }
 
-static void begin_error(int status) {
-  int none = 0;
-  atomic_compare_exchange_strong(&world.control->error_status, &none, ERROR_BEGUN + status);
-}
-
 static void note_exit(int image, int how) {
   reaped[image] = true;
   running--;
@@ -37,7 +32,7 @@ static void note_exit(int image, int how) {
   } else if (image_state(image) == IMAGE_ACTIVE) {
     // It left behind the runtime's back: by a Fortran run-time error, or by calling exit.
     if (WEXITSTATUS(how) != 0)
-      begin_error(WEXITSTATUS(how));
+      begin_error_termination(WEXITSTATUS(how));
     else
       image_ended(image, IMAGE_STOPPED);
   }
@@ -109,7 +104,7 @@ void supervise(void) {
     uint64_t signature = await_exit(&children) ? 0 : blocked_signature();
     if (signature && signature == previous) {
       report_deadlock();
-      begin_error(1);
+      begin_error_termination(1);
     }
     previous = signature;
   }

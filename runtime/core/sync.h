@@ -23,8 +23,12 @@ typedef _Atomic int64_t Event;
 Status lock_acquire(Lock *lock, int home, bool *acquired, const char *statement);
 Status lock_release(Lock *lock, int home);
 
+// One lock serves a CRITICAL construct in all teams, and outlives the image that stores it.
+Status critical_enter(Lock *lock);
+
 Status event_post(Event *event, int image);
-void event_wait(Event *event, int64_t threshold);
+void event_wait(Event *event, int64_t until_count, const char *statement);
+int64_t event_query(Event *event);
 
 #pragma GCC visibility pop
 #endif

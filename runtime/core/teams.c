@@ -115,7 +115,10 @@ static Status exchange_seats(Team *team) {
   return status;
 }
 
-Status team_form(int number, int new_index, Team **team) {
+Status team_form(int number, const int *given_index, Team **team) {
+  int new_index = given_index ? *given_index : 0;
+  if (given_index && new_index < 1)
+    fatal("FORM TEAM: NEW_INDEX= is %d, but must be positive", new_index);
   if (number < 1) fatal("FORM TEAM: the team number is %d, but must be positive", number);
   Team *parent = current_team;
   Status status = team_meet(parent, &(Request){number, new_index}, sizeof(Request), "FORM TEAM");
@@ -157,5 +160,3 @@ Team *team_numbered(int number) {
           number);
   return team;
 }
-
-Team *team_with_id(int id) { return id >= 0 && id < team_count ? teams[id] : NULL; }

@@ -69,15 +69,28 @@ static inline Status team_sync(Team *team, const char *statement) {
   return team_meet(team, NULL, 0, statement);
 }
 
-// `new_index` is 0 if none was given.
-Status team_form(int number, int new_index, Team **team);
+// `new_index` is NULL if none was given.
+Status team_form(int number, const int *new_index, Team **team);
+
+// CHANGE TEAM, the synchronisation of END TEAM, and SYNC TEAM.
+Status team_change(const void *value);
+Status team_end(void);
+Status team_sync_named(const void *value);
+
+enum { LEVEL_INITIAL, LEVEL_PARENT, LEVEL_CURRENT };
+Team *team_at_level(int level);
+
+// The image with this index, counted from 1. Fails with a message if there is none.
+int team_member(const Team *team, int64_t index);
+
+// The same, as a position, for the arguments of a collective in the current team.
+int team_position(int64_t index, const char *name);
+
+Status team_image_status(const Team *team, int64_t index);
 
 // These fail with a message if there is no such team.
 Team *team_checked(const void *value, const char *statement);
 Team *team_numbered(int number);
-
-// NULL if there is none.
-Team *team_with_id(int id);
 
 #pragma GCC visibility pop
 #endif

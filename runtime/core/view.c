@@ -29,11 +29,31 @@ void view_release(View *view) {
   for (int d = 0; d < view->rank; d++) free(view->dimensions[d].offsets);
 }
 
-static bool is_reachable(const void *address, int image) {
-  return image == world.me || is_shared(address);
+void *view_pack(const View *view) {
+  if (view_is_contiguous(view) || view_count(view) == 0) return view->base;
+  void *buffer = private_allocate(view_count(view), view->type.size);
+  view_gather(buffer, view);
+  return buffer;
 }
 
-static void copy_private(char *local, char *remote, size_t size, int image, bool writing) {
+void view_unpack(const View *view, void *buffer) {
+  if (buffer == view->base) return;
+  view_scatter(view, buffer);
+  free(buffer);
+}
+
+char *view_element(const View *view, size_t position) {
+  char *element = view->base;
+  for (int d = 0; d < view->rank; position /= view->dimensions[d++].extent)
+    element += (ptrdiff_t)(position % view->dimensions[d].extent) * view->dimensions[d].stride;
+  return element;
+}
+
+static bool is_reachable(const void *address, int image) {
+  return world.is_all_mapped || image == world.me || is_shared(address);
+}
+
+void copy_private(char *local, char *remote, size_t size, int image, bool writing) {
   while (size > 0) {
     struct iovec here = {local, size}, there = {remote, size};
     ssize_t done = (writing ? process_vm_writev : process_vm_readv)(world.images[image].pid, &here,
@@ -137,11 +157,7 @@ void view_scatter(const View *view, const void *buffer) {
   scatter_with_step(view, buffer, view->type.size);
 }
 
-typedef struct {
-  uintptr_t low, high;
-} Range;
-
-static Range range_of(const View *view) {
+Range view_range(const View *view) {
   Range range = {(uintptr_t)view->base, (uintptr_t)view->base + view->type.size};
   for (int d = 0; d < view->rank; d++) {
     const Dimension *dimension = &view->dimensions[d];
@@ -158,7 +174,7 @@ static bool can_copy_directly(const View *to, const View *from) {
     return false;
   for (int d = 0; d < to->rank; d++)
     if (to->dimensions[d].extent != from->dimensions[d].extent) return false;
-  Range written = range_of(to), read = range_of(from);
+  Range written = view_range(to), read = view_range(from);
   return written.high <= read.low || read.high <= written.low;
 }
 
@@ -183,10 +199,10 @@ static void assign_through_buffer(const View *to, const View *from) {
   free(values);
 }
 
-static void copy_contiguous(char *to, const char *from, size_t size) {
+static void copy_contiguous(char *to, const char *from, size_t size, bool is_put) {
   enum { PIECE = 64 << 10, BEYOND_CACHE = 4 << 20 };
   // The first write to a page of another image is a page fault, but a read maps a whole piece.
-  for (size_t offset = 0; size >= PIECE && offset < size && is_shared(to); offset += PIECE)
+  for (size_t offset = 0; size >= PIECE && offset < size && is_put; offset += PIECE)
     (void)*(volatile char *)(to + offset);
   // For sizes near that of a core's cache, the C library picks a slower loop than for a piece.
   bool apart = (uintptr_t)to - (uintptr_t)from >= size;
@@ -204,7 +220,7 @@ void view_assign(const View *to, const View *from) {
   bool alike = same_type(to->type, from->type) && to->type.size == from->type.size;
   if (alike && given == count && is_reachable(to->base, to->image) &&
       is_reachable(from->base, from->image) && view_is_contiguous(to) && view_is_contiguous(from))
-    copy_contiguous(to->base, from->base, count * to->type.size);
+    copy_contiguous(to->base, from->base, count * to->type.size, to->image != world.me);
   else if (alike && can_copy_directly(to, from))
     copy_block(to, to->base, from, from->base, to->rank);
   else

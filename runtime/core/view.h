@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #pragma GCC visibility push(hidden)
 
@@ -47,12 +48,29 @@ void view_release(View *view);
 void view_gather(void *buffer, const View *view);
 void view_scatter(const View *view, const void *buffer);
 
+// The elements side by side, in a copy if need be; view_unpack stores that back and frees it.
+void *view_pack(const View *view);
+void view_unpack(const View *view, void *buffer);
+
+// In array element order, from 0. The view has no vector subscript.
+char *view_element(const View *view, size_t position);
+
+typedef struct {
+  uintptr_t low, high;
+} Range;
+
+// The addresses that a view with elements lies within.
+Range view_range(const View *view);
+
 // Intrinsic assignment: converts, spreads a scalar, and allows overlap.
 void view_assign(const View *to, const View *from);
 
 // Copies from any address of an image. Gives zeros if it has failed and taken its private memory
 // with it.
 void image_read(void *buffer, const void *address, size_t size, int image);
+
+// Reads or writes the private memory of another image.
+void copy_private(char *local, char *remote, size_t size, int image, bool writing);
 
 void convert_element(void *to, ElementType to_type, const void *from, ElementType from_type);
 

@@ -2,6 +2,7 @@
 #include "core/world.h"
 
 #include "core/collectives.h"
+#include "core/cores.h"
 #include "core/heap.h"
 #include "core/lines.h"
 #include "core/status.h"
@@ -10,13 +11,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/sysinfo.h>
 #include <time.h>
 #include <unistd.h>
@@ -25,13 +26,8 @@ World world;
 
 extern const int coracle_default_images __attribute__((weak));
 
-enum { MEBIBYTE = 1 << 20 };
+enum { MEBIBYTE = 1 << 20, SMALL_HEAP = 1 << 30, SMALL_HEAPS_SHARE_OF_LIMIT = 32 };
 static const size_t address_space_budget = (size_t)1 << 44;
-
-static int available_cores(void) {
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : get_nprocs();
-}
 
 static int requested_images(int cores) {
   const char *text = getenv("FOR_COARRAY_NUM_IMAGES");
@@ -47,34 +43,57 @@ static int requested_images(int cores) {
   return (int)count;
 }
 
-static void *try_map_shared(size_t size) {
-  void *memory =
-      mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+static size_t limit_on(int resource) {
+  struct rlimit limit;
+  return getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY ? SIZE_MAX
+                                                                             : limit.rlim_cur;
+}
+
+size_t address_space_limit(void) { return limit_on(RLIMIT_AS); }
+
+size_t machine_memory(void) {
+  struct sysinfo machine;
+  sysinfo(&machine);
+  return (machine.totalram + machine.totalswap) * machine.mem_unit;
+}
+
+int shared_file(size_t size) {
+  int file = size <= limit_on(RLIMIT_FSIZE) ? memfd_create("coracle", MFD_CLOEXEC) : -1;
+  if (file < 0 || ftruncate(file, (off_t)size) == 0) return file;
+  close(file);
+  return -1;
+}
+
+static void *try_map_shared(size_t size, int file) {
+  int flags = MAP_SHARED | MAP_NORESERVE | (file < 0 ? MAP_ANONYMOUS : 0);
+  void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, flags, file, 0);
   return memory == MAP_FAILED ? NULL : memory;
 }
 
 void *map_shared(size_t size) {
-  void *memory = try_map_shared(size);
+  void *memory = try_map_shared(size, -1);
   if (!memory) fatal("cannot map memory for %d images: %s", world.count, strerror(errno));
   return memory;
 }
 
-// Any one image may use all of the machine's memory; pages cost nothing until they are touched.
-static void map_heaps(void) {
-  struct sysinfo machine;
-  sysinfo(&machine);
-  size_t count = (size_t)world.count,
-         size = (machine.totalram + machine.totalswap) * machine.mem_unit;
-  if (size > address_space_budget / count) size = address_space_budget / count;
-  for (size_t mebibytes = size / MEBIBYTE; mebibytes > 0; mebibytes /= 2) {
-    world.heaps = try_map_shared(mebibytes * MEBIBYTE * count);
-    if (world.heaps) {
-      world.heap_size = mebibytes * MEBIBYTE;
-      madvise(world.heaps, world.heap_size * count, MADV_DONTDUMP);
-      return;
-    }
-  }
-  fatal("cannot map memory for %d images: %s", world.count, strerror(errno));
+static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+// Any one image may use all of the machine's memory for coarrays; pages cost nothing until they are
+// touched. Under a limit on address space, the program's other data needs room too.
+static void map_heaps(bool holds_coarrays) {
+  size_t count = (size_t)world.count;
+  size_t room = address_space_limit() / (holds_coarrays ? 2 : SMALL_HEAPS_SHARE_OF_LIMIT);
+  size_t size = smaller(holds_coarrays ? machine_memory() : SMALL_HEAP,
+                        smaller(room, address_space_budget) / count);
+  size_t mebibytes = size < MEBIBYTE ? 1 : size / MEBIBYTE;
+  // Strict overcommit would charge all of an anonymous mapping at once.
+  int file = shared_file(mebibytes * MEBIBYTE * count);
+  while (!(world.heaps = try_map_shared(mebibytes * MEBIBYTE * count, file)))
+    if ((mebibytes /= 2) == 0)
+      fatal("cannot map memory for %d images: %s", world.count, strerror(errno));
+  world.heap_size = mebibytes * MEBIBYTE;
+  madvise(world.heaps, world.heap_size * count, MADV_DONTDUMP);
+  if (file >= 0) close(file);
 }
 
 static void map_control(void) {
@@ -92,6 +111,7 @@ static void map_control(void) {
 static void become_image(int image, pid_t supervisor) {
   world.me = image;
   world.images[image].pid = getpid();
+  cores_take_share(image, world.count);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != supervisor) _exit(1);
   // Lets the other images follow pointer components into this one's private memory.
@@ -124,19 +144,23 @@ static void fork_images(void) {
   supervise();
 }
 
-void world_start(void) {
-  if (world.control) return;
-  int cores = available_cores();
+static Seat *initial_seats;
+
+void world_prepare(bool holds_coarrays) {
+  int cores = cores_available();
   world.count = requested_images(cores);
   world.oversubscribed = world.count > cores;
-  map_heaps();
-  Seat *seats = map_shared((size_t)world.count * sizeof *seats);
-  map_control();
+  map_heaps(holds_coarrays);
+  initial_seats = map_shared((size_t)world.count * sizeof *initial_seats);
   wait_configure();
   profile_start();
+}
+
+void world_launch(void) {
+  map_control();
   if (world.count > 1 || PROFILING) fork_images();
   heap_start();
-  teams_start(seats);
+  teams_start(initial_seats);
 }
 
 void image_ended(int image, ImageState state) {
@@ -163,7 +187,6 @@ void image_stop(int code) {
     while (image_state(image) == IMAGE_ACTIVE) wait_more(&wait);
   wait_done(&wait);
   collective_check_relays();
-  exit(code);
 }
 
 void image_fail(void) {
@@ -172,9 +195,28 @@ void image_fail(void) {
   _exit(0);
 }
 
-void error_terminate(int status) {
+void begin_error_termination(int status) {
   int none = 0;
   atomic_compare_exchange_strong(&world.control->error_status, &none,
                                  ERROR_BEGUN + (status & 0xff));
+}
+
+void error_terminate(int status) {
+  begin_error_termination(status);
   exit(status);
+}
+
+// SplitMix64.
+static uint64_t next_bits(uint64_t *state) {
+  uint64_t bits = *state += 0x9e3779b97f4a7c15;
+  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
+  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
+  return bits ^ (bits >> 31);
+}
+
+void seed_random(uint32_t *words, size_t count, bool repeatable, bool image_distinct) {
+  static uint64_t calls;
+  uint64_t state = repeatable ? 0 : world.control->seed + ++calls;
+  state = next_bits(&state) + (image_distinct ? (uint64_t)world.me + 1 : 0);
+  for (size_t i = 0; i < count; i++) words[i] = (uint32_t)next_bits(&state);
 }

@@ -53,6 +53,7 @@ typedef struct {
 typedef struct {
   int count, me;
   bool oversubscribed;
+  bool is_all_mapped; // a view of another image's data has an address that is valid here
   Control *control;
   Image *images;
   SyncPair *sync_pairs; // one for each two images, and for each image with itself
@@ -62,16 +63,35 @@ typedef struct {
 
 extern World world;
 
-// Starts the images on the first call. Returns in each image, and never in the supervisor.
-void world_start(void);
+// Settles the number of images and maps what they share. Unless the core's heap `holds_coarrays`,
+// it is small.
+void world_prepare(bool holds_coarrays);
+
+// Starts the images. Returns in each image, and never in the supervisor.
+void world_launch(void);
+
+// A file in memory, whose pages count against no limit until they are touched; -1 if there is none.
+int shared_file(size_t size);
+
+// In bytes, with swap.
+size_t machine_memory(void);
+
+// SIZE_MAX without `ulimit -v`.
+size_t address_space_limit(void);
+
+// Fills a seed for RANDOM_INIT.
+void seed_random(uint32_t *words, size_t count, bool repeatable, bool image_distinct);
 
 // Zeroed memory that the images will share; call it before they start.
 void *map_shared(size_t size);
 
 // Normal termination: waits for all other images to end, since they may still read this one's
 // memory.
-_Noreturn void image_stop(int code);
+void image_stop(int code);
 _Noreturn void image_fail(void);
+
+// The first status given is the program's.
+void begin_error_termination(int status);
 _Noreturn void error_terminate(int status);
 
 // Marks an image as ended and wakes all that may wait for it.
@@ -82,6 +102,10 @@ _Noreturn void supervise(void);
 
 static inline ImageState image_state(int image) { return atomic_load(&world.images[image].state); }
 static inline bool any_image_ended(void) { return atomic_load(&world.control->ended) != 0; }
+
+static inline bool has_failed(int image) {
+  return any_image_ended() && image_state(image) == IMAGE_FAILED;
+}
 
 static inline bool is_shared(const void *address) {
   return (uintptr_t)address - (uintptr_t)world.heaps < world.heap_size * (size_t)world.count;

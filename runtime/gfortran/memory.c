@@ -1,5 +1,4 @@
 // Allocation of coarrays and of their allocatable components.
-#include "bridge.h"
 #include "core/heap.h"
 #include "gfortran/abi.h"
 
@@ -97,7 +96,7 @@ static void note_type(Coarray *coarray, const Descriptor *variable) {
 
 void _gfortran_caf_register(size_t size, Registration what, void **token, Descriptor *variable,
                             int *stat, char *errmsg, size_t errmsg_length) {
-  world_start();
+  start_images();
   Status status = STATUS_OK;
   if (what == ASSOCIATING_COARRAY) return; // it has its selector's token already
   if (what == COMPONENT_TOKEN) {
@@ -164,7 +163,7 @@ void _gfortran_caf_deregister(void **token, int keep_token, int *stat, char *err
 }
 
 // An empty section may begin just past the end.
-Coarray *allocatable_holding(const char *local) {
+static Coarray *allocatable_holding(const char *local) {
   Coarray *coarray = allocatables;
   while (coarray && (size_t)(local - coarray->on_image[world.me]) > coarray->size)
     coarray = coarray->next;
@@ -180,17 +179,6 @@ char *part_on(char *local, int image) {
   return coarray_on(coarray, image) + (local - coarray->on_image[world.me]);
 }
 
-int coracle_ends_with_team(const void *local) {
-  const Coarray *coarray = allocatable_holding(local);
-  return coarray && coarray->team == current_team;
-}
-
-int coracle_ends_with_team_class_(const void *container) {
-  return coracle_ends_with_team(((const Descriptor *)container)->base);
-}
-
-SYNONYMS(coracle_ends_with_team_class);
-
 // The program's static data is read as it lies, with the gaps that a sanitizer would guard.
 __attribute__((no_sanitize("address"))) static bool holds(const Descriptor *variable,
                                                           const Coarray *coarray) {
@@ -198,8 +186,8 @@ __attribute__((no_sanitize("address"))) static bool holds(const Descriptor *vari
          *(void *const *)((const char *)variable + coarray->token_offset) == coarray;
 }
 
-// MOVE_ALLOC tells the runtime nothing. But a variable that the bridge cannot name at END TEAM is a
-// saved one, so it is found in static data by its pair of address and token.
+// MOVE_ALLOC tells the runtime nothing. A saved variable is found in static data, by its pair of
+// address and token.
 static int find_variable(struct dl_phdr_info *object, size_t size, void *moved) {
   (void)size;
   Coarray *coarray = moved;

@@ -1,8 +1,7 @@
 // Coindexed reads and writes through allocatable and pointer components, which the compiler
 // describes as a chain of steps. The chain is followed through the other image's own pointers and
 // descriptors.
-#include "bridge.h"
-#include "gfortran/notes.h"
+#include "gfortran/abi.h"
 
 #include <stdlib.h>
 
@@ -40,17 +39,10 @@ static int step_rank(const Step *step) {
   return rank;
 }
 
-Bounds last_bounds[MAX_RANK];
-
-void coracle_last_bounds(int dimension, ptrdiff_t *lower, ptrdiff_t *upper) {
-  *lower = last_bounds[dimension - 1].lower;
-  *upper = last_bounds[dimension - 1].upper;
-}
-
 static void subscript_array(View *view, const Step *step, const Descriptor *array) {
   for (int d = 0; d < step_rank(step); d++) {
     int mode = step->array.modes[d];
-    Bounds bounds = last_bounds[d] = array->bounds[d];
+    Bounds bounds = array->bounds[d];
     ptrdiff_t stride = bounds.stride * element_span(array);
     if (mode == MODE_VECTOR) {
       view->dimensions[view->rank++] = vector_dimension(
@@ -98,12 +90,8 @@ static bool follow(View *view, const Coarray *coarray, int index, const Step *st
                    int kind) {
   Descriptor component;
   int image = selected_image(index);
-  // The compiler does not say which part of the coarray a dummy argument is.
-  const Descriptor *dummy = fields_of(index).dummy;
-  const Descriptor *array = dummy                             ? dummy
-                            : coarray && coarray->shape_known ? &coarray->shape
-                                                              : NULL;
-  view->base = dummy ? part_on(dummy->base, image) : coarray_on(coarray, image);
+  const Descriptor *array = coarray && coarray->shape_known ? &coarray->shape : NULL;
+  view->base = coarray_on(coarray, image);
   view->image = image;
   view->rank = 0;
   size_t size = 0;
@@ -174,11 +162,10 @@ void _gfortran_caf_send_by_ref(Coarray *coarray, int index, Descriptor *source, 
                                int target_kind, int source_kind, bool may_overlap,
                                bool reallocatable, int *stat, int target_type) {
   (void)may_overlap, (void)reallocatable;
-  int image = put.image = selected_image(index);
+  int image = selected_image(index);
   View to, from;
   describe(&from, source, source_kind);
   if (reach(&to, coarray, index, steps, target_type, target_kind)) put_view(&to, &from);
-  put.is_substring = false;
   report_access(image, stat);
 }
 
@@ -188,13 +175,11 @@ void _gfortran_caf_sendget_by_ref(Coarray *target_coarray, int target_index, Ste
                                   int *target_stat, int *source_stat, int target_type,
                                   int source_type) {
   (void)may_overlap;
-  int target_image = put.image = selected_image(target_index),
-      source_image = selected_image(source_index);
+  int target_image = selected_image(target_index), source_image = selected_image(source_index);
   View to, from;
   if (reach(&from, source_coarray, source_index, source_steps, source_type, source_kind) &&
       reach(&to, target_coarray, target_index, target_steps, target_type, target_kind))
     put_view(&to, &from);
-  put.is_substring = false;
   report_access(target_image, target_stat);
   report_access(source_image, source_stat);
 }

@@ -1,7 +1,6 @@
 // SYNC statements, locks, CRITICAL and events.
 #include "core/sync.h"
 
-#include "bridge.h"
 #include "core/wait.h"
 #include "gfortran/abi.h"
 
@@ -38,13 +37,10 @@ static void *element_on(const Coarray *coarray, size_t element, int image) {
   return base + element * sizeof(Event);
 }
 
-// A CRITICAL construct has one lock for all teams, which outlives the image that stores it.
 void _gfortran_caf_lock(Coarray *coarray, size_t element, int index, int *acquired_lock, int *stat,
                         char *errmsg, size_t errmsg_length) {
   if (coarray && coarray->is_critical) {
-    Status status = lock_acquire(element_on(coarray, 0, 0), NO_IMAGE, NULL, "CRITICAL");
-    report(status == STATUS_UNLOCKED_FAILED_IMAGE ? STATUS_FAILED_IMAGE : status, "CRITICAL", stat,
-           errmsg, errmsg_length);
+    report(critical_enter(element_on(coarray, 0, 0)), "CRITICAL", stat, errmsg, errmsg_length);
     return;
   }
   int image = selected_or_own_image(index);
@@ -63,30 +59,21 @@ void _gfortran_caf_unlock(Coarray *coarray, size_t element, int index, int *stat
          stat, errmsg, errmsg_length);
 }
 
-void coracle_next_notify(void) { put.notifies = true; }
-
 void _gfortran_caf_event_post(Coarray *coarray, size_t element, int index, int *stat, char *errmsg,
                               size_t errmsg_length) {
-  if (put.notifies) {
-    put.notifies = false;
-    event_post(element_on(coarray, element, put.image), put.image);
-    return;
-  }
   int image = selected_or_own_image(index);
   report(event_post(element_on(coarray, element, image), image), "EVENT POST", stat, errmsg,
          errmsg_length);
 }
 
 void _gfortran_caf_event_wait(Coarray *coarray, size_t element, int until_count, int *stat) {
-  event_wait(element_on(coarray, element, world.me), until_count > 0 ? until_count : 1);
+  event_wait(element_on(coarray, element, world.me), until_count, "EVENT WAIT");
   report(STATUS_OK, "EVENT WAIT", stat, NULL, 0);
 }
 
 void _gfortran_caf_event_query(Coarray *coarray, size_t element, int index, int *count, int *stat) {
   Event *event = element_on(coarray, element, selected_or_own_image(index));
-  profile_operation(0);
-  int64_t posts = atomic_load(event);
-  note_poll(event, posts);
+  int64_t posts = event_query(event);
   *count = posts > INT_MAX ? INT_MAX : (int)posts;
   report(STATUS_OK, "EVENT_QUERY", stat, NULL, 0);
 }

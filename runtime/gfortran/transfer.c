@@ -1,5 +1,4 @@
 // Coindexed reads and writes that the compiler describes by an offset and a descriptor.
-#include "bridge.h"
 #include "gfortran/abi.h"
 
 typedef struct {
@@ -14,22 +13,6 @@ typedef struct {
     } triplet;
   };
 } Subscript;
-
-Put put;
-
-void coracle_next_substring(ptrdiff_t first, ptrdiff_t last) {
-  put.is_substring = true;
-  put.first = first;
-  put.last = last;
-}
-
-void coracle_put_nothing(int index) { put.image = selected_image(index); }
-
-int coracle_put_status(void) {
-  int stat;
-  report_access(put.image, &stat);
-  return stat;
-}
 
 static void apply_subscripts(View *view, const Descriptor *descriptor,
                              const Subscript *subscripts) {
@@ -77,15 +60,6 @@ static bool is_empty(const Descriptor *descriptor) {
 }
 
 void put_view(View *to, View *from) {
-  put.image = to->image;
-  if (put.is_substring) {
-    put.is_substring = false;
-    ptrdiff_t length = put.last < put.first ? 0 : put.last - put.first + 1;
-    if (length > 0 && (put.first < 1 || (size_t)(put.last * to->type.kind) > to->type.size))
-      fatal("the coindexed substring (%td:%td) is out of range", put.first, put.last);
-    to->base += (put.first - 1) * to->type.kind;
-    to->type.size = (size_t)(length * to->type.kind);
-  }
   if (!has_failed(to->image)) view_assign(to, from);
   view_release(to);
   view_release(from);
@@ -95,15 +69,12 @@ void _gfortran_caf_send(Coarray *coarray, size_t offset, int index, Descriptor *
                         Subscript *subscripts, Descriptor *source, int target_kind, int source_kind,
                         bool may_overlap, int *stat) {
   (void)may_overlap;
-  int image = put.image = selected_image(index);
+  int image = selected_image(index);
   char *address = locate(coarray, offset, image, target);
-  if (LIKELY(are_like_scalars(target, source, target_kind, source_kind) && !put.is_substring &&
-             !any_image_ended())) {
+  if (LIKELY(are_like_scalars(target, source, target_kind, source_kind) && !any_image_ended())) {
     copy_scalar(address, source->base, target->element_size);
     profile_transfer(world.me, image, target->element_size);
-  } else if (is_empty(source)) {
-    put.is_substring = false;
-  } else {
+  } else if (!is_empty(source)) {
     View to, from;
     describe_remote(&to, address, image, target, subscripts, target_kind);
     describe(&from, source, source_kind);

@@ -1,4 +1,4 @@
-// The compiler's -finstrument-functions reports each entry to the face and the bridge, and so the
+// The compiler's -finstrument-functions reports each entry to a face, and so the
 // outermost one gives the operation and its place in the program.
 #include "core/profile.h"
 #include "core/wait.h"

@@ -6,6 +6,8 @@ export interface Fault {
   /** Text that occurs once in the file, and what replaces it. */
   readonly from: string;
   readonly to: string;
+  /** Only programs that are built with -coarray-no-bridge reach it. That holds for all of gfortran/. */
+  readonly unlowered?: true;
   /** Cases with one of these in their name are tried first. This saves time, and changes no result. */
   readonly likely: readonly string[];
 }
@@ -119,7 +121,7 @@ export const faults: readonly Fault[] = [
   {
     name: 'unlock-ignores-failed-image',
     file: 'core/locks.c',
-    from: 'if (has_failed(home)) return STATUS_FAILED_IMAGE;',
+    from: 'if (is_lost(home)) return STATUS_FAILED_IMAGE;',
     to: '',
     likely: ['failed/'],
   },
@@ -219,6 +221,7 @@ export const faults: readonly Fault[] = [
     file: 'core/view.c',
     from: 'copy_private(source, target, size, to->image, true);',
     to: 'return;',
+    unlowered: true,
     likely: ['components/pointer'],
   },
   {
@@ -226,6 +229,7 @@ export const faults: readonly Fault[] = [
     file: 'core/convert.c',
     from: "uint32_t code = ' ';",
     to: 'uint32_t code = 0;',
+    unlowered: true,
     likely: ['transfer/char'],
   },
   {
@@ -233,6 +237,7 @@ export const faults: readonly Fault[] = [
     file: 'core/convert.c',
     from: '(__int128)load_real(from, from_type.kind)',
     to: '(__int128)(load_real(from, from_type.kind) + 0.5)',
+    unlowered: true,
     likely: ['transfer/convert'],
   },
   {
@@ -240,6 +245,7 @@ export const faults: readonly Fault[] = [
     file: 'core/heap.c',
     from: 'small[lines] = block->next;',
     to: 'small[lines] = block;',
+    unlowered: true,
     likely: ['allocation/'],
   },
   {
@@ -247,6 +253,7 @@ export const faults: readonly Fault[] = [
     file: 'core/world.c',
     from: 'while (image_state(image) == IMAGE_ACTIVE) wait_more(&wait);',
     to: 'exit(code);',
+    unlowered: true,
     likely: ['outlives_image'],
   },
   {
@@ -258,64 +265,65 @@ export const faults: readonly Fault[] = [
   },
   {
     name: 'atomic-add-not-atomic',
-    file: 'gfortran/atomics.c',
-    from: 'atomic_fetch_add(atom, *value)',
-    to: 'atomic_exchange(atom, atomic_load(atom) + *value)',
+    file: 'lowered/atomics.c',
+    from: 'atomic_fetch_add(atom, value)',
+    to: 'atomic_exchange(atom, atomic_load(atom) + value)',
     likely: ['atomics/add'],
   },
   {
     name: 'atomic-or-toggles',
-    file: 'gfortran/atomics.c',
-    from: 'atomic_fetch_or(atom, *value)',
-    to: 'atomic_fetch_xor(atom, *value)',
+    file: 'lowered/atomics.c',
+    from: 'atomic_fetch_or(atom, value)',
+    to: 'atomic_fetch_xor(atom, value)',
     likely: ['atomics/'],
   },
   {
     name: 'cas-gives-compare-as-old',
-    file: 'gfortran/atomics.c',
-    from: '*old = seen;',
-    to: '*old = *compare;',
+    file: 'lowered/atomics.c',
+    from: 'return seen;',
+    to: 'return compare;',
     likely: ['atomics/cas'],
   },
   {
     name: 'result-image-counts-in-initial-team',
-    file: 'gfortran/collectives.c',
-    from: 'result_image ? position_of(result_image, name) : EVERY_POSITION',
-    to: '!result_image ? EVERY_POSITION : result_image == world.me + 1 ? current_team->me : current_team->size',
+    file: 'lowered/collectives.c',
+    from: 'has_receiver ? team_position(result_image, name) : EVERY_POSITION',
+    to: '!has_receiver ? EVERY_POSITION : result_image == world.me + 1 ? current_team->me : current_team->size',
     likely: ['teams/result'],
   },
   {
     name: 'strings-compared-by-first-character',
-    file: 'gfortran/operations.c',
+    file: 'core/operations.c',
     from: 'memcmp(a, b, operation->element_size)',
     to: 'memcmp(a, b, 1)',
     likely: ['collectives/extremes'],
   },
   {
     name: 'vector-subscript-ignores-lower-bound',
-    file: 'gfortran/descriptors.c',
+    file: 'compilers/gfortran_descriptors.c',
     from: '(offsets[i] - lower) * stride',
     to: '(offsets[i] - 1) * stride',
+    unlowered: true,
     likely: ['vector'],
   },
   {
     name: 'start-does-not-wait-for-initial-values',
-    file: 'gfortran/lifecycle.c',
+    file: 'lowered/lifecycle.c',
     from: 'team_sync(initial_team, "the start of the program");',
     to: '',
     likely: ['transfer/initial', 'components/default'],
   },
   {
     name: 'random-init-same-on-every-image',
-    file: 'gfortran/lifecycle.c',
+    file: 'core/world.c',
     from: '(image_distinct ? (uint64_t)world.me + 1 : 0)',
     to: '0',
     likely: ['random'],
   },
   {
     name: 'deallocate-does-not-wait',
-    file: 'gfortran/memory.c',
-    from: 'team_sync(current_team, "DEALLOCATE")',
+    file: 'lowered/deallocation.c',
+    from: 'team_sync(current_team, statement)',
     to: 'STATUS_OK',
     likely: ['allocation/', 'stopped/'],
   },
@@ -349,23 +357,24 @@ export const faults: readonly Fault[] = [
   },
   {
     name: 'errmsg-not-padded',
-    file: 'gfortran/stat.c',
+    file: 'core/status.c',
     from: "memset(text, ' ', length);",
     to: '',
     likely: ['message'],
   },
   {
     name: 'errmsg-not-cut',
-    file: 'gfortran/stat.c',
+    file: 'core/status.c',
     from: 'used < length ? used : length',
     to: 'used',
+    unlowered: true,
     likely: ['message'],
   },
   {
     name: 'error-without-stat-ignored',
-    file: 'gfortran/stat.c',
-    from: 'if (!stat) fatal("%s: %s", statement, status_text(status));',
-    to: 'if (!stat) return;',
+    file: 'lowered/stat.c',
+    from: 'if (!has_stat) fatal("%s: %s", statement, status_text(status));',
+    to: 'if (!has_stat) return;',
     likely: ['without_stat'],
   },
   {
@@ -384,37 +393,37 @@ export const faults: readonly Fault[] = [
   },
   {
     name: 'zero-threshold-does-not-wait',
-    file: 'gfortran/sync.c',
+    file: 'core/events.c',
     from: 'until_count > 0 ? until_count : 1',
     to: 'until_count',
     likely: ['events/'],
   },
   {
     name: 'change-team-does-not-wait',
-    file: 'gfortran/teams.c',
+    file: 'core/team_statements.c',
     from: 'team_sync(team, "CHANGE TEAM")',
     to: 'STATUS_OK',
     likely: ['teams/'],
   },
   {
     name: 'end-team-does-not-wait',
-    file: 'gfortran/teams.c',
+    file: 'core/team_statements.c',
     from: 'team_sync(team, "END TEAM")',
     to: 'STATUS_OK',
     likely: ['teams/'],
   },
   {
     name: 'sync-team-waits-for-current-team',
-    file: 'gfortran/teams.c',
+    file: 'core/team_statements.c',
     from: 'team_sync(team, "SYNC TEAM")',
     to: 'team_sync(current_team, "SYNC TEAM")',
     likely: ['teams/sync'],
   },
   {
     name: 'image-status-ignores-team',
-    file: 'gfortran/teams.c',
-    from: 'member(team_checked(team, "IMAGE_STATUS"), index)',
-    to: 'index - 1',
+    file: 'core/team_statements.c',
+    from: 'int image = team_member(team, index);',
+    to: 'int image = (int)index - 1;',
     likely: ['by_team_index'],
   },
   {
@@ -424,4 +433,64 @@ export const faults: readonly Fault[] = [
     to: 'step), stride, NULL}',
     likely: ['vector'],
   },
+  {
+    name: 'pointer-to-static-data-stays-here',
+    file: 'lowered/views.c',
+    from: 'set_address(holder, alias);',
+    to: '',
+    likely: ['components/pointer'],
+  },
+  {
+    name: 'view-ignores-lower-bound',
+    file: 'compilers/gfortran.c',
+    from: 'to->offset -= bounds.stride * lower[d];',
+    to: 'to->offset -= bounds.stride;',
+    likely: ['transfer/', 'allocation/'],
+  },
+  {
+    name: 'image-index-ignores-team',
+    file: 'lowered/views.c',
+    from: 'return current_team->images[index - 1] + 1;',
+    to: 'return index;',
+    likely: ['teams/'],
+  },
+  {
+    name: 'cached-chunk-handed-out-twice',
+    file: 'memory/allocator.c',
+    from: 'cache->first = chunk->next;',
+    to: '',
+    likely: ['allocation/'],
+  },
+  {
+    name: 'cobounds-lose-upper-bound',
+    file: 'lowered/registry.c',
+    from: 'coarray->cobounds[position - 1]',
+    to: 'coarray->cobounds[(position - 1) & ~1]',
+    likely: ['allocation/bounds'],
+  },
+  {
+    name: 'end-team-frees-coarrays-of-any-team',
+    file: 'lowered/end_team.c',
+    from: 'if (coarrays[i]->team == current_team) coarrays[i]->freeing',
+    to: 'coarrays[i]->freeing',
+    likely: ['teams/'],
+  },
+  {
+    name: 'reduce-skips-second-image',
+    file: 'lowered/reduce.c',
+    from: 'reduction.position = 1;',
+    to: 'reduction.position = current_team->size > 1 ? 2 : 1;',
+    likely: ['collectives/reduce'],
+  },
+  {
+    name: 'notify-stays-on-own-image',
+    file: 'lowered/sync.c',
+    from: 'event_post(locate_shared(variable, where), image_at(where));',
+    to: 'event_post(locate_shared(variable, 0), world.me);',
+    likely: ['notify/'],
+  },
 ];
+
+/** The options that a program is compiled and linked with, for the fault to be in its way. */
+export const flagsFor = ({ file, unlowered }: Fault): string[] =>
+  unlowered || file.startsWith('gfortran/') ? ['-coarray-no-bridge'] : [];

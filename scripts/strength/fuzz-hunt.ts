@@ -8,7 +8,7 @@ import type * as ProgramFiles from '../../harness/fuzz/program-files.js';
 import type * as Trial from '../../harness/fuzz/trial.js';
 import type * as Targets from '../../harness/targets/index.js';
 import { built } from '../checkout.js';
-import type { Fault } from './faults.js';
+import { flagsFor, type Fault } from './faults.js';
 import { controlRuns, faultyTarget, relinking, sound, timeout } from './runtimes.js';
 
 const { generatedBudget, programFor } = await built<typeof Campaign>('fuzz/campaign');
@@ -21,33 +21,35 @@ const seed = 1;
 type Attempt = (target: Targets.Toolchain, repeat: number) => Promise<Failure | undefined>;
 
 /** Undefined for a program that the reference does not confirm or the compiler cannot build. */
-async function prepare(index: number, scratch: string): Promise<Attempt | undefined> {
+async function prepare(index: number, flags: readonly string[], scratch: string): Promise<Attempt | undefined> {
   const subject = programFor({ seed, without: ['files'] }, index, sound);
   const prediction = predict(subject, generatedBudget);
-  const folder = join(scratch, 'programs', `${index}`);
+  const folder = join(scratch, `programs${flags.join('')}`, `${index}`);
   const object = join(folder, 'program.o');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, sourceName), subject.source);
-  if ('doubt' in prediction || (await sound.build(['-O0', '-c', sourceName], object, folder)).status !== 0) return;
+  if ('doubt' in prediction || (await sound.build([...flags, '-O0', '-c', sourceName], object, folder)).status !== 0)
+    return;
   return async (target, repeat) => {
-    return (await tryProgram(subject, prediction, relinking(target, object), { timeout, repeat })).failure;
+    return (await tryProgram(subject, prediction, relinking(target, [...flags, object]), { timeout, repeat })).failure;
   };
 }
 
-const corpus = new Map<number, Attempt | undefined>();
+const corpus = new Map<string, Attempt | undefined>();
 
 /** Describes the first of `count` programs that fails with the fault and passes without it, if there is one. */
 export async function firstFuzzCatch(fault: Fault, scratch: string, count: number): Promise<string | undefined> {
   const faulty = faultyTarget(fault, scratch);
   for (let index = 1; index <= count; index++) {
-    if (!corpus.has(index)) corpus.set(index, await prepare(index, scratch));
-    const attempt = corpus.get(index);
+    const key = `${index} ${flagsFor(fault).join()}`;
+    if (!corpus.has(key)) corpus.set(key, await prepare(index, flagsFor(fault), scratch));
+    const attempt = corpus.get(key);
     const failure = await attempt?.(faulty, 1);
     if (!attempt || !failure) continue;
     if (failure.fault === 'does-not-compile')
       throw new Error(`the fault ${fault.name} does not build:\n${failure.actual}`);
     if (!(await attempt(sound, controlRuns))) return `program ${index} -n ${failure.images}: ${failure.fault}`;
-    corpus.set(index, undefined);
+    corpus.set(key, undefined);
   }
   return undefined;
 }

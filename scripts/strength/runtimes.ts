@@ -18,6 +18,6 @@ export function faultyTarget(fault: Fault, scratch: string): Targets.Target {
   return findTarget('native', { runtimeDir });
 }
 
-export function relinking(target: Targets.Toolchain, object: string): Targets.Toolchain {
-  return { ...target, build: (_, output, cwd) => target.build([object], output, cwd) };
+export function relinking(target: Targets.Toolchain, inputs: readonly string[]): Targets.Toolchain {
+  return { ...target, build: (_, output, cwd) => target.build(inputs, output, cwd) };
 }

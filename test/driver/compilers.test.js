@@ -21,7 +21,7 @@ t.test('another vendor gets one line', async (t) => {
 t.test('a gfortran whose calls have changed is told by the probe, whatever its version', async (t) => {
   const future = `[ "$1" = --version ] && echo "GNU Fortran (GCC) 99.1.0" && exit
 case "$*" in *probe.f90) gfortran "$@" && sed -i 's/caf_sync_all (/&1, /' dump; exit;; esac`;
-  t.match(withCompiler(t, future)('-coarray count.f90', { CORACLE_CACHE: 'cache' }), {
+  t.match(withCompiler(t, future)('-coarray -coarray-no-bridge count.f90', { CORACLE_CACHE: 'cache' }), {
     status: 2,
     stderr: /^coracle fc: .* no _gfortran_caf_sync_all with 4 arguments.*\n$/,
   });

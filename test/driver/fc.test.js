@@ -104,7 +104,7 @@ t.test('two first builds at once share one cache, with spaces in every path', as
   const env = { CORACLE_CACHE: 'my cache', TMPDIR: join(cwd, 'my tmp') };
   t.match(run('sh', ['-c', `(${build('one')}) & (${build('two')}); wait`], env), { stdout: /^2\n2\n$/, stderr: /^$/ });
   const entries = readdirSync(join(cwd, 'my cache')).map((name) => name.split('-')[0]);
-  t.same(entries.filter((name) => name !== 'object').sort(), ['bridge', 'probe', 'runtime', 'shared']);
+  t.same(entries.filter((name) => !['object', 'code'].includes(name)).sort(), ['module', 'runtime', 'shared']);
   t.same(readdirSync(env.TMPDIR), ['keep']);
 });
 

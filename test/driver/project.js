@@ -9,6 +9,8 @@ export const coracle = fileURLToPath(new URL('../../dist/harness/cli/main.js', i
 
 export const isInstalled = (command) => spawnSync('sh', ['-c', `command -v ${command}`]).status === 0;
 
+export const isFlang = /flang/.test(process.env.CORACLE_FC ?? '');
+
 export const countImages = `program count
   integer :: total
   total = 1

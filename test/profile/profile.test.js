@@ -69,7 +69,7 @@ t.test('calls and bytes are counted by image and line', async (t) => {
   );
 });
 
-t.test('a deadlock, a failed image and bridged source keep their profile', async (t) => {
+t.test('a deadlock, a failed image and a team statement keep their profile', async (t) => {
   const result = profile('stuck.f90 -n 2 --json --no-trace');
   t.equal(result.status, 1);
   const summary = JSON.parse(result.stdout);

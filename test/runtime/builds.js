@@ -18,7 +18,12 @@ const sanitizers = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all']
 
 /** The driver builds the runtime with this C compiler, into a cache of its own. */
 const env = { ...process.env, CORACLE_CC: join(cwd, 'sanitizing-cc'), CORACLE_CACHE: join(cwd, 'cache') };
-writeFileSync(env.CORACLE_CC, `#!/bin/sh\nexec cc "$@" -O0 ${sanitizers.join(' ')}\n`, { mode: 0o755 });
+// AddressSanitizer calls `malloc` before it can check any access.
+const script = `#!/bin/sh
+case "$*" in *allocator.c*) unchecked=-fno-sanitize=address;; esac
+exec cc "$@" -O0 ${sanitizers.join(' ')} $unchecked
+`;
+writeFileSync(env.CORACLE_CC, script, { mode: 0o755 });
 const fc = (...args) => promisify(execFile)(process.execPath, [coracle, 'fc', '-coarray', ...args], { cwd, env });
 
 /** Each way to build a program of programs/, as a function from its name to an executable. */

@@ -92,7 +92,7 @@ ${targets.map(({ name, problem }) => (problem ? markup`<h3 class="problem">A tri
 ${features.map(([feature, group]) => markup`<tr><th scope="row"><a href="#feature-${feature}">${feature}</a></th>${tallies(group)}</tr>\n`)}
 <tr class="total"><th scope="row">total</th>${tallies(rows)}</tr></tbody></table>
 <h2>Cases</h2>
-<p>Select a cell for its source, expected and actual output. * marks a case that the bridge rewrote.
+<p>Select a cell for its source, expected and actual output. * marks a case that coracle fc lowered.
 <label><input type="checkbox" id="only"> Hide cases that pass everywhere</label></p>
 <table><thead><tr><th>Case</th>${targets.map(({ name }) => markup`<th>${name}</th>`)}</tr></thead><tbody>
 ${features.map(

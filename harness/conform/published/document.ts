@@ -35,8 +35,8 @@ These figures are evidence, not a certificate:
 - A language model wrote the cases and classified the failures, from their symptoms and small experiments, without
   reading the other runtimes' source. A case is listed under one cause, though it may meet several.
 - The native runtime was developed against these cases, and those in \`found\` were kept because OpenCoarrays fails them.
-- Only \`native\` has the [bridge](docs/compiling.md), which rewrites what gfortran rejects or gets wrong, so this is not
-  a comparison of runtime libraries alone.
+- Only \`native\` [lowers coarrays](docs/lowering.md) before the compiler sees them, so this is not a comparison
+  of runtime libraries alone.
 - One fault can fail many cases, and one run can miss a fault that depends on timing.
 - All runs are at \`-O2\` on one x86-64 Linux machine with two cores, so most have more images than cores.`;
 
@@ -76,7 +76,7 @@ function totals({ cases, columns }: Publication): string {
     'Not run',
     'Pass, recommended',
     'Advisory',
-    'Bridged',
+    'Lowered',
     'Runs of each',
   ];
   return table([['Target', 'Toolchain', ...head], ...columns.map(row)]);

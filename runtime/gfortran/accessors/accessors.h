@@ -1,11 +1,11 @@
 // Coindexed access as gfortran 15 and later compile it. The compiler turns each reference into a
 // small procedure, its accessor, which expects to run on the image that owns the data. Coarrays lie
-// in the shared mapping, so the accessor usually runs here, on the owner's part. Only a component
-// may lead to the owner's private memory; unless the bridge rules that out, the owner runs it.
+// in the shared mapping, so the accessor usually runs here, on the owner's part. But a component
+// may lead to the owner's private memory, so for a structure the owner runs it.
 #ifndef CORACLE_ACCESSORS_H
 #define CORACLE_ACCESSORS_H
 
-#include "gfortran/notes.h"
+#include "gfortran/abi.h"
 
 #pragma GCC visibility push(hidden)
 
@@ -28,7 +28,7 @@ typedef struct {
   size_t subscripts_size;
   size_t length; // of a character object
   int image;
-  Route route;
+  bool is_direct; // the accessor may run here
   bool is_text, is_array, has_descriptor;
   Descriptor object; // only its base, unless `has_descriptor`
 } Site;

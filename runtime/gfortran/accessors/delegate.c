@@ -89,8 +89,6 @@ void start_serving(void) {
   static bool serving;
   if (serving || world.count == 1) return;
   serving = true;
-  // Keeps later private mappings well below the shared one; see is_in_part_of.
-  (void)mmap(NULL, (size_t)1 << 36, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   // The program's signal handlers belong to its own thread.
   sigset_t all, before;
   sigfillset(&all);

@@ -1,5 +1,4 @@
 // Coindexed reads, writes and ALLOCATED, by way of accessors.
-#include "bridge.h"
 #include "gfortran/accessors/accessors.h"
 
 #include <stdlib.h>
@@ -13,45 +12,24 @@ typedef struct {
   const int *team_number;
 } Selector;
 
-static int index_in_team(Selector selector) {
-  void *team = selector.team ? *selector.team : coracle_numbered_team(*selector.team_number);
-  return selector.index + coracle_team_offset(team);
-}
-
-// The reference names an allocatable stand-in, whose accessors assume a first stride of 1. So the
-// stand-in has one more dimension than the dummy argument, of one element.
-static void describe_stand_in(Descriptor *stand_in, const Descriptor *dummy) {
-  memcpy(stand_in, dummy, offsetof(Descriptor, bounds));
-  stand_in->rank++;
-  stand_in->offset = -1;
-  stand_in->bounds[0] = (Bounds){1, 1, 1};
-  for (int d = 0; d < dummy->rank; d++) {
-    stand_in->bounds[d + 1] = dummy->bounds[d];
-    stand_in->offset -= dummy->bounds[d].stride * dummy->bounds[d].lower;
-  }
+static int image_of(Selector selector) {
+  if (LIKELY(!selector.team && !selector.team_number)) return selected_image(selector.index);
+  return team_member(selector.team ? team_checked(*selector.team, "TEAM=")
+                                   : team_numbered(*selector.team_number),
+                     selector.index);
 }
 
 ALWAYS_INLINE void locate(Site *site, const Coarray *coarray, const Descriptor *descriptor,
                           Selector selector) {
-  Fields fields = fields_of(selector.index);
-  selector.index = fields.index;
-  int image = site->image = selected_image(
-      LIKELY(!selector.team && !selector.team_number) ? selector.index : index_in_team(selector));
-  site->route = fields.route;
-  site->is_array = fields.in_array || fields.dummy;
-  site->has_descriptor = descriptor || fields.dummy;
+  int image = site->image = image_of(selector);
+  site->has_descriptor = descriptor;
   site->object.base = NULL;
-  if (fields.dummy)
-    describe_stand_in(&site->object, fields.dummy);
-  else if (descriptor)
-    copy_descriptor(&site->object, descriptor);
+  if (descriptor) copy_descriptor(&site->object, descriptor);
   // A descriptor may be that of a section.
   site->object.base =
       site->object.base ? part_on(site->object.base, image) : coarray_on(coarray, image);
-  int type = fields.dummy ? BT_DERIVED : coarray->type;
-  site->is_text = type == BT_CHARACTER;
-  if (site->route == ROUTE_UNKNOWN && (is_intrinsic(type) || image == world.me))
-    site->route = ROUTE_DIRECT;
+  site->is_text = coarray->type == BT_CHARACTER;
+  site->is_direct = is_intrinsic(coarray->type) || image == world.me;
 }
 
 ALWAYS_INLINE void name_accessor(Site *site, int index, void *subscripts, size_t subscripts_size,
@@ -60,19 +38,6 @@ ALWAYS_INLINE void name_accessor(Site *site, int index, void *subscripts, size_t
   site->subscripts = subscripts;
   site->subscripts_size = subscripts_size;
   site->length = length ? *length : 0;
-}
-
-static bool probe_found_shared;
-
-// A probe may name an element beyond the bounds, so it must not be taken in by private memory next
-// to the mapping. On one side start_serving leaves a gap, and on the other half a part is left out.
-static bool is_in_part_of(const char *address, int image) {
-  return (size_t)(address - world.heaps) - (size_t)image * world.heap_size < world.heap_size / 2;
-}
-
-int coracle_probed_route(int probed) {
-  (void)probed;
-  return ROUTED + ((probe_found_shared ? ROUTE_DIRECT : ROUTE_UNKNOWN) << ROUTE_SHIFT);
 }
 
 // For a character value, the compiler gives the size of one character.
@@ -84,7 +49,7 @@ static inline size_t bytes_of(const Value *value, bool is_text) {
 // Gives the address of the scalar, and the image in whose memory that is; NULL if it is lost.
 static void *find_scalar(Site *site, Value *value, int *holder, bool *allocated) {
   *holder = site->image;
-  if (site->route == ROUTE_UNKNOWN) return delegate_get(site, value) ? value->data : NULL;
+  if (!site->is_direct) return delegate_get(site, value) ? value->data : NULL;
   value->data = NULL;
   if ((*allocated = run_getter(site, value))) *holder = world.me;
   return value->data;
@@ -97,9 +62,7 @@ static void get_scalar(Site *site, Value *value, bool is_text) {
   void *source = find_scalar(site, value, &holder, &allocated);
   size_t size = bytes_of(value, is_text);
   value->data = target ? target : private_allocate(1, size);
-  if (site->route == ROUTE_PROBE)
-    probe_found_shared = site->image == world.me || is_in_part_of(source, site->image);
-  else if (source)
+  if (source)
     image_read(value->data, source, size, holder);
   else if (!has_failed(site->image))
     fatal("a component is not allocated or associated on image %d", site->image + 1);
@@ -111,23 +74,11 @@ static void make_empty(Descriptor *array) {
   array->base = private_allocate(1, 1);
 }
 
-static void get_bounds(Site *site, Value *value) {
-  Descriptor *array = value->array;
-  if (site->image == world.me) {
-    if (run_getter(site, value)) free(array->base);
-  } else if (!delegate_get(site, value)) {
-    value->array = NULL;
-  }
-  for (int d = 0; d < array->rank; d++)
-    last_bounds[d] = value->array ? value->array->bounds[d] : (Bounds){1, 1, 0};
-  make_empty(value->array = array);
-}
-
 static void get_array(Site *site, Value *value) {
   Descriptor *array = value->array;
-  if (site->route == ROUTE_DIRECT && !array->base) {
+  if (site->is_direct && !array->base) {
     run_getter(site, value);
-  } else if (site->route == ROUTE_DIRECT) {
+  } else if (site->is_direct) {
     // The program counts from 0 in its temporary, but the getter may count from 1.
     Descriptor shifted;
     copy_descriptor(&shifted, array);
@@ -136,8 +87,6 @@ static void get_array(Site *site, Value *value) {
     lay_out_contiguously(&shifted);
     if (element_count(array))
       run_getter(site, &(Value){.length = value->length, .array = &shifted});
-  } else if (site->route == ROUTE_BOUNDS) {
-    get_bounds(site, value);
   } else if (delegate_get(site, value)) {
     const Descriptor *found = value->array;
     size_t count = element_count(found);
@@ -170,7 +119,7 @@ static void put_array(Site *site, Value value) {
   }
   value.data = value.array->base;
   value.size = count * source.type.size;
-  if (site->route == ROUTE_DIRECT)
+  if (site->is_direct)
     run_setter(site, &value);
   else
     delegate_put(site, &value);
@@ -178,11 +127,10 @@ static void put_array(Site *site, Value value) {
 }
 
 ALWAYS_INLINE void put_value(Site *site, Value *value, bool is_text) {
-  put.image = site->image;
   profile_transfer(world.me, site->image, bytes_of(value, is_text));
   if (value->array) {
     put_array(site, *value);
-  } else if (LIKELY(site->route == ROUTE_DIRECT)) {
+  } else if (LIKELY(site->is_direct)) {
     run_setter(site, value);
   } else {
     value->size = bytes_of(value, is_text);
@@ -200,7 +148,7 @@ void _gfortran_caf_get_from_remote(const Coarray *coarray, const Descriptor *des
   locate(&site, coarray, descriptor, (Selector){index, team, team_number});
   name_accessor(&site, getter, subscripts, subscripts_size, object_length);
   Value value = {*data, size, length ? *length : 0, array};
-  if (LIKELY(!array && !length && site.route == ROUTE_DIRECT)) {
+  if (LIKELY(!array && !length && site.is_direct)) {
     bool allocated = run_getter(&site, &value);
     copy_scalar(*data, value.data, size);
     if (allocated) free(value.data);
@@ -212,7 +160,7 @@ void _gfortran_caf_get_from_remote(const Coarray *coarray, const Descriptor *des
     *data = array ? array->base : value.data;
     if (length) *length = value.length;
   }
-  if (site.route != ROUTE_PROBE) profile_transfer(site.image, world.me, bytes_of(&value, length));
+  profile_transfer(site.image, world.me, bytes_of(&value, length));
   report_access(site.image, stat);
 }
 
@@ -228,7 +176,7 @@ void _gfortran_caf_send_to_remote(const Coarray *coarray, const Descriptor *desc
   report_access(site.image, stat);
 }
 
-// The bridge splits such an assignment in two, since the compiler does not describe its value.
+// The compiler does not describe the value of such an assignment.
 void _gfortran_caf_transfer_between_remotes(
     const Coarray *to_coarray, const Descriptor *to_descriptor, const size_t *to_length,
     int to_index, int setter, void *to_subscripts, size_t to_subscripts_size,
@@ -249,8 +197,8 @@ void _gfortran_caf_transfer_between_remotes(
   locate(&from, from_coarray, from_descriptor, (Selector){from_index, from_team, from_number});
   name_accessor(&to, setter, to_subscripts, to_subscripts_size, to_length);
   name_accessor(&from, getter, from_subscripts, from_subscripts_size, from_length);
-  if (from_length || (is_scalar && from.route != ROUTE_DIRECT))
-    fatal("this assignment between two coindexed objects needs the bridge");
+  if (from_length || (is_scalar && !from.is_direct))
+    fatal("this assignment between two coindexed objects is not supported with -coarray-no-bridge");
   Descriptor array = {0};
   Value value = {NULL, size, 0, is_scalar ? NULL : &array};
   bool allocated = true;
@@ -267,12 +215,11 @@ void _gfortran_caf_transfer_between_remotes(
 int _gfortran_caf_is_present_on_remote(const Coarray *coarray, int index, int tester,
                                        void *subscripts, size_t subscripts_size) {
   // gfortran 16 also asks this about an allocatable coarray itself.
-  if (!coarray && index > 0) return false;
+  if (!coarray) return false;
   Site site;
-  bool has_shape =
-      !fields_of(index).dummy && coarray && coarray->shape_known && coarray->shape.rank;
+  bool has_shape = coarray->shape_known && coarray->shape.rank;
   locate(&site, coarray, has_shape ? &coarray->shape : NULL, (Selector){index, NULL, NULL});
-  if (index > 0) site.is_array = has_shape || coarray->is_array;
+  site.is_array = has_shape || coarray->is_array;
   name_accessor(&site, tester, subscripts, subscripts_size, NULL);
-  return site.route == ROUTE_UNKNOWN ? delegate_test(&site) : run_tester(&site);
+  return !site.is_direct ? delegate_test(&site) : run_tester(&site);
 }

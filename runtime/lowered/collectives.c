@@ -1,0 +1,92 @@
+// CO_SUM, CO_MIN, CO_MAX and CO_BROADCAST.
+#include "core/operations.h"
+#include "lowered/face.h"
+
+#include <stdlib.h>
+
+void coracle_copy_structure(const DynamicType *type, void *to, void *from);
+
+HELPER void reduce(const char *name, Reduction reduction, void *a, int64_t base, int64_t kind,
+                   bool has_receiver, int64_t result_image, bool has_stat) {
+  View view;
+  describe_object(&view, a, false, (int)kind);
+  // gfortran 11 does not describe the type of a scalar dummy argument.
+  if (base != TYPE_OTHER) view.type.base = (BaseType)base;
+  Operation operation = {find_combine(reduction, view.type), view.type.size, NULL,
+                         view.type.size / (size_t)kind};
+  if (!operation.combine) fatal("%s: an argument of this type and kind is not supported", name);
+  int receiver = has_receiver ? team_position(result_image, name) : EVERY_POSITION;
+  end_segment();
+  void *data = view_pack(&view);
+  Status status = collective_reduce(data, view_count(&view), &operation, receiver, name);
+  view_unpack(&view, data);
+  report(status, name, has_stat);
+}
+
+#define REDUCTION(entry, name, reduction)                                                          \
+  EXTERNAL(void, entry,                                                                            \
+           (void *a, int64_t base, int64_t kind, bool has_receiver, int64_t result_image,          \
+            bool has_stat)) {                                                                      \
+    reduce(name, reduction, a, base, kind, has_receiver, result_image, has_stat);                  \
+  }
+
+REDUCTION(coracle_co_sum, "CO_SUM", REDUCE_SUM)
+REDUCTION(coracle_co_min, "CO_MIN", REDUCE_MIN)
+REDUCTION(coracle_co_max, "CO_MAX", REDUCE_MAX)
+
+static const char broadcast[] = "CO_BROADCAST";
+
+HELPER void broadcast_bytes(void *a, bool is_class, int64_t source_image, bool has_stat) {
+  int source = team_position(source_image, broadcast);
+  View view;
+  describe_object(&view, a, is_class, 0);
+  end_segment();
+  void *data = view_pack(&view);
+  Status status = collective_broadcast(data, view_count(&view) * view.type.size, source, has_stat);
+  view_unpack(&view, data);
+  report(status, broadcast, has_stat);
+}
+
+EXTERNAL(void, coracle_co_broadcast, (void *a, int64_t source_image, bool has_stat)) {
+  broadcast_bytes(a, false, source_image, has_stat);
+}
+
+EXTERNAL(void, coracle_co_broadcast_class, (void *a, int64_t source_image, bool has_stat)) {
+  broadcast_bytes(a, true, source_image, has_stat);
+}
+
+// The bytes that arrive point to the source's components, and the compiler makes a deep copy of
+// those. The source waits until all have done so.
+EXTERNAL(void, coracle_co_broadcast_deep, (void *a, int64_t source_image, bool has_stat)) {
+  int source = team_position(source_image, broadcast);
+  bool receives = source != current_team->me;
+  DynamicType type = dynamic_type_of(a);
+  View view;
+  describe_object(&view, a, true, 0);
+  size_t count = view_count(&view);
+  char *shallow = private_allocate(count, type.size);
+  if (!receives) view_gather(shallow, &view);
+  end_segment();
+  Status status = collective_broadcast(shallow, count * type.size, source, true);
+  if (!status && receives) arena_attach_image(current_team->images[source]);
+  for (size_t i = 0; i < count && !status && receives; i++)
+    coracle_copy_structure(&type, view_element(&view, i), shallow + i * type.size);
+  if (!status) status = team_sync(current_team, broadcast);
+  free(shallow);
+  report(status, broadcast, has_stat);
+}
+
+// For the two procedures of coracle_runtime.f90 that have the compiler copy or destroy a structure.
+void coracle_point_at_anything(void *holder, void *address, const DynamicType *type) {
+  point_at_anything(holder, address, type);
+}
+
+EXTERNAL(void, coracle_swap, (void *object, char *other)) {
+  View view;
+  describe_object(&view, object, true, 0);
+  for (size_t i = 0, size = view_count(&view) * view.type.size; i < size; i++) {
+    char byte = view.base[i];
+    view.base[i] = other[i];
+    other[i] = byte;
+  }
+}

@@ -1,0 +1,99 @@
+// SYNC statements, locks, CRITICAL, events and notification.
+#include "core/sync.h"
+
+#include "core/wait.h"
+#include "lowered/face.h"
+
+#include <stdlib.h>
+
+void coracle_sync_all(bool has_stat) {
+  end_segment();
+  report(team_sync(current_team, "SYNC ALL"), "SYNC ALL", has_stat);
+}
+
+void coracle_sync_all_images(bool has_stat) {
+  end_segment();
+  report(sync_images(NULL, 0), "SYNC IMAGES", has_stat);
+}
+
+EXTERNAL(void, coracle_sync_images, (const void *image_set, bool has_stat)) {
+  View view;
+  describe_object(&view, image_set, false, 0);
+  size_t count = view_count(&view);
+  int *indices = view_pack(&view);
+  end_segment();
+  Status status = count == 0           ? STATUS_OK
+                  : count > MAX_IMAGES ? STATUS_BAD_IMAGE
+                                       : sync_images(indices, (int)count);
+  if (indices != (int *)view.base) free(indices);
+  report(status, "SYNC IMAGES", has_stat);
+}
+
+void coracle_sync_memory(bool has_stat) {
+  end_segment();
+  profile_operation(0);
+  atomic_thread_fence(memory_order_seq_cst);
+  report(STATUS_OK, "SYNC MEMORY", has_stat);
+}
+
+void coracle_lock(char *lock, Where where, bool has_stat) {
+  Lock *shared = locate_shared(lock, where);
+  end_segment();
+  report(lock_acquire(shared, image_at(where), NULL, "LOCK"), "LOCK", has_stat);
+}
+
+// 1 if it was acquired and 0 if not; -1 after an error condition, which leaves ACQUIRED_LOCK=
+// alone.
+int64_t coracle_try_lock(char *lock, Where where, bool has_stat) {
+  Lock *shared = locate_shared(lock, where);
+  bool acquired;
+  end_segment();
+  Status status = lock_acquire(shared, image_at(where), &acquired, "LOCK");
+  report(status, "LOCK", has_stat);
+  return status && !acquired ? -1 : acquired;
+}
+
+void coracle_unlock(char *lock, Where where, bool has_stat) {
+  Lock *shared = locate_shared(lock, where);
+  end_segment();
+  report(lock_release(shared, image_at(where)), "UNLOCK", has_stat);
+}
+
+void coracle_critical(char *lock, bool has_stat) {
+  end_segment();
+  report(critical_enter(locate_shared(lock, 1)), "CRITICAL", has_stat);
+}
+
+void coracle_end_critical(char *lock) {
+  end_segment();
+  report(lock_release(locate_shared(lock, 1), NO_IMAGE), "END CRITICAL", false);
+}
+
+void coracle_event_post(char *event, Where where, bool has_stat) {
+  Event *shared = locate_shared(event, where);
+  end_segment();
+  report(event_post(shared, image_at(where)), "EVENT POST", has_stat);
+}
+
+void coracle_event_wait(char *event, int64_t until_count, bool has_stat) {
+  end_segment();
+  event_wait(locate_shared(event, 0), until_count, "EVENT WAIT");
+  report(STATUS_OK, "EVENT WAIT", has_stat);
+}
+
+int64_t coracle_event_query(char *event, bool has_stat) {
+  report(STATUS_OK, "EVENT_QUERY", has_stat);
+  return event_query(locate_shared(event, 0));
+}
+
+// The assignment's own STAT= tells of an image that has failed.
+void coracle_notify(char *variable, Where where) {
+  end_segment();
+  event_post(locate_shared(variable, where), image_at(where));
+}
+
+void coracle_notify_wait(char *variable, int64_t until_count, bool has_stat) {
+  end_segment();
+  event_wait(locate_shared(variable, 0), until_count, "NOTIFY WAIT");
+  report(STATUS_OK, "NOTIFY WAIT", has_stat);
+}
