@@ -1,6 +1,7 @@
 ! A sibling is named by number and the parent by value, through a dummy that the parent was given, with copies of team values.
 ! standard: 2018
-! requires: violations.sibling-number violations.established-there violations.team-variable violations.team-value violations.team-inquiry
+! requires: violations.sibling-number violations.established-there violations.team-variable
+! requires: violations.team-value violations.team-inquiry
 ! images: 2
 ! out: 20 20 2
 program values_within_their_reach

@@ -140,7 +140,7 @@ export function check(program: Program, options: CheckOptions, host: Host): Chec
   return {
     version: 1,
     verdict: findings.at(0)?.kind ?? (reason === undefined ? 'clean' : 'inconclusive'),
-    executions: Math.max(1, attempts.executions),
+    executions: Math.max(1, reason === undefined ? attempts.current.executions : attempts.executions),
     findings,
     outcomes: findings.length > 0 && !options.keepsOutcomes ? [] : outcomes.all,
     ...(reason !== undefined && {

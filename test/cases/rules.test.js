@@ -15,7 +15,7 @@ for (const { file, images, verdict } of loadCases(packageRoot)) {
   if (verdict || unreached.size === 0) continue;
   const { program } = compile([file], {}, nodeHost);
   // Storage is laid out before the first step, where `onRule` does not see it.
-  if (program.setUp.instructions.some(({ op }) => op === 'overlay')) unreached.delete('overlay');
+  for (const { op } of program.setUp.instructions) if (op === 'overlay' || op === 'overlap') unreached.delete(op);
   check(program, { images: Math.min(...images), onRule: (name) => unreached.delete(name) }, nodeHost);
 }
 t.same([...unreached], [], 'every rule is reached by a conforming case');
