@@ -69,6 +69,7 @@ function readCase(suite: string, feature: string, base: string, catalogue: Reado
     if (!line.startsWith('!')) break;
     const [, key, value] = /^! ([a-z]+): (.*)$/.exec(line.trimEnd()) ?? [];
     if (key === 'out') out.push(value);
+    else if (key === 'requires' && key in fields) fields.requires += ` ${value}`;
     else if (key) fields[key] = value;
   }
   const marked = lines.flatMap((line, index) => (line.endsWith('! <-') ? [index + 1] : []));
