@@ -34,7 +34,11 @@ const refused = {
 };
 for (const [limit, [source, message]] of Object.entries(refused)) t.match(outcome(source), message, limit);
 
-t.match(outcome('real :: a(1000000000)\nend', 9), /^1 unsupported: with a, the images hold over/, 'all images together');
+t.match(
+  outcome('real :: a(1000000000)\nend', 9),
+  /^1 unsupported: with a, the images hold over/,
+  'all images together',
+);
 
 const reallocating =
   'real, allocatable :: a(:)\ndo i = 1, 70\nallocate (a(8000000))\ndeallocate (a)\nend do\nprint *, i\nend';
