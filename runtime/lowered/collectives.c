@@ -6,6 +6,10 @@
 
 void coracle_copy_structure(const DynamicType *type, void *to, void *from);
 
+// Most arguments are scalars, for which each call of the core counts.
+HELPER void *packed(const View *view) { return view->rank ? view_pack(view) : view->base; }
+HELPER size_t count_of(const View *view) { return view->rank ? view_count(view) : 1; }
+
 HELPER void reduce(const char *name, Reduction reduction, void *a, int64_t base, int64_t kind,
                    bool has_receiver, int64_t result_image, bool has_stat) {
   View view;
@@ -13,13 +17,13 @@ HELPER void reduce(const char *name, Reduction reduction, void *a, int64_t base,
   // gfortran 11 does not describe the type of a scalar dummy argument.
   if (base != TYPE_OTHER) view.type.base = (BaseType)base;
   Operation operation = {find_combine(reduction, view.type), view.type.size, NULL,
-                         view.type.size / (size_t)kind};
+                         kind == 4 ? view.type.size / 4 : view.type.size};
   if (!operation.combine) fatal("%s: an argument of this type and kind is not supported", name);
   int receiver = has_receiver ? team_position(result_image, name) : EVERY_POSITION;
   end_segment();
-  void *data = view_pack(&view);
-  Status status = collective_reduce(data, view_count(&view), &operation, receiver, name);
-  view_unpack(&view, data);
+  void *data = packed(&view);
+  Status status = collective_reduce(data, count_of(&view), &operation, receiver, name);
+  if (view.rank) view_unpack(&view, data);
   report(status, name, has_stat);
 }
 
@@ -41,9 +45,9 @@ HELPER void broadcast_bytes(void *a, bool is_class, int64_t source_image, bool h
   View view;
   describe_object(&view, a, is_class, 0);
   end_segment();
-  void *data = view_pack(&view);
-  Status status = collective_broadcast(data, view_count(&view) * view.type.size, source, has_stat);
-  view_unpack(&view, data);
+  void *data = packed(&view);
+  Status status = collective_broadcast(data, count_of(&view) * view.type.size, source, has_stat);
+  if (view.rank) view_unpack(&view, data);
   report(status, broadcast, has_stat);
 }
 

@@ -19,8 +19,8 @@ void coracle_sync_all_images(bool has_stat) {
 EXTERNAL(void, coracle_sync_images, (const void *image_set, bool has_stat)) {
   View view;
   describe_object(&view, image_set, false, 0);
-  size_t count = view_count(&view);
-  int *indices = view_pack(&view);
+  size_t count = view.rank ? view_count(&view) : 1;
+  int *indices = view.rank ? view_pack(&view) : view.base;
   end_segment();
   Status status = count == 0           ? STATUS_OK
                   : count > MAX_IMAGES ? STATUS_BAD_IMAGE
