@@ -165,7 +165,7 @@ export const faults: readonly Fault[] = [
     file: 'core/relay.c',
     from: 'team->relays - team->relays_of_slowest <= RELAY_SLOTS',
     to: 'true',
-    likely: ['collectives/b'],
+    likely: ['run_of_broadcasts'],
   },
   {
     name: 'new-index-ignored',
@@ -214,6 +214,7 @@ export const faults: readonly Fault[] = [
     file: 'core/view.c',
     from: 'from_step, n, 16);',
     to: 'from_step, n, 8);',
+    unlowered: true,
     likely: ['transfer/'],
   },
   {
@@ -360,6 +361,7 @@ export const faults: readonly Fault[] = [
     file: 'core/status.c',
     from: "memset(text, ' ', length);",
     to: '',
+    unlowered: true,
     likely: ['message'],
   },
   {
