@@ -20,14 +20,13 @@ contains
             - 4*framed(1:nx, 1:ny)
   end function
 
-  pure subroutine sweep(old, edges, new)
-    real(real64), intent(in), contiguous :: old(0:, 0:), edges(:, :)
-    real(real64), intent(inout), contiguous :: new(0:, 0:)
-    integer :: i, j
-    do j = 1, size(edges, 2)
-      do i = 1, size(edges, 1)
-        new(i, j) = (((old(i - 1, j) + old(i + 1, j)) + (old(i, j - 1) + old(i, j + 1))) - edges(i, j))/4
-      end do
+  ! `new` leaves out the halo. A compiler may pass a copy, and copying it back would undo what a neighbour had put there.
+  pure subroutine sweep_column(old, edges, new)
+    real(real64), intent(in), contiguous :: old(0:, -1:), edges(:)
+    real(real64), intent(out), contiguous :: new(:)
+    integer :: i
+    do i = 1, size(edges)
+      new(i) = (((old(i - 1, 0) + old(i + 1, 0)) + (old(i, -1) + old(i, 1))) - edges(i))/4
     end do
   end subroutine
 
@@ -35,7 +34,7 @@ contains
     integer, intent(in) :: picture(:, :), sweeps
     real(real64), allocatable, intent(out) :: edges(:, :), rebuilt(:, :)
     real(real64), allocatable :: framed(:, :, :)
-    integer :: nx, ny, n
+    integer :: nx, ny, n, j
     nx = size(picture, 1)
     ny = size(picture, 2)
     allocate (framed(0:nx + 1, 0:ny + 1, 0:1), source=white)
@@ -43,7 +42,9 @@ contains
     edges = edges_of(framed(:, :, 0), nx, ny)
     framed = white
     do n = 1, sweeps
-      call sweep(framed(:, :, mod(n - 1, 2)), edges, framed(:, :, mod(n, 2)))
+      do j = 1, ny
+        call sweep_column(framed(:, j - 1:j + 1, mod(n - 1, 2)), edges(:, j), framed(1:nx, j, mod(n, 2)))
+      end do
     end do
     rebuilt = framed(1:nx, 1:ny, mod(sweeps, 2))
   end subroutine
@@ -64,7 +65,7 @@ contains
     ! Sweeps go from one layer to the other, so a neighbour may fill one halo while this image still reads the other.
     real(real64), allocatable :: tile(:, :, :)[:, :], tile_edges(:, :)
     integer, allocatable :: neighbours(:)
-    integer :: grid(2), here(2), first(2), last(2), largest(2), previous(2), nx, ny, n
+    integer :: grid(2), here(2), first(2), last(2), largest(2), previous(2), nx, ny, n, j
 
     grid = [columns, num_images()/columns]
     if (product(grid) /= num_images()) error stop 'the columns must divide the number of images'
@@ -86,7 +87,9 @@ contains
     tile_edges = edges_of(tile(:, :, 1), nx, ny)
     sync images (neighbours)
     do n = 1, sweeps
-      call sweep(tile(:, :, mod(n - 1, 2)), tile_edges, tile(:, :, mod(n, 2)))
+      do j = 1, ny
+        call sweep_column(tile(:, j - 1:j + 1, mod(n - 1, 2)), tile_edges(:, j), tile(1:nx, j, mod(n, 2)))
+      end do
       call exchange_halos(mod(n, 2))
     end do
     call gather(tile_edges, edges)

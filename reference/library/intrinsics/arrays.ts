@@ -109,8 +109,9 @@ function innerProduct(
   };
 }
 
-function withLengthsOf(value: Value, declared: Type): Type {
-  const definition = dynamicDefinition(value);
+/** A mold that is not read may have no value. */
+function withLengthsOf(value: Value | undefined, declared: Type): Type {
+  const definition = value !== undefined && dynamicDefinition(value);
   return definition ? asDeclared(derived(definition), declared) : declared;
 }
 
