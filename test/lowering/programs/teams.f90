@@ -21,7 +21,7 @@ inner: change team (part, flat[0:*] => cell, stat=small)
   error stop 7
 10 end team inner
 sync all
-if (me == 3) stop
+if (me == 3) stop, quiet=.true.
 message = 'unset'
 call co_max(me, stat=stat, errmsg=message)
 if (stat /= stat_stopped_image .or. message == 'unset') error stop 8
