@@ -15,6 +15,8 @@ concurrency:
 jobs:
   ci:
     runs-on: ubuntu-24.04
+    # Ubuntu has no flang-22.
+    container: buildpack-deps:bookworm
     timeout-minutes: 60
     strategy:
       fail-fast: false
