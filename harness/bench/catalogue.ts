@@ -1,6 +1,7 @@
 // The benchmarks. Each is a program that checks its own result and prints lines "ROW NANOSECONDS".
 import { cCompiler } from '../../compiler/driver/compiler.js';
 import { UsageError } from '../../platform/errors.js';
+import type { Editions } from './formats.js';
 import type { Definition } from '../targets/definition.js';
 
 type RivalDefinition = Partial<Definition> & Pick<Definition, 'compiler'>;
@@ -26,19 +27,21 @@ export interface Benchmark {
   /** Its images share a fixed amount of work, so it has a speed-up. */
   readonly scales?: true;
   readonly timedFromOutside?: true;
+  /** A row whose kernel changes gets its next edition, and its times are never set against those of another. */
+  readonly editions?: Editions;
 }
 
 export const floorName = 'floor';
 
-const floor = (...flags: string[]): Rival => ({
+const floor = (program: string, ...flags: string[]): Rival => ({
   name: floorName,
-  sources: ['cases/perf/floor.c'],
+  sources: [`cases/perf/${program}.c`],
   definitions: [{ compiler: cCompiler(), flags: ['-O2', ...flags] }],
   onlyImages: 2,
 });
 
 /** Its two rows, a barrier and a copy, tell what state the machine is in. */
-export const calibration = floor();
+export const calibration = floor('floor');
 
 /** Debian installs several MPIs, whose commands differ in a suffix. */
 const mpi = (suffix: string): RivalDefinition => ({
@@ -60,8 +63,9 @@ export const benchmarks: readonly Benchmark[] = [
     name: 'primitives',
     title: 'Primitives: time per operation',
     sources: ['cases/perf/micro.f90'],
-    rivals: [calibration],
+    rivals: [floor('micro_floor')],
     paired: true,
+    editions: { put_scalar: 2, get_scalar: 2 },
   },
   {
     name: 'start',
@@ -74,7 +78,7 @@ export const benchmarks: readonly Benchmark[] = [
     name: 'bandwidth',
     title: 'Bandwidth: time per message',
     sources: [timing, 'cases/perf/bandwidth.f90'],
-    rivals: [floor('-DBANDWIDTH')],
+    rivals: [floor('floor', '-DBANDWIDTH')],
     paired: true,
   },
   {

@@ -11,9 +11,14 @@ const machine = z.object({ key: z.string().regex(/^[\w-]+$/), processor: z.strin
 
 const place = { benchmark: z.string(), images: z.int().positive() };
 
+/** Of a row's kernel; 1 if it is absent. */
+const edition = z.int().positive();
+const editions = z.record(z.string(), edition);
+
 const measurement = z.object({
   ...place,
   row: z.string(),
+  edition: edition.optional(),
   /** A target, or a rival such as "floor" or "openmp". */
   target: z.string(),
   nanoseconds: estimate,
@@ -72,7 +77,7 @@ export const comparison = z.object({
 const series = z.record(z.string(), z.array(positive).min(1));
 
 const recording = z
-  .object({ ...place, calibration: series, times: series })
+  .object({ ...place, calibration: series, times: series, editions: editions.optional() })
   .refine(
     ({ calibration, times }) =>
       new Set([...Object.values(calibration), ...Object.values(times)].map(({ length }) => length)).size === 1,
@@ -92,6 +97,7 @@ export const baseline = z.object({
 });
 
 export type Estimate = z.output<typeof estimate>;
+export type Editions = z.output<typeof editions>;
 export type Machine = z.output<typeof machine>;
 export type Measurement = z.output<typeof measurement>;
 export type Failure = z.output<typeof failure>;

@@ -34,7 +34,11 @@ export interface Timed {
 /** With more images than cores, every wait costs a context switch. */
 const crowdedDivisor = 10;
 
-export function summarise(benchmark: Pick<Benchmark, 'name' | 'scales'>, timed: Timed[], first: string): Measurement[] {
+export function summarise(
+  benchmark: Pick<Benchmark, 'name' | 'scales' | 'editions'>,
+  timed: Timed[],
+  first: string,
+): Measurement[] {
   const samplesOf = (target: string, images: number, row: string): number[] | undefined =>
     timed.find((entry) => entry.target === target && entry.images === images)?.series[row];
   return timed.flatMap(({ target, images, series }) =>
@@ -45,6 +49,7 @@ export function summarise(benchmark: Pick<Benchmark, 'name' | 'scales'>, timed: 
         benchmark: benchmark.name,
         images,
         row,
+        edition: benchmark.editions?.[row],
         target,
         nanoseconds: estimateMedian(samples),
         samples,

@@ -49,9 +49,13 @@ export async function recorder(subject: Subject): Promise<(rounds: number) => Pr
   ]);
   return async (rounds) => {
     const [states, times] = await alternate([() => floor(2, shortRun), () => program(images, shortRun)], rounds);
-    return { benchmark: benchmark.name, images, calibration: states, times };
+    return { benchmark: benchmark.name, images, calibration: states, times, editions: benchmark.editions };
   };
 }
+
+/** The recorded rows whose kernels have changed since. */
+export const outdatedRows = ({ editions }: Pick<Recording, 'editions'>, then: Recording): string[] =>
+  Object.keys(then.times).filter((row) => (editions?.[row] ?? 1) !== (then.editions?.[row] ?? 1));
 
 const roundsOf = (recording: Recording): number[] => [...Object.values(recording.calibration)[0].keys()];
 
@@ -79,7 +83,8 @@ export function ratiosInLikeStates(now: Recording, then: Recording): Series {
         ? times[round] / median(like.map((earlier) => recorded[earlier]))
         : [],
     );
-  return Object.fromEntries(Object.entries(now.times).map(([row, times]) => [row, ratiosOf(times, then.times[row])]));
+  const rows = Object.keys(now.times).filter((row) => !outdatedRows(now, then).includes(row));
+  return Object.fromEntries(rows.map((row) => [row, ratiosOf(now.times[row], then.times[row])]));
 }
 
 /** The baseline is a recording, for a toolchain whose earlier version cannot be built again. */

@@ -5,7 +5,7 @@ import type { Comparison } from '../bench/formats.js';
 import { judge, type Sampler } from '../bench/judge.js';
 import { thisMachine } from '../bench/machine.js';
 import { inWorkshop, unlessFailed, type Workshop } from '../bench/programs.js';
-import { besideSampler, calibratedSampler, type Subject } from '../bench/samplers.js';
+import { besideSampler, calibratedSampler, outdatedRows, type Subject } from '../bench/samplers.js';
 import { describeComparison } from '../bench/tables.js';
 import { findYardstick, toolchainTarget, type Yardstick, type YardstickOptions } from '../bench/yardstick.js';
 import { exitStatuses } from '../../platform/errors.js';
@@ -24,11 +24,13 @@ export interface CompareOptions extends YardstickOptions {
 
 const defaultTolerances = { beside: 10, calibrated: 25 };
 
-function samplerFor(subject: Subject, yardstick: Yardstick): Promise<Sampler> {
+function samplerFor(subject: Subject, yardstick: Yardstick, notes: string[]): Promise<Sampler> {
   if (yardstick.method === 'beside') return besideSampler(subject, yardstick.other);
   const { benchmark, images } = subject;
   const recorded = yardstick.recordings.find((one) => one.benchmark === benchmark.name && one.images === images);
   if (!recorded) throw new NoBaseline(`the baseline does not hold ${benchmark.name} on ${counted(images, 'image')}`);
+  const outdated = outdatedRows(benchmark, recorded).join(', ');
+  if (outdated) notes.push(`not judged, since the baseline timed other kernels: ${outdated}; record it again`);
   return calibratedSampler(subject, recorded);
 }
 
@@ -59,7 +61,9 @@ async function judgeAll(names: string[], options: CompareOptions, workshop: Work
     const place = { benchmark: run.benchmark.name, images: run.images };
     process.stderr.write(`comparing ${place.benchmark} on ${counted(place.images, 'image')}\n`);
     const rows = await unlessFailed(
-      samplerFor({ ...run, target, workshop }, yardstick).then((sample) => judge(sample, { ...options, tolerance })),
+      samplerFor({ ...run, target, workshop }, yardstick, comparison.notes).then((sample) =>
+        judge(sample, { ...options, tolerance }),
+      ),
       (reason) => comparison.failures.push({ benchmark: place.benchmark, target: target.name, reason }),
     );
     comparison.judgements.push(...(rows ?? []).map((row) => ({ ...place, ...row })));

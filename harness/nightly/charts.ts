@@ -114,7 +114,12 @@ export function timeCharts(runs: readonly NightlyRun[], target: string): Chart[]
   const points = runs.flatMap((run) =>
     (run.bench?.measurements ?? [])
       .filter((measurement) => measurement.target === target)
-      .map(({ row, images, nanoseconds }) => ({ run, row, images, value: nanoseconds })),
+      .map(({ row, edition, images, nanoseconds }) => ({
+        run,
+        row: edition ? `${row}, edition ${edition}` : row,
+        images,
+        value: nanoseconds,
+      })),
   );
   return byRow(points).map(([title, own]) => {
     const { name, size } = timeUnit(own[0].value.median);

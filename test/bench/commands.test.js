@@ -76,5 +76,5 @@ t.test('every benchmark passes its own checks on the native runtime and the refe
   t.equal(rowsOf('native').length, 13 + 1 + 12 + 1 + 2);
   t.same(rowsOf('reference'), ['parse_line', 'step', 'search_execution']);
   t.same(rowsOf('openmp'), ['pi_term']);
-  t.equal(measurements.filter(({ target, ratio }) => target === 'floor' && ratio).length, 2 + 12);
+  t.equal(measurements.filter(({ target, ratio }) => target === 'floor' && ratio).length, 13 + 12);
 });
