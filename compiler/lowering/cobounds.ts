@@ -75,17 +75,19 @@ export const coboundList = ({ lower, upper }: Cobounds): string =>
 export const coextentsOf = ({ lower, upper }: Cobounds): string[] =>
   upper.map((bound, at) => `(${bound} - ${lower[at]} + 1)`);
 
-/** The image, by its index in the initial team. */
-export function selectedImage(
-  site: Site,
-  { cosubscripts, team, teamNumber }: ImageSelector,
-  cobounds: Cobounds,
-): string {
+/** The image, by its index in the team that the selector names. */
+export function selectedIndex(site: Site, { cosubscripts }: ImageSelector, cobounds: Cobounds): string {
   const [values, extents] = [cosubscripts.map((value) => site.integer(value)), coextentsOf(cobounds)];
   const offset = values
     .map((value, at) => `${value} - ${cobounds.lower[at]}`)
     .reduceRight((inner, own, at) => `${own} + ${extents[at]}*(${inner})`);
-  let index = values.length === 1 && cobounds.lower[0] === '1_8' ? values[0] : `${offset} + 1`;
+  return values.length === 1 && cobounds.lower[0] === '1_8' ? values[0] : `${offset} + 1`;
+}
+
+/** The image, by its index in the initial team. */
+export function selectedImage(site: Site, selector: ImageSelector, cobounds: Cobounds): string {
+  const { team, teamNumber } = selector;
+  let index = selectedIndex(site, selector, cobounds);
   if (team) index = site.invoke('in_team', index, site.text(team.value));
   if (teamNumber) index = site.invoke('in_sibling', index, site.integer(teamNumber.value));
   // gfortran takes a procedure that calls only pure ones to be pure, and might drop a call of it that puts.

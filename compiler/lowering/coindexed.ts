@@ -3,12 +3,13 @@
 //   y = x(i)[k]%v(j)       image = coracle_image(k); call coracle_view_scalar(view, x(i), image); y = view%p%v(j)
 import type { Expression, Reference } from '../../reference/syntax/ast.js';
 import { isIndirect, isRepeatable, isWhole, rankOf, typeOfDesignator } from '../names/designators.js';
-import { isPointer, typeOf } from '../names/types.js';
+import { isNumberOrLogical, isPointer, typeOf } from '../names/types.js';
 import { isCoindexed, isReference } from '../source/tree.js';
 import { coboundsOf, selectedImage } from './cobounds.js';
 import { isTarget } from './declarations.js';
 import { cannotLower } from './file.js';
 import { setInteger } from './outcomes.js';
+import { shifted } from './shifts.js';
 import { forType, when, type Site } from './site.js';
 import { fromTable, inEachIteration } from './tables.js';
 import {
@@ -86,7 +87,7 @@ const localText = (site: Site, { designator }: Route): string =>
 function fetched(site: Site, route: Route): string {
   const { designator, far } = route;
   const isSimple = !far.some(isIndirect) && rankOf(site.scope, designator) === 0;
-  if (!isSimple || !['integer', 'real', 'complex', 'logical'].includes(typeOfDesignator(designator).base)) {
+  if (!isSimple || !isNumberOrLogical(typeOfDesignator(designator))) {
     cannotLower(
       designator.reference,
       'a coindexed object here, unless it is a number or logical within the coarray itself',
@@ -118,6 +119,8 @@ export function coindexed(site: Site, reference: Reference): string {
     if (extras.length > 0) site.before.push(...inEachIteration(site, extras));
     return text;
   }
+  const element = shifted(site, route);
+  if (element) return element;
   const [image, setUp] = [namedImage(site, route), [] as string[]];
   const text = textOf(viewOf(site, route, image, setUp));
   site.before.push(...setUp, ...counted(site, route, text, image));

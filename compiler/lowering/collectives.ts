@@ -3,9 +3,9 @@
 //   call coracle_co_reduce(a); do while (coracle_next_operands(l, r)); call coracle_keep_result(f(l%p, r%p)); end do
 //   call coracle_co_reduce_end(a)
 import type { Expression, Reference } from '../../reference/syntax/ast.js';
-import { typeOfDesignator } from '../names/designators.js';
+import { isRepeatable, isScalar, typeOfDesignator } from '../names/designators.js';
 import type { DataType } from '../names/scope.js';
-import { mayHoldAllocatables } from '../names/types.js';
+import { isNumberOrLogical, mayHoldAllocatables } from '../names/types.js';
 import { byKeyword, required } from './arguments.js';
 import { cannotLower } from './file.js';
 import { forms, modelOf, requireHolder } from './holders.js';
@@ -50,10 +50,24 @@ export function reduction(site: Site, call: Reference): string[] {
 
 export function broadcast(site: Site, call: Reference): string[] {
   const { a, source_image, ...status } = byKeyword(call, ['a', 'source_image', 'stat', 'errmsg']);
-  const type = typeOfArgument(site, required(a, 'a', call));
-  const name = mayHoldAllocatables(type) ? 'co_broadcast_deep' : forType('co_broadcast', type);
-  const operands = [site.text(required(a, 'a', call)), site.integer(required(source_image, 'source_image', call))];
-  return reporting(site, outcomeOfCall(site, status), name, ...operands);
+  const variable = required(a, 'a', call);
+  const [type, text] = [typeOfArgument(site, variable), site.text(variable)];
+  const source = site.integer(required(source_image, 'source_image', call));
+  const outcome = outcomeOfCall(site, status);
+  if (
+    site.designator(variable) &&
+    isNumberOrLogical(type) &&
+    isScalar(site.scope, variable) &&
+    isRepeatable(site.scope, variable)
+  )
+    return reporting(site, outcome, 'co_broadcast_scalar', text, site.intrinsic('storage_size', text, '8'), source);
+  return reporting(
+    site,
+    outcome,
+    mayHoldAllocatables(type) ? 'co_broadcast_deep' : forType('co_broadcast', type),
+    text,
+    source,
+  );
 }
 
 export function reduce(site: Site, call: Reference): string[] {

@@ -103,7 +103,7 @@ function hasConstantLength({ entity }: Held): boolean {
   return !!entity.owner || entity.scope.isModule || (!entity.role && !entity.attributes.has('allocatable'));
 }
 
-function intrinsicSpec(site: Site, held: Held): { spec: string; form: number } {
+export function intrinsicSpec(site: Site, held: Held): { spec: string; form: number } {
   const { entity, type, model } = held;
   const { base, spec } = type;
   const isLiteral = !spec?.arguments.some(({ value }) => value && value.kind !== 'literal' && value.kind !== 'star');

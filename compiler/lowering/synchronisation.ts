@@ -1,5 +1,6 @@
 // The SYNC statements, events, notification and locks: each is one call into the runtime.
 import type { StatementOf } from '../../reference/syntax/ast.js';
+import { isScalar } from '../names/designators.js';
 import { located } from './coindexed.js';
 import { outcomeOf, reporting } from './outcomes.js';
 import { when, type Site } from './site.js';
@@ -13,7 +14,8 @@ export const syncMemory = (site: Site, statement: StatementOf<'sync-memory'>): s
 export function syncImages(site: Site, statement: StatementOf<'sync-images'>): string[] {
   const [{ imageSet }, outcome] = [statement, outcomeOf(site, statement)];
   if (imageSet.kind === 'star') return reporting(site, outcome, 'sync_all_images');
-  return reporting(site, outcome, 'sync_images', site.intrinsic('int', site.text(imageSet), '4'));
+  const name = isScalar(site.scope, imageSet) ? 'sync_images_scalar' : 'sync_images';
+  return reporting(site, outcome, name, site.intrinsic('int', site.text(imageSet), '4'));
 }
 
 export const eventPost = (site: Site, statement: StatementOf<'event-post'>): string[] =>

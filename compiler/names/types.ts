@@ -125,3 +125,6 @@ export const mayLeadElsewhere = (type: DataType): boolean =>
 /** TYPE(*) takes no type with bindings, and says nothing of a dynamic type. */
 export const needsClass = ({ base, derived, polymorphic }: DataType): boolean =>
   base === 'unknown' || !!polymorphic || isOpaque(derived) || lineageOf(derived).some(({ hasBindings }) => hasBindings);
+
+export const isNumberOrLogical = ({ base }: DataType): boolean =>
+  ['integer', 'real', 'complex', 'logical'].includes(base);

@@ -29,7 +29,7 @@ const operations: readonly (readonly [RegExp, string])[] = [
 ];
 
 function operationOf(symbol: string): string {
-  const entry = symbol.replace(/^(_gfortran_caf_|coracle_)/, '').replace(/(_class)?_*(\..*)?$/, '');
+  const entry = symbol.replace(/^(_gfortran_caf_|coracle_)/, '').replace(/(_class|_scalar)?_*(\..*)?$/, '');
   const listed = operations.find(([pattern]) => pattern.test(entry));
   if (listed) return listed[1];
   return (/^(co_|atomic_|event_query|move_alloc)/.test(entry) ? entry : entry.replaceAll('_', ' ')).toUpperCase();

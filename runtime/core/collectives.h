@@ -18,7 +18,7 @@ typedef struct Operation {
   size_t length;          // of a character element
 } Operation;
 
-// Combines in order of position, so every image gets the same bits.
+// Combines in order of position, and every image gets the same bits.
 Status collective_reduce(void *data, size_t count, const Operation *operation, int receiver,
                          const char *name);
 

@@ -4,6 +4,8 @@
 // image's share.
 #include "core/cores.h"
 
+#include "core/world.h"
+
 #include <dlfcn.h>
 #include <pthread.h>
 #include <sched.h>
@@ -58,6 +60,36 @@ void cores_take_share(int image, int count) {
   is_shared_out = true;
   cpu_set_t place = next_place(was_bound_to_one);
   sched_setaffinity(0, sizeof place, &place);
+}
+
+// The system moves the image at once, and may move it again as it likes.
+static void move_within(const cpu_set_t *cores, const cpu_set_t *allowed) {
+  if (sched_setaffinity(0, sizeof *cores, cores) == 0)
+    sched_setaffinity(0, sizeof *allowed, allowed);
+  world.images[world.me].core = sched_getcpu() + 1;
+}
+
+void cores_leave_if_crowded(int64_t now) {
+  enum { NANOSECONDS_BETWEEN_LOOKS = 200 * 1000 };
+  static int64_t next_look;
+  int core = sched_getcpu();
+  bool has_moved = world.images[world.me].core != core + 1;
+  if (core < 0 || (!has_moved && now < next_look)) return;
+  next_look = now + NANOSECONDS_BETWEEN_LOOKS;
+  if (has_moved) world.images[world.me].core = core + 1;
+  cpu_set_t taken, allowed;
+  CPU_ZERO(&taken);
+  for (int image = 0; image < world.count; image++)
+    if (image != world.me && image_state(image) == IMAGE_ACTIVE)
+      CPU_SET(world.images[image].core - 1, &taken);
+  if (!CPU_ISSET(core, &taken) || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+  cpu_set_t vacant;
+  CPU_AND(&taken, &taken, &allowed);
+  CPU_XOR(&vacant, &allowed, &taken);
+  if (CPU_COUNT(&vacant) == 0) return;
+  // Or the image that runs here next would leave too.
+  world.images[world.me].core = 0;
+  move_within(&vacant, &allowed);
 }
 
 // Weak, so that a static link may bring the C library's.

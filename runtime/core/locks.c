@@ -45,14 +45,15 @@ Status critical_enter(Lock *lock) {
   return status == STATUS_UNLOCKED_FAILED_IMAGE ? STATUS_FAILED_IMAGE : status;
 }
 
+// All are woken, since any one of them may die before it takes the lock.
+void lock_wake_sleepers(Lock *lock) {
+  for (int image = 0; image < world.count; image++) wake(image, lock);
+}
+
 Status lock_release(Lock *lock, int home) {
   profile_operation(0);
   if (is_lost(home)) return STATUS_FAILED_IMAGE;
-  uint32_t holder = (uint32_t)world.me + 1;
-  if (!atomic_compare_exchange_strong(&lock->holder, &holder, 0))
-    return holder && !has_failed((int)holder - 1) ? STATUS_LOCKED_OTHER_IMAGE : STATUS_UNLOCKED;
-  // All are woken, since any one of them may die before it takes the lock.
-  if (atomic_load(&lock->sleepers))
-    for (int image = 0; image < world.count; image++) wake(image, lock);
-  return STATUS_OK;
+  if (lock_release_if_held(lock)) return STATUS_OK;
+  uint32_t holder = atomic_load(&lock->holder);
+  return holder && !has_failed((int)holder - 1) ? STATUS_LOCKED_OTHER_IMAGE : STATUS_UNLOCKED;
 }

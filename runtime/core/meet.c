@@ -1,8 +1,7 @@
 // The protocol is described in teams.h.
-#include "core/teams.h"
-#include "core/wait.h"
+#include "core/meet.h"
 
-#include <string.h>
+#include "core/tree.h"
 
 // The state is read first: an image that has ended has made its last store.
 static bool is_absent(const Team *team, int position, ImageState state) {
@@ -15,7 +14,8 @@ static bool any_absent(const Team *team, ImageState state) {
   return false;
 }
 
-static Status await_member(Team *team, int position, const char *statement) {
+static __attribute__((noinline)) Status await_member(Team *team, int position,
+                                                     const char *statement) {
   Wait wait = {
       .watched = team->seats[position], .statement = statement, .image = team->images[position]};
   Status status = STATUS_OK;
@@ -31,37 +31,52 @@ static Status await_member(Team *team, int position, const char *statement) {
   return status;
 }
 
-void team_wake(const Team *team) {
-  const Seat *seat = team->seats[team->me];
-  for (int position = 0; position < team->size; position++) wake(team->images[position], seat);
+static inline Mailbox *mailbox_of(const Team *team, int position) {
+  return &team->seats[position]->mailboxes[team->round & 1];
 }
 
-Status team_meet(Team *team, const void *message, size_t size, const char *statement) {
+inline __attribute__((always_inline)) bool team_post(Team *team, const void *message, size_t size) {
   profile_operation(0);
   if (team->lost_member) {
     atomic_thread_fence(memory_order_seq_cst);
-    return STATUS_STOPPED_IMAGE;
+    return false;
   }
-  Seat *seat = team->seats[team->me];
-  int parity = ++team->round & 1;
-  seat->mailboxes[parity].size = size;
-  if (size) memcpy(seat->mailboxes[parity].message, message, size);
-  atomic_store(&seat->mailboxes[parity].round, team->round);
-  team_wake(team);
+  team->round++;
+  Mailbox *mailbox = mailbox_of(team, team->me);
+  mailbox->size = team->message_size = size;
+  copy_message(mailbox->message, message, size);
+  publish(&mailbox->round, team->round);
+  // In a large team, nobody sleeps on a mailbox until an image has ended.
+  if (!is_large(team) || any_image_ended()) team_wake(team);
+  return true;
+}
 
-  // Images are started and woken in order, so after waiting for the last, one seldom waits again.
+inline __attribute__((always_inline)) void team_require_match(const Team *team, int position,
+                                                              const char *statement) {
+  if (mailbox_of(team, position)->size != team->message_size)
+    fatal("%s does not match what image %d executes", statement, team->images[position] + 1);
+}
+
+// Images are started and woken in order, so after waiting for the last, one seldom waits again.
+inline __attribute__((always_inline)) Status team_collect(Team *team, const char *statement) {
   Status result = STATUS_OK;
   for (int position = team->size - 1; position >= 0; position--) {
     if (position == team->me) continue;
-    Status status = await_member(team, position, statement);
+    bool has_come = soon_reaches(&mailbox_of(team, position)->round, team->round);
+    Status status = has_come ? STATUS_OK : await_member(team, position, statement);
     if (status == STATUS_STOPPED_IMAGE) {
       team->lost_member = true;
       return status;
     }
     if (status)
       result = status;
-    else if (team->seats[position]->mailboxes[parity].size != size)
-      fatal("%s does not match what image %d executes", statement, team->images[position] + 1);
+    else
+      team_require_match(team, position, statement);
   }
   return result;
+}
+
+Status team_meet(Team *team, const void *message, size_t size, const char *statement) {
+  if (!team_post(team, message, size)) return STATUS_STOPPED_IMAGE;
+  return is_large(team) && tree_meet(team, statement) ? STATUS_OK : team_collect(team, statement);
 }

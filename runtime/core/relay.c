@@ -4,15 +4,12 @@
 // n mod RELAY_SLOTS and then stores n in it, once every member has finished the relay that used the
 // slot last. As in a round, a member writes only its own seat.
 #include "core/collectives.h"
-#include "core/teams.h"
-#include "core/wait.h"
-
-#include <string.h>
+#include "core/meet.h"
 
 static const char statement[] = "CO_BROADCAST";
 
 // An error if some member has ended without finishing the latest relay.
-static Status absence(const Team *team) {
+static __attribute__((noinline)) Status absence(const Team *team) {
   Status status = STATUS_OK;
   for (int position = 0; position < team->size && any_image_ended(); position++) {
     ImageState state = image_state(team->images[position]);
@@ -24,7 +21,8 @@ static Status absence(const Team *team) {
   return status;
 }
 
-static Status await_count(const Team *team, int position, _Atomic uint64_t *count, uint64_t least) {
+static __attribute__((noinline)) Status await_count(const Team *team, int position,
+                                                    _Atomic uint64_t *count, uint64_t least) {
   Wait wait = {
       .watched = team->seats[position], .statement = statement, .image = team->images[position]};
   Status status;
@@ -35,7 +33,8 @@ static Status await_count(const Team *team, int position, _Atomic uint64_t *coun
 
 // Waits for half of the slots at once, so that the others' counts are seldom read.
 static Status await_free_slot(Team *team) {
-  if (team->relays - team->relays_of_slowest <= RELAY_SLOTS) return absence(team);
+  if (team->relays - team->relays_of_slowest <= RELAY_SLOTS)
+    return any_image_ended() ? absence(team) : STATUS_OK;
   team->relays_of_slowest = team->relays - RELAY_SLOTS / 2;
   Status status = STATUS_OK;
   for (int position = 0; position < team->size && !status; position++)
@@ -48,20 +47,23 @@ Status collective_relay(void *data, size_t size, int source) {
   uint64_t number = ++team->relays;
   RelaySlot *slot = &team->seats[source]->slots[number % RELAY_SLOTS];
   bool sends = source == team->me;
-  Status status = sends ? await_free_slot(team) : await_count(team, source, &slot->number, number);
+  bool is_ready = !sends && !any_image_ended() && soon_reaches(&slot->number, number);
+  Status status = is_ready ? STATUS_OK
+                  : sends  ? await_free_slot(team)
+                           : await_count(team, source, &slot->number, number);
   if (status) return status;
   if (sends) {
     slot->size = size;
-    memcpy(slot->data, data, size);
+    copy_message(slot->data, data, size);
     // Whoever is woken below is ordered after this by the store of the count.
     atomic_store_explicit(&slot->number, number, memory_order_release);
   } else if (slot->size == size) {
-    memcpy(data, slot->data, size);
+    copy_message(data, slot->data, size);
   } else {
     fatal("%s: the argument has another size on image %d", statement, team->images[source] + 1);
   }
   Seat *seat = team->seats[team->me];
-  atomic_store(&seat->relays, number);
+  publish(&seat->relays, number);
   team_wake(team);
   return STATUS_OK;
 }

@@ -42,33 +42,52 @@ static bool is_image_set(const int *indices, int count) {
   return true;
 }
 
+static inline void name(int image) {
+  _Atomic uint64_t *count = count_of(world.me, image);
+  publish(count, ++named[image]);
+  wake(image, count);
+}
+
+static __attribute__((noinline)) Status await_partner(int image, const int *indices, int count) {
+  Wait wait = {.watched = count_of(image, world.me), .statement = "SYNC IMAGES", .image = image};
+  Status status = STATUS_OK;
+  while (!status && !has_arrived(image)) {
+    if (any_image_ended() && any_stopped(indices, count))
+      status = STATUS_STOPPED_IMAGE;
+    else if (any_image_ended() && is_absent(image, IMAGE_FAILED))
+      status = STATUS_FAILED_IMAGE;
+    else
+      wait_more(&wait);
+  }
+  wait_done(&wait);
+  return status;
+}
+
+static inline Status await(int image, const int *indices, int count) {
+  return soon_reaches(count_of(image, world.me), named[image])
+             ? STATUS_OK
+             : await_partner(image, indices, count);
+}
+
+Status sync_one_image(int index) {
+  profile_operation(0);
+  if (index < 1 || index > current_team->size) return STATUS_BAD_IMAGE;
+  int image = partner(&index, 0);
+  name(image);
+  return await(image, &index, 1);
+}
+
 Status sync_images(const int *indices, int count) {
   profile_operation(0);
   if (!indices)
     count = current_team->size;
   else if (!is_image_set(indices, count))
     return STATUS_BAD_IMAGE;
-  for (int i = 0; i < count; i++) {
-    int image = partner(indices, i);
-    atomic_store(count_of(world.me, image), ++named[image]);
-    wake(image, count_of(world.me, image));
-  }
+  for (int i = 0; i < count; i++) name(partner(indices, i));
   Status status = STATUS_OK;
   for (int i = 0; i < count && status != STATUS_STOPPED_IMAGE; i++) {
-    int image = partner(indices, i);
-    Wait wait = {.watched = count_of(image, world.me), .statement = "SYNC IMAGES", .image = image};
-    while (!has_arrived(image)) {
-      if (any_image_ended() && any_stopped(indices, count)) {
-        status = STATUS_STOPPED_IMAGE;
-        break;
-      }
-      if (any_image_ended() && is_absent(image, IMAGE_FAILED)) {
-        status = STATUS_FAILED_IMAGE;
-        break;
-      }
-      wait_more(&wait);
-    }
-    wait_done(&wait);
+    Status latest = await(partner(indices, i), indices, count);
+    if (latest) status = latest;
   }
   return status;
 }

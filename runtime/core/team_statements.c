@@ -38,10 +38,8 @@ int team_member(const Team *team, int64_t index) {
   return team->images[index - 1];
 }
 
-int team_position(int64_t index, const char *name) {
-  if (index < 1 || index > current_team->size)
-    fatal("%s: there is no image %" PRId64 " in a team of %d", name, index, current_team->size);
-  return (int)index - 1;
+void refuse_position(int64_t index, const char *name) {
+  fatal("%s: there is no image %" PRId64 " in a team of %d", name, index, current_team->size);
 }
 
 Status team_image_status(const Team *team, int64_t index) {

@@ -5,6 +5,8 @@
 // + 2, which reuses the mailbox, before all have begun r + 1 and so have finished reading round r.
 // A member writes only its own seat, so one that dies leaves nothing half done, and the survivors
 // agree on whether it took part in a round.
+//
+// In a large team, a member learns that the others have come from a tree instead; see tree.c.
 #ifndef CORACLE_TEAMS_H
 #define CORACLE_TEAMS_H
 
@@ -14,6 +16,10 @@
 #pragma GCC visibility push(hidden)
 
 enum { MESSAGE_BYTES = 496, RELAY_BYTES = 48, RELAY_SLOTS = 128 };
+
+#ifndef LARGEST_FLAT_TEAM
+#define LARGEST_FLAT_TEAM 8
+#endif
 
 typedef struct {
   _Alignas(CACHE_LINE) _Atomic uint64_t round;
@@ -30,6 +36,7 @@ typedef struct {
 
 typedef struct {
   Mailbox mailboxes[2];
+  Mailbox gathered, released; // see tree.c
   _Atomic uint64_t relays;
   RelaySlot slots[RELAY_SLOTS];
 } Seat;
@@ -41,6 +48,7 @@ typedef struct Team {
   int *images; // by position
   Seat **seats;
   uint64_t round, last_broadcast_round;
+  size_t message_size; // in this round
   uint64_t relays, relays_of_slowest;
   bool lost_member; // one has stopped, so no round can complete
   struct Team *parent;
@@ -56,8 +64,7 @@ void teams_start(Seat *seats);
 // One round. Afterwards, until the next but one, `team_message` gives what each member sent.
 Status team_meet(Team *team, const void *message, size_t size, const char *statement);
 
-// Wakes the members that sleep on this image's seat.
-void team_wake(const Team *team);
+static inline bool is_large(const Team *team) { return team->size > LARGEST_FLAT_TEAM; }
 
 // NULL if that member did not take part.
 static inline const void *team_message(const Team *team, int position) {
@@ -83,8 +90,13 @@ Team *team_at_level(int level);
 // The image with this index, counted from 1. Fails with a message if there is none.
 int team_member(const Team *team, int64_t index);
 
+_Noreturn void refuse_position(int64_t index, const char *name);
+
 // The same, as a position, for the arguments of a collective in the current team.
-int team_position(int64_t index, const char *name);
+static inline int team_position(int64_t index, const char *name) {
+  if (index < 1 || index > current_team->size) refuse_position(index, name);
+  return (int)index - 1;
+}
 
 Status team_image_status(const Team *team, int64_t index);
 

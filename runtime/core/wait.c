@@ -1,7 +1,9 @@
 #include "core/wait.h"
 
+#include "core/cores.h"
 #include "core/status.h"
 
+#include <errno.h>
 #include <linux/futex.h>
 #include <sched.h>
 #include <stdlib.h>
@@ -21,16 +23,9 @@ void wait_configure(void) {
   bool sleep_at_once = hint("I_MPI_WAIT_MODE") == 1 || yield_hint >= 2;
   if (world.oversubscribed || sleep_at_once || yield_hint == 1) most_spins = 0;
   spins = most_spins;
+  world.sleeps_soon = most_spins == 0;
   if (world.oversubscribed) yields = 20;
   if (sleep_at_once) yields = 0;
-}
-
-static void relax(void) {
-#if defined(__x86_64__)
-  __builtin_ia32_pause();
-#elif defined(__aarch64__)
-  __asm__ volatile("yield");
-#endif
 }
 
 static void leave_on_error(void) {
@@ -41,7 +36,12 @@ static void leave_on_error(void) {
 static void sleep_once(Wait *wait) {
   Image *self = &world.images[world.me];
   if (world.count == 1) fatal("deadlock: the only image waits in %s", wait->statement);
-  if (wait->published) {
+  if (wait->published && !wait->has_napped && !world.sleeps_soon) {
+    static const struct timespec nap = {.tv_nsec = 1000 * 1000};
+    wait->has_napped =
+        syscall(SYS_futex, &self->bell, FUTEX_WAIT, wait->bell, &nap, NULL, 0) != 0 &&
+        errno == ETIMEDOUT;
+  } else if (wait->published) {
     atomic_store(&self->statement, wait->statement);
     atomic_store(&self->awaited_image, wait->image);
     // The condition was false after this value of the bell was read: until it rings, this image
@@ -49,6 +49,7 @@ static void sleep_once(Wait *wait) {
     atomic_store(&self->blocked_at, (uint64_t)wait->bell + 1);
     syscall(SYS_futex, &self->bell, FUTEX_WAIT, wait->bell, NULL, NULL, 0);
     atomic_store(&self->blocked_at, 0);
+    wait->has_napped = false;
   }
   wait->bell = atomic_load(&self->bell);
   wait->published = true;
@@ -67,6 +68,7 @@ int64_t nanoseconds(void) {
 static void yield_and_adapt(void) {
   enum { CONTEXT_SWITCH_NANOSECONDS = 2500, SHARED_CORE_DIVISOR = 25 };
   int64_t before = nanoseconds();
+  if (!world.oversubscribed) cores_leave_if_crowded(before);
   sched_yield();
   bool shared = nanoseconds() - before > CONTEXT_SWITCH_NANOSECONDS;
   spins = shared ? most_spins / SHARED_CORE_DIVISOR : most_spins;
@@ -86,8 +88,9 @@ void wait_more(Wait *wait) {
 }
 
 void wait_longer(Wait *wait) {
-  enum { TURNS_BETWEEN_LOOKS = 16 };
-  for (int turn = 1; turn < TURNS_BETWEEN_LOOKS && wait->turns < spins; turn++) wait_more(wait);
+  enum { FEWEST_TURNS = 8 };
+  for (unsigned end = 2 * wait->turns + FEWEST_TURNS; wait->turns < end && wait->turns < spins;)
+    wait_more(wait);
   wait_more(wait);
 }
 

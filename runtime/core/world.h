@@ -32,6 +32,7 @@ typedef struct {
   _Atomic uint64_t blocked_at;
   const char *_Atomic statement;
   _Atomic int awaited_image;
+  _Atomic int core; // 1 + the core on which it last yielded, or 0
 } Image;
 
 typedef struct {
@@ -53,7 +54,10 @@ typedef struct {
 typedef struct {
   int count, me;
   bool oversubscribed;
+  bool sleeps_soon;   // see wait.h
   bool is_all_mapped; // a view of another image's data has an address that is valid here
+  char *(*shared_address)(
+      char *own); // by which all images see this one's data; NULL if there is none
   Control *control;
   Image *images;
   SyncPair *sync_pairs; // one for each two images, and for each image with itself

@@ -55,6 +55,12 @@ EXTERNAL(void, coracle_co_broadcast, (void *a, int64_t source_image, bool has_st
   broadcast_bytes(a, false, source_image, has_stat);
 }
 
+void coracle_co_broadcast_scalar(void *a, int64_t bits, int64_t source_image, bool has_stat) {
+  int source = team_position(source_image, broadcast);
+  end_segment();
+  report(collective_broadcast(a, (size_t)bits / 8, source, has_stat), broadcast, has_stat);
+}
+
 EXTERNAL(void, coracle_co_broadcast_class, (void *a, int64_t source_image, bool has_stat)) {
   broadcast_bytes(a, true, source_image, has_stat);
 }

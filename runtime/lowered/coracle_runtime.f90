@@ -5,9 +5,9 @@
 ! that TYPE(*) does not take. With `has_stat`, an error condition is kept for coracle_stat and ends nothing.
 ! Each object is a TARGET, so that the optimiser takes its address to be known elsewhere.
 module coracle_runtime
-  use, intrinsic :: iso_c_binding, only: c_bool, c_char, c_intptr_t, c_ptr, c_size_t
+  use, intrinsic :: iso_c_binding, only: c_bool, c_char, c_int64_t, c_intptr_t, c_ptr, c_size_t
   implicit none
-  private :: c_bool, c_char, c_intptr_t, c_ptr, c_size_t
+  private :: c_bool, c_char, c_int64_t, c_intptr_t, c_ptr, c_size_t
 
   integer, parameter :: coracle_atomic_int_kind = 4, coracle_atomic_logical_kind = 4
   integer, parameter :: coracle_initial_team = 0, coracle_parent_team = 1, coracle_current_team = 2
@@ -17,6 +17,12 @@ module coracle_runtime
 
   ! A subscript for a designator that is never evaluated.
   integer :: coracle_any = 1
+
+  ! See shifts.c. VOLATILE keeps a coindexed access within its loop.
+  type, bind(c) :: coracle_shift_table
+    integer(c_int64_t) :: start, size, images, shifts(4096)
+  end type
+  type(coracle_shift_table), bind(c), volatile :: coracle_statics
 
   type coracle_event_type
     integer(8), private :: posts = 0
@@ -120,6 +126,9 @@ module coracle_runtime
 
   ! Coindexed access
   interface
+    integer(8) function coracle_shifted(address, index) bind(c)
+      integer(8), value :: address, index
+    end
     pure subroutine coracle_view_scalar(holder, object, image) bind(c)
       type(*), intent(inout), target :: holder
       type(*), intent(in), target :: object
@@ -277,6 +286,11 @@ module coracle_runtime
     subroutine coracle_sync_images(image_set, has_stat)
       import
       type(*), intent(in), target :: image_set(..)
+      logical(c_bool), value :: has_stat
+    end
+    subroutine coracle_sync_images_scalar(index, has_stat) bind(c)
+      import
+      integer(4), value :: index
       logical(c_bool), value :: has_stat
     end
     subroutine coracle_sync_memory(has_stat) bind(c)
@@ -442,6 +456,12 @@ module coracle_runtime
       import
       type(*), intent(inout), target :: a(..)
       integer(8), value :: source_image
+      logical(c_bool), value :: has_stat
+    end
+    subroutine coracle_co_broadcast_scalar(a, bits, source_image, has_stat) bind(c)
+      import
+      type(*), intent(inout), target :: a
+      integer(8), value :: bits, source_image
       logical(c_bool), value :: has_stat
     end
     subroutine coracle_co_broadcast_class(a, source_image, has_stat)
@@ -666,13 +686,16 @@ end module
 
 ! Other names for the intrinsic procedures that lowered statements call, in case the program has hidden them.
 module coracle_plain_intrinsics
-  intrinsic :: allocated, associated, int, kind, lbound, len, logical, max, merge
+  intrinsic :: allocated, associated, blt, int, kind, lbound, len, logical, max, merge
   intrinsic :: min, mod, move_alloc, present, storage_size, transfer, trim, ubound
 end module
 
 module coracle_intrinsics
+  use, intrinsic :: iso_c_binding, only: coracle_c_f_pointer => c_f_pointer, coracle_c_loc => c_loc
+  use, intrinsic :: iso_c_binding, only: coracle_c_null_ptr => c_null_ptr
   use coracle_plain_intrinsics, only: coracle_intrinsic_allocated => allocated
   use coracle_plain_intrinsics, only: coracle_intrinsic_associated => associated
+  use coracle_plain_intrinsics, only: coracle_intrinsic_blt => blt
   use coracle_plain_intrinsics, only: coracle_intrinsic_int => int
   use coracle_plain_intrinsics, only: coracle_intrinsic_kind => kind
   use coracle_plain_intrinsics, only: coracle_intrinsic_lbound => lbound

@@ -74,4 +74,5 @@ static Coarray *next_to_end(void) {
 void coracle_leave_team(void) {
   for (Coarray *coarray; (coarray = next_to_end());) destroy(coarray);
   current_team = current_team->parent;
+  publish_shifts();
 }

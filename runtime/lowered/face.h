@@ -101,13 +101,18 @@ HELPER char *locate(char *given, Where where) {
 
 // The address by which all images know a lock, event or atom.
 HELPER void *locate_shared(char *given, Where where) {
-  char *address = locate(given, where);
+  char *address = LIKELY(where > 0) ? static_on(given, (int)where - 1) : NULL;
+  if (LIKELY(address)) return address;
+  address = locate(given, where);
   if (where < 0 && mirrors && is_mirrored(address))
     fatal("a lock, event or atom on image %d is in memory that only that image can see",
           image_at(where) + 1);
   char *alias = image_at(where) == world.me ? static_on(address, world.me) : NULL;
   return alias ? alias : address;
 }
+
+// Call whenever the current team has changed; see shifts.c.
+void publish_shifts(void);
 
 extern Status last_status;
 void report_error(Status status, const char *statement, bool has_stat);

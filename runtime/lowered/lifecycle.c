@@ -52,10 +52,15 @@ static __attribute__((no_instrument_function)) void register_handler(void) {
 __attribute__((section(".preinit_array"),
                used)) static void (*const before_libraries)(void) = register_handler;
 
+static __attribute__((no_instrument_function)) char *shared_address(char *own) {
+  return is_in_shared_slice(own) ? own : static_on(own, world.me);
+}
+
 static __attribute__((noinline)) void coracle_init(void) {
   world_prepare(false);
   world.is_all_mapped = true;
   statics_prepare();
+  if (!arena.is_mapped_on_demand) world.shared_address = shared_address;
   world_launch();
   image_process = getpid();
   if (world.count > 1) {
@@ -64,6 +69,7 @@ static __attribute__((noinline)) void coracle_init(void) {
     forks_guard();
   }
   start_library();
+  publish_shifts();
   // No image may look at another's static data before that has moved.
   team_sync(initial_team, "the start of the program");
 }

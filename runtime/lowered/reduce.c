@@ -1,10 +1,10 @@
 // CO_REDUCE. Only the compiler knows how to call the operation, so lowered source calls it in a
 // loop, on the pairs of operands that it gets from here. The operation is pure, so no two overlap.
 //
-// Values that fit a mailbox take one round, and each receiver combines them all. Otherwise each
-// image combines one share into the first image's buffer, and the buffers are freed only after a
-// last round. Either way the order is that of position, so every image gets the same bits.
-#include "core/collectives.h"
+// Values that fit a mailbox are folded. Otherwise each image combines one share into the first
+// image's buffer, and the buffers are freed only after a last round. Either way the order is that
+// of position, and every image gets the same bits.
+#include "core/fold.h"
 #include "lowered/face.h"
 
 #include <stdlib.h>
@@ -24,11 +24,11 @@ static struct {
   char *own, *results;
   size_t first, end, element; // of this image's share
   int position;
+  Fold fold; // its two operands are those in hand, also for large values
 } reduction;
 
-static char *operands_of(int position) {
-  const void *message = team_message(current_team, position);
-  return reduction.is_small ? (char *)message : ((const Offer *)message)->buffer;
+static char *buffer_of(int position) {
+  return ((const Offer *)team_message(current_team, position))->buffer;
 }
 
 static void share_out(size_t count) {
@@ -40,9 +40,16 @@ static void share_out(size_t count) {
             current_team->images[position] + 1);
     arena_attach(other->buffer, other->size);
   }
-  reduction.results = operands_of(0);
+  reduction.fold.left = reduction.results = buffer_of(0);
   reduction.first = count * me / members;
   reduction.end = count * (me + 1) / members;
+}
+
+static bool next_arrays(void) {
+  if (reduction.is_small) return fold_next(&reduction.fold);
+  if (reduction.status || ++reduction.position == current_team->size) return false;
+  reduction.fold.right = buffer_of(reduction.position);
+  return true;
 }
 
 static void begin(void *a, bool is_class, bool has_receiver, int64_t result_image) {
@@ -58,15 +65,14 @@ static void begin(void *a, bool is_class, bool has_receiver, int64_t result_imag
   profile_operation(size);
   end_segment();
   if (reduction.is_small) {
-    reduction.status = team_meet(current_team, reduction.own, size, name);
-    if (!reduction.status) memcpy(reduction.results, operands_of(0), size);
-    if (!reduction.status && reduction.receives) reduction.end = count;
+    fold_begin(&reduction.fold, reduction.own, size, name);
+    reduction.end = count;
   } else {
     reduction.status = team_meet(current_team, &(Offer){reduction.own, size}, sizeof(Offer), name);
     if (!reduction.status) share_out(count);
   }
-  reduction.element = reduction.first;
-  reduction.position = 1;
+  reduction.element = reduction.end;
+  reduction.position = 0;
 }
 
 EXTERNAL(void, coracle_co_reduce, (void *a, bool has_receiver, int64_t result_image)) {
@@ -78,10 +84,11 @@ EXTERNAL(void, coracle_co_reduce_class, (void *a, bool has_receiver, int64_t res
 
 // `length` is negative unless the pointers have a deferred length.
 bool coracle_next_operands(void *left, void *right, int64_t length) {
-  if (reduction.element == reduction.end || reduction.position == current_team->size) return false;
+  for (; reduction.element == reduction.end; reduction.element = reduction.first)
+    if (!next_arrays()) return false;
   size_t offset = reduction.element * reduction.element_size;
-  set_address(left, reduction.results + offset);
-  set_address(right, operands_of(reduction.position) + offset);
+  set_address(left, reduction.fold.left + offset);
+  set_address(right, (char *)reduction.fold.right + offset);
   if (length >= 0) {
     set_length(left, 0, length, reduction.element_size);
     set_length(right, 0, length, reduction.element_size);
@@ -91,11 +98,8 @@ bool coracle_next_operands(void *left, void *right, int64_t length) {
 
 // An assignment might be a defined one.
 EXTERNAL(void, coracle_keep_result, (const void *result)) {
-  memmove(reduction.results + reduction.element * reduction.element_size, address_of(result),
+  memmove(reduction.fold.left + reduction.element++ * reduction.element_size, address_of(result),
           reduction.element_size);
-  if (++reduction.element < reduction.end) return;
-  reduction.element = reduction.first;
-  reduction.position++;
 }
 
 ALSO_FOR_CLASS(coracle_keep_result);
@@ -103,7 +107,7 @@ ALSO_FOR_CLASS(coracle_keep_result);
 static void end(void *a, bool is_class, bool has_stat) {
   View view;
   describe_object(&view, a, is_class, 0);
-  Status status = reduction.status;
+  Status status = reduction.is_small ? reduction.fold.status : reduction.status;
   if (!status && !reduction.is_small) status = team_sync(current_team, name);
   if (!status && reduction.receives && reduction.size) view_scatter(&view, reduction.results);
   if (!status && !reduction.is_small) status = team_sync(current_team, name);

@@ -29,6 +29,11 @@ EXTERNAL(void, coracle_sync_images, (const void *image_set, bool has_stat)) {
   report(status, "SYNC IMAGES", has_stat);
 }
 
+void coracle_sync_images_scalar(int32_t index, bool has_stat) {
+  end_segment();
+  report(sync_one_image(index), "SYNC IMAGES", has_stat);
+}
+
 void coracle_sync_memory(bool has_stat) {
   end_segment();
   profile_operation(0);
@@ -39,7 +44,9 @@ void coracle_sync_memory(bool has_stat) {
 void coracle_lock(char *lock, Where where, bool has_stat) {
   Lock *shared = locate_shared(lock, where);
   end_segment();
-  report(lock_acquire(shared, image_at(where), NULL, "LOCK"), "LOCK", has_stat);
+  bool is_done = LIKELY(lock_acquire_at_once(shared));
+  report(is_done ? STATUS_OK : lock_acquire(shared, image_at(where), NULL, "LOCK"), "LOCK",
+         has_stat);
 }
 
 // 1 if it was acquired and 0 if not; -1 after an error condition, which leaves ACQUIRED_LOCK=
@@ -56,7 +63,8 @@ int64_t coracle_try_lock(char *lock, Where where, bool has_stat) {
 void coracle_unlock(char *lock, Where where, bool has_stat) {
   Lock *shared = locate_shared(lock, where);
   end_segment();
-  report(lock_release(shared, image_at(where)), "UNLOCK", has_stat);
+  bool is_done = LIKELY(!any_image_ended() && lock_release_if_held(shared));
+  report(is_done ? STATUS_OK : lock_release(shared, image_at(where)), "UNLOCK", has_stat);
 }
 
 void coracle_critical(char *lock, bool has_stat) {

@@ -13,7 +13,9 @@ void coracle_form_team(int64_t number, void **team, bool has_index, int64_t new_
 
 void coracle_change_team(void *const *team, bool has_stat) {
   end_segment();
-  report(team_change(*team), "CHANGE TEAM", has_stat);
+  Status status = team_change(*team);
+  publish_shifts();
+  report(status, "CHANGE TEAM", has_stat);
 }
 
 void coracle_sync_team(void *const *team, bool has_stat) {
