@@ -16,7 +16,8 @@ if (!Number.isInteger(runs) || runs < 1 || !Number.isInteger(seed)) {
 }
 
 const trial = fc.record({
-  images: fc.integer({ min: 2, max: 6 }),
+  // Large teams meet by another protocol.
+  images: fc.oneof(fc.integer({ min: 2, max: 6 }), fc.integer({ min: 9, max: 20 })),
   victim: fc.nat(59),
   delay: fc.nat(8),
   killsSupervisor: fc.nat(9).map((tenth) => tenth === 0),

@@ -23,6 +23,13 @@ function typeOfArgument(site: Site, a: Expression): DataType {
     : { base: a.kind === 'reference' && a.parts.length === 0 ? 'real' : 'unknown' };
 }
 
+/** It needs no descriptor. */
+const isOneNumber = (site: Site, a: Expression): boolean =>
+  !!site.designator(a) &&
+  isNumberOrLogical(typeOfArgument(site, a)) &&
+  isScalar(site.scope, a) &&
+  isRepeatable(site.scope, a);
+
 /** Whether there is a RESULT_IMAGE, and which. */
 function receiver(site: Site, image: Expression | undefined): string[] {
   const presence = presenceOf(site, image);
@@ -37,15 +44,13 @@ export function reduction(site: Site, call: Reference): string[] {
   const variable = required(a, 'a', call);
   const [text, designator] = [site.text(variable), site.designator(variable)];
   const base = Math.max(0, baseTypes.indexOf(designator ? typeOfDesignator(designator).base : 'unknown'));
-  return reporting(
-    site,
+  const [outcome, operands] = [
     outcomeOfCall(site, status),
-    call.name,
-    text,
-    site.integer(base),
-    site.integer(site.intrinsic('kind', text)),
-    ...receiver(site, result_image),
-  );
+    [text, site.integer(base), site.integer(site.intrinsic('kind', text))],
+  ];
+  return !result_image && isOneNumber(site, variable)
+    ? reporting(site, outcome, `${call.name}_scalar`, ...operands, site.intrinsic('storage_size', text, '8'))
+    : reporting(site, outcome, call.name, ...operands, ...receiver(site, result_image));
 }
 
 export function broadcast(site: Site, call: Reference): string[] {
@@ -54,12 +59,7 @@ export function broadcast(site: Site, call: Reference): string[] {
   const [type, text] = [typeOfArgument(site, variable), site.text(variable)];
   const source = site.integer(required(source_image, 'source_image', call));
   const outcome = outcomeOfCall(site, status);
-  if (
-    site.designator(variable) &&
-    isNumberOrLogical(type) &&
-    isScalar(site.scope, variable) &&
-    isRepeatable(site.scope, variable)
-  )
+  if (isOneNumber(site, variable))
     return reporting(site, outcome, 'co_broadcast_scalar', text, site.intrinsic('storage_size', text, '8'), source);
   return reporting(
     site,

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -16,7 +17,7 @@ enum { LONGEST_HELD = 1 << 20 };
 
 typedef struct {
   size_t size;
-  char text[LONGEST_HELD];
+  char *text; // mapped on first use: static data costs each image time to share
 } Held;
 
 static Held held_output, held_error;
@@ -48,6 +49,14 @@ static bool release_with(int stream, const char *text, size_t size) {
   return write_all(stream, held->text, before) && write_all(stream, text, size);
 }
 
+static bool has_room(Held *held) {
+  char *text = held->text ? held->text
+                          : mmap(NULL, LONGEST_HELD, PROT_READ | PROT_WRITE,
+                                 MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  held->text = text == MAP_FAILED ? NULL : text;
+  return held->text;
+}
+
 ssize_t write_lines(int stream, const char *text, size_t size) __asm__("write");
 ssize_t write_lines(int stream, const char *text, size_t size) {
   if (!mutex || (stream != STDOUT_FILENO && stream != STDERR_FILENO) || size == 0 || !enter())
@@ -55,9 +64,9 @@ ssize_t write_lines(int stream, const char *text, size_t size) {
   Held *held = held_for(stream);
   const char *last_end = memrchr(text, '\n', size);
   size_t ready = last_end ? (size_t)(last_end + 1 - text) : 0;
-  if (held->size + size - ready > LONGEST_HELD) ready = size;
+  if (held->size + size - ready > LONGEST_HELD || (ready < size && !has_room(held))) ready = size;
   bool written = ready == 0 || release_with(stream, text, ready);
-  memcpy(held->text + held->size, text + ready, size - ready);
+  if (ready < size) memcpy(held->text + held->size, text + ready, size - ready);
   held->size += size - ready;
   pthread_mutex_unlock(mutex);
   return written ? (ssize_t)size : -1;

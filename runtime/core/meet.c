@@ -46,8 +46,7 @@ inline __attribute__((always_inline)) bool team_post(Team *team, const void *mes
   mailbox->size = team->message_size = size;
   copy_message(mailbox->message, message, size);
   publish(&mailbox->round, team->round);
-  // In a large team, nobody sleeps on a mailbox until an image has ended.
-  if (!is_large(team) || any_image_ended()) team_wake(team);
+  if (!is_large(team)) team_wake(team);
   return true;
 }
 
@@ -60,6 +59,11 @@ inline __attribute__((always_inline)) void team_require_match(const Team *team, 
 // Images are started and woken in order, so after waiting for the last, one seldom waits again.
 inline __attribute__((always_inline)) Status team_collect(Team *team, const char *statement) {
   Status result = STATUS_OK;
+  // Nobody sleeps on a large team's mailboxes until an image has ended, and then all come here.
+  if (is_large(team)) {
+    atomic_thread_fence(memory_order_seq_cst);
+    team_wake(team);
+  }
   for (int position = team->size - 1; position >= 0; position--) {
     if (position == team->me) continue;
     bool has_come = soon_reaches(&mailbox_of(team, position)->round, team->round);
@@ -76,7 +80,10 @@ inline __attribute__((always_inline)) Status team_collect(Team *team, const char
   return result;
 }
 
-Status team_meet(Team *team, const void *message, size_t size, const char *statement) {
+inline __attribute__((always_inline)) Status team_meet(Team *team, const void *message, size_t size,
+                                                       const char *statement) {
   if (!team_post(team, message, size)) return STATUS_STOPPED_IMAGE;
   return is_large(team) && tree_meet(team, statement) ? STATUS_OK : team_collect(team, statement);
 }
+
+Status team_sync(Team *team, const char *statement) { return team_meet(team, NULL, 0, statement); }

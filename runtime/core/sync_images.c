@@ -69,12 +69,26 @@ static inline Status await(int image, const int *indices, int count) {
              : await_partner(image, indices, count);
 }
 
+// A loop names the same image again and again, and the other image waits while its words are found.
 Status sync_one_image(int index) {
+  static struct {
+    const Team *team;
+    int index, image;
+    _Atomic uint64_t *own, *other;
+  } last;
   profile_operation(0);
-  if (index < 1 || index > current_team->size) return STATUS_BAD_IMAGE;
-  int image = partner(&index, 0);
-  name(image);
-  return await(image, &index, 1);
+  if (!LIKELY(index == last.index && current_team == last.team)) {
+    if (index < 1 || index > current_team->size) return STATUS_BAD_IMAGE;
+    last.team = current_team;
+    last.image = partner(&index, 0);
+    last.index = index;
+    last.own = count_of(world.me, last.image);
+    last.other = count_of(last.image, world.me);
+  }
+  uint64_t count = ++named[last.image];
+  publish(last.own, count);
+  wake(last.image, last.own);
+  return soon_reaches(last.other, count) ? STATUS_OK : await_partner(last.image, &last.index, 1);
 }
 
 Status sync_images(const int *indices, int count) {

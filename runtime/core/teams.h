@@ -72,9 +72,8 @@ static inline const void *team_message(const Team *team, int position) {
   return atomic_load(&mailbox->round) == team->round ? mailbox->message : NULL;
 }
 
-static inline Status team_sync(Team *team, const char *statement) {
-  return team_meet(team, NULL, 0, statement);
-}
+// A round with no message.
+Status team_sync(Team *team, const char *statement);
 
 // `new_index` is NULL if none was given.
 Status team_form(int number, const int *new_index, Team **team);

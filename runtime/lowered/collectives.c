@@ -27,11 +27,30 @@ HELPER void reduce(const char *name, Reduction reduction, void *a, int64_t base,
   report(status, name, has_stat);
 }
 
+// One number for every image, which a loop reduces again and again.
+HELPER void reduce_number(const char *name, Reduction reduction, Operation *last,
+                          int64_t *last_type, void *a, int64_t base, int64_t kind, int64_t bits,
+                          bool has_stat) {
+  if (!LIKELY(*last_type == (base << 8 | kind))) {
+    ElementType type = {.base = (BaseType)base, .kind = (int)kind, .size = (size_t)bits / 8};
+    *last = (Operation){.combine = find_combine(reduction, type), .element_size = type.size};
+    *last_type = base << 8 | kind;
+    if (!last->combine) fatal("%s: an argument of this type and kind is not supported", name);
+  }
+  end_segment();
+  report(collective_reduce(a, 1, last, EVERY_POSITION, name), name, has_stat);
+}
+
 #define REDUCTION(entry, name, reduction)                                                          \
   EXTERNAL(void, entry,                                                                            \
            (void *a, int64_t base, int64_t kind, bool has_receiver, int64_t result_image,          \
             bool has_stat)) {                                                                      \
     reduce(name, reduction, a, base, kind, has_receiver, result_image, has_stat);                  \
+  }                                                                                                \
+  void entry##_scalar(void *a, int64_t base, int64_t kind, int64_t bits, bool has_stat) {          \
+    static Operation last;                                                                         \
+    static int64_t last_type;                                                                      \
+    reduce_number(name, reduction, &last, &last_type, a, base, kind, bits, has_stat);              \
   }
 
 REDUCTION(coracle_co_sum, "CO_SUM", REDUCE_SUM)

@@ -452,6 +452,24 @@ module coracle_runtime
       integer(8), value :: base, kind, result_image
       logical(c_bool), value :: has_receiver, has_stat
     end
+    subroutine coracle_co_sum_scalar(a, base, kind, bits, has_stat) bind(c)
+      import
+      type(*), intent(inout), target :: a
+      integer(8), value :: base, kind, bits
+      logical(c_bool), value :: has_stat
+    end
+    subroutine coracle_co_min_scalar(a, base, kind, bits, has_stat) bind(c)
+      import
+      type(*), intent(inout), target :: a
+      integer(8), value :: base, kind, bits
+      logical(c_bool), value :: has_stat
+    end
+    subroutine coracle_co_max_scalar(a, base, kind, bits, has_stat) bind(c)
+      import
+      type(*), intent(inout), target :: a
+      integer(8), value :: base, kind, bits
+      logical(c_bool), value :: has_stat
+    end
     subroutine coracle_co_broadcast(a, source_image, has_stat)
       import
       type(*), intent(inout), target :: a(..)

@@ -37,8 +37,8 @@ export const faults: readonly Fault[] = [
   {
     name: 'stopped-image-reported-once',
     file: 'core/meet.c',
-    from: 'atomic_thread_fence(memory_order_seq_cst); return STATUS_STOPPED_IMAGE;',
-    to: 'return STATUS_OK;',
+    from: 'if (!team_post(team, message, size)) return STATUS_STOPPED_IMAGE;',
+    to: 'if (!team_post(team, message, size)) return STATUS_OK;',
     likely: ['stopped/'],
   },
   {
@@ -51,8 +51,8 @@ export const faults: readonly Fault[] = [
   {
     name: 'sync-images-lets-go-early',
     file: 'core/sync_images.c',
-    from: '>= named[image]',
-    to: '+ 1 >= named[image]',
+    from: 'soon_reaches(last.other, count)',
+    to: 'soon_reaches(last.other, count - 1)',
     likely: ['sync/images'],
   },
   {
@@ -135,8 +135,8 @@ export const faults: readonly Fault[] = [
   {
     name: 'long-reduction-drops-remainder',
     file: 'core/collectives.c',
-    from: 'share = count * (me + 1) / members - first',
-    to: 'share = count / members',
+    from: 'end = count * (me + 1) / (size_t)members',
+    to: 'end = first + count / (size_t)members',
     likely: ['collectives/sum'],
   },
   {
@@ -144,6 +144,7 @@ export const faults: readonly Fault[] = [
     file: 'core/collectives.c',
     from: 'memcpy(buffer, data + done * size,',
     to: 'memcpy(buffer, data,',
+    unlowered: true,
     likely: ['collectives/sum'],
   },
   {
@@ -151,13 +152,14 @@ export const faults: readonly Fault[] = [
     file: 'core/collectives.c',
     from: 'buffers[source] + half',
     to: 'buffers[source]',
+    unlowered: true,
     likely: ['collectives/broadcast'],
   },
   {
     name: 'result-goes-to-first-image',
     file: 'core/collectives.c',
-    from: 'receiver == team->me',
-    to: 'team->me == 0',
+    from: 'receiver == current_team->me',
+    to: 'current_team->me == 0',
     likely: ['collectives/result'],
   },
   {
@@ -457,6 +459,13 @@ export const faults: readonly Fault[] = [
     likely: ['teams/'],
   },
   {
+    name: 'shift-ignores-team',
+    file: 'lowered/shifts.c',
+    from: 'current_team->images[position]',
+    to: 'position',
+    likely: ['teams/'],
+  },
+  {
     name: 'cached-chunk-handed-out-twice',
     file: 'memory/allocator.c',
     from: 'cache->first = chunk->next;',
@@ -479,9 +488,9 @@ export const faults: readonly Fault[] = [
   },
   {
     name: 'reduce-skips-second-image',
-    file: 'lowered/reduce.c',
-    from: 'reduction.position = 1;',
-    to: 'reduction.position = current_team->size > 1 ? 2 : 1;',
+    file: 'core/fold.c',
+    from: 'fold->stage = FOLD_IN_ORDER;',
+    to: 'fold->stage = FOLD_IN_ORDER; fold->position = 1;',
     likely: ['collectives/reduce'],
   },
   {
