@@ -21,9 +21,9 @@ interface Slowdown {
 }
 
 const slowdowns: readonly Slowdown[] = [
-  { row: 'sync_all', entryPoint: '_gfortran_caf_sync_all' },
-  { row: 'get_scalar', entryPoint: '_gfortran_caf_get' },
-  { row: 'atomic_add', entryPoint: '_gfortran_caf_atomic_op', harmless: { value: '&(int32_t){0}' } },
+  { row: 'sync_all', entryPoint: 'coracle_sync_all' },
+  { row: 'sync_images', entryPoint: 'coracle_sync_images_scalar' },
+  { row: 'atomic_add', entryPoint: 'coracle_atomic_##name', harmless: { value: '0' } },
 ];
 
 /** A trial with a larger slowdown would prove nothing, and one with a smaller would be unfair. */

@@ -8,8 +8,11 @@ import { coracle, script, type Ended, type Execute } from './commands.js';
 import { byStatus, describeCounts, ownTargets, resultOf, type Conclusion } from './conclusions.js';
 import { conform } from './conform.js';
 
-export const partNames = ['conform', 'kills', 'strength', 'fuzz', 'bench', 'compare'] as const;
+export const partNames = ['conform', 'kills', 'strength', 'fuzz', 'bench', 'speed', 'compare'] as const;
 export type PartName = (typeof partNames)[number];
+
+/** Each prints a table of docs/performance.md. */
+const speedScripts = ['reference-speed', 'critical-path', 'check-cost'];
 
 export interface Settings {
   readonly history: string;
@@ -117,6 +120,8 @@ export function stepsOf(part: PartName, settings: Settings, run: NightlyRun): St
     }
     case 'bench':
       return [{ name: part, perform: (execute) => bench(execute, settings, run) }];
+    case 'speed':
+      return speedScripts.map((name) => ({ name, perform: (execute) => execute(script(name)).then(byStatus) }));
     case 'compare':
       return targets
         .filter((target) => target !== 'reference')

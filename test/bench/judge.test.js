@@ -82,4 +82,5 @@ t.test('a recorded time is used only for a like state of the machine', async (t)
   };
   const now = { calibration: { barrier: [480, 250, 92] }, times: { row: [300, 999, 150], added: [1, 1, 1] } };
   t.same(ratiosInLikeStates(now, then), { row: [1, 1.5], added: [] });
+  t.same(ratiosInLikeStates({ ...now, editions: { row: 2 } }, then), { added: [] }, 'not against another kernel');
 });
