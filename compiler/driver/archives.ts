@@ -39,7 +39,9 @@ export async function buildArchive(name: string, folder: string, units: readonly
     ...commonFlags,
     ...flags,
     source,
-    ...textsOf(join(folder, source), folder),
+    ...[source, ...flags.filter((_, at) => flags[at - 1] === '-include')].flatMap((file) =>
+      textsOf(join(folder, file), folder),
+    ),
   ]);
   const archive = `libcoracle-${name}.a`;
   const entry = await cached(name, inputs.flat(), async (staging) => {

@@ -1,12 +1,13 @@
 // One run of the compile driver: lower the sources, call the compiler, link the engine.
 import { isAbsolute } from 'node:path';
 import { withScratch } from '../../platform/scratch.js';
+import { checkingFlags, requireCheckable } from './checking.js';
 import { describeCommand, expandResponseFiles, objectsOf } from './command.js';
 import { defaultCompiler, identifyCompiler, type Compiler } from './compiler.js';
 import { exitStatuses, UsageError } from '../../platform/errors.js';
 import { mendDependencyFiles, withOriginals } from './dependencies.js';
 import { explainFailure } from './failures.js';
-import { gfortranFace, launcherArguments, loweredFace, loweredLibrary } from './libraries.js';
+import { gfortranFace, launcherArguments, loweredFace, loweredLibrary, type RuntimeRequest } from './libraries.js';
 import { distributedArguments } from './mpi.js';
 import { parseOptions, type CoarrayOptions, type Mode } from './options.js';
 import { libraryInterface } from './probe.js';
@@ -41,16 +42,15 @@ function runCompiler(
 async function engineArguments(
   mode: Mode,
   isLowered: boolean,
-  profile: boolean,
-  compiler: Compiler,
-  context: DriverContext,
+  request: RuntimeRequest,
+  cwd: string,
 ): Promise<string[]> {
   if (mode === 'distributed') {
     return distributedArguments(async (file) =>
-      isAbsolute(await requireTool(compiler.command, [`-print-file-name=${file}`], context.cwd)),
+      isAbsolute(await requireTool(request.compiler.command, [`-print-file-name=${file}`], cwd)),
     );
   }
-  const face = await (isLowered ? loweredFace : gfortranFace)({ compiler, profile, runtimeDir: context.runtimeDir });
+  const face = await (isLowered ? loweredFace : gfortranFace)(request);
   return [...(await launcherArguments(mode)), ...face];
 }
 
@@ -58,16 +58,22 @@ async function engineArguments(
 function argumentsFor(
   { vendor }: Compiler,
   isLowered: boolean,
-  { compilerArguments, profile }: CoarrayOptions,
+  { compilerArguments, profile, check }: CoarrayOptions,
 ): string[] {
   const keepsCalls = vendor === 'gfortran' ? ['-fno-optimize-sibling-calls'] : ['-mllvm', '-disable-tail-calls'];
   const given = compilerArguments.filter((argument) => !/^-fcoarray(=|$)/.test(argument));
-  return [...given, ...(isLowered ? [] : ['-fcoarray=lib']), ...(profile ? ['-g', ...keepsCalls] : [])];
+  return [
+    ...given,
+    ...(isLowered ? [] : ['-fcoarray=lib']),
+    ...(profile ? ['-g', ...keepsCalls] : []),
+    ...(check ? checkingFlags : []),
+  ];
 }
 
 async function compileWithoutCoarrays(options: CoarrayOptions, context: DriverContext): Promise<DriverResult> {
   if (options.printBridged) throw new UsageError('-coarray-print-bridged needs -coarray');
   if (options.profile) throw new UsageError('-coarray-profile needs -coarray');
+  if (options.check) throw new UsageError('-coarray-check needs -coarray');
   const result = await runCompiler(context.compiler ?? defaultCompiler(), options.compilerArguments, context);
   let stderr = result.stderr.replace(/(Coarrays disabled at \(1\), use ).-fcoarray=./g, "$1'-coarray'");
   if (/undefined (reference to|symbol:) .?(_gfortran_caf|coracle)_/.test(stderr)) {
@@ -87,17 +93,19 @@ async function compileWithCoarrays(
 ): Promise<DriverResult> {
   const { cwd } = context;
   const compiler = await identifyCompiler(context.compiler ?? defaultCompiler(), cwd);
+  if (options.check) requireCheckable(compiler, options);
   // Lowered source calls the bundled runtime, which the distributed engine replaces.
   const isLowered = options.bridge && mode !== 'distributed';
   if (!isLowered) await libraryInterface(compiler);
   const command = describeCommand(argumentsFor(compiler, isLowered, options));
-  const [{ profile }, lowers] = [options, isLowered && command.goal !== 'preprocess'];
+  const [{ profile, check }, lowers] = [options, isLowered && command.goal !== 'preprocess'];
   const { args, copies, listing, messages } = await lowerSources({
     ...context,
     command,
     compiler,
     lowers,
     profile,
+    check,
     scratch,
   });
   const bridged = copies.size > 0;
@@ -113,19 +121,23 @@ async function compileWithCoarrays(
     };
   }
   if (options.printBridged) return { status: 0, stdout: listing, stderr: '', bridged, refused: false };
-  const run = async (forLowered: boolean): Promise<ToolResult> => {
+  const run = async (forLowered: boolean, checks = check): Promise<ToolResult> => {
     if (command.goal !== 'link') return runCompiler(compiler.command, args, context);
     const settings = await settingsObject(options, 'strong', scratch);
+    const request = { compiler, profile, check: checks, runtimeDir: context.runtimeDir };
     // A shared library leaves the engine to the executable: a program must have exactly one.
-    const library = forLowered ? loweredLibrary(compiler) : [];
-    const engine = args.includes('-shared')
-      ? library
-      : await engineArguments(mode, forLowered, profile, compiler, context);
+    const engine = !args.includes('-shared')
+      ? await engineArguments(mode, forLowered, request, cwd)
+      : forLowered
+        ? await loweredLibrary(request)
+        : [];
     return runCompiler(compiler.command, [...args, '-x', 'none', ...(settings ? [settings] : []), ...engine], context);
   };
   let result = await run(isLowered);
   // The objects were compiled with -coarray-no-bridge, which the link command need not repeat.
   if (isLowered && !bridged && /undefined.*_gfortran_caf_/.test(result.stderr)) result = await run(false);
+  // Nor need it repeat -coarray-check.
+  else if (isLowered && !check && !profile && /undefined.*__tsan_/.test(result.stderr)) result = await run(true, true);
   if (result.status !== 0) return { ...result, ...explainFailure(result, compiler), bridged };
   if (command.goal === 'objects') await recordInMainProgram(options, objectsOf(command), cwd, scratch);
   mendDependencyFiles(command, copies, cwd);

@@ -5,6 +5,7 @@ import { UsageError } from '../../platform/errors.js';
 import { packageRoot } from '../../platform/package-root.js';
 import { buildArchive, type Unit } from './archives.js';
 import { cached } from './cache.js';
+import { libraryWrapping } from './checking.js';
 import type { Compiler } from './compiler.js';
 import { libraryInterface } from './probe.js';
 import { requireTool } from './tools.js';
@@ -12,6 +13,7 @@ import { requireTool } from './tools.js';
 export interface RuntimeRequest {
   readonly compiler: Compiler;
   readonly profile: boolean;
+  readonly check?: boolean;
   /** Sources of the runtime, if not the bundled ones. */
   readonly runtimeDir?: string;
 }
@@ -40,17 +42,18 @@ function sourcesIn(folder: string, part: string): string[] {
 }
 
 /** The core, and a face with the flags of each of its sources. */
-async function runtimeArguments({ profile, runtimeDir }: RuntimeRequest, face: readonly Unit[]): Promise<string[]> {
+async function runtimeArguments(
+  { profile, check, runtimeDir }: RuntimeRequest,
+  face: readonly Unit[],
+): Promise<string[]> {
   if (process.platform !== 'linux' || !process.arch.endsWith('64'))
     throw new UsageError('the native runtime needs 64-bit Linux');
   const folder = folderOf(runtimeDir);
   const core = ['core', ...(profile ? ['profile'] : [])]
     .flatMap((part) => sourcesIn(folder, part))
     .map((source) => ({ source, flags: [] }));
-  const units = [...core, ...face].map(({ source, flags }) => ({
-    source,
-    flags: profile ? ['-DCORACLE_PROFILE', ...flags] : flags,
-  }));
+  const variant = profile ? ['-DCORACLE_PROFILE'] : check ? ['-DCORACLE_CHECK', '-include', 'check/unwatched.h'] : [];
+  const units = [...core, ...face].map(({ source, flags }) => ({ source, flags: [...variant, ...flags] }));
   const archive = await buildArchive('runtime', folder, units);
   const streams = face.some(({ source }) => source.endsWith('streams.c')) ? ['-Wl,-u,coracle_streams'] : [];
   // The profiler may be only constructors and hooks that the C library also defines.
@@ -71,9 +74,16 @@ export function runtimeModule(compiler: Compiler, runtimeDir?: string): Promise<
 
 /** For an executable of lowered source. */
 export async function loweredFace(request: RuntimeRequest): Promise<string[]> {
-  const { compiler, profile, runtimeDir } = request;
+  const { compiler, profile, check, runtimeDir } = request;
   const folder = folderOf(runtimeDir);
+  const watched = check ? await libraryWrapping(compiler) : undefined;
   const units = [
+    ...(watched
+      ? sourcesIn(folder, 'check').map((source) => ({
+          source,
+          flags: source.endsWith('library.c') ? [watched.definition, '-Os'] : [],
+        }))
+      : []),
     ...sourcesIn(folder, 'lowered').map((source) => ({ source, flags: instrumented(profile) })),
     // The C compiler must not turn parts of `calloc` into a call of it.
     ...sourcesIn(folder, 'memory').map((source) => ({ source, flags: ['-fno-builtin-malloc'] })),
@@ -82,14 +92,19 @@ export async function loweredFace(request: RuntimeRequest): Promise<string[]> {
       .map((source) => ({ source, flags: [] })),
   ];
   const [module, runtime] = await Promise.all([runtimeModule(compiler, runtimeDir), runtimeArguments(request, units)]);
-  return [join(module, 'module.o'), ...runtime, wrapping(['main', ...wrapped[compiler.vendor]])];
+  return [
+    join(module, 'module.o'),
+    ...runtime,
+    wrapping(['main', ...wrapped[compiler.vendor]]),
+    ...(watched ? [watched.linkerOption] : []),
+  ];
 }
 
 /** For a shared library of lowered source. The symbol tells the runtime to share the library's static data. */
-export const loweredLibrary = ({ vendor }: Compiler): string[] => [
-  wrapping(wrapped[vendor]),
-  '-Wl,--defsym=coracle_library=0',
-];
+export async function loweredLibrary({ compiler, check }: RuntimeRequest): Promise<string[]> {
+  const watching = check ? [(await libraryWrapping(compiler)).linkerOption] : [];
+  return [wrapping(wrapped[compiler.vendor]), '-Wl,--defsym=coracle_library=0', ...watching];
+}
 
 /** For an executable that was compiled with -fcoarray=lib. */
 export async function gfortranFace(request: RuntimeRequest): Promise<string[]> {

@@ -14,6 +14,7 @@ export interface CoarrayOptions {
   printBridged: boolean;
   bridge: boolean;
   profile: boolean;
+  check: boolean;
   /** Everything that is not a coarray option, in order. */
   compilerArguments: string[];
 }
@@ -33,7 +34,13 @@ function parseImages(argument: string, text = ''): number {
 }
 
 export function parseOptions(args: readonly string[]): CoarrayOptions {
-  const options: CoarrayOptions = { printBridged: false, bridge: true, profile: false, compilerArguments: [] };
+  const options: CoarrayOptions = {
+    printBridged: false,
+    bridge: true,
+    profile: false,
+    check: false,
+    compilerArguments: [],
+  };
   for (const argument of args) {
     const match = /^(?:-|[-/]Q)coarray(-[\w-]*)?(?:[=:](.*))?$/s.exec(argument);
     if (!match) {
@@ -55,6 +62,8 @@ export function parseOptions(args: readonly string[]): CoarrayOptions {
       options.bridge = false;
     } else if (suffix === '-profile' && value === undefined) {
       options.profile = true;
+    } else if (suffix === '-check' && value === undefined) {
+      options.check = true;
     } else {
       throw new UsageError(`${argument}: unknown option; see coracle fc --help`);
     }

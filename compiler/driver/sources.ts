@@ -28,6 +28,7 @@ export interface LoweringRequest {
   /** Without it, the sources are only listed. */
   readonly lowers: boolean;
   readonly profile: boolean;
+  readonly check: boolean;
   readonly cwd: string;
   readonly scratch: string;
   readonly runtimeDir?: string;
@@ -75,7 +76,7 @@ function optionsForCopies({ command, compiler }: LoweringRequest): string[] {
 }
 
 export async function lowerSources(request: LoweringRequest): Promise<LoweredCommand> {
-  const { command, compiler, profile, cwd, scratch } = request;
+  const { command, compiler, profile, check, cwd, scratch } = request;
   const moduleFolders = ['.', ...command.sources.map(({ path }) => dirname(path)), ...command.includeDirs];
   const moduleFiles = new ModuleFiles(compiler.vendor, (file) => findFile(file, moduleFolders, cwd));
   const [args, copies, folders] = [[...command.args], new Map<string, string[]>(), new Set<string>()];
@@ -121,7 +122,7 @@ export async function lowerSources(request: LoweringRequest): Promise<LoweredCom
       return { file };
     }
     // Loading the parser takes longer than all the rest.
-    const settings = { vendor: compiler.vendor, profile, kinds: defaultKinds(command) };
+    const settings = { vendor: compiler.vendor, profile, check, kinds: defaultKinds(command) };
     const { module, keepCode } = await loadLowering();
     lowering ??= new module.Lowering(settings, moduleFiles, passedOver);
     messages.push(...lowering.lower(surveyed));

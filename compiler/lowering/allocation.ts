@@ -14,6 +14,21 @@ import { requireAllocatableCoarray } from './views.js';
 const option = (site: Site, keyword: string, specifier?: Specifier): string[] =>
   specifier ? [`${keyword}=${site.text(specifier.value)}`] : [];
 
+function naming(site: Site, { steps, last }: Designator, text: string): string[] {
+  if (!site.file.settings.check) return [];
+  const [name, rank] = [steps.map((step) => step.name).join('%'), last.entity.rank ?? 0];
+  const lower = Array.from({ length: rank }, (_, at) => site.intrinsic('lbound', text, String(at + 1), '8'));
+  return [
+    site.call(
+      'name_coarray',
+      `'${name}'`,
+      site.integer(name.length),
+      `[integer(8) :: ${lower.join(', ') || '0'}]`,
+      site.integer(rank),
+    ),
+  ];
+}
+
 function offer(site: Site, { object, coshape }: Allocation): { offering: string[]; undoing: string[] } {
   const designator = requireAllocatableCoarray(site, object, coshape?.codimensions.length ?? 0);
   site.evaluateOnce(designator);
@@ -24,6 +39,7 @@ function offer(site: Site, { object, coshape }: Allocation): { offering: string[
   const isAllocated = site.intrinsic('allocated', text);
   return {
     offering: when(isAllocated, [
+      ...naming(site, designator, text),
       site.call(name, text, coboundList({ lower, upper }), site.integer(lower.length + upper.length)),
     ]),
     undoing: when(isAllocated, when(site.invoke(forType('is_over', type), text), [`deallocate (${text})`])),

@@ -14,6 +14,8 @@ export interface Settings {
   readonly vendor: Vendor;
   /** Every coindexed access is to be counted. */
   readonly profile: boolean;
+  /** The race detector is to be told what it cannot see. */
+  readonly check?: boolean;
 }
 
 export function cannotLower({ span }: Placed, what: string): never {

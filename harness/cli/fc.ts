@@ -15,6 +15,7 @@ not listed here go to it unchanged.
   -coarray=single           one image; wins over the other keywords
   -coarray-num-images=N     default image count; FOR_COARRAY_NUM_IMAGES overrides it
   -coarray-config-file=F    mpiexec configuration file; FOR_COARRAY_CONFIG_FILE overrides it
+  -coarray-check            report races as the program runs; CORACLE_CHECK_SEED varies its timing
   -coarray-profile          add -g and link the profiling runtime; see coracle profile --help
   -coarray-print-bridged    print the source as the compiler would get it, and stop
   -coarray-no-bridge        give gfortran the source as it is, with -fcoarray=lib

@@ -8,7 +8,9 @@ Status event_post(Event *event, int image) {
   ImageState state = any_image_ended() ? image_state(image) : IMAGE_ACTIVE;
   if (state != IMAGE_ACTIVE)
     return state == IMAGE_FAILED ? STATUS_FAILED_IMAGE : STATUS_STOPPED_IMAGE;
+  check_event_begin(event, 1);
   atomic_fetch_add(event, 1);
+  check_event_end();
   wake(image, event);
   return STATUS_OK;
 }
@@ -19,7 +21,9 @@ void event_wait(Event *event, int64_t until_count, const char *statement) {
   Wait wait = {.watched = event, .statement = statement, .image = NO_IMAGE};
   while (atomic_load(event) < threshold) wait_more(&wait);
   wait_done(&wait);
+  check_event_begin(event, -threshold);
   atomic_fetch_sub(event, threshold);
+  check_event_end();
 }
 
 int64_t event_query(Event *event) {

@@ -110,5 +110,7 @@ void supervise(void) {
   }
   end_all(&children);
   profile_write();
-  _exit(exit_status());
+  int status = exit_status();
+  check_exit_status(&status);
+  _exit(status);
 }

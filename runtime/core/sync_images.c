@@ -44,7 +44,8 @@ static bool is_image_set(const int *indices, int count) {
 
 static inline void name(int image) {
   _Atomic uint64_t *count = count_of(world.me, image);
-  publish(count, ++named[image]);
+  check_name(image, ++named[image]);
+  publish(count, named[image]);
   wake(image, count);
 }
 
@@ -76,6 +77,7 @@ Status sync_one_image(int index) {
     int index, image;
     _Atomic uint64_t *own, *other;
   } last;
+  if (CHECKING) return sync_images(&index, 1);
   profile_operation(0);
   if (!LIKELY(index == last.index && current_team == last.team)) {
     if (index < 1 || index > current_team->size) return STATUS_BAD_IMAGE;
@@ -103,5 +105,7 @@ Status sync_images(const int *indices, int count) {
     Status latest = await(partner(indices, i), indices, count);
     if (latest) status = latest;
   }
+  for (int i = 0; CHECKING && i < count && status != STATUS_STOPPED_IMAGE; i++)
+    check_answer(partner(indices, i), named[partner(indices, i)]);
   return status;
 }

@@ -9,12 +9,14 @@ Status team_change(const void *value) {
   if (team->parent != current_team)
     fatal("CHANGE TEAM: the team was not formed by the current team");
   current_team = team;
+  check_meeting(team, "CHANGE TEAM");
   return team_sync(team, "CHANGE TEAM");
 }
 
 Status team_end(void) {
   Team *team = current_team;
   if (!team->parent) fatal("END TEAM: the current team is the initial team");
+  check_meeting(team, "END TEAM");
   return team_sync(team, "END TEAM");
 }
 
@@ -23,6 +25,7 @@ Status team_sync_named(const void *value) {
   while (ancestor && ancestor != team) ancestor = ancestor->parent;
   if (!ancestor && team->parent != current_team)
     fatal("SYNC TEAM: the team is not the current team, an ancestor of it, or formed by it");
+  check_meeting(team, "SYNC TEAM");
   return team_sync(team, "SYNC TEAM");
 }
 
@@ -45,6 +48,7 @@ void refuse_position(int64_t index, const char *name) {
 Status team_image_status(const Team *team, int64_t index) {
   int image = team_member(team, index);
   ImageState state = image_state(image);
+  if (state == IMAGE_FAILED) check_learn_of_failures();
   note_poll(&world.images[image], state);
   return state == IMAGE_FAILED    ? STATUS_FAILED_IMAGE
          : state == IMAGE_STOPPED ? STATUS_STOPPED_IMAGE

@@ -4,6 +4,7 @@
 #ifndef CORACLE_WORLD_H
 #define CORACLE_WORLD_H
 
+#include "core/check.h"
 #include "core/profile.h"
 
 #include <pthread.h>

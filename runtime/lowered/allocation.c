@@ -37,6 +37,7 @@ static void offer(const void *object, bool is_class, const int64_t *cobounds, in
   if (is_class) coarray->type = dynamic_type_of(object);
   memcpy(coarray->cobounds, cobounds, (size_t)count * sizeof *cobounds);
   offered[offer_count++] = coarray;
+  check_offer(&view, cobounds, count);
 }
 
 EXTERNAL(void, coracle_offer, (const void *object, const int64_t *cobounds, int64_t count)) {
@@ -74,6 +75,7 @@ static Status exchange(Coarray *coarray) {
 // Succeeds on all active images or on none. Failed images do not prevent it.
 void coracle_allocate(int64_t count, int64_t own_stat, bool has_stat) {
   end_segment();
+  check_meeting(current_team, "ALLOCATE");
   Status status = STATUS_OK;
   for (size_t i = 0; i < (size_t)count; i++) {
     Status latest = exchange(own_stat == 0 && i < offer_count ? offered[i] : NULL);

@@ -21,8 +21,10 @@ HELPER void reduce(const char *name, Reduction reduction, void *a, int64_t base,
   if (!operation.combine) fatal("%s: an argument of this type and kind is not supported", name);
   int receiver = has_receiver ? team_position(result_image, name) : EVERY_POSITION;
   end_segment();
+  check_collective(name, &view, receiver + 1);
   void *data = packed(&view);
   Status status = collective_reduce(data, count_of(&view), &operation, receiver, name);
+  check_collective_end();
   if (view.rank) view_unpack(&view, data);
   report(status, name, has_stat);
 }
@@ -38,7 +40,10 @@ HELPER void reduce_number(const char *name, Reduction reduction, Operation *last
     if (!last->combine) fatal("%s: an argument of this type and kind is not supported", name);
   }
   end_segment();
+  if (CHECKING)
+    check_collective(name, &(View){.base = a, .type = {(BaseType)base, 0, last->element_size}}, 0);
   report(collective_reduce(a, 1, last, EVERY_POSITION, name), name, has_stat);
+  check_collective_end();
 }
 
 #define REDUCTION(entry, name, reduction)                                                          \
@@ -64,8 +69,10 @@ HELPER void broadcast_bytes(void *a, bool is_class, int64_t source_image, bool h
   View view;
   describe_object(&view, a, is_class, 0);
   end_segment();
+  check_collective(broadcast, &view, source_image);
   void *data = packed(&view);
   Status status = collective_broadcast(data, count_of(&view) * view.type.size, source, has_stat);
+  check_collective_end();
   if (view.rank) view_unpack(&view, data);
   report(status, broadcast, has_stat);
 }
@@ -77,7 +84,10 @@ EXTERNAL(void, coracle_co_broadcast, (void *a, int64_t source_image, bool has_st
 void coracle_co_broadcast_scalar(void *a, int64_t bits, int64_t source_image, bool has_stat) {
   int source = team_position(source_image, broadcast);
   end_segment();
+  if (CHECKING)
+    check_collective(broadcast, &(View){.base = a, .type.size = (size_t)bits / 8}, source_image);
   report(collective_broadcast(a, (size_t)bits / 8, source, has_stat), broadcast, has_stat);
+  check_collective_end();
 }
 
 EXTERNAL(void, coracle_co_broadcast_class, (void *a, int64_t source_image, bool has_stat)) {
@@ -96,11 +106,13 @@ EXTERNAL(void, coracle_co_broadcast_deep, (void *a, int64_t source_image, bool h
   char *shallow = private_allocate(count, type.size);
   if (!receives) view_gather(shallow, &view);
   end_segment();
+  check_collective(broadcast, &view, source_image);
   Status status = collective_broadcast(shallow, count * type.size, source, true);
   if (!status && receives) arena_attach_image(current_team->images[source]);
   for (size_t i = 0; i < count && !status && receives; i++)
     coracle_copy_structure(&type, view_element(&view, i), shallow + i * type.size);
   if (!status) status = team_sync(current_team, broadcast);
+  check_collective_end();
   free(shallow);
   report(status, broadcast, has_stat);
 }

@@ -223,6 +223,12 @@ module coracle_runtime
       class(*), intent(in), target :: object(..)
       integer(8), value :: position
     end
+    subroutine coracle_name_coarray(name, length, lower, rank) bind(c)
+      import
+      character(kind=c_char), intent(in) :: name(*)
+      integer(8), value :: length, rank
+      integer(8), intent(in) :: lower(*)
+    end
     subroutine coracle_offer(object, cobounds, count)
       type(*), intent(in), target :: object(..)
       integer(8), intent(in) :: cobounds(*)

@@ -16,6 +16,7 @@ bool may_free_coarray(void *base) {
   }
   if (coarray->freeing != FREE_AT_ONCE) {
     end_segment();
+    check_meeting(current_team, "DEALLOCATE");
     Status status = team_sync(current_team, "DEALLOCATE");
     if (coarray->freeing == FREE_SYNCHRONISES) report(status, "DEALLOCATE", false);
   }
@@ -48,9 +49,10 @@ static void unmark_all(void) {
 
 // False if the coarrays must stay: without the synchronisation, other images may still be using
 // them.
-static bool meet(const char *statement, bool has_stat) {
+HELPER bool meet(const char *statement, bool has_stat) {
   is_any_ending = false;
   end_segment();
+  check_meeting(current_team, statement);
   Status status = team_sync(current_team, statement);
   if (status == STATUS_STOPPED_IMAGE) unmark_all();
   report(status, statement, has_stat);
@@ -62,7 +64,9 @@ bool coracle_deallocate(bool has_stat) {
   return !is_any_ending || meet("DEALLOCATE", has_stat);
 }
 
-void coracle_leave_scope(void) { coracle_deallocate(false); }
+void coracle_leave_scope(void) {
+  if (is_any_ending) meet("DEALLOCATE", false);
+}
 
 bool coracle_move_alloc(bool has_stat) { return meet("MOVE_ALLOC", has_stat); }
 

@@ -25,8 +25,9 @@
   SYNONYM(name##_class_, name);                                                                    \
   SYNONYM(name##_class__, name)
 
-// Helpers are kept out of the profile, whose hooks run around each function of the face.
-#define HELPER static inline __attribute__((no_instrument_function))
+// Helpers are kept out of the profile, whose hooks run around each function of the face. Their
+// return address is the entry point's.
+#define HELPER static inline __attribute__((always_inline, no_instrument_function))
 
 // What `free` does about the synchronisation that goes before a coarray's deallocation.
 typedef enum {

@@ -61,6 +61,7 @@ static __attribute__((noinline)) void coracle_init(void) {
   world.is_all_mapped = true;
   statics_prepare();
   if (!arena.is_mapped_on_demand) world.shared_address = shared_address;
+  check_start();
   world_launch();
   image_process = getpid();
   if (world.count > 1) {
@@ -68,6 +69,7 @@ static __attribute__((noinline)) void coracle_init(void) {
     statics_enter_image();
     forks_guard();
   }
+  check_enter_image();
   start_library();
   publish_shifts();
   // No image may look at another's static data before that has moved.
@@ -80,6 +82,7 @@ __attribute__((no_instrument_function)) int __wrap_main(int count, char **argume
                                                         char **environment) {
   enum { GAP = 64 << 10 };
   coracle_init();
+  check_called_from(NULL);
   void *gap = __builtin_alloca(GAP);
   __asm__ volatile("" : : "r"(gap));
   int status = __real_main(count, arguments, environment);

@@ -52,7 +52,7 @@ static bool next_arrays(void) {
   return true;
 }
 
-static void begin(void *a, bool is_class, bool has_receiver, int64_t result_image) {
+HELPER void begin(void *a, bool is_class, bool has_receiver, int64_t result_image) {
   View view;
   describe_object(&view, a, is_class, 0);
   size_t count = view_count(&view), size = reduction.size = count * view.type.size;
@@ -64,6 +64,7 @@ static void begin(void *a, bool is_class, bool has_receiver, int64_t result_imag
   if (size) view_gather(reduction.own, &view);
   profile_operation(size);
   end_segment();
+  check_collective(name, &view, has_receiver ? result_image : 0);
   if (reduction.is_small) {
     fold_begin(&reduction.fold, reduction.own, size, name);
     reduction.end = count;
@@ -113,6 +114,7 @@ static void end(void *a, bool is_class, bool has_stat) {
   if (!status && !reduction.is_small) status = team_sync(current_team, name);
   // After an error another image may still be writing its share there.
   if (!status || reduction.is_small) free(reduction.own);
+  check_collective_end();
   report(status, name, has_stat);
 }
 

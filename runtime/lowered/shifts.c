@@ -9,11 +9,7 @@ extern struct {
 } coracle_statics;
 
 __attribute__((no_instrument_function)) void publish_shifts(void) {
-  const Segment *segment = statics.segments;
-  for (size_t i = 1; i < statics.count; i++)
-    if ((uintptr_t)&coracle_statics - (uintptr_t)statics.segments[i].start <
-        statics.segments[i].size)
-      segment = &statics.segments[i];
+  const Segment *segment = executable_data();
   coracle_statics.start = (intptr_t)segment->start;
   coracle_statics.size = (int64_t)segment->size;
   coracle_statics.images = current_team->size;

@@ -7,6 +7,8 @@ static const char *last_statement;
 
 void report_error(Status status, const char *statement, bool has_stat) {
   if (!has_stat) fatal("%s: %s", statement, status_text(status));
+  if (status == STATUS_FAILED_IMAGE || status == STATUS_UNLOCKED_FAILED_IMAGE)
+    check_learn_of_failures();
   last_status = status;
   last_statement = statement;
 }
@@ -19,5 +21,7 @@ void coracle_write_message(char *text, size_t length) {
 
 // Without STAT=, access to a failed image is no error.
 int coracle_selector_stat(int64_t image) {
-  return stat_value(has_failed((int)image - 1) ? STATUS_FAILED_IMAGE : STATUS_OK);
+  if (!has_failed((int)image - 1)) return stat_value(STATUS_OK);
+  check_learn_of_failures();
+  return stat_value(STATUS_FAILED_IMAGE);
 }

@@ -6,13 +6,32 @@
 
 #include <stdlib.h>
 
+HELPER void begin_image_control(void) {
+  end_segment();
+  check_image_control();
+}
+
+HELPER bool is_holder(Lock *lock) {
+  return CHECKING && atomic_load(&lock->holder) == (uint32_t)world.me + 1;
+}
+
+HELPER void after_locking(Lock *lock) {
+  if (is_holder(lock)) check_locked(lock);
+}
+
+HELPER void before_unlocking(Lock *lock) {
+  begin_image_control();
+  if (is_holder(lock)) check_unlocking(lock);
+}
+
 void coracle_sync_all(bool has_stat) {
   end_segment();
+  check_meeting(current_team, "SYNC ALL");
   report(team_sync(current_team, "SYNC ALL"), "SYNC ALL", has_stat);
 }
 
 void coracle_sync_all_images(bool has_stat) {
-  end_segment();
+  begin_image_control();
   report(sync_images(NULL, 0), "SYNC IMAGES", has_stat);
 }
 
@@ -21,7 +40,7 @@ EXTERNAL(void, coracle_sync_images, (const void *image_set, bool has_stat)) {
   describe_object(&view, image_set, false, 0);
   size_t count = view.rank ? view_count(&view) : 1;
   int *indices = view.rank ? view_pack(&view) : view.base;
-  end_segment();
+  begin_image_control();
   Status status = count == 0           ? STATUS_OK
                   : count > MAX_IMAGES ? STATUS_BAD_IMAGE
                                        : sync_images(indices, (int)count);
@@ -30,12 +49,12 @@ EXTERNAL(void, coracle_sync_images, (const void *image_set, bool has_stat)) {
 }
 
 void coracle_sync_images_scalar(int32_t index, bool has_stat) {
-  end_segment();
+  begin_image_control();
   report(sync_one_image(index), "SYNC IMAGES", has_stat);
 }
 
 void coracle_sync_memory(bool has_stat) {
-  end_segment();
+  begin_image_control();
   profile_operation(0);
   atomic_thread_fence(memory_order_seq_cst);
   report(STATUS_OK, "SYNC MEMORY", has_stat);
@@ -43,10 +62,11 @@ void coracle_sync_memory(bool has_stat) {
 
 void coracle_lock(char *lock, Where where, bool has_stat) {
   Lock *shared = locate_shared(lock, where);
-  end_segment();
+  begin_image_control();
   bool is_done = LIKELY(lock_acquire_at_once(shared));
   report(is_done ? STATUS_OK : lock_acquire(shared, image_at(where), NULL, "LOCK"), "LOCK",
          has_stat);
+  after_locking(shared);
 }
 
 // 1 if it was acquired and 0 if not; -1 after an error condition, which leaves ACQUIRED_LOCK=
@@ -54,32 +74,36 @@ void coracle_lock(char *lock, Where where, bool has_stat) {
 int64_t coracle_try_lock(char *lock, Where where, bool has_stat) {
   Lock *shared = locate_shared(lock, where);
   bool acquired;
-  end_segment();
+  begin_image_control();
   Status status = lock_acquire(shared, image_at(where), &acquired, "LOCK");
   report(status, "LOCK", has_stat);
+  after_locking(shared);
   return status && !acquired ? -1 : acquired;
 }
 
 void coracle_unlock(char *lock, Where where, bool has_stat) {
   Lock *shared = locate_shared(lock, where);
-  end_segment();
+  before_unlocking(shared);
   bool is_done = LIKELY(!any_image_ended() && lock_release_if_held(shared));
   report(is_done ? STATUS_OK : lock_release(shared, image_at(where)), "UNLOCK", has_stat);
 }
 
 void coracle_critical(char *lock, bool has_stat) {
-  end_segment();
-  report(critical_enter(locate_shared(lock, 1)), "CRITICAL", has_stat);
+  begin_image_control();
+  Lock *shared = locate_shared(lock, 1);
+  report(critical_enter(shared), "CRITICAL", has_stat);
+  after_locking(shared);
 }
 
 void coracle_end_critical(char *lock) {
-  end_segment();
-  report(lock_release(locate_shared(lock, 1), NO_IMAGE), "END CRITICAL", false);
+  Lock *shared = locate_shared(lock, 1);
+  before_unlocking(shared);
+  report(lock_release(shared, NO_IMAGE), "END CRITICAL", false);
 }
 
 void coracle_event_post(char *event, Where where, bool has_stat) {
   Event *shared = locate_shared(event, where);
-  end_segment();
+  begin_image_control();
   report(event_post(shared, image_at(where)), "EVENT POST", has_stat);
 }
 

@@ -6,6 +6,7 @@ void coracle_form_team(int64_t number, void **team, bool has_index, int64_t new_
                        bool has_stat) {
   Team *formed = NULL;
   end_segment();
+  check_meeting(current_team, "FORM TEAM");
   Status status = team_form((int)number, has_index ? &(int){(int)new_index} : NULL, &formed);
   *team = formed;
   report(status, "FORM TEAM", has_stat);
@@ -49,5 +50,6 @@ void coracle_list_images(int32_t status, void *const *value, int32_t *indices, i
   *count = 0;
   for (int position = 0; position < team->size; position++)
     if (image_state(team->images[position]) == state) indices[(*count)++] = position + 1;
+  if (state == IMAGE_FAILED) check_learn_of_failures();
   note_poll(team, *count);
 }

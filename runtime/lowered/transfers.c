@@ -17,6 +17,9 @@ HELPER void describe_at(View *view, const void *object, int64_t kind, Where wher
     View variable, value;                                                                          \
     describe_at(&variable, to, to_kind, to_where);                                                 \
     describe_at(&value, from, from_kind, from_where);                                              \
+    check_called_from(__builtin_return_address(0));                                                \
+    check_view(&value, false);                                                                     \
+    check_view(&variable, true);                                                                   \
     view_assign(&variable, &value);                                                                \
   }
 
@@ -30,6 +33,7 @@ TRANSFER(coracle_remote_copy)
 EXTERNAL(void, coracle_get_value, (void *value, const void *object, int64_t image)) {
   View view;
   describe_at(&view, object, 0, image);
+  check_view(&view, false);
   memcpy(value, view.base, view.type.size);
   profile_transfer(view.image, world.me, view.type.size);
 }

@@ -67,7 +67,8 @@ static char *share_anonymously(void) {
 
 char *arena_share(size_t extra) {
   if (!arena.start) arena_open();
-  size_t most = 2 * private_size / (size_t)world.count;
+  // The race detector needs address space for its marks.
+  size_t most = (CHECKING ? private_size / 4 : 2 * private_size) / (size_t)world.count;
   largest_block = machine_memory();
   set_slice_size(largest_block < most / SLICE_OVER_MEMORY ? largest_block * SLICE_OVER_MEMORY
                                                           : most);

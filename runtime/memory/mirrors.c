@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 // The copy keeps the alignment of the original.
 enum { ALIGNMENT = 64 };
@@ -20,6 +21,24 @@ typedef struct Mirror {
 } Mirror;
 
 Mirror *mirrors;
+
+static size_t room_for(size_t size) { return sizeof(Mirror) + ALIGNMENT + 2 * size; }
+
+// The race detector would take a copy in the heap for this image's own data.
+static Mirror *allocate_mirror(size_t size) {
+  if (!CHECKING) return private_allocate(1, room_for(size));
+  Mirror *mirror =
+      mmap(NULL, room_for(size), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (mirror == MAP_FAILED) fatal("out of memory");
+  return mirror;
+}
+
+static void free_mirror(Mirror *mirror) {
+  if (CHECKING)
+    munmap(mirror, room_for(mirror->size));
+  else
+    free(mirror);
+}
 
 static void write_back(Mirror *mirror) {
   mirror->is_current = false;
@@ -38,13 +57,13 @@ void mirrors_write_back(void) {
       link = &mirror->next;
     } else {
       *link = mirror->next;
-      free(mirror);
+      free_mirror(mirror);
     }
   }
 }
 
 static Mirror *new_mirror(int image, char *start, size_t size) {
-  Mirror *mirror = private_allocate(1, sizeof *mirror + ALIGNMENT + 2 * size);
+  Mirror *mirror = allocate_mirror(size);
   char *copy = mirror->storage + ((uintptr_t)start - (uintptr_t)mirror->storage) % ALIGNMENT;
   *mirror = (Mirror){mirrors, image, 0, false, start, size, copy, copy + size};
   return mirrors = mirror;
@@ -91,3 +110,9 @@ void mirror_let_go(const void *address) {
 }
 
 bool is_mirrored(const void *address) { return mirror_holding(address); }
+
+const char *mirror_original(const char *address, int *image) {
+  const Mirror *mirror = mirror_holding(address);
+  if (mirror) *image = mirror->image;
+  return mirror ? mirror->start + (address - mirror->copy) : address;
+}

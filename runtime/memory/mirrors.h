@@ -21,8 +21,14 @@ void mirror_let_go(const void *address);
 bool is_mirrored(const void *address);
 void mirrors_write_back(void);
 
+// The address on its own image of what an address in a mirror stands for. Any other is left as it
+// is.
+const char *mirror_original(const char *address, int *image);
+
 // Call before each operation that other images may take to order this one's accesses.
-static inline void end_segment(void) {
+// It is inlined into each entry point, whose caller it notes.
+static inline __attribute__((always_inline, no_instrument_function)) void end_segment(void) {
+  check_called_from(__builtin_return_address(0));
   if (!LIKELY(!mirrors)) mirrors_write_back();
 }
 

@@ -106,3 +106,9 @@ void statics_enter_image(void) {
     arena_map_extra(segment->start, alias, segment->size);
   }
 }
+
+const Segment *executable_data(void) {
+  const Segment *segment = statics.segments;
+  while ((uintptr_t)&statics - (uintptr_t)segment->start >= segment->size) segment++;
+  return segment;
+}

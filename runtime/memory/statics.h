@@ -29,6 +29,9 @@ void statics_prepare(void);
 // In a new image, which has one thread.
 void statics_enter_image(void);
 
+// The segment with the executable's variables.
+const Segment *executable_data(void);
+
 // NULL if the address is not one of static data.
 static inline char *static_on(const void *address, int image) {
   for (const Segment *segment = statics.segments; segment < statics.segments + statics.count;
