@@ -8,14 +8,15 @@ program broadcast_of_a_megabyte
   implicit none
   integer, parameter :: length = 131075
   real(real64), allocatable :: values(:)
-  integer :: me
+  integer :: me, i
   me = this_image()
   allocate (values(length))
-  values = me
-  values(1) = -me
-  values(length) = 10*me
+  do i = 1, length
+    values(i) = i*me
+  end do
   call co_broadcast(values, 2)
-  if (values(1) /= -2 .or. values(length) /= 20) error stop 1
-  if (count(values == 2) /= length - 2) error stop 2
+  do i = 1, length
+    if (values(i) /= 2*i) error stop 1
+  end do
   if (this_image() == 1) print '(a)', 'done'
 end program

@@ -33,6 +33,9 @@ export const checkingFlags = [
   '-fno-tree-cselim',
   '-fno-allow-store-data-races',
   '-fno-inline-arg-packing',
+  // These drop a reference whose value is not used.
+  '-fno-tree-dce',
+  '-fno-tree-dse',
   // These lose the line of an access.
   '-fno-optimize-sibling-calls',
   '-fno-code-hoisting',
@@ -91,7 +94,8 @@ const roles: readonly (readonly [RegExp, string])[] = [
 const alwaysWrapped = ['memcpy', 'memmove', 'memset', 'memcmp', '_gfortran_internal_pack', '_gfortran_internal_unpack'];
 
 async function routinesOf({ command }: Compiler, folder: string): Promise<(readonly [string, string])[]> {
-  const find = async (file: string): Promise<string> => (await requireTool(command, [`-print-file-name=${file}`], folder)).trim();
+  const find = async (file: string): Promise<string> =>
+    (await requireTool(command, [`-print-file-name=${file}`], folder)).trim();
   const shared = await find('libgfortran.so');
   const library = isAbsolute(shared) ? ['-D', shared] : [await find('libgfortran.a')];
   const symbols = await requireTool('nm', ['--defined-only', ...library], folder);

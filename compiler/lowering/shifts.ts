@@ -32,12 +32,17 @@ function subscriptChecks(site: Site, { root }: Route, index: string): string[] {
   });
 }
 
+/** In the BLOCK, since gfortran lets no submodule have these under a name that its parent has too. */
+function fromC(site: Site, name: string): string {
+  site.uses.add(`use, intrinsic :: iso_c_binding, only: coracle_c_${name} => c_${name}`);
+  return `coracle_c_${name}`;
+}
+
 /** Undefined if the designator needs a view. */
 export function shifted(site: Site, route: Route): string | undefined {
   const { root, near, designator } = route;
   const { entity, selector, name } = root;
   if (!selector || !isShiftable(site, route)) return undefined;
-  const fromC = (name: string): string => site.file.use(site.scope, 'coracle_intrinsics', `coracle_c_${name}`);
   const [index, address] = ['index', 'address'].map((purpose) => site.local('integer(8)', purpose));
   const { spec } = intrinsicSpec(site, { entity, type: typeOf(entity), rank: 0, model: name });
   const [pointer, table] = [site.local(`${spec}, pointer`, 'element'), site.runtime('statics')];
@@ -45,13 +50,13 @@ export function shifted(site: Site, route: Route): string | undefined {
   site.before.push(
     `${index} = ${selected}`,
     ...subscriptChecks(site, route, index),
-    `${address} = ${site.intrinsic('transfer', `${fromC('loc')}(${element})`, address)}`,
+    `${address} = ${site.intrinsic('transfer', `${fromC(site, 'loc')}(${element})`, address)}`,
     `if (${site.intrinsic('blt', `${index} - 1`, `${table}%images`)} .and. ${site.intrinsic('blt', `${address} - ${table}%start`, `${table}%size`)}) then`,
     `${address} = ${address} + ${table}%shifts(${index})`,
     'else',
     `${address} = ${site.invoke('shifted', address, index)}`,
     'end if',
-    `call ${fromC('f_pointer')}(${site.intrinsic('transfer', address, fromC('null_ptr'))}, ${pointer})`,
+    `call ${fromC(site, 'f_pointer')}(${site.intrinsic('transfer', address, fromC(site, 'null_ptr'))}, ${pointer})`,
   );
   return pointer + restText(site, designator);
 }

@@ -715,8 +715,6 @@ module coracle_plain_intrinsics
 end module
 
 module coracle_intrinsics
-  use, intrinsic :: iso_c_binding, only: coracle_c_f_pointer => c_f_pointer, coracle_c_loc => c_loc
-  use, intrinsic :: iso_c_binding, only: coracle_c_null_ptr => c_null_ptr
   use coracle_plain_intrinsics, only: coracle_intrinsic_allocated => allocated
   use coracle_plain_intrinsics, only: coracle_intrinsic_associated => associated
   use coracle_plain_intrinsics, only: coracle_intrinsic_blt => blt
