@@ -9,12 +9,12 @@ import { geometricMean, median } from 'simple-statistics';
 import { exitOnSignals, newScratch } from '../platform/scratch.js';
 import { coracleScript, root } from './checkout.js';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 const programs: Record<string, { sources: string[]; args: string[] }> = {
   pi: { sources: ['examples/pi/leibniz.f90', 'examples/pi/main.f90'], args: ['400000000'] },
   picture: { sources: ['pictures', 'jacobi', 'main'].map((name) => `examples/picture/${name}.f90`), args: ['2d'] },
-  halo_jacobi: { sources: ['scripts/programs/halo_jacobi.f90'], args: ['40000'] },
+  halo_jacobi: { sources: ['scripts/programs/halo_jacobi.f90'], args: ['20000'] },
 };
 
 const cwd = newScratch();
@@ -29,7 +29,7 @@ const builds = [
 ];
 
 function build([command, ...options]: readonly string[], sources: readonly string[], name: string): string {
-  execFileSync(command, [...options, '-O2', ...sources.map((file) => join(root, file)), '-o', name], { cwd });
+  execFileSync(command, [...options, '-O2', '-w', ...sources.map((file) => join(root, file)), '-o', name], { cwd });
   return join(cwd, name);
 }
 

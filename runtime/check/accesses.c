@@ -2,7 +2,9 @@
 // sanitizer's library.
 //
 // An image stores its mark and then, after a fence, looks at the others'. So of two accesses that
-// race, the later sees the earlier, and an access that changes no mark need not look.
+// race, the later sees the earlier, and an access that changes no mark need not look. Only a word's
+// first visitor can miss the owner, who has no fence until then, and only if they come within
+// nanoseconds.
 #include "check/accesses.h"
 
 #include "check/reports.h"
@@ -13,7 +15,7 @@ enum { SITES = 1 << 14, BYTES_OF_CALL = 8 };
 
 // The stamp of a place in the current segment.
 typedef struct {
-  uintptr_t key;
+  const void *place;
   uint64_t marks; // of two whole words
 } Site;
 
@@ -22,26 +24,32 @@ static Site sites[2 * SITES];
 
 bool is_in_collective;
 
-void forget_sites(void) { memset(sites, 0, sizeof sites); }
-
 static inline Site *site_of(const void *place) {
   return &sites[(uintptr_t)place / BYTES_OF_CALL % SITES];
 }
-static inline uintptr_t key_of(const void *place) { return (uintptr_t)place + now.salt; }
-static Site *spare_site(uintptr_t key) {
-  return &sites[SITES + key * UINT64_C(0x9e3779b97f4a7c15) / (UINT64_MAX / SITES + 1)];
+static Site *spare_site(const void *place) {
+  return &sites[SITES + (uintptr_t)place * UINT64_C(0x9e3779b97f4a7c15) / (UINT64_MAX / SITES + 1)];
+}
+
+void forget_sites(void) { memset(sites, 0, sizeof sites); }
+
+void forget_site(const void *place) {
+  site_of(place)->place = NULL;
+  if (spare_site(place)->place) spare_site(place)->place = NULL;
+}
+
+static __attribute__((noinline)) void fill_site(Site *site, const void *place) {
+  Site found = *spare_site(place);
+  if (found.place != place)
+    found = (Site){place, (mark_of(new_stamp(place)) | ALL_BYTES) * (UINT64_C(1) << 32 | 1)};
+  if (site->place) *spare_site(site->place) = *site;
+  *site = found;
 }
 
 static Mark mark_at(const void *place) {
-  Site *site = site_of(place), found = {.key = key_of(place)};
-  if (site->key == found.key) return (Mark)site->marks;
-  if (spare_site(found.key)->key == found.key)
-    found = *spare_site(found.key);
-  else
-    found.marks = (mark_of(new_stamp(place)) | ALL_BYTES) * (UINT64_C(1) << 32 | 1);
-  if (site->key - now.salt < (uintptr_t)1 << 48) *spare_site(site->key) = *site;
-  *site = found;
-  return (Mark)found.marks;
+  Site *site = site_of(place);
+  if (site->place != place) fill_site(site, place);
+  return (Mark)site->marks;
 }
 
 // Part of one block.
@@ -102,12 +110,17 @@ static void note_span(const Span *span, const Access *access, Mark mark) {
   bool visits = owner != world.me || access->is_atomic;
   Mark *marks = visits ? visitor_at(block, access->is_atomic)->marks[access->defines]
                        : owners_marks(block, access->defines);
-  if (!store_marks(marks, span, mark) || !atomic_load(&shadow.first_visitors[block])) return;
+  if (!store_marks(marks, span, mark)) return;
+  uint32_t words = (uint32_t)((UINT64_C(1) << (span->end + WORD - 1) / WORD) -
+                              (UINT64_C(1) << span->first / WORD));
+  uint32_t visited = atomic_load(&shadow.blocks[block].visited_words) & words;
+  if (!visits && !visited) return;
+  if (visits && visited != words) atomic_fetch_or(&shadow.blocks[block].visited_words, words);
   atomic_thread_fence(memory_order_seq_cst);
   for (int defined = 1; defined >= !access->defines; defined--) {
     if (owner != world.me)
       compare(owners_marks(block, defined), (Access){owner, NULL, defined, false}, span, access);
-    for (uint32_t index = atomic_load(&shadow.first_visitors[block]); index;
+    for (uint32_t index = atomic_load(&shadow.blocks[block].first_visitor); index;
          index = shadow.visitors[index].next) {
       const Visitor *visitor = &shadow.visitors[index];
       if (visitor->image != world.me + 1 && !(visitor->is_atomic && access->is_atomic))
@@ -155,29 +168,36 @@ static __attribute__((noinline)) void note_slowly(const void *address, size_t si
   note_bytes(address, size, defines, place);
 }
 
-static inline __attribute__((always_inline)) void note_quickly(const void *address, size_t size,
-                                                               bool defines, const void *place) {
-  size_t offset;
-  if (LIKELY((offset = (uintptr_t)address - shadow.heap.start) < shadow.heap.size))
-    offset += shadow.heap.offset;
-  else if (LIKELY((offset = (uintptr_t)address - shadow.statics.start) < shadow.statics.size))
-    offset += shadow.statics.offset;
-  else if (LIKELY((offset = (uintptr_t)address - shadow.stack.start) < shadow.stack.size))
-    offset += shadow.stack.offset;
-  else
-    return note_slowly(address, size, defines, place);
+static inline __attribute__((always_inline)) void
+note_own(const Region *region, const void *address, size_t size, bool defines, const void *place) {
+  uintptr_t at = (uintptr_t)address;
   const Site *site = site_of(place);
-  if (!LIKELY(size >= WORD && offset % size == 0 && site->key == key_of(place) &&
-              !atomic_load_explicit(&shadow.first_visitors[offset / BLOCK], memory_order_relaxed)))
+  uint32_t visited = atomic_load_explicit(&((Block *)region->blocks)[at / BLOCK].visited_words,
+                                          memory_order_relaxed);
+  bool is_visited = !LIKELY(!visited) && visited >> at % BLOCK / WORD & ((1u << size / WORD) - 1);
+  if (!LIKELY(size >= WORD && at % size == 0 && site->place == place && !is_visited))
     return note_slowly(address, size, defines, place);
   uint64_t marks[] = {site->marks, site->marks};
-  memcpy(shadow.planes[defines] + offset, marks, size);
+  memcpy((char *)(region->planes[defines] + at), marks, size);
+}
+
+static inline __attribute__((always_inline)) void note_quickly(const void *address, size_t size,
+                                                               bool defines, const void *place) {
+  if (LIKELY((uintptr_t)address - shadow.heap.start < shadow.heap.size))
+    note_own(&shadow.heap, address, size, defines, place);
+  else if (LIKELY((uintptr_t)address - shadow.statics.start < shadow.statics.size))
+    note_own(&shadow.statics, address, size, defines, place);
+  else if (LIKELY((uintptr_t)address - shadow.stack.start < shadow.stack.size))
+    note_own(&shadow.stack, address, size, defines, place);
+  else
+    note_slowly(address, size, defines, place);
 }
 
 #define CALLER __builtin_return_address(0)
+#define HOOK __attribute__((aligned(CACHE_LINE))) void
 #define HOOKS(size)                                                                                \
-  void __tsan_read##size(const void *address) { note_quickly(address, size, false, CALLER); }      \
-  void __tsan_write##size(const void *address) { note_quickly(address, size, true, CALLER); }
+  HOOK __tsan_read##size(const void *address) { note_quickly(address, size, false, CALLER); }      \
+  HOOK __tsan_write##size(const void *address) { note_quickly(address, size, true, CALLER); }
 
 HOOKS(1)
 HOOKS(2)

@@ -20,7 +20,8 @@ static inline void note_bytes(const void *address, size_t size, bool defines, co
 
 void note_elements(const View *view, bool defines, const void *place);
 
-// Call when the salt has come round.
+// When a segment has ended, for each place that has a stamp of it, or for all.
+void forget_site(const void *place);
 void forget_sites(void);
 
 extern bool is_in_collective;

@@ -3,7 +3,7 @@
 #include "check/accesses.h"
 #include "check/shadow.h"
 
-enum { REMEMBERED_PLACES = 1 << 18, ADDRESS_BITS = 48 };
+enum { REMEMBERED_PLACES = 1 << 18 };
 
 typedef struct {
   _Alignas(CACHE_LINE) _Atomic Stamp last;
@@ -58,11 +58,14 @@ void clock_join(Clock *to, const Clock *from, bool is_contended) {
 
 void check_image_control(void) {
   clock_join(now.clock, now.signalled, false);
-  atomic_store_explicit(&now.clock[world.me], atomic_load(&histories[world.me].last),
-                        memory_order_relaxed);
+  History *own = &histories[world.me];
+  Stamp first = entry_of(now.clock, world.me) + 1, last = atomic_load(&own->last);
+  bool are_known = last + 1 - first <= REMEMBERED_PLACES;
+  if (!are_known) forget_sites();
+  for (Stamp stamp = first; are_known && stamp <= last; stamp++)
+    forget_site(own->places[stamp % REMEMBERED_PLACES]);
+  atomic_store_explicit(&now.clock[world.me], last, memory_order_relaxed);
   now.collective = NULL;
-  now.salt += (uintptr_t)1 << ADDRESS_BITS;
-  if (now.salt == 0) forget_sites();
 }
 
 // The standard does not say so, but without this no program could roll back after a failure.

@@ -19,7 +19,6 @@ typedef _Atomic Stamp Clock;
 typedef struct {
   Clock *clock;           // its own entry is the last stamp of the segments that have ended
   Clock *signalled;       // by atoms; it counts from the next image control statement
-  uintptr_t salt;         // differs from one segment to the next, in bits that no address has
   const void *caller;     // of the runtime
   const void *collective; // the last that was called in this segment, if any
 } Now;

@@ -65,7 +65,7 @@ void shadow_start(void) {
   if (count == 1) return;
   for (int defines = 0; defines < 2; defines++)
     shadow.planes[defines] = map_file(size, &plane_files[defines]);
-  shadow.first_visitors = map_sparse(size / BLOCK * sizeof *shadow.first_visitors);
+  shadow.blocks = map_sparse(size / BLOCK * sizeof *shadow.blocks);
   shadow.visitors = map_sparse(UINT32_MAX * sizeof(Visitor));
 }
 
@@ -78,14 +78,23 @@ static void stop_watching(void) {
   is_watching = false;
 }
 
+static Region region_at(uintptr_t start, size_t size, size_t offset) {
+  Region region = {start, size, offset,
+                   .blocks =
+                       (uintptr_t)&shadow.blocks[offset / BLOCK] - start / BLOCK * sizeof(Block)};
+  for (int defines = 0; defines < 2; defines++)
+    region.planes[defines] = (uintptr_t)shadow.planes[defines] + offset - start;
+  return region;
+}
+
 void shadow_enter_image(void) {
   const Segment *data = executable_data();
   size_t me = (size_t)world.me, stack = stack_size();
   uintptr_t stack_end = (uintptr_t)page_above(__builtin_frame_address(0));
-  shadow.heap = (Region){(uintptr_t)arena.start, arena.size, me * slice_size};
-  shadow.statics = (Region){(uintptr_t)data->start, data->size,
-                            offset_of_alias(static_on(data->start, world.me))};
-  shadow.stack = (Region){stack_end - stack, stack, stacks_offset + me * stack};
+  shadow.heap = region_at((uintptr_t)arena.start, arena.size, me * slice_size);
+  shadow.statics = region_at((uintptr_t)data->start, data->size,
+                             offset_of_alias(static_on(data->start, world.me)));
+  shadow.stack = region_at(stack_end - stack, stack, stacks_offset + me * stack);
   is_watching = true;
   // The child of a fork has a copy of the data.
   pthread_atfork(NULL, NULL, stop_watching);
@@ -121,7 +130,7 @@ bool locate_in_shadow(const void *given, Location *location) {
 }
 
 Visitor *visitor_at(size_t block, bool is_atomic) {
-  _Atomic uint32_t *first = &shadow.first_visitors[block];
+  _Atomic uint32_t *first = &shadow.blocks[block].first_visitor;
   for (uint32_t index = atomic_load(first); index; index = shadow.visitors[index].next) {
     Visitor *visitor = &shadow.visitors[index];
     if (visitor->image == world.me + 1 && visitor->is_atomic == is_atomic) return visitor;

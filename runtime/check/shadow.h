@@ -3,8 +3,8 @@
 // Every image's heap, static data and stack have offsets in one range. For each word, an image
 // keeps a mark of its own last reference and of its own last definition, and no other image writes
 // those. The owner's marks lie in two planes, at the word's offset. Any other image's, and all
-// marks of atomic accesses, lie in a visitor that hangs from the word's block. A block without
-// visitors cannot have a race, so its owner only stores a mark.
+// marks of atomic accesses, lie in a visitor that hangs from the word's block. A word that no
+// visitor has marked cannot have a race, so its owner only stores a mark.
 #ifndef CORACLE_SHADOW_H
 #define CORACLE_SHADOW_H
 
@@ -36,13 +36,20 @@ typedef struct {
 } Visitor;
 
 typedef struct {
+  _Atomic uint32_t first_visitor; // 0 if there is none
+  _Atomic uint32_t visited_words; // a bit for each
+} Block;
+
+// Adding an address to `planes`, or its block's number to `blocks`, saves finding its offset.
+typedef struct {
   uintptr_t start, size, offset;
+  uintptr_t planes[2], blocks;
 } Region;
 
 typedef struct {
   Region heap, statics, stack; // of this image
   char *planes[2];
-  _Atomic uint32_t *first_visitors; // by block; 0 if there is none
+  Block *blocks;
   Visitor *visitors;
 } Shadow;
 

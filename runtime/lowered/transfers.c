@@ -33,6 +33,7 @@ TRANSFER(coracle_remote_copy)
 EXTERNAL(void, coracle_get_value, (void *value, const void *object, int64_t image)) {
   View view;
   describe_at(&view, object, 0, image);
+  check_called_from(__builtin_return_address(0));
   check_view(&view, false);
   memcpy(value, view.base, view.type.size);
   profile_transfer(view.image, world.me, view.type.size);
