@@ -27,6 +27,7 @@ export const checkingFlags = [
   `-specs=${join(packageRoot, 'compiler/driver/check.specs')}`,
   '-g',
   '-fno-lto',
+  ...(process.arch === 'x64' ? ['-mstringop-strategy=libcall'] : []),
   // These load what the program does not reference.
   '-fno-tree-loop-im',
   '-fno-hoist-adjacent-loads',
@@ -91,7 +92,13 @@ const roles: readonly (readonly [RegExp, string])[] = [
   [/^(all|any|count|parity|norm2)_/, 'Aa'],
 ];
 
-const alwaysWrapped = ['memcpy', 'memmove', 'memset', 'memcmp', '_gfortran_internal_pack', '_gfortran_internal_unpack'];
+const alwaysWrapped = [
+  'memcpy',
+  'memmove',
+  'memset',
+  'memcmp',
+  ...['internal_pack', 'internal_unpack', 'st_read', 'st_write'].map((name) => `_gfortran_${name}`),
+];
 
 async function routinesOf({ command }: Compiler, folder: string): Promise<(readonly [string, string])[]> {
   const find = async (file: string): Promise<string> =>

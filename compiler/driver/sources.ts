@@ -82,6 +82,8 @@ export async function lowerSources(request: LoweringRequest): Promise<LoweredCom
   const [args, copies, folders] = [[...command.args], new Map<string, string[]>(), new Set<string>()];
   const [messages, passedOver]: [Message[], Surveyed[]] = [[], []];
   const defined = new Set<string>();
+  // No call may stand in a WORKSHARE construct, or on a device.
+  const notesCopies = check && !hasOpenMp(command) && !command.args.includes('-fopenacc');
   let lowering: Lowering | undefined;
   let [listing, includes] = ['', 0];
 
@@ -114,6 +116,7 @@ export async function lowerSources(request: LoweringRequest): Promise<LoweredCom
     const hasFacts = (name: string, isExtended: boolean): boolean =>
       defined.has(name) ? !!lowering?.hasFacts(name) : moduleFiles.hasFacts(name, isExtended);
     if (
+      !notesCopies &&
       !mayConcernCoarrays &&
       !used.some((name) => hasFacts(name, false)) &&
       !extended.some((name) => hasFacts(name, true))
@@ -122,7 +125,7 @@ export async function lowerSources(request: LoweringRequest): Promise<LoweredCom
       return { file };
     }
     // Loading the parser takes longer than all the rest.
-    const settings = { vendor: compiler.vendor, profile, check, kinds: defaultKinds(command) };
+    const settings = { vendor: compiler.vendor, profile, check, notesCopies, kinds: defaultKinds(command) };
     const { module, keepCode } = await loadLowering();
     lowering ??= new module.Lowering(settings, moduleFiles, passedOver);
     messages.push(...lowering.lower(surveyed));

@@ -8,6 +8,7 @@ import { isWhole, rankOf, rankOfStep, typeOfDesignator, type Designator } from '
 import { hasDeferredLength, holdsCoarrays, isAllocatable, typeOf } from '../names/types.js';
 import { isCoindexed } from '../source/tree.js';
 import { located } from './coindexed.js';
+import { copyNotes } from './copies.js';
 import { modelOf } from './holders.js';
 import { noteOverlap } from './overlap.js';
 import { when, type Site } from './site.js';
@@ -67,7 +68,7 @@ export function assignment(site: Site, statement: Assignment): string[] {
   noteOverlap(site, statement, statement, false);
   asSection(site, designator);
   const { entity } = designator.last;
-  if (!holdsCoarrays(entity)) return [site.text(statement)];
+  if (!holdsCoarrays(entity)) return [...copyNotes(site, statement), site.text(statement)];
   site.evaluateOnce(designator);
   const text = site.text(target);
   const ifAllocated = isWhole(designator) && isAllocatable(entity) ? site.intrinsic('allocated', text) : undefined;

@@ -14,8 +14,9 @@ export interface Settings {
   readonly vendor: Vendor;
   /** Every coindexed access is to be counted. */
   readonly profile: boolean;
-  /** The race detector is to be told what it cannot see. */
+  /** The race detector is to be told the names of coarrays, and of the copies that it cannot see. */
   readonly check?: boolean;
+  readonly notesCopies?: boolean;
 }
 
 export function cannotLower({ span }: Placed, what: string): never {

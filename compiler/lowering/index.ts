@@ -45,7 +45,9 @@ export class Lowering {
     const library = new Library(parser, this.files, survey, (name) => this.earlier(name));
     const ordinary = new Set([...lines].filter(isOrdinary));
     const isRelevant = relevance(parser.parse([...lines].filter((line) => !ordinary.has(line))).units, library.units);
-    const parsed = parser.parse([...lines].filter((line) => !ordinary.has(line) || isRelevant(line)));
+    const parsed = parser.parse(
+      [...lines].filter((line) => !ordinary.has(line) || settings.notesCopies || isRelevant(line)),
+    );
     const faults = syntaxFaults(parsed, [...lines].some(looksParallel));
     if (faults.length > 0 || parsed.faults.length > 0) return this.described(faults);
     const { units, unread } = parsed;

@@ -3,6 +3,7 @@
 // ROUTINES, each with a letter for what it does to each argument; see compiler/driver/checking.ts.
 #include "check/accesses.h"
 #include "compilers/gfortran_descriptors.h"
+#include "lowered/face.h"
 
 #define CALLER __builtin_return_address(0)
 
@@ -96,4 +97,42 @@ void __wrap__gfortran_internal_unpack(Descriptor *array, const char *packed) {
     if (memcmp(view_element(&view, i), packed + i * size, size) != 0)
       note_bytes(view_element(&view, i), size, true, CALLER);
   __real__gfortran_internal_unpack(array, packed);
+}
+
+// How libgfortran's description of a READ or WRITE begins.
+typedef struct {
+  int32_t flags;
+  char common[44], record_and_sizes[24];
+  const Descriptor *internal_array;
+  char format_and_advance[32];
+  const char *internal_file;
+  size_t length;
+} Transfer;
+
+// Of an array, the records that will be used are not known yet.
+static void note_internal_file(const Transfer *transfer, bool defines, const void *place) {
+  enum { HAS_INTERNAL_FILE = 1 << 14 };
+  if (transfer->flags & HAS_INTERNAL_FILE && !transfer->internal_array)
+    note_bytes(transfer->internal_file, transfer->length, defines, place);
+}
+
+void __real__gfortran_st_read(Transfer *transfer);
+void __real__gfortran_st_write(Transfer *transfer);
+
+void __wrap__gfortran_st_read(Transfer *transfer) {
+  note_internal_file(transfer, false, CALLER);
+  __real__gfortran_st_read(transfer);
+}
+
+void __wrap__gfortran_st_write(Transfer *transfer) {
+  note_internal_file(transfer, true, CALLER);
+  __real__gfortran_st_write(transfer);
+}
+
+// See compiler/lowering/copies.ts. `bytes` is negative if the descriptor has the size.
+EXTERNAL(void, coracle_note_copy, (const void *object, int64_t bytes, int64_t defines)) {
+  View view;
+  describe_object(&view, object, false, 0);
+  if (bytes >= 0) view.type.size = (size_t)bytes;
+  note_elements(&view, defines, CALLER);
 }

@@ -195,6 +195,10 @@ module coracle_runtime
       type(*), intent(in), target :: object(..)
       integer(8), value :: image
     end
+    pure subroutine coracle_note_copy(object, bytes, defines)
+      type(*), intent(in), target :: object(..)
+      integer(8), value :: bytes, defines
+    end
     pure subroutine coracle_count_put(object, image)
       type(*), intent(in), target :: object(..)
       integer(8), value :: image
