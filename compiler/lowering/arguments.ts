@@ -3,12 +3,12 @@
 import { reject } from '../../reference/problems.js';
 import type { Argument, Expression, Reference } from '../../reference/syntax/ast.js';
 import { innerScope } from '../names/declarations.js';
-import { coarrayIn, rankOfStep, typeOfDesignator, type Designator } from '../names/designators.js';
+import { coarrayIn, rankOf, rankOfStep, typeOfDesignator, type Designator, type Step } from '../names/designators.js';
 import type { Scope } from '../names/scope.js';
 import { argumentsOf, headOf, nameIn } from '../source/tree.js';
 import { modelOf, requireHolder } from './holders.js';
 import type { Site } from './site.js';
-import { aim, holderOfCoarray, routeOf, tailText, type Route } from './views.js';
+import { aim, holderOfCoarray, routeOf, type Route } from './views.js';
 
 /** The actual arguments of an intrinsic procedure, by the names of its dummy arguments. */
 export function byKeyword<Name extends string>(
@@ -52,7 +52,14 @@ function pointerTo(site: Site, route: Route, rank: number): string {
     reference,
   );
   const [view, spread, passed] = [whole, holder, holder].map(({ type }) => site.local(`type(${type})`, 'view'));
-  const tail = tailText(site, route);
+  // Without the colons, gfortran gives the pointer the element size of the whole structure.
+  const spelled = ({ entity, subscripts }: Step): string =>
+    subscripts
+      ? `(${subscripts.map((one) => site.text(one)).join(', ')})`
+      : entity.rank
+        ? `(${Array(entity.rank).fill(':').join(',')})`
+        : '';
+  const tail = spelled(route.root) + route.far.map((step) => `%${step.name}${spelled(step)}`).join('');
   site.before.push(
     ...aim(site, route, false, whole, view, site.invoke('own_image')),
     `${spread}%p => ${view}%p${tail}`,
@@ -65,14 +72,34 @@ function pointerTo(site: Site, route: Route, rank: number): string {
 const sectionOf = ({ steps, last }: Designator): number =>
   Math.max(0, ...steps.map((step) => (step === last ? 0 : (rankOfStep(step) ?? 0))));
 
+/** Through a generic name or a binding, the dummy argument is not known. */
+function mayHideCallee(site: Site, call: Reference): boolean {
+  const [meaning, designator] = [site.scope.lookUp(call.name), site.designator(call)];
+  if (designator) return typeOfDesignator(designator).base === 'unknown';
+  return meaning?.kind === 'procedure'
+    ? !meaning.construct
+    : !!site.scope.entityNamed(call.name)?.attributes.has('external');
+}
+
+/** Their sizes divide that of any structure, so a pointer to them suits every dummy argument. */
+const alignedTypes = ['integer', 'real', 'logical'];
+
 export function forCoarrayDummy(site: Site, call: Reference): void {
-  if (site.file.settings.vendor !== 'gfortran' || site.controls || site.isSpecification) return;
-  argumentsOf(call)?.forEach((argument, position) => {
+  const list = call.parts.at(-1);
+  if (site.file.settings.vendor !== 'gfortran' || site.controls || site.isSpecification || list?.kind !== 'parentheses')
+    return;
+  list.arguments.forEach((argument, position) => {
     const designator = site.designator(argument.value);
     const root = designator && coarrayIn(designator);
     if (!root || designator.rest.length > 0 || sectionOf(designator) === 0) return;
-    if (!takesCoarray(interfaceNamed(site.scope, call.name), argument, position)) return;
-    site.texts.set(designator.reference, pointerTo(site, routeOf(designator, root), sectionOf(designator)));
+    const callee = call.parts.length === 1 ? interfaceNamed(site.scope, call.name) : undefined;
+    const isNeeded = callee
+      ? takesCoarray(callee, argument, position)
+      : mayHideCallee(site, call) &&
+        alignedTypes.includes(typeOfDesignator(designator).base) &&
+        rankOf(site.scope, designator) !== undefined;
+    if (isNeeded)
+      site.texts.set(designator.reference, pointerTo(site, routeOf(designator, root), sectionOf(designator)));
   });
 }
 

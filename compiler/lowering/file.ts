@@ -1,9 +1,10 @@
 // What the lowering of one source file keeps, and its ways to change that file.
+import { digestOf } from '../../platform/digest.js';
 import type { Placed } from '../../reference/diagnostics.js';
 import { Problem, Reporter } from '../../reference/problems.js';
 import type { Statement } from '../../reference/syntax/ast.js';
 import type { Vendor } from '../modules/files.js';
-import type { Library } from '../modules/library.js';
+import { keyOf, type Library } from '../modules/library.js';
 import type { Scope } from '../names/scope.js';
 import type { Line } from '../source/files.js';
 import type { Parser } from '../source/parsing.js';
@@ -95,8 +96,15 @@ export class File {
   use(scope: Scope, module: string, name: string): string {
     const unit = scope.chain.find((each) => each.isInterfaceBody || each.isModule || !each.parent) ?? scope;
     const modules = this.needs.get(unit) ?? new Map<string, Set<string>>();
-    this.needs.set(unit, modules.set(module, (modules.get(module) ?? new Set<string>()).add(name)));
-    return name;
+    // gfortran lets no submodule use an intrinsic or generic procedure by a name that it also has from its parent.
+    const mayClash =
+      unit.construct.keyword === 'submodule' && (module === 'coracle_intrinsics' || name === 'coracle_size_of');
+    const local = mayClash ? `${name}_${digestOf(keyOf(unit.construct), 8)}` : name;
+    this.needs.set(
+      unit,
+      modules.set(module, (modules.get(module) ?? new Set<string>()).add(mayClash ? `${local} => ${name}` : name)),
+    );
+    return local;
   }
 
   /** The names that it passes on stay public. */

@@ -145,7 +145,7 @@ export function check(program: Program, options: CheckOptions, host: Host): Chec
     outcomes: findings.length > 0 && !options.keepsOutcomes ? [] : outcomes.all,
     ...(reason !== undefined && {
       reason,
-      coverage: coverageOf(attempts.current, random.count, runner.execution, spent?.limit),
+      coverage: coverageOf(attempts.current, random.count, runner.execution, spent?.limit, obstacle !== undefined),
     }),
     ...(endings.length > 0 && { endings }),
     ...(waived.length > 0 && { waived }),

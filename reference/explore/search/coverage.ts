@@ -18,12 +18,15 @@ function standingOf(execution: Execution, image: Image): string {
   return image.sync.request && !isReady(image) ? `waits ${describeWait(image)}` : 'executes this';
 }
 
+const natively =
+  'to find races at full size and with any library, build with `coracle fc -coarray -coarray-check` and run that';
+
 function adviceFor(limit: BudgetSpent['limit'] | undefined, search: Search, images: number): string[] {
   const flag = { seconds: '--max-seconds', steps: '--max-steps', megabytes: '--max-memory' }[limit as string];
   const more = flag ? [`allow more with ${flag}`] : [];
   if (limit === undefined || limit === 'enough') return [];
   if (search.executions === 0)
-    return ['make the problem smaller, with fewer cells or steps; not even one execution has ended', ...more];
+    return ['make the problem smaller, with fewer cells or steps; not even one execution has ended', ...more, natively];
   const fewer = images > 2 ? ['use fewer images; most faults show with two or three'] : [];
   const rounds = 'take fewer rounds through the statements that branch most';
   return [
@@ -39,6 +42,7 @@ export function coverageOf(
   randomSchedules: number,
   execution: Execution | undefined,
   limit?: BudgetSpent['limit'],
+  isObstructed = false,
 ): Coverage {
   const branching = [...search.branching]
     .sort(([, one], [, other]) => other - one)
@@ -69,6 +73,6 @@ export function coverageOf(
     ...(shared !== undefined && { shared }),
     branching,
     images,
-    advice: adviceFor(limit, search, images.length),
+    advice: isObstructed ? [natively] : adviceFor(limit, search, images.length),
   };
 }
