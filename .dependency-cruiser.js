@@ -19,7 +19,7 @@ const layers = {
     'statements',
   ],
 
-  'reference/machine/': ['state', 'monitors', 'memory', 'evaluation', 'serial', 'parallel'],
+  'reference/machine/': ['state', 'monitors', 'memory', 'evaluation', 'serial', ['fast', 'parallel']],
 
   'reference/explore/': [['execution', 'relevance'], 'equality', ['search', 'timeline']],
 

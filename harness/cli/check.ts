@@ -22,6 +22,7 @@ export interface CheckFlags {
   readonly sarif?: string;
   readonly html?: string;
   readonly strict?: boolean;
+  readonly fastPath?: boolean;
   readonly failImages?: number;
   readonly maxSeconds?: number;
   readonly maxSteps?: number;
@@ -84,7 +85,16 @@ export async function checkCommand(request: CheckRequest, reporter?: Reporter): 
   const report = checkAtCounts(counts, { ...nodeHost, interruptibly: interruptible(true) }, (images, host, again) => {
     if (!json && counts.length > 1) process.stdout.write(countHeading(images));
     const progress = searchProgress();
-    const options = { images, failImages, budget, allow, arguments: programArguments, onProgress: progress.show };
+    const fastPath = request.fastPath === false ? 'off' : 'hot';
+    const options: CheckOptions = {
+      images,
+      failImages,
+      budget,
+      allow,
+      fastPath,
+      arguments: programArguments,
+      onProgress: progress.show,
+    };
     const found = check(loaded.program, options, host);
     progress.clear();
     if (!json) process.stdout.write(describeReport(found, images, replayCommand({ ...request, images })));

@@ -23,6 +23,9 @@ const allowed = (): Option =>
     'waive these rules, such as undefined,overflow; a finding shows its rule in brackets',
   ).argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',')]);
 
+const noFastPath = (): Option =>
+  new Option('--no-fast-path', 'execute every statement by its rule, which is slower and finds the same');
+
 export function registerProgramCommands(program: Command, programArguments: readonly string[]): void {
   const programCommand = (name: string, description: string, example: string, images = oneCount()): Command =>
     withSourceOptions(program.command(name).description(description))
@@ -34,6 +37,7 @@ export function registerProgramCommands(program: Command, programArguments: read
     .option('--seed <number>', 'choose among competing images at random', seedNumber)
     .option('--schedule <schedule>', "replay a finding's schedule")
     .addOption(allowed())
+    .addOption(noFastPath())
     .option('--trace', 'print each rule as it fires, to standard error')
     .action(async (files: string[], flags: RunFlags) => {
       process.exitCode = await (await loadCommand('run')).runCommand({ files, programArguments, ...flags });
@@ -44,6 +48,7 @@ export function registerProgramCommands(program: Command, programArguments: read
     .option('--sarif <file>', 'also write the findings as SARIF, for code scanning and editors')
     .option('--html <file>', 'also write a web page with a diagram of each finding')
     .addOption(allowed())
+    .addOption(noFastPath())
     .option('--strict', 'exit with 1 if any schedule ends in error termination')
     .option('--fail-images <count>', 'also try the failure of up to this many images', wholeNumber(0, mostImages))
     .option('--max-seconds <seconds>', 'give up after this long (default: 60)', positiveInteger)

@@ -19,6 +19,7 @@ export interface RunFlags {
   readonly seed?: number;
   readonly schedule?: string;
   readonly trace?: boolean;
+  readonly fastPath?: boolean;
 }
 
 function printRule(image: number, rule: string, clause: string, span: Span): void {
@@ -44,6 +45,7 @@ export async function runCommand(request: ProgramRequest & RunFlags): Promise<nu
       seed,
       allow,
       schedule,
+      fastPath: request.fastPath === false ? 'off' : 'hot',
       arguments: request.programArguments,
       write: (stream, _, text) => writeNow(stream, text),
       trace: trace ? printRule : undefined,

@@ -2,6 +2,7 @@
 import type { Program } from '../core/program.js';
 import type { Host } from '../host.js';
 import type { Outside } from '../library/io/outside.js';
+import type { FastPath } from '../machine/fast/regions.js';
 import type { CheckReport } from '../reports.js';
 import { Fingerprinter } from './equality/fingerprint.js';
 import { BudgetSpent, Meter, type Budget } from './execution/budget.js';
@@ -36,6 +37,8 @@ export interface CheckOptions {
   readonly exactExecutions?: number;
   /** Report the outcomes of a program that has findings too, though they may mean nothing. */
   readonly keepsOutcomes?: boolean;
+  /** When the fast path is used. It changes nothing but the speed. */
+  readonly fastPath?: FastPath;
   readonly onRule?: (name: string) => void;
   /** Called a few times a second. */
   readonly onProgress?: (progress: Progress) => void;
@@ -106,6 +109,7 @@ export function check(program: Program, options: CheckOptions, host: Host): Chec
       host: { ...host, disk: undefined },
       input: replayedInput(host),
       meter,
+      fastPath: options.fastPath,
       outlastErrors: true,
       mayFail: (_, failuresSoFar) => failuresSoFar < failImages,
       everyOperationCompetes: unreduced === true,

@@ -3,6 +3,7 @@ import type { Program } from '../core/program.js';
 import type { Diagnostic, Span } from '../diagnostics.js';
 import type { Host } from '../host.js';
 import type { Place } from '../library/faults.js';
+import type { FastPath } from '../machine/fast/regions.js';
 import type { Stream } from '../library/io/outside.js';
 import type { Finding, Waived } from '../reports.js';
 import { Fingerprinter } from './equality/fingerprint.js';
@@ -19,6 +20,8 @@ import { TimeOuts } from './search/time-outs.js';
 
 export interface RunOptions {
   readonly images: number;
+  /** When the fast path is used. It changes nothing but the speed. */
+  readonly fastPath?: FastPath;
   readonly arguments?: readonly string[];
   readonly seed?: number;
   readonly schedule?: Schedule;
@@ -168,6 +171,7 @@ export function run(program: Program, options: RunOptions, host: Host): RunResul
       host,
       meter,
       observer,
+      fastPath: options.fastPath,
       input() {
         // Image 1 alone has input, and its prompt must show before it waits.
         if (unfinished.stdout[0] !== '') options.write('stdout', 1, unfinished.stdout[0]);

@@ -65,8 +65,8 @@ export const faults: readonly Fault[] = [
   {
     name: 'sync-images-gives-up-at-failed-image',
     file: 'core/sync_images.c',
-    from: 'i < count && status != STATUS_STOPPED_IMAGE',
-    to: 'i < count && !status',
+    from: '0; i < count && status != STATUS_STOPPED_IMAGE',
+    to: '0; i < count && !status',
     likely: ['failed/sync'],
   },
   {

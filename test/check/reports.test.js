@@ -42,7 +42,7 @@ t.test('files are compiled apart, and the link needs no flag', async (t) => {
   await fc(cwd, 'state.o', 'main.o', 'plain.o', './libbump.so', '-o', 'program');
   const { status, stderr } = await launch(cwd);
   t.equal(status, 3, "the program's own failure stands");
-  t.match(stderr, /^bump\.f90:2\n.*\n  image 1 \w+ tally on image 1$/m);
+  t.match(stderr, /^bump\.f90:2\n.*\n {2}image 1 \w+ tally on image 1$/m);
   t.match(stderr, /^main\.f90:4$/m);
 });
 

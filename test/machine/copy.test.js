@@ -4,7 +4,7 @@ import { isReady } from '../../dist/reference/machine/parallel/rules.js';
 import { initialConfiguration } from '../../dist/reference/machine/start.js';
 import { copyConfiguration } from '../../dist/reference/machine/state/copy.js';
 import { isProgramText } from '../../dist/reference/machine/state/deep-copy.js';
-import { runSerially, step } from '../../dist/reference/machine/step.js';
+import { step } from '../../dist/reference/machine/step.js';
 import { compiled } from '../programs.js';
 
 // Images meet inside everything that suspends a statement: an I/O list, an elemental call, a finaliser and so on.
@@ -80,7 +80,7 @@ const write = (_, image, text) => (printed[image - 1] += text);
 /** Each image that can takes one step. */
 function round({ images }) {
   const movers = images.filter((image) => image.status === 'active' && isReady(image));
-  for (const image of movers) if (isReady(image) && runSerially(image, 1) === 0) step(image);
+  for (const image of movers) if (isReady(image)) step(image);
   return movers.length > 0;
 }
 

@@ -7,6 +7,7 @@ import type { Program } from '../../core/program.js';
 import type { Host } from '../../host.js';
 import { ErrorCondition, intolerance, withTolerance, type Violation } from '../../library/faults.js';
 import type { Outside, Stream } from '../../library/io/outside.js';
+import type { FastPath } from '../../machine/fast/regions.js';
 import { waitingOf } from '../../machine/parallel/events.js';
 import { injectFailure, isReady, parallelRules } from '../../machine/parallel/rules.js';
 import { initialConfiguration, type Launch } from '../../machine/start.js';
@@ -37,6 +38,7 @@ export interface RunnerSettings {
   /** Whether to ask if the image fails on reaching this image control statement. */
   readonly mayFail: (failure: InjectedFailure, failuresSoFar: number) => boolean;
   readonly onRule?: (rule: Rule, image: Image) => void;
+  readonly fastPath?: FastPath;
   readonly observer?: Observer;
   /** Makes every parallel operation a choice, as a yardstick for the reductions. */
   readonly everyOperationCompetes?: boolean;
@@ -196,12 +198,12 @@ export class Runner {
   }
 
   private takeTurn(execution: Execution, image: Image): number {
-    const { onRule, meter } = this.settings;
+    const { onRule, meter, fastPath = 'hot' } = this.settings;
     let steps = 0;
     this.guarded(execution, image, () => {
       if (image.sync.request !== undefined) this.complete(image);
       if (!isRunning(execution, image)) return;
-      steps = runSerially(image, timeSlice, onRule && ((rule: Rule): void => onRule(rule, image)));
+      steps = runSerially(image, timeSlice, { fastPath, onRule: onRule && ((rule): void => onRule(rule, image)) });
       if (steps < timeSlice) this.arrive(execution, image);
     });
     meter.spend(steps + 1);

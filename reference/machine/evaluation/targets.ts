@@ -6,17 +6,14 @@ import { Violation } from '../../library/faults.js';
 import { readLink } from '../memory/cells.js';
 import { bindingOf } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
+import { closureIn } from '../state/frames.js';
 import type { Closure, Link } from '../state/store.js';
 import { prepareDescriptor, prepareDesignator } from './designators.js';
 
 export function prepareCallee(callee: ProcedureReference): (frame: Frame) => Closure {
   if (callee.kind === 'direct') {
     const { procedure } = callee;
-    return (frame) => {
-      let host: Frame | undefined = frame;
-      while (host !== undefined && host.level >= procedure.level) host = host.host;
-      return { procedure, host };
-    };
+    return (frame) => closureIn(frame, procedure);
   }
   if (callee.kind === 'indirect') {
     const target = prepareTarget(callee.pointer, 'procedure-pointer');

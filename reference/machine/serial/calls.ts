@@ -125,6 +125,9 @@ function lengthUnknown(): never {
   );
 }
 
+/** For a call through a binding or a pointer: the procedure that it has most lately come to for the first time. */
+export const latestCallee = new WeakMap<SerialInstructionOf<'call'>, Procedure>();
+
 export function prepareCall(instruction: SerialInstructionOf<'call'>): Action {
   const { result, mask } = instruction;
   const selection = mask && prepareMask(mask);
@@ -146,6 +149,7 @@ export function prepareCall(instruction: SerialInstructionOf<'call'>): Action {
       return isMasked ? prepareMaskedArgument(actual, dummy, mask) : prepareArgument(actual, dummy);
     });
     prepared.set(procedure, actuals);
+    latestCallee.set(instruction, procedure);
     return actuals;
   };
   return (frame) => {

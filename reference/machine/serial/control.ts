@@ -6,6 +6,7 @@ import { DOUBLE, type Value } from '../../core/types.js';
 import { prepareRecovery } from '../evaluation/partial-values.js';
 import { ScalarCode } from '../evaluation/scalars.js';
 import { advanceVariable, prepareTrips } from '../evaluation/trips.js';
+import type { Frame } from '../state/configuration.js';
 import { isWideInteger, newObject, scalarForm } from '../state/layout.js';
 import type { Action } from '../state/rule.js';
 import type { Reference } from '../state/store.js';
@@ -37,16 +38,20 @@ export function prepareBranch({ condition, target }: SerialInstructionOf<'branch
 /** A loop's counter is in the store, like all state: the trips that remain, and the step. */
 const COUNTER = { ...scalarForm(DOUBLE), lower: [1], shape: [2] };
 
+export function counterIn(frame: Frame, slot: number): Float64Array {
+  const { numbers, defined } = ((frame.slots[slot] ??= newObject(frame.image, 'a loop', COUNTER)) as Reference).storage;
+  defined[0] = defined[1] = 1;
+  return numbers;
+}
+
 export function prepareLoopStart(instruction: SerialInstructionOf<'loop-start'>): Action {
   const trips = prepareTrips(instruction);
   const { counter, target } = instruction;
   return (frame) => {
     const { count, step } = trips(frame);
-    const { numbers, defined } = ((frame.slots[counter] ??= newObject(frame.image, 'a loop', COUNTER)) as Reference)
-      .storage;
+    const numbers = counterIn(frame, counter);
     numbers[0] = count;
     numbers[1] = step;
-    defined[0] = defined[1] = 1;
     if (count === 0) frame.pc = target;
   };
 }

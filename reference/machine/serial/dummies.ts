@@ -1,6 +1,6 @@
 // Argument association (15.5.2), the callee's half: each dummy takes its own view of its actual argument.
 import type { SerialInstructionOf } from '../../core/instructions.js';
-import type { Variable } from '../../core/program.js';
+import type { Procedure, Variable } from '../../core/program.js';
 import { isUnlimited } from '../../core/types.js';
 import { Unsupported, Violation } from '../../library/faults.js';
 import { asDeclared, lengthsOf, requireLengths } from '../../library/type-parameters.js';
@@ -55,6 +55,13 @@ function prepareView(instruction: SerialInstructionOf<'shape-dummy'>): (frame: F
   };
 }
 
+export function intentOutCause(procedure: Procedure, dummy: Variable): { note: string; hint: string } {
+  return {
+    note: `makes it undefined, as the dummy ${dummy.name} has INTENT(OUT)`,
+    hint: `assign to it in ${procedure.name}, or give ${dummy.name} INTENT(INOUT)`,
+  };
+}
+
 /** INTENT(OUT) takes the value away (8.5.10). That is the call's doing, and races like a definition. */
 function forget(frame: Frame, dummy: Variable, object: Reference): void {
   const { image } = frame;
@@ -67,10 +74,10 @@ function forget(frame: Frame, dummy: Variable, object: Reference): void {
     instruction: image.instruction,
     argument: { dummy, how: 'intent-out' },
   };
-  const hint = `assign to it in ${frame.procedure.name}, or give ${dummy.name} INTENT(INOUT)`;
+  const { note, hint } = intentOutCause(frame.procedure, dummy);
   const isInitialized = object.type.base === 'derived' && layoutOf(object.type.definition).isInitialized;
   const forgetting = isInitialized ? () => initialize(image, object) : undefined;
-  undefine(image, object, `makes it undefined, as the dummy ${dummy.name} has INTENT(OUT)`, hint, forgetting);
+  undefine(image, object, note, hint, forgetting);
   sync.access = undefined;
   image.instruction = instruction;
 }

@@ -19,8 +19,12 @@ export function requireObjectFits(name: string, cells: number): void {
   throw new Unsupported(`${name} holds ${cells} values; the reference takes at most ${MOST_IN_OBJECT} in one object`);
 }
 
+/** The elements that array statements have moved, which shows the fast path where the time goes. */
+export const moved = { elements: 0 };
+
 /** Tells the budget of what an array statement is about to take. */
 export function reserveFor({ configuration }: Image, elements: number, bytesEach: number): void {
+  moved.elements += elements;
   if (elements >= LEAST_COUNTED) configuration.engine.reserve(elements * bytesEach);
 }
 

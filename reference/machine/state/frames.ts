@@ -1,5 +1,6 @@
 // An image's control stack, and its use of the engine.
 import type { Instruction } from '../../core/instructions.js';
+import type { Procedure } from '../../core/program.js';
 import { Unsupported, type Violation } from '../../library/faults.js';
 import type { RuleName } from '../../rule-names.js';
 import type { Binding, Frame, Image } from './configuration.js';
@@ -7,6 +8,18 @@ import type { Continuation } from './continuations.js';
 import type { Closure, Reference } from './store.js';
 
 const DEEPEST_CALL = 200_000;
+
+/** A call that does not come later in the statement belongs to a new execution of it. `pc` is just past the call. */
+export function beginCall(caller: Frame, pc: number): void {
+  if (caller.synchronisingCall !== undefined && pc <= caller.synchronisingCall) caller.synchronisingCall = undefined;
+}
+
+/** A procedure with the frame of its host, as seen from `frame`. */
+export function closureIn(frame: Frame, procedure: Procedure): Closure {
+  let host: Frame | undefined = frame;
+  while (host !== undefined && host.level >= procedure.level) host = host.host;
+  return { procedure, host };
+}
 
 export function enter(
   image: Image,
@@ -20,9 +33,7 @@ export function enter(
   if (depth > DEEPEST_CALL) throw new Unsupported(`procedure calls are nested more than ${DEEPEST_CALL} deep`);
   const slots: Binding[] = [];
   dummies.forEach(({ slot }, position) => (slots[slot] = actuals[position]));
-  // A call that does not come later in the statement belongs to a new execution of it.
-  if (caller?.synchronisingCall !== undefined && caller.pc <= caller.synchronisingCall)
-    caller.synchronisingCall = undefined;
+  if (caller) beginCall(caller, caller.pc);
   return (image.frame = {
     image,
     procedure,

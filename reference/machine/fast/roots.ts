@@ -1,0 +1,132 @@
+// The objects that exist before a region is entered. No statement in a region allocates or associates a pointer, so they
+// are looked up once. One that the region cannot use gives NOTHING, and each statement that names it is left to its rule.
+import type { Variable } from '../../core/program.js';
+import { INTEGER, sameType, type Component } from '../../core/types.js';
+import { bindingOf } from '../memory/variables.js';
+import type { Frame } from '../state/configuration.js';
+import { elementsIn } from '../state/sequences.js';
+import { arrayAt, emptyStorage, type Reference, type Storage } from '../state/store.js';
+import { fitsVariables, kindsOf, MOST_PARTS } from './parts.js';
+import type { Place, Variables } from './places.js';
+import type { Translation } from './translation.js';
+
+const zeros = new Array<number>(15).fill(0);
+export const NOTHING = arrayAt(emptyStorage('', 0, 1, 0), 0, INTEGER, 0, zeros, zeros, zeros);
+
+const isOrdinary = ({ live, overlaps, pinned }: Storage): boolean => live && !overlaps && !pinned;
+
+/** `held` lists the storages whose values are in JavaScript variables just now. */
+function usable(object: Reference | undefined, mayBeShared: boolean, held: readonly Storage[]): Reference {
+  if (!object || object.scattered || !isOrdinary(object.storage)) return NOTHING;
+  const { storage, lower, shape } = object;
+  if ((storage.shadow && !mayBeShared) || (storage.cells <= MOST_PARTS && held.includes(storage))) return NOTHING;
+  for (let at = 0; at < shape.length; at++) if (Math.abs(lower[at]) + shape[at] > 2 ** 30) return NOTHING;
+  return object;
+}
+
+/** What an allocatable or pointer holds. */
+function linked({ defined, links }: Storage, cell: number): Reference | undefined {
+  return defined[cell] === 1 ? ((links?.[cell] ?? undefined) as Reference | undefined) : undefined;
+}
+
+function objectNamed(frame: Frame, variable: Variable): Reference | undefined {
+  const binding = bindingOf(frame, variable);
+  if (binding === undefined || !('storage' in binding)) return undefined;
+  const { storage, offset } = binding;
+  const object = variable.holder === 'value' ? binding : storage.shadow ? undefined : linked(storage, offset);
+  const fits = object?.shape.length === variable.rank && (variable.polymorphic || sameType(object.type, variable.type));
+  return fits ? object : undefined;
+}
+
+/** The storage of a scalar that has it to itself. */
+function ownStorage(frame: Frame, variable: Variable): Storage | undefined {
+  const storage = objectNamed(frame, variable)?.storage;
+  return storage?.owner === variable && !storage.shadow && isOrdinary(storage) ? storage : undefined;
+}
+
+function placeOf(
+  code: Translation,
+  source: string,
+  { type, rank, polymorphic, assumedSize }: Pick<Variable, 'type' | 'rank' | 'polymorphic' | 'assumedSize'>,
+  mayBeShared: boolean,
+  isFixed: boolean,
+): Place {
+  const name = isFixed ? code.invariant : code.value;
+  const origin = name(code.call(usable, source, `${mayBeShared}`, 'held'));
+  const storage = name(`${origin}.storage`);
+  const recorder = mayBeShared ? name(`recorders.of(${storage})`) : undefined;
+  const dimensions = Array.from({ length: rank }, (_, at) => {
+    const [lower, extent, stride] = ['lower', 'shape', 'strides'].map((list) => name(`${origin}.${list}[${at}]|0`));
+    return { lower, extent, stride };
+  });
+  return {
+    home: { storage, name, recorder },
+    offset: name(`${origin}.offset`),
+    type,
+    dynamicType: polymorphic ? name(`${origin}.type`) : undefined,
+    dimensions,
+    size: assumedSize ? name(code.call(elementsIn, origin)) : undefined,
+    origin,
+    isFixed,
+  };
+}
+
+/** What the allocatable or pointer component at `descriptor` holds. */
+export function follow(code: Translation, descriptor: Place, component: Component, storage: string): Place {
+  const isShared = !descriptor.home.cells && descriptor.home.recorder !== undefined;
+  const source = code.call(linked, storage, descriptor.offset);
+  return placeOf(code, source, component, isShared || component.corank > 0 || code.isWary, !!descriptor.isFixed);
+}
+
+export class Roots {
+  readonly held: { readonly variable: Variable; readonly home: Variables }[] = [];
+  private readonly places = new Map<Variable, Place>();
+
+  constructor(private readonly code: Translation) {}
+
+  placeOf(variable: Variable): Place {
+    const place = this.places.get(variable) ?? this.inVariables(variable) ?? this.inMemory(variable);
+    this.places.set(variable, place);
+    return place;
+  }
+
+  /** Comes before all else, and leaves the function if the scalars are not as they were when it was written. */
+  entry(): string[] {
+    const { code } = this;
+    const lines = this.held.flatMap(({ variable, home: { storage, cells } }) => {
+      const kinds = kindsOf(variable.type);
+      return [
+        `const ${storage}=${code.call(ownStorage, 'frame', code.capture(variable))};if(${storage}===undefined)return;`,
+        ...cells.map(({ value, flag }, at) => {
+          const number = `${storage}.numbers[${at}]${kinds[at] === 'real' ? '' : '|0'}`;
+          const isOdd = kinds[at] === 'logical' ? `if(${value}>>>1!==0)return;` : '';
+          return `var ${value}=${number},${flag}=${storage}.defined[${at}];${isOdd}`;
+        }),
+      ];
+    });
+    return [...lines, `const held=[${this.held.map(({ home }) => home.storage)}];`];
+  }
+
+  private inVariables(variable: Variable): Place | undefined {
+    const { code } = this;
+    const { type, rank, holder, isTarget } = variable;
+    if (code.isWary || rank !== 0 || holder !== 'value' || isTarget || !fitsVariables(type)) return undefined;
+    if (ownStorage(code.frame, variable) === undefined) return undefined;
+    const cells = kindsOf(type).map(() => ({ value: code.name('v'), flag: code.name('v') }));
+    const home = { cells, storage: code.name('p') };
+    this.held.push({ variable, home });
+    return { home, offset: '0', type, dimensions: [] };
+  }
+
+  private inMemory(variable: Variable): Place {
+    const { code } = this;
+    const isShared = variable.corank > 0 || objectNamed(code.frame, variable)?.storage.shadow !== undefined;
+    return placeOf(
+      code,
+      code.call(objectNamed, 'frame', code.capture(variable)),
+      variable,
+      isShared || code.isWary,
+      true,
+    );
+  }
+}
