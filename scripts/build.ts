@@ -29,15 +29,15 @@ await build({
   sourcemap: true,
 });
 
-// Loading two hundred modules takes longer than checking a small program, so `check` and `run` also come as bundles.
+// For the bundles that harness/cli/bundles.ts loads. The command line tells errors by their class, so that is shared.
 const sharedWithDist: Plugin = {
   name: 'shared-with-dist',
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
       const file = relative('.', join(resolveDir, path)).replaceAll(sep, '/');
-      // The command line tells errors by their class, and what is imported lazily stays so.
-      const isShared = file === 'platform/errors.js' || kind === 'dynamic-import';
-      return isShared ? { path: `../${file}`, external: true } : undefined;
+      const isLazy = kind === 'dynamic-import' && !['harness/cli/check.js', 'harness/cli/run.js'].includes(file);
+      const isRoot = file === 'platform/package-root.js' && bundler.initialOptions.write === false;
+      return isLazy || isRoot || file === 'platform/errors.js' ? { path: `../${file}`, external: true } : undefined;
     });
   },
 };
@@ -54,19 +54,6 @@ const withoutXPathTables: Plugin = {
   },
 };
 
-await build({
-  entryPoints: ['harness/cli/check.ts', 'harness/cli/run.ts'],
-  outdir: 'dist/bundles',
-  bundle: true,
-  splitting: true,
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  minifyWhitespace: true,
-  lineLimit: 200,
-  plugins: [sharedWithDist, withoutXPathTables],
-});
-
 // A build runs `fc` once for each file. It shares no chunk with the others, and loads the lowering only if it must.
 const bundled = {
   bundle: true,
@@ -82,5 +69,22 @@ await build({
   format: 'cjs',
   minifyWhitespace: true,
 });
+
+const { outputFiles } = await build({
+  ...bundled,
+  entryPoints: ['harness/cli/commands.ts'],
+  format: 'cjs',
+  minifyWhitespace: true,
+  lineLimit: 200,
+  write: false,
+});
+// A script cannot import by itself.
+await fs.writeFile('dist/bundles/commands.cjs', outputFiles[0].text.replace(/\bimport\((?=\s*")/g, 'importFile('));
+const warmUp = `const { runCommand, keepCode } = await (await import('./dist/harness/cli/bundles.js')).loadScript();
+  await runCommand();
+  keepCode();`;
+await $({
+  verbose: false,
+})`${process.execPath} --input-type=module -e ${warmUp} coracle check scripts/programs/ring.f90`;
 
 await buildPlayground();

@@ -1,6 +1,6 @@
 // Measures the reference: how the front end's time grows with a program's size, how soon `coracle check` answers beside
-// OpenCoarrays, and how fast it runs beside valgrind. Prints Markdown.
-// Usage, after a build: npx tsx scripts/reference-speed.ts [growth | start | run]
+// OpenCoarrays, how fast it runs beside valgrind, and its memory for a coarray. Prints Markdown.
+// Usage, after a build: npx tsx scripts/reference-speed.ts [growth | start | run | memory]
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
@@ -13,7 +13,6 @@ const LARGE = 50_000;
 const GROWTH_ROUNDS = 3;
 const START_ROUNDS = 11;
 const RUN_ROUNDS = 3;
-const SWEEPS = 1000;
 
 const coracle = [process.execPath, coracleScript];
 const folder = newScratch();
@@ -107,30 +106,59 @@ function start(): void {
 /** Makes Node.js say, as it ends, the most memory that it held. */
 const reportsMemory = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
-function run(): void {
-  const source = join(root, 'scripts/programs/halo_jacobi.f90');
-  secondsFor([['gfortran', '-O0', '-g', '-fcheck=all', '-fcoarray=single', source, '-o', 'checked']]);
-  const onReference = (sweeps: number): string[] => [coracle[1], 'run', source, '-n', '2', '--', `${sweeps}`];
-  const [valgrind, short, long] = medians(RUN_ROUNDS, [
-    [['valgrind', './checked', `${SWEEPS}`]],
-    ...[SWEEPS, 10 * SWEEPS].map((sweeps) => [[process.execPath, ...onReference(sweeps)]]),
-  ]);
-  console.log('\n| Jacobi sweeps | s | Times that of the first row | MB |\n|---|--:|--:|--:|');
-  for (const [sweeps, seconds] of [
-    [SWEEPS, short],
-    [10 * SWEEPS, long],
-  ]) {
-    const { stderr } = spawnSync(process.execPath, ['--import', reportsMemory, ...onReference(sweeps)]);
-    const figures = [seconds.toFixed(2), (seconds / short).toFixed(1), (Number(`${stderr}`) / 1024).toFixed(0)];
-    console.log(`| ${sweeps}, \`coracle run\` | ${figures.join(' | ')} |`);
-  }
-  console.log(`| ${SWEEPS}, under valgrind | ${valgrind.toFixed(2)} | ${(valgrind / short).toFixed(1)} | |`);
-  if (Number.isNaN(short + long)) process.exitCode = 1;
+function megabytesFor(args: readonly string[]): number {
+  return Number(`${spawnSync(process.execPath, ['--import', reportsMemory, ...args]).stderr}`) / 1024;
 }
 
-const chosen = Object.entries({ growth, start, run }).filter(([name]) => name === (process.argv[2] ?? name));
+/** Each argument makes valgrind take about as long as it does for the first program. */
+const programs = [
+  { name: 'halo_jacobi.f90', style: 'a stencil on a coarray', images: 2, argument: 2000 },
+  { name: 'shallow_water.f90', style: 'array syntax', images: 1, argument: 3000 },
+  { name: 'bodies.f90', style: 'small procedures on derived types', images: 1, argument: 1500 },
+  { name: 'fourier.f90', style: 'complex arithmetic', images: 1, argument: 1500 },
+  { name: 'hashing.f90', style: '64-bit integers', images: 1, argument: 8000 },
+  { name: 'elimination.f', style: 'fixed form with COMMON', images: 1, argument: 280 },
+];
+
+function run(): void {
+  console.log('\n| Program | Style | Argument | valgrind, s | `coracle run`, s | valgrind ÷ `coracle run` |');
+  console.log('|---|---|--:|--:|--:|--:|');
+  const ratios = programs.map(({ name, style, images, argument }) => {
+    const source = join(root, 'scripts/programs', name);
+    secondsFor([['gfortran', '-O0', '-g', '-fcheck=all', '-fcoarray=single', source, '-o', 'checked']]);
+    const jobs = [
+      ['valgrind', './checked', `${argument}`],
+      [...coracle, 'run', source, '-n', `${images}`, '--', `${argument}`],
+    ];
+    const [valgrind, ours] = medians(
+      RUN_ROUNDS,
+      jobs.map((job) => [job]),
+    );
+    const figures = [argument, valgrind.toFixed(2), ours.toFixed(2), (valgrind / ours).toFixed(1)];
+    console.log(`| \`${name}\` | ${style} | ${figures.join(' | ')} |`);
+    if (Number.isNaN(ours)) process.exitCode = 1;
+    return valgrind / ours;
+  });
+  const others = ratios.slice(1);
+  const mean = others.reduce((product, ratio) => product * ratio) ** (1 / others.length);
+  console.log(`\nThe geometric mean of all but the first is ${mean.toFixed(1)}.`);
+}
+
+/** The peak grows by this much for each further element that has been defined, and referenced by another image. */
+function memory(): void {
+  const [few, many] = [4_000_000, 16_000_000];
+  const source = join(root, 'scripts/programs/large_coarray.f90');
+  const [small, large] = [few, many].map((size) =>
+    megabytesFor([coracleScript, 'run', source, '-n', '2', '--', `${size}`]),
+  );
+  const bytes = ((large - small) * 2 ** 20) / (2 * (many - few));
+  console.log(`\nEach element of a coarray takes ${bytes.toFixed(1)} bytes.`);
+  if (Number.isNaN(bytes)) process.exitCode = 1;
+}
+
+const chosen = Object.entries({ growth, start, run, memory }).filter(([name]) => name === (process.argv[2] ?? name));
 if (chosen.length === 0) {
-  console.error('usage: reference-speed.ts [growth | start | run]');
+  console.error('usage: reference-speed.ts [growth | start | run | memory]');
   process.exit(2);
 }
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, load ${loadavg()[0]}; medians of alternating runs.`);

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `coracle` command. Each command's module is loaded only when it runs, to keep start-up short.
 import { exitStatuses, UsageError } from '../../platform/errors.js';
-import { loadCommand } from './bundles.js';
+import { loadCommands, loadCompiler } from './bundles.js';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -12,9 +12,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   const [command, ...args] = process.argv.slice(2);
   // The compiler's arguments must reach it as they are.
-  if (command === 'fc') process.exitCode = await (await loadCommand('fc')).fc(args);
-  else if (command === 'help' && args[0] === 'fc') process.exitCode = await (await loadCommand('fc')).fc(['--help']);
-  else await (await import('./commands.js')).runCommand();
+  if (command === 'fc') process.exitCode = await (await loadCompiler()).fc(args);
+  else if (command === 'help' && args[0] === 'fc') process.exitCode = await (await loadCompiler()).fc(['--help']);
+  else await (await loadCommands(command)).runCommand();
 } catch (error) {
   if (error instanceof UsageError) {
     process.stderr.write(`coracle: ${error.message}\n`);

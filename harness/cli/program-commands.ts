@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { packageRoot } from '../../platform/package-root.js';
 import { defaultImages, mostImages } from '../programs/images.js';
-import { loadCommand } from './bundles.js';
 import type { CheckFlags } from './check.js';
 import { imageCount, positiveInteger, seedNumber, wholeNumber } from './option-values.js';
 import type { ProfileFlags } from './profile.js';
@@ -40,7 +39,7 @@ export function registerProgramCommands(program: Command, programArguments: read
     .addOption(noFastPath())
     .option('--trace', 'print each rule as it fires, to standard error')
     .action(async (files: string[], flags: RunFlags) => {
-      process.exitCode = await (await loadCommand('run')).runCommand({ files, programArguments, ...flags });
+      process.exitCode = await (await import('./run.js')).runCommand({ files, programArguments, ...flags });
     });
 
   programCommand('check', 'search every schedule for races, deadlocks and violations', '. -n 2,3,4', severalCounts)
@@ -58,7 +57,7 @@ export function registerProgramCommands(program: Command, programArguments: read
       const request = { files, programArguments, ...flags };
       process.exitCode =
         flags.html === undefined
-          ? await (await loadCommand('check')).checkCommand(request)
+          ? await (await import('./check.js')).checkCommand(request)
           : await (await import('./check-html.js')).checkWithPage(request, flags.html);
     });
 

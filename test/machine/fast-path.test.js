@@ -98,7 +98,7 @@ const ofAll =
 const ofOrdered = `${ofAll} a<b a<=b a>b a>=b max(a,b) min(a,b,a) sign(a,b) cmplx(a,b,8) merge(a,b,a<b)`;
 const dividing = 'a/b mod(a,b) modulo(a,b)';
 const operations = {
-  integer: `${ofOrdered} ${dividing} float(a) iand(a,b) ior(a,b) ieor(a,b) not(a) ishft(a,-3) ishft(a,0) shiftl(a,7) shiftr(a,1)`,
+  integer: `${ofOrdered} ${dividing} a/2 a/4_1 mod(a,int(16,kind(a))) modulo(a,int(7,kind(a))) float(a) iand(a,b) ior(a,b) ieor(a,b) not(a) ishft(a,-3) ishft(a,0) shiftl(a,7) shiftr(a,1)`,
   real: `${ofOrdered} ${dividing} a**b sngl(a) floor(a) ceiling(a) nint(a) atan2(a,b) ${'sqrt exp log log10 sin cos tan asin acos tanh'.replace(/\w+/g, '$&(a)')}`,
   complex: `${ofAll} a/b aimag(a) conjg(a) sqrt(a)`,
 };

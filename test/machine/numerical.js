@@ -104,7 +104,7 @@ export function numericalProgram(seed) {
   const constant = (t) =>
     t === 'l'
       ? pick(['.true.', '.false.'])
-      : converted[t].replace('@', rarely('2000000000', pick(['2', '-3', '1', '7', '2.5'])));
+      : converted[t].replace('@', rarely('2000000000', pick(['2', '-3', '1', '7', '2.5', '3000'])));
   const variable = (t) =>
     pick([
       ...[`${t}1`, `${t}2`, `${t}s`, `${t}a(${index()})`, `${t}c(${index()})`, `${t}m(${index()}, ${index()} - 1)`],
@@ -180,7 +180,7 @@ export function numericalProgram(seed) {
 
   /** Keeps the numbers small, so that most programs get to their ends. */
   const tamed = (t, value) =>
-    'ikrd'.includes(t) ? rarely(value, `mod(${value}, ${converted[t].replace('@', '97')})`) : value;
+    'ikrd'.includes(t) ? (between(0, 9) === 0 ? value : `mod(${value}, ${converted[t].replace('@', '97')})`) : value;
   const block = (depth) => Array.from({ length: between(1, 4) }, () => statement(depth)).join('\n');
 
   function loop(depth) {

@@ -73,7 +73,9 @@ function sequenceFrom(code: Translation, element: Designator): Place {
 function argumentFor(code: Translation, actual: Expression | undefined, dummy: Variable): Place | undefined {
   if (actual === undefined) return dummy.optional ? undefined : unfit();
   const { type, holder, corank, rank, polymorphic, byValue, name } = dummy;
-  const agrees = polymorphic ? !isUnlimited(type) && extendsType(actual.type, type) : sameType(type, actual.type);
+  // The passed object of an overriding binding is declared with an extension of its own declared type.
+  const isRelated = extendsType(actual.type, type) || extendsType(type, actual.type);
+  const agrees = polymorphic ? !isUnlimited(type) && isRelated : sameType(type, actual.type);
   if (!agrees || holder !== 'value' || corank > 0 || rank < 0 || type.base === 'character') return unfit();
   if (type.base === 'derived' && type.definition.lengths) return unfit();
   if (actual.kind === 'designator' && dummy.optional && actual.selectors.length === 0) {

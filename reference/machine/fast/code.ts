@@ -39,6 +39,7 @@ export class Code {
   failure = { statement: '', isUsed: false };
   private readonly captured = new Map<unknown, string>();
   private readonly invariants = new Map<string, string>();
+  private readonly initial: string[] = [];
   private names = 0;
 
   get size(): number {
@@ -77,6 +78,13 @@ export class Code {
     return name;
   }
 
+  /** A variable that is given its first value on entry. */
+  lasting(value: number): string {
+    const name = this.name('v');
+    this.initial.push(`var ${name}=${value};`);
+    return name;
+  }
+
   do(statement: string): void {
     this.lines.push(`${statement};`);
   }
@@ -106,17 +114,26 @@ export class Code {
     );
   }
 
-  toFunction<Made>(parameters: string, before: readonly string[], after: readonly string[]): Made {
+  /**
+   * `entry` and the invariants are a function apart, whose many kinds of objects then never surprise the engine in the
+   * body. `entered` lists the other names that the body takes from there.
+   */
+  toFunction<Made>(parameters: string, entry: readonly string[], entered: readonly string[]): Made {
+    const invariants = [...this.invariants];
+    const passed = [parameters, ...entered, ...this.invariants.values()].join();
+    // The engine shares what it learns between functions with the same source, hence the number.
+    const number = functionsMade++;
     const source = [
       '"use strict";const{imul,fround}=Math;',
       ...[...this.captured.values()].map((name, position) => `const ${name}=captured[${position}];`),
-      // The engine shares what it learns between functions with the same source, hence the number.
-      `return function region${functionsMade++}(${parameters}){`,
-      ...before,
-      ...[...this.invariants].map(([invariant, name]) => `const ${name}=${invariant};`),
+      `const body=function region${number}(${passed}){`,
+      ...invariants.flatMap(([invariant, name]) => (invariant.endsWith('|0') ? [`${name}|=0;`] : [])),
+      ...this.initial,
       ...this.lines,
-      ...after,
-      '};',
+      `};return function entry${number}(${parameters}){`,
+      ...entry,
+      ...invariants.map(([invariant, name]) => `const ${name}=${invariant};`),
+      `return body(${passed});};`,
     ];
     return new Function('captured', source.join('\n'))([...this.captured.keys()]);
   }

@@ -1,6 +1,8 @@
 // From a designator to its place (9.4, 9.5), with the checks of evaluation/designators.ts and subscripts.ts.
 import type { Designator, Selector, Subscript } from '../../core/expressions.js';
 import { derived, isUnlimited, kindOf, type Type } from '../../core/types.js';
+import { lengthsOf } from '../../library/type-parameters.js';
+import { tripCount } from '../../library/values.js';
 import { cellsOf, layoutOf } from '../state/layout.js';
 import { constantOf, literal, plus, times, unfit } from './code.js';
 import { integerOf } from './expressions.js';
@@ -9,7 +11,7 @@ import { follow, NOTHING } from './roots.js';
 import type { Translation } from './translation.js';
 
 /** A place does not keep a length, which an unlimited polymorphic object may have too. */
-const hasLength = (type: Type): boolean => type.base === 'character' || isUnlimited(type);
+const hasLength = (type: Type): boolean => type.base === 'character' || isUnlimited(type) || !!lengthsOf(type);
 
 /** How far an index is from the lower bound. */
 function positionOf(code: Translation, index: string, { lower, extent }: Dimension, unless = ''): string {
@@ -40,11 +42,15 @@ function subscripted(code: Translation, array: Place, subscripts: readonly Subsc
     const start = subscript.from ? integerOf(code, subscript.from) : lower;
     const end = subscript.to ? integerOf(code, subscript.to) : code.value(`${lower}+${extent}-1`);
     const step = subscript.stride ? integerOf(code, subscript.stride) : '1';
-    const count = tripsOf(code, `${end}-${start}`, step);
+    const count = tripsOf(code, start, end, step);
     const last = positionOf(code, code.value(`${start}+(${count}-1)*${step}`), dimension, `${count}===0||`);
     const first = positionOf(code, start, dimension, `${count}===0||`);
     offset = plus(offset, times(`(${count}===0?0:${first})`, stride));
-    dimensions.push({ lower: '1', extent: code.value(`${count}|0`), stride: code.value(times(step, stride)) });
+    dimensions.push({
+      lower: '1',
+      extent: constantOf(count) === undefined ? code.value(`${count}|0`) : count,
+      stride: code.value(times(step, stride)),
+    });
     return `Math.max(${first},${last})`;
   });
   if (array.size !== undefined && subscripts.length > 1) {
@@ -57,7 +63,10 @@ function subscripted(code: Translation, array: Place, subscripts: readonly Subsc
 }
 
 /** As `tripCount` does. */
-export function tripsOf(code: Translation, distance: string, step: string): string {
+export function tripsOf(code: Translation, start: string, end: string, step: string): string {
+  const [from, to, by] = [start, end, step].map(constantOf);
+  if (from !== undefined && to !== undefined && by) return literal(tripCount(to - from, by));
+  const distance = `${end}-${start}`;
   if (step === '1') return code.value(`Math.max(0,${distance}+1)`);
   code.require(`${step}!==0`);
   return code.value(`Math.max(0,Math.floor((${distance})/${step})+1)`);

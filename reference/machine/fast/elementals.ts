@@ -4,7 +4,7 @@ import { kindOf, sameType, type Type } from '../../core/types.js';
 import { intrinsics, prepareIntrinsic } from '../../library/intrinsics.js';
 import { isWideInteger } from '../state/layout.js';
 import { constantOf, type Code } from './code.js';
-import { convert, extreme, fitted, nonzero, rounded } from './operators.js';
+import { byPowerOfTwo, convert, extreme, fitted, ifNegative, long, nonzero, rounded } from './operators.js';
 import { attempt, boxed, unboxed, type Parts } from './parts.js';
 
 interface Call {
@@ -43,11 +43,15 @@ const extremum = (operator: '<' | '>'): Spelling =>
   );
 
 function remainder([a, p]: string[], type: Type, code: Code): string {
+  const quotient = byPowerOfTwo(code, a, p);
+  if (quotient) return code.value(long(`${a}-${long(`${quotient}*${p}`)}`));
   code.require(nonzero(p, type));
-  return code.value(type.base === 'real' || isWideInteger(type) ? `${a}%${p}` : `${a}%${p}|0`);
+  if (isWideInteger(type)) return code.value(long(`${a}%${p}`));
+  return code.value(type.base === 'real' ? `${a}%${p}` : `${a}%${p}|0`);
 }
 
-const bitwise = (operator: string): Spelling => uniform('integer', ([i, j]) => `${i}${operator}${j}`);
+const bitwise = (operator: string): Spelling =>
+  uniform('integer', ([i, j], type) => (isWideInteger(type) ? long : String)(`${i}${operator}${j}`));
 
 /** A logical shift by a constant, to the left if `direction` times the constant is positive. */
 const shift =
@@ -57,9 +61,7 @@ const shift =
     if (given === undefined || given < least || Math.abs(given) >= width || width < 32) return undefined;
     const by = Math.abs(given);
     if (width === 32) return [code.value(direction * given > 0 ? `${i}<<${by}` : `${i}>>>${by}|0`)];
-    return [
-      code.value(`BigInt.asIntN(64,${direction * given > 0 ? `${i}<<${by}n` : `BigInt.asUintN(64,${i})>>${by}n`})`),
-    ];
+    return [code.value(long(direction * given > 0 ? `${i}<<${by}n` : `BigInt.asUintN(64,${i})>>${by}n`))];
   };
 
 const mathematical = ['sqrt', 'exp', 'log', 'log10', 'sin', 'cos', 'tan', 'asin', 'acos', 'tanh', 'atan2'];
@@ -86,6 +88,8 @@ const spellings: Record<string, Spelling> = {
   mod: uniform('integer real', remainder),
   modulo: uniform('integer', (values, type, code) => {
     const [rest, p, zero] = [remainder(values, type, code), values[1], isWideInteger(type) ? '0n' : '0'];
+    // Without a choice between two BigInts, the engine keeps them out of its heap.
+    if (/^\d+n$/.test(p)) return long(`${rest}+${ifNegative(rest, p)}`);
     return `${rest}!==${zero}&&${rest}<${zero}!==${p}<${zero}?${rest}+${p}:${rest}`;
   }),
   merge: ({ code, operands: [ifTrue, ifFalse, [mask]] }) =>

@@ -29,20 +29,6 @@ export function markFor(image: Image, storage: Storage, flag: number, causes: Ca
   return markOfCause(storage, { note, hint, instruction, image: image.index });
 }
 
-/** Puts back a cell that has been in JavaScript variables. */
-export function setCell(
-  image: Image,
-  storage: Storage,
-  cell: number,
-  value: number,
-  flag: number,
-  causes: Causes,
-): void {
-  storage.digest = undefined;
-  storage.numbers[cell] = value;
-  storage.defined[cell] = markFor(image, storage, flag, causes);
-}
-
 interface Leaving {
   readonly image: Image;
   readonly saved: readonly unknown[];
@@ -102,8 +88,10 @@ class Savings {
     if (home.cells) {
       const values = this.list(home.cells.map(({ value }) => value));
       const flags = this.list(home.cells.map(({ flag }) => (state.defined.has(flag) ? '1' : flag)));
-      return (at, storage) =>
-        flags(at).forEach((flag, cell) => setCell(at.image, storage, cell, values(at)[cell], flag, causes));
+      return (at, storage) => {
+        storage.numbers.set(values(at));
+        storage.defined.set(flags(at).map((flag) => markFor(at.image, storage, flag, causes)));
+      };
     }
     const scratch = this.value<Storage>(home.storage);
     return (at, storage) => {

@@ -10,7 +10,7 @@ import { locate } from './designators.js';
 import { elemental } from './elementals.js';
 import { binary, convert, fitted, unary } from './operators.js';
 import { kindsOf, partsOfConstant, type Parts } from './parts.js';
-import { elementOf, extentsOf, fetch, load, MOST_ELEMENTS, newPlace, productOf, put, record } from './places.js';
+import { elementOf, extentsOf, fetch, load, MOST_ELEMENTS, newStaging, productOf, put, record } from './places.js';
 import { ofArrayValue, transformational } from './transformationals.js';
 import type { Place } from './places.js';
 import type { Translation } from './translation.js';
@@ -141,7 +141,7 @@ export function evaluate(code: Translation, expression: Expression, isMasked = f
       return scalarElements(structure(code, type, expression.components));
     case 'array': {
       const items = expression.items.map((item) => (item.kind === 'implied-do' ? unfit() : scalarOf(code, item)));
-      const array = newPlace(code, '', type, [`${items.length}`]);
+      const array = newStaging(code, type, [`${items.length}`]);
       items.forEach((item, index) => put(code, elementOf(code, array, [`${index}`]), item));
       return elementsAt(code, array);
     }
@@ -150,9 +150,8 @@ export function evaluate(code: Translation, expression: Expression, isMasked = f
   }
 }
 
-/** A new object that holds the value. */
-export function copyOf(code: Translation, name: string, type: Type, value: Elements, lowers?: Parts): Place {
-  const copy = newPlace(code, name, type, value.extents, lowers);
-  code.forEach(value.extents, (indices) => put(code, elementOf(code, copy, indices), value.at(indices)));
-  return copy;
+/** Stores a value in an object that has just been made. */
+export function filled(code: Translation, place: Place, value: Elements): Place {
+  code.forEach(value.extents, (indices) => put(code, elementOf(code, place, indices), value.at(indices)));
+  return place;
 }

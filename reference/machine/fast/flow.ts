@@ -12,6 +12,7 @@ import { integerOf, scalarOf } from './expressions.js';
 import { binary, convert } from './operators.js';
 import { outlineOf, type Outline } from './outlines.js';
 import { load, store } from './places.js';
+import type { Transfers } from './roots.js';
 import { assign, associate, declare, release } from './statements.js';
 import type { Counter, State, Translation } from './translation.js';
 
@@ -34,8 +35,6 @@ interface Level {
 }
 
 export class Flow {
-  /** The instructions that have code. */
-  readonly covered: number[] = [];
   private readonly levels: Level[] = [];
   private readonly outline: Outline;
   private isReachable = true;
@@ -142,11 +141,13 @@ export class Flow {
     code.pc = pc;
     this.dropTemporaries(pc);
     const { state, scope, failure, isAtomic } = code;
-    const start = code.lines.length;
+    const [start, written] = [code.lines.length, code.written.length];
     const [done, failed] = [code.name('l'), code.name('l')];
     const own = { statement: `break ${failed}`, isUsed: false };
     if (!isAtomic) code.failure = own;
     try {
+      // Outside its loops, a region keeps to code that has been executed. The engine would only be surprised by the rest.
+      if (this.depth === 0 && this.levels.length === 1 && pc > code.frame.pc && code.isCold(pc)) unfit();
       code.countSteps(1);
       const jumps = this.operation(instruction);
       if (code.size > MOST_SOURCE && !jumps) unfit();
@@ -161,14 +162,14 @@ export class Flow {
       }
       code.failure = failure;
       jumps?.();
-      this.covered.push(pc);
+      code.written.push([scope.procedure, pc]);
     } catch (error) {
       if (!(error instanceof Unfit)) throw error;
       // A call is better left to its rule than given up on every time.
       const heat = code.heatOf(scope.procedure);
       if (this.depth > 0 && (isAtomic || 4 * heat[pc] > heat[0] || code.size > MOST_SOURCE)) throw error;
       Object.assign(code, { state, scope, pc, failure, isAtomic });
-      code.lines.length = start;
+      [code.lines.length, code.written.length] = [start, written];
       leave(code, pc, 'end');
       this.isReachable = false;
     }
@@ -222,10 +223,9 @@ export class Flow {
     if (type.base !== 'integer') unfit();
     const [start, end] = [from, to].map((bound) => convert(code, scalarOf(code, bound), bound.type, type));
     const stride = step ? integerOf(code, step) : '1';
-    const distance = isWideInteger(type)
-      ? convert(code, binary(code, '-', end, start, type, type), type, DOUBLE)[0]
-      : `${end[0]}-${start[0]}`;
-    const count = tripsOf(code, distance, stride);
+    const count = isWideInteger(type)
+      ? tripsOf(code, '0', convert(code, binary(code, '-', end, start, type, type), type, DOUBLE)[0], stride)
+      : tripsOf(code, start[0], end[0], stride);
     store(code, locate(code, whole(variable)), start);
     const { trips, step: increment } = this.counter(counter);
     code.do(`var ${trips}=${count},${increment}=${stride}`);
@@ -237,20 +237,28 @@ export class Flow {
     const { type } = variable;
     if (type.base !== 'integer' || (this.depth > 0 && !code.scope.counters.has(counter))) unfit();
     const { trips, step } = this.counter(counter);
+    const start = code.scope.procedure.instructions[target - 1];
+    const isOne = start.op === 'loop-start' && start.counter === counter && start.step === undefined;
     const place = locate(code, whole(variable));
-    store(code, place, binary(code, '+', load(code, place), convert(code, [step], INTEGER, type), type, type));
+    store(
+      code,
+      place,
+      binary(code, '+', load(code, place), convert(code, [isOne ? '1' : step], INTEGER, type), type, type),
+    );
     return () => this.jumpIf(`--${trips}>0`, target);
   }
 }
 
-/** The code that reads the counters of the region's frame, and the code that puts them back. */
-export function counterCode(code: Translation): [before: string[], after: string[]] {
+/** For the counters of the region's frame. The entry gives up on a step of more than 32 bits. */
+export function counterTransfers(code: Translation): Transfers {
   const counters = [...code.scope.counters].map(([slot, counter]) => ({ ...counter, slot, cells: code.name('p') }));
-  return [
-    counters.map(
-      ({ slot, cells, trips, step }) =>
-        `const ${cells}=${code.call(counterIn, 'frame', slot)};var ${trips}=${cells}[0],${step}=${cells}[1]|0;if(${step}!==${cells}[1])return;`,
+  return {
+    entry: counters.map(
+      ({ slot, cells }) =>
+        `const ${cells}=${code.call(counterIn, 'frame', slot)};if((${cells}[1]|0)!==${cells}[1])return;`,
     ),
-    counters.map(({ cells, trips, step }) => `${cells}[0]=${trips};${cells}[1]=${step};`),
-  ];
+    names: counters.map(({ cells }) => cells),
+    before: counters.map(({ cells, trips, step }) => `var ${trips}=${cells}[0],${step}=${cells}[1]|0;`),
+    after: counters.map(({ cells, trips, step }) => `${cells}[0]=${trips};${cells}[1]=${step};`),
+  };
 }

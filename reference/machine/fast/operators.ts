@@ -4,7 +4,7 @@ import type { BinaryOperator, UnaryOperator } from '../../core/expressions.js';
 import { kindOf, type Type } from '../../core/types.js';
 import { binaryOperation, conversion } from '../../library/operators.js';
 import { isWideInteger } from '../state/layout.js';
-import { constantOf, type Code } from './code.js';
+import { constantOf, literal, type Code } from './code.js';
 import { attempt, boxed, kindsOf, unboxed, type Parts } from './parts.js';
 
 const COMPARISONS: Partial<Record<BinaryOperator, string>> = {
@@ -20,30 +20,36 @@ const COMPARISONS: Partial<Record<BinaryOperator, string>> = {
 
 export const rounded = (source: string, type: Type): string => (kindOf(type) === 4 ? `fround(${source})` : source);
 
+/** Says that a BigInt has 64 bits. Only then does the engine keep it in a register. */
+export const long = (source: string): string => `BigInt.asIntN(64,${source})`;
+
+/** `value` if `sign` is negative, and else 0. */
+export const ifNegative = (sign: string, value: string): string => long(`${long(`${sign}>>63n`)}&${value}`);
+
 /** A whole number as an integer of the type, which it must fit. */
 export function fitted(code: Code, source: string, type: Type): string {
   const [value, spare] = [code.value(source), 32 - 8 * kindOf(type)];
   const narrowed = spare > 0 ? `${value}<<${spare}>>${spare}` : `${value}|0`;
-  const fit = code.value(isWideInteger(type) ? `BigInt.asIntN(64,${value})` : narrowed);
+  const fit = code.value(isWideInteger(type) ? long(value) : narrowed);
   code.require(`${fit}===${value}`);
   return fit;
 }
 
 // Through memory, the engine converts between BigInt and number without a call.
-const long = new BigInt64Array([1n]);
-const halves = new Int32Array(long.buffer);
+const whole = new BigInt64Array([1n]);
+const halves = new Int32Array(whole.buffer);
 const [LOW, HIGH] = halves[0] === 1 ? [0, 1] : [1, 0];
 
 function lengthened(code: Code, value: string): string {
   const known = constantOf(value);
-  if (known !== undefined) return `(${known}n)`;
+  if (known !== undefined) return literal(BigInt(known));
   code.do(`${code.capture(halves)}[${LOW}]=${value},${code.capture(halves)}[${HIGH}]=${value}>>31`);
-  return code.value(`${code.capture(long)}[0]`);
+  return code.value(`${code.capture(whole)}[0]`);
 }
 
 /** The nearest double. */
 function shortened(code: Code, value: string): string {
-  code.do(`${code.capture(long)}[0]=${value}`);
+  code.do(`${code.capture(whole)}[0]=${value}`);
   return `${code.capture(halves)}[${HIGH}]*4294967296+(${code.capture(halves)}[${LOW}]>>>0)`;
 }
 
@@ -59,9 +65,9 @@ export function convert(code: Code, operand: Parts, from: Type, to: Type): Parts
   }
   if (from.base === 'integer' && isWideInteger(to)) return [lengthened(code, value)];
   if (areNumbers && to.base === 'integer' && !isWideInteger(to)) {
-    const whole =
+    const number =
       from.base !== 'integer' ? `Math.trunc(${value})` : isWideInteger(from) ? shortened(code, value) : value;
-    return [fitted(code, whole, to)];
+    return [fitted(code, number, to)];
   }
   return unboxed(code, attempt(code, conversion(from, to), [boxed(operand, from)]), to);
 }
@@ -75,14 +81,25 @@ export function unary(code: Code, operator: UnaryOperator, operand: Parts, type:
 
 export const nonzero = (value: string, type: Type): string => `${value}!==${isWideInteger(type) ? '0n' : '0'}`;
 
+/** The quotient of a BigInt by a constant power of two, which the engine would leave to a slow division. */
+export function byPowerOfTwo(code: Code, dividend: string, divisor: string): string | undefined {
+  const power = /^\d+n$/.test(divisor) ? BigInt(divisor.slice(0, -1)) : 0n;
+  const bits = power.toString(2);
+  if (!/^10+$/.test(bits)) return undefined;
+  const towardZero = long(`${dividend}+${ifNegative(dividend, `${power - 1n}n`)}`);
+  return code.value(long(`${towardZero}>>${bits.length - 1}n`));
+}
+
 function arithmetic(code: Code, operator: string, [a, b]: Parts, [c, d]: Parts, type: Type): Parts | undefined {
   const round = (source: string): string => code.value(rounded(source, type));
   if (type.base === 'real') return [round(`${a}${operator}${c}`)];
   if (type.base === 'integer') {
     if (operator !== '/') return [fitted(code, `${a}${operator}${c}`, type)];
+    const halved = isWideInteger(type) ? byPowerOfTwo(code, a, c) : undefined;
+    if (halved) return [halved];
     // Only a division by -1 can overflow.
     code.require(`${nonzero(c, type)}&&${c}!==${isWideInteger(type) ? '-1n' : '-1'}`);
-    return [code.value(isWideInteger(type) ? `${a}/${c}` : `${a}/${c}|0`)];
+    return [code.value(isWideInteger(type) ? long(`${a}/${c}`) : `${a}/${c}|0`)];
   }
   if (operator === '/') return undefined;
   if (operator !== '*') return [round(`${a}${operator}${c}`), round(`${b}${operator}${d}`)];

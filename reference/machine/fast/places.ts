@@ -1,5 +1,6 @@
 // What generated code knows of an object: a Reference whose numbers are source, in memory or in JavaScript variables.
 import type { Type } from '../../core/types.js';
+import { NO_WORD } from '../monitors/recorder.js';
 import { reserveFor } from '../state/capacity.js';
 import type { Image } from '../state/configuration.js';
 import { emptyStorage, integersOf, type Storage } from '../state/store.js';
@@ -27,6 +28,8 @@ export interface Memory {
   /** If another image may be able to reach it: its Recorder, or undefined when it turns out that none can. */
   readonly recorder?: string;
   readonly made?: Made;
+  /** It lasts for one statement, which defines a cell before it uses it, and so it keeps no flags. */
+  readonly isStaging?: boolean;
   readonly cells?: undefined;
 }
 
@@ -120,12 +123,30 @@ export function newPlace(code: Translation, name: string, type: Type, extents: P
   return { home, offset: '0', type, dimensions };
 }
 
+export function newStaging(code: Translation, type: Type, extents: Parts): Place {
+  const place = newPlace(code, '', type, extents);
+  return place.home.cells ? place : { ...place, home: { ...place.home, isStaging: true } };
+}
+
 const cellsIn = (code: Code, { storage, name }: Memory, kind: PartKind): string =>
   name(kind === 'long' ? code.call(integersOf, storage) : `${storage}.numbers`);
 
 function variablesOf({ offset }: Place, { cells }: Variables, count: number): Variables['cells'] {
   const first = constantOf(offset) ?? unfit();
   return cells.slice(first, first + count);
+}
+
+/** Most cells have the record that the one before had, and then the recorder need not be asked again. */
+function recordCell(code: Translation, { recorder, name }: Memory, site: number, cell: string): void {
+  const ask = (): void => code.require(`${recorder}.access(${site},${cell})`);
+  if (name !== code.invariant) return ask();
+  const words = name(`${recorder}?.words`);
+  const [word, before, after] = [code.value(`${words}[${cell}]`), code.lasting(NO_WORD), code.lasting(NO_WORD)];
+  code.do(`if(${word}===${before})${words}[${cell}]=${after}`);
+  code.block(`else if(${word}!==${after})`, () => {
+    ask();
+    code.do(`${before}=${recorder}.before;${after}=${recorder}.after`);
+  });
 }
 
 /** Records an access to all of an object that another image may reach: for an array, a run at a time. */
@@ -137,8 +158,11 @@ export function record(code: Translation, place: Place, access: 'read' | 'write'
   code.block(`if(${recorder}!==undefined)`, () => {
     // To define a dummy is to define all of its actual argument, which the rules see to.
     if (access === 'write') for (const lent of code.state.lent) code.require(`${storage}!==${lent}`);
-    if (dimensions.length === 0 && cells === 1) return code.require(`${recorder}.${access}(${site},${place.offset})`);
-    const [{ extent, stride } = { extent: '1', stride: '0' }, ...outer] = dimensions;
+    if (dimensions.length === 0) {
+      for (let at = 0; at < cells; at++) recordCell(code, home, site, code.value(plus(place.offset, `${at}`)));
+      return;
+    }
+    const [{ extent, stride }, ...outer] = dimensions;
     code.forEach(extentsOf(place).slice(1), (indices) => {
       const { offset } = elementOf(code, { ...place, dimensions: outer }, indices);
       code.require(`${recorder}.run(${site},${offset},${stride},${extent},${cells})`);
@@ -160,7 +184,7 @@ export function fetch(code: Translation, place: Place): Parts {
   const defined = home.name(`${home.storage}.defined`);
   return kinds.map((kind, at) => {
     const cell = code.value(plus(place.offset, `${at}`));
-    code.require(`${defined}[${cell}]===1`);
+    if (!home.isStaging) code.require(`${defined}[${cell}]===1`);
     const value = code.value(`${cellsIn(code, home, kind)}[${cell}]${kind === 'real' || kind === 'long' ? '' : '|0'}`);
     // TRANSFER can make other logical values.
     if (kind === 'logical') code.require(`${value}>>>1===0`);
@@ -185,7 +209,7 @@ export function put(code: Translation, place: Place, parts: readonly (string | u
   kinds.forEach((kind, at) => {
     const cell = code.value(plus(place.offset, `${at}`));
     if (parts[at] !== undefined) code.do(`${cellsIn(code, home, kind)}[${cell}]=${parts[at]}`);
-    code.do(`${defined}[${cell}]=${parts[at] ? 1 : mark}`);
+    if (!home.isStaging) code.do(`${defined}[${cell}]=${parts[at] ? 1 : mark}`);
   });
 }
 

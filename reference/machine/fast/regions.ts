@@ -5,9 +5,9 @@ import type { Procedure } from '../../core/program.js';
 import { intolerance, withTolerance } from '../../library/faults.js';
 import { Recorders } from '../monitors/recorder.js';
 import type { Frame, Image } from '../state/configuration.js';
-import { setCell, type Causes, type Exit } from './exits.js';
-import { counterCode, Flow } from './flow.js';
-import { outlineOf } from './outlines.js';
+import type { Causes, Exit } from './exits.js';
+import { counterTransfers, Flow } from './flow.js';
+import type { Transfers } from './roots.js';
 import { Translation } from './translation.js';
 
 /** `hot` waits until code has been executed often, and `always` does not, which is for tests. */
@@ -15,18 +15,20 @@ export type FastPath = 'off' | 'hot' | 'always';
 
 /** Heat counts executions, and the elements of arrays too. */
 const HOT = 2000;
+/** A new region is slow until the engine has optimised it, so one that takes over from others must be needed more. */
+const HOT_AROUND_OTHERS = 40_000;
 /** A region that keeps failing after fewer steps than this costs more than it gains. */
 const FEW_STEPS = 30;
 const MOST_FAILURES = 100;
 
-interface Left {
-  readonly exit: number;
-  readonly left: number;
-  readonly saved: readonly unknown[];
-}
+/**
+ * Gives the values that its exit saves, or undefined if it cannot begin. `left` is the steps after which it leaves at the
+ * next jump back.
+ */
+type Body = (frame: Frame, image: Image, left: number, recorders: Recorders, causes: Causes) => unknown[] | undefined;
 
-/** Gives undefined if it cannot begin. `left` is the steps after which it leaves at the next jump back. */
-type Body = (frame: Frame, image: Image, left: number, recorders: Recorders, causes: Causes) => Left | undefined;
+/** The number of the exit by which a body has left, and the steps that it had left. */
+const ending = new Float64Array(2);
 
 export interface Progress {
   readonly steps: number;
@@ -42,18 +44,17 @@ class Region {
   private readonly tables: Pick<Translation, 'exits' | 'sites' | 'causes' | 'scratches'>;
 
   constructor(code: Translation) {
-    const [readCounters, putCounters] = counterCode(code);
-    const putScalars = code.roots.held.flatMap(({ home: { storage, cells } }) =>
-      cells.map(
-        ({ value, flag }, at) => `${code.call(setCell, 'image', storage as string, at, value, flag, 'causes')};`,
-      ),
-    );
-    code.lines = ['var exit=0,saved,owed=0;region:{', ...code.lines, '}'];
-    this.body = code.toFunction(
-      'frame,image,left,recorders,causes',
-      [...code.roots.entry(), ...readCounters],
-      [...putScalars, ...putCounters, 'return{exit,left,saved};'],
-    );
+    const transfers = [code.roots.transfers(), counterTransfers(code)];
+    const all = (part: keyof Transfers): string[] => transfers.flatMap((each) => each[part]);
+    code.lines = [
+      ...all('before'),
+      `var exit=0,saved=${code.capture([])},owed=0;left|=0;region:{`,
+      ...code.lines,
+      '}',
+      ...all('after'),
+      `${code.capture(ending)}[0]=exit;${code.capture(ending)}[1]=left;return saved;`,
+    ];
+    this.body = code.toFunction('frame,image,left,recorders,causes', all('entry'), all('names'));
     const { exits, sites, causes, scratches } = code;
     this.tables = { exits, sites, causes, scratches };
     this.isWary = code.isWary;
@@ -62,14 +63,14 @@ class Region {
   run(frame: Frame, budget: number): Progress {
     const { exits, sites, causes, scratches } = this.tables;
     const { image } = frame;
-    const result = withTolerance(intolerance, () =>
+    const saved = withTolerance(intolerance, () =>
       this.body(frame, image, budget, new Recorders(image, sites), causes),
     );
-    if (result === undefined) return NO_PROGRESS;
-    const { reason, steps, restore } = exits[result.exit];
-    restore(frame, result.saved);
+    if (saved === undefined) return NO_PROGRESS;
+    const { reason, steps, restore } = exits[ending[0]];
+    restore(frame, saved);
     for (const scratch of scratches) scratch.shrink();
-    return { steps: budget - result.left + steps, reason };
+    return { steps: (budget - ending[1] + steps) | 0, reason };
   }
 }
 
@@ -77,11 +78,14 @@ class Region {
 export class Regions {
   private static readonly all = new WeakMap<Procedure, Regions>();
   readonly heat: Float64Array;
+  /** The heat at which an instruction gets a region. */
+  private readonly due: Float64Array;
   /** Null where there is to be none. */
   private readonly regions: (Region | null | undefined)[];
 
   private constructor({ instructions }: Procedure) {
     this.heat = new Float64Array(instructions.length);
+    this.due = new Float64Array(instructions.length).fill(HOT);
     this.regions = instructions.map(() => undefined);
   }
 
@@ -96,36 +100,28 @@ export class Regions {
     const { pc } = frame;
     let region = this.regions[pc];
     if (region === null || frame.image.iterations !== undefined) return NO_PROGRESS;
-    if (region === undefined && this.heat[pc] < HOT && fastPath === 'hot') return NO_PROGRESS;
+    if (region === undefined && this.heat[pc] < this.due[pc] && fastPath === 'hot') return NO_PROGRESS;
     region ??= this.regions[pc] = this.translate(frame, false, fastPath);
-    if (region === null) return NO_PROGRESS;
+    if (!region) return NO_PROGRESS;
     const progress = region.run(frame, budget);
     const isFutile = progress.reason === 'fault' && progress.steps < FEW_STEPS;
     region.failures = Math.max(0, region.failures + (isFutile ? 1 : -1));
-    if (region.failures > MOST_FAILURES) this.retire(frame, pc, region, fastPath);
+    if (region.failures > MOST_FAILURES)
+      this.regions[pc] = region.isWary ? null : this.translate({ ...frame, pc }, true, fastPath);
     return progress;
   }
 
-  /** Tries once more with fewer assumptions. After that, the code that the region covered may get regions of its own. */
-  private retire(frame: Frame, pc: number, region: Region, fastPath: FastPath): void {
-    this.regions[pc] = region.isWary ? null : this.translate({ ...frame, pc }, true, fastPath);
-    if (this.regions[pc] !== null) return;
-    for (const covered of this.covered.get(pc) ?? []) {
-      if (covered !== pc && this.regions[covered] === null && !this.covered.has(covered))
-        this.regions[covered] = undefined;
-    }
-  }
-
-  private readonly covered = new Map<number, readonly number[]>();
-
-  private translate(frame: Frame, isWary: boolean, fastPath: FastPath): Region | null {
+  private translate(frame: Frame, isWary: boolean, fastPath: FastPath): Region | null | undefined {
     const code = new Translation(frame, isWary, (procedure) => Regions.of(procedure).heat);
-    const flow = new Flow(code);
-    withTolerance(intolerance, () => flow.write(frame.pc));
-    const { loops } = outlineOf(frame.procedure);
-    this.covered.set(frame.pc, flow.covered);
-    // A turn may end at any loop, which therefore needs an entry of its own.
-    for (const pc of flow.covered) if (!loops.has(pc)) this.regions[pc] ??= null;
-    return flow.covered.length > 0 && (code.isWorthwhile || fastPath === 'always') ? new Region(code) : null;
+    withTolerance(intolerance, () => new Flow(code).write(frame.pc));
+    const takesOver = !isWary && code.written.some(([procedure, pc]) => Regions.of(procedure).regions[pc]);
+    if (takesOver && fastPath === 'hot' && this.heat[frame.pc] < HOT_AROUND_OTHERS) {
+      this.due[frame.pc] = HOT_AROUND_OTHERS;
+      return undefined;
+    }
+    const covered = code.written.filter(([procedure]) => procedure === frame.procedure);
+    // What this region covers needs one of its own only if the rules still come to it often.
+    for (const [, pc] of covered) this.due[pc] = this.heat[pc] + HOT;
+    return covered.length > 0 && (code.isWorthwhile || fastPath === 'always') ? new Region(code) : null;
   }
 }

@@ -6,6 +6,7 @@ import { bindingOf } from '../memory/variables.js';
 import type { Frame } from '../state/configuration.js';
 import { elementsIn } from '../state/sequences.js';
 import { arrayAt, emptyStorage, type Reference, type Storage } from '../state/store.js';
+import { markFor } from './exits.js';
 import { fitsVariables, kindsOf, MOST_PARTS } from './parts.js';
 import type { Place, Variables } from './places.js';
 import type { Translation } from './translation.js';
@@ -61,7 +62,7 @@ function placeOf(
   });
   return {
     home: { storage, name, recorder },
-    offset: name(`${origin}.offset`),
+    offset: name(`${origin}.offset|0`),
     type,
     dynamicType: polymorphic ? name(`${origin}.type`) : undefined,
     dimensions,
@@ -78,8 +79,11 @@ export function follow(code: Translation, descriptor: Place, component: Componen
   return placeOf(code, source, component, isShared || component.corank > 0 || code.isWary, !!descriptor.isFixed);
 }
 
+/** The code that takes values into JavaScript variables: on entry, which defines `names`, and around the body. */
+export type Transfers = Record<'entry' | 'names' | 'before' | 'after', readonly string[]>;
+
 export class Roots {
-  readonly held: { readonly variable: Variable; readonly home: Variables }[] = [];
+  private readonly held: { readonly variable: Variable; readonly home: Variables }[] = [];
   private readonly places = new Map<Variable, Place>();
 
   constructor(private readonly code: Translation) {}
@@ -90,27 +94,41 @@ export class Roots {
     return place;
   }
 
-  /** Comes before all else, and leaves the function if the scalars are not as they were when it was written. */
-  entry(): string[] {
+  /** The entry gives up if the scalars are not as they were when the code was written. */
+  transfers(): Transfers {
     const { code } = this;
-    const lines = this.held.flatMap(({ variable, home: { storage, cells } }) => {
-      const kinds = kindsOf(variable.type);
-      return [
-        `const ${storage}=${code.call(ownStorage, 'frame', code.capture(variable))};if(${storage}===undefined)return;`,
-        ...cells.map(({ value, flag }, at) => {
-          const number = `${storage}.numbers[${at}]${kinds[at] === 'real' ? '' : '|0'}`;
-          const isOdd = kinds[at] === 'logical' ? `if(${value}>>>1!==0)return;` : '';
-          return `var ${value}=${number},${flag}=${storage}.defined[${at}];${isOdd}`;
+    const all = this.held.map(({ variable, home }) => ({ variable, ...(home as Required<Variables>) }));
+    const cells = all.flatMap(({ variable, storage, cells }) =>
+      kindsOf(variable.type).map((kind, at) => ({ ...cells[at], storage, kind, at })),
+    );
+    return {
+      entry: [
+        ...all.map(({ variable, storage }) => {
+          const found = code.call(ownStorage, 'frame', code.capture(variable));
+          return `const ${storage}=${found};if(${storage}===undefined)return;${storage}.digest=undefined;`;
         }),
-      ];
-    });
-    return [...lines, `const held=[${this.held.map(({ home }) => home.storage)}];`];
+        ...cells.flatMap(({ storage, kind, at }) =>
+          kind === 'logical' ? `if(${storage}.numbers[${at}]>>>1!==0)return;` : [],
+        ),
+        `const held=[${all.map(({ storage }) => storage)}];`,
+      ],
+      names: ['held', ...all.map(({ storage }) => storage)],
+      before: cells.map(
+        ({ value, flag, storage, kind, at }) =>
+          `var ${value}=${storage}.numbers[${at}]${kind === 'real' ? '' : '|0'},${flag}=${storage}.defined[${at}];`,
+      ),
+      after: cells.map(({ value, flag, storage, at }) => {
+        const mark = code.causes.length > 0 ? code.call(markFor, 'image', storage, flag, 'causes') : flag;
+        return `${storage}.numbers[${at}]=${value};${storage}.defined[${at}]=${mark};`;
+      }),
+    };
   }
 
   private inVariables(variable: Variable): Place | undefined {
     const { code } = this;
-    const { type, rank, holder, isTarget } = variable;
-    if (code.isWary || rank !== 0 || holder !== 'value' || isTarget || !fitsVariables(type)) return undefined;
+    const { type, rank, holder, isTarget, polymorphic } = variable;
+    if (code.isWary || rank !== 0 || holder !== 'value' || isTarget || polymorphic || !fitsVariables(type))
+      return undefined;
     if (ownStorage(code.frame, variable) === undefined) return undefined;
     const cells = kindsOf(type).map(() => ({ value: code.name('v'), flag: code.name('v') }));
     const home = { cells, storage: code.name('p') };

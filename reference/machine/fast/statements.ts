@@ -8,14 +8,31 @@ import { newObject, scalarForm } from '../state/layout.js';
 import { integersOf } from '../state/store.js';
 import { constantOf, literal, unfit } from './code.js';
 import { locate } from './designators.js';
-import { copyOf, elementsAt, evaluate, integerOf, requireShape } from './expressions.js';
+import { elementsAt, evaluate, filled, integerOf, requireShape, type Elements } from './expressions.js';
 import { kindsOf, type Parts } from './parts.js';
-import { elementOf, extentsOf, fetch, MOST_ELEMENTS, newPlace, productOf, put, record, store } from './places.js';
+import {
+  elementOf,
+  extentsOf,
+  fetch,
+  MOST_ELEMENTS,
+  newPlace,
+  newStaging,
+  productOf,
+  put,
+  record,
+  store,
+} from './places.js';
 import type { Place } from './places.js';
 import type { Translation } from './translation.js';
 
+const staged = (code: Translation, type: Type, value: Elements): Place =>
+  filled(code, newStaging(code, type, value.extents), value);
+
+const copyOf = (code: Translation, name: string, type: Type, value: Elements, lowers?: Parts): Place =>
+  filled(code, newPlace(code, name, type, value.extents, lowers), value);
+
 function assignWhere(code: Translation, target: Designator, value: Expression, mask: Expression): void {
-  const control = copyOf(code, '', LOGICAL, evaluate(code, mask));
+  const control = staged(code, LOGICAL, evaluate(code, mask));
   const extents = extentsOf(control);
   const where = (body: (indices: Parts) => void): void =>
     code.forEach(extents, (indices) =>
@@ -23,14 +40,14 @@ function assignWhere(code: Translation, target: Designator, value: Expression, m
     );
   const source = evaluate(code, value, true);
   requireShape(code, extents, source);
-  const staged = newPlace(code, '', target.type, extents);
-  where((indices) => put(code, elementOf(code, staged, indices), source.at(indices)));
+  const values = newStaging(code, target.type, extents);
+  where((indices) => put(code, elementOf(code, values, indices), source.at(indices)));
   const array = locate(code, target);
   requireShape(code, extents, { extents: extentsOf(array) });
   const cells = kindsOf(target.type).length;
   if (!array.home.cells && array.home.recorder)
     where((indices) => record(code, elementOf(code, array, indices), 'write', cells));
-  where((indices) => put(code, elementOf(code, array, indices), fetch(code, elementOf(code, staged, indices))));
+  where((indices) => put(code, elementOf(code, array, indices), fetch(code, elementOf(code, values, indices))));
 }
 
 export function assign(code: Translation, { target, value, mask }: SerialInstructionOf<'assign'>): void {
@@ -38,13 +55,13 @@ export function assign(code: Translation, { target, value, mask }: SerialInstruc
   const source = evaluate(code, value);
   if (target.rank === 0) return store(code, locate(code, target), source.at([]));
   // The value is complete before any of the variable changes, so the two may overlap.
-  const staged = value.rank === 0 ? source : elementsAt(code, copyOf(code, '', value.type, source));
+  const complete = value.rank === 0 ? source : elementsAt(code, staged(code, value.type, source));
   const array = locate(code, target);
   const extents = extentsOf(array);
-  requireShape(code, extents, staged);
+  requireShape(code, extents, complete);
   code.require(`${productOf(extents)}<=${MOST_ELEMENTS}`);
   record(code, array, 'write', kindsOf(target.type).length);
-  code.forEach(extents, (indices) => put(code, elementOf(code, array, indices), staged.at(indices)));
+  code.forEach(extents, (indices) => put(code, elementOf(code, array, indices), complete.at(indices)));
 }
 
 /** A dimension without an upper bound gets the extent 0. */

@@ -51,6 +51,8 @@ export class Translation extends Code {
   /** Whether the code has a loop or a call, and so gains more than its entry costs. */
   isWorthwhile = false;
   readonly roots: Roots = new Roots(this);
+  /** The instructions that have code. */
+  readonly written: [Procedure, number][] = [];
   readonly exits: Exit[] = [];
   readonly sites: Site[] = [];
   readonly causes: Omit<Cause, 'image'>[] = [];
@@ -71,6 +73,12 @@ export class Translation extends Code {
     return this.scope.procedure.instructions[this.pc];
   }
 
+  /** Whether the region's procedure has been executed, but never this instruction. */
+  isCold(pc: number): boolean {
+    const heat = this.heatOf(this.frame.procedure);
+    return heat[pc] === 0 && heat[this.frame.pc] > 0;
+  }
+
   /** Whether a name is bound outside the region, and stays so within it. */
   isRoot(variable: Variable): boolean {
     if (this.state.bindings.has(variable)) return false;
@@ -86,7 +94,8 @@ export class Translation extends Code {
   }
 
   bind(variable: Variable, bound: Omit<Bound, 'scope'>): void {
-    if (variable.home === 'static') unfit();
+    // The entries of one subprogram share their variables.
+    if (variable.home === 'static' || (this.state.bindings.get(variable)?.scope ?? this.scope) !== this.scope) unfit();
     this.state = {
       ...this.state,
       bindings: new Map(this.state.bindings).set(variable, { ...bound, scope: this.scope }),

@@ -1,7 +1,7 @@
 // The fast path's way into race detection. It records an access as races.ts does, or declines if the access might be part
 // of a finding. A recorder serves one storage while one region runs, and so within one segment.
 import type { Instruction } from '../../core/instructions.js';
-import { PAGE_BITS, rememberedAt, type Shadow } from '../state/accesses.js';
+import { PAGE_BITS, rememberedAt, reserveMarks, type Shadow } from '../state/accesses.js';
 import type { Clock } from '../state/clocks.js';
 import type { Image } from '../state/configuration.js';
 import { covers } from '../state/segments.js';
@@ -14,14 +14,23 @@ export interface Site {
   readonly defines: boolean;
 }
 
+/** A cell's two short marks are handled as one word, in which the reference's lies so many bits up. */
+const READ_SHIFT = new Uint8Array(new Uint16Array([1]).buffer)[0] * 16;
+const WRITE_SHIFT = 16 - READ_SHIFT;
+const READ_BITS = 0xffff << READ_SHIFT;
+
+/** No cell has this word. */
+export const NO_WORD = -1;
+
 class Recorder {
+  readonly words: Int32Array;
+  /** What the latest access did to its cell's word, if an access at that site would do just the same to any such word. */
+  before = NO_WORD;
+  after = NO_WORD;
+  private wasPlain = false;
   private readonly shadow: Shadow;
-  private readonly clock: Clock;
-  /** By site, once an access there needs nothing but its mark; else 0. */
+  /** By site, its mark in place in a word, once an access there needs nothing more; else 0. */
   private readonly marks: number[];
-  /** Two marks that are known to precede this segment, or to be its own. */
-  private orderedWrite = 0;
-  private orderedRead = 0;
 
   constructor(
     private readonly image: Image,
@@ -29,80 +38,74 @@ class Recorder {
     private readonly sites: readonly Site[],
   ) {
     this.shadow = storage.shadow as Shadow;
-    this.clock = image.sync.clock;
+    // No mark may change its meaning while the region runs.
+    reserveMarks(this.shadow, sites.length);
+    this.words = new Int32Array(this.shadow.marks.buffer, this.shadow.marks.byteOffset, storage.cells);
     this.marks = sites.map(() => 0);
   }
 
-  read(site: number, cell: number): boolean {
+  access(site: number, cell: number): boolean {
+    const { accesses, atomics, otherReads, touched } = this.shadow;
+    const { clock } = this.image.sync;
     const mark = this.marks[site];
-    const { marks } = this.shadow;
-    if (mark !== 0 && marks[2 * cell + 1] === mark) return true;
-    if (mark === 0 || !this.isPlain(cell)) return this.byRule(site, cell);
-    marks[2 * cell + 1] = mark;
-    return true;
-  }
-
-  write(site: number, cell: number): boolean {
-    const mark = this.marks[site];
-    const { marks, otherReads } = this.shadow;
-    if (mark === 0 || !this.isPlain(cell) || otherReads?.has(cell) === true) return this.byRule(site, cell);
-    marks[2 * cell] = mark;
-    marks[2 * cell + 1] = 0;
-    return true;
+    const word = this.words[cell];
+    if (mark === 0) return this.byRule(site, cell);
+    const write = accesses[(word >>> WRITE_SHIFT) & 0xffff];
+    const read = accesses[(word >>> READ_SHIFT) & 0xffff];
+    if ((write && !covers(clock, write)) || (read && !covers(clock, read))) return this.byRule(site, cell);
+    const { defines } = this.sites[site];
+    if (atomics?.has(cell) || (defines && otherReads?.has(cell))) return this.byRule(site, cell);
+    if (touched !== undefined) touched[cell >> PAGE_BITS] = 1;
+    const after = (this.words[cell] = defines ? mark : (word & ~READ_BITS) | mark);
+    const isAll = atomics === undefined && !(defines && otherReads !== undefined);
+    this.before = isAll && word !== 0 ? word : NO_WORD;
+    this.after = isAll ? after : NO_WORD;
+    return (this.wasPlain = true);
   }
 
   /** For `count` elements of so many cells each, `stride` apart. */
   run(site: number, offset: number, stride: number, count: number, cells: number): boolean {
-    if (stride === cells && count > 1) return this.run(site, offset, 0, 1, count * cells);
-    const { defines } = this.sites[site];
-    for (let first = offset, left = count; left > 0; left--, first += stride) {
-      for (let cell = first; cell < first + cells; cell++)
-        if (!(defines ? this.write(site, cell) : this.read(site, cell))) return false;
+    if (stride === cells) return this.range(site, offset, offset + count * cells);
+    for (let first = offset, left = count; left > 0; left--, first += stride)
+      if (!this.range(site, first, first + cells)) return false;
+    return true;
+  }
+
+  /** Neighbours mostly have the same record, so what one cell comes to serves for those after it in its page. */
+  private range(site: number, from: number, to: number): boolean {
+    const { words, shadow } = this;
+    for (let cell = from; cell < to;) {
+      const before = words[cell];
+      if (!this.access(site, cell)) return false;
+      const after = words[cell++];
+      if (!this.wasPlain || shadow.atomics !== undefined) continue;
+      const end = Math.min(to, (((cell - 1) >> PAGE_BITS) + 1) << PAGE_BITS);
+      const otherReads = this.sites[site].defines ? shadow.otherReads : undefined;
+      while (cell < end && words[cell] === before && otherReads?.has(cell) !== true) words[cell++] = after;
     }
     return true;
   }
 
-  /** Whether the cell's record holds only accesses that precede this segment. Its page is marked as touched. */
-  private isPlain(cell: number): boolean {
-    const { marks, atomics, touched } = this.shadow;
-    const write = marks[2 * cell];
-    const read = marks[2 * cell + 1];
-    if ((write !== this.orderedWrite || read !== this.orderedRead) && !this.areOrdered(write, read)) return false;
-    if (touched !== undefined) touched[cell >> PAGE_BITS] = 1;
-    return atomics === undefined || !atomics.has(cell);
-  }
-
-  private areOrdered(write: number, read: number): boolean {
-    const { accesses } = this.shadow;
-    const first = accesses[write];
-    const second = accesses[read];
-    if ((first && !covers(this.clock, first)) || (second && !covers(this.clock, second))) return false;
-    this.orderedWrite = write;
-    this.orderedRead = read;
-    return true;
-  }
-
   private byRule(site: number, cell: number): boolean {
-    const { image, storage, shadow, clock } = this;
+    const { image, storage, shadow } = this;
+    const { clock } = image.sync;
     const { instruction, defines } = this.sites[site];
     const isRecent = storage.loans?.every(
       (loan) => loan.image === image.index && loan.entered[loan.image] === clock[loan.image],
     );
     if (isRecent === false || shadow.end) return false;
-    if (rememberedAt(shadow, cell).some((other) => (defines || other.defines) && !covers(clock, other.access)))
+    // A reference beside another image's is no race, but the first to be kept changes what a definition must look at.
+    const mayKeep = !defines && shadow.otherReads !== undefined;
+    if (rememberedAt(shadow, cell).some((other) => !(mayKeep && !other.defines) && !covers(clock, other.access)))
       return false;
-    // To find a free mark, the table may be swept of those that no cell uses.
-    if (shadow.free.length === 0) this.forget();
     image.instruction = instruction;
     (defines ? noteWrite : noteRead)(image, storage, cell, 1);
     const hasWatcher = image.configuration.engine.observe || (defines && storage.loans?.some((loan) => !loan.defined));
-    if (!hasWatcher) this.marks[site] = currentMark(image, shadow);
+    if (!hasWatcher && shadow.accesses.length < 0xffff)
+      this.marks[site] = currentMark(image, shadow) << (defines ? WRITE_SHIFT : READ_SHIFT);
+    this.before = this.after = NO_WORD;
+    this.wasPlain = false;
     return true;
-  }
-
-  private forget(): void {
-    this.marks.fill(0);
-    this.orderedWrite = this.orderedRead = 0;
   }
 }
 

@@ -72,9 +72,10 @@ export function forEachTouched({ marks, touched }: Shadow, visit: (from: number,
 const MOST_SHORT_MARKS = 2 ** 16;
 
 /** Frees the marks that no cell uses, and makes enough more to pay for the next sweep. */
-function sweep(shadow: Shadow): void {
+function sweep(shadow: Shadow, least: number): void {
   const { accesses, marks } = shadow;
   const used = new Uint8Array(accesses.length);
+  shadow.free = [];
   let cells = 0;
   forEachTouched(shadow, (from, to) => {
     cells += to - from;
@@ -87,16 +88,21 @@ function sweep(shadow: Shadow): void {
     shadow.free.push(mark);
   }
   const live = used.length - shadow.free.length;
-  const wanted = Math.max(live + 6, Math.min(cells >> 3, MOST_SHORT_MARKS / 4));
+  const wanted = Math.max(live + 5 + least, Math.min(cells >> 3, MOST_SHORT_MARKS / 4));
   while (shadow.free.length < wanted) shadow.free.push(accesses.push(undefined) - 1);
   if (accesses.length > MOST_SHORT_MARKS && marks instanceof Uint16Array) shadow.marks = Uint32Array.from(marks);
+}
+
+/** After this, so many marks can be taken without a sweep. */
+export function reserveMarks(shadow: Shadow, count: number): void {
+  if (shadow.free.length < count) sweep(shadow, count);
 }
 
 export function markFor(shadow: Shadow, access: Access): number {
   const positions = (shadow.positions ??= new Map());
   let mark = positions.get(access);
   if (mark === undefined) {
-    if (shadow.free.length === 0) sweep(shadow);
+    reserveMarks(shadow, 1);
     mark = shadow.free.pop() as number;
     shadow.accesses[mark] = access;
     positions.set(access, mark);
