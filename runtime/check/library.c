@@ -109,11 +109,17 @@ typedef struct {
   size_t length;
 } Transfer;
 
-// Of an array, the records that will be used are not known yet.
+// Of an array, only the first record is sure to be used.
 static void note_internal_file(const Transfer *transfer, bool defines, const void *place) {
   enum { HAS_INTERNAL_FILE = 1 << 14 };
-  if (transfer->flags & HAS_INTERNAL_FILE && !transfer->internal_array)
+  if (!(transfer->flags & HAS_INTERNAL_FILE)) return;
+  if (!transfer->internal_array) {
     note_bytes(transfer->internal_file, transfer->length, defines, place);
+    return;
+  }
+  View view;
+  describe_as_library(&view, transfer->internal_array);
+  if (view_count(&view) > 0) note_bytes(view_element(&view, 0), view.type.size, defines, place);
 }
 
 void __real__gfortran_st_read(Transfer *transfer);

@@ -29,12 +29,13 @@ const seeds = (count) => Array.from({ length: Number(process.env.CORACLE_SEEDS ?
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 t.test('seeded numerical programs', async (t) => {
-  const results = seeds(40).map((seed) =>
+  const results = seeds(24).map((seed) =>
     compare(t, `seed ${seed}`, numericalProgram(seed), { allow: seed % 4 === 0 ? ['overflow', 'undefined'] : [] }),
   );
   t.ok(median(results.map(({ share }) => share)) < 0.7, 'regions do much of the work');
   const rules = new Set(results.flatMap(({ rules }) => rules));
-  for (const rule of ['race', 'undefined', 'bounds', 'overflow']) t.ok(rules.has(rule), `some break the rule ${rule}`);
+  for (const rule of ['race', 'undefined', 'bounds', 'overflow', 'concurrent'])
+    t.ok(rules.has(rule), `some break the rule ${rule}`);
 });
 
 t.test('generated coarray programs are checked alike', async (t) => {

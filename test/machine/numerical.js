@@ -104,7 +104,7 @@ export function numericalProgram(seed) {
   const constant = (t) =>
     t === 'l'
       ? pick(['.true.', '.false.'])
-      : converted[t].replace('@', rarely('2000000000', pick(['2', '-3', '1', '7', '2.5', '3000'])));
+      : converted[t].replace('@', rarely('2000000000', pick(['2', '-3', '1', '7', '2.5', t === 'i' ? '50000' : '9'])));
   const variable = (t) =>
     pick([
       ...[`${t}1`, `${t}2`, `${t}s`, `${t}a(${index()})`, `${t}c(${index()})`, `${t}m(${index()}, ${index()} - 1)`],
@@ -192,6 +192,15 @@ export function numericalProgram(seed) {
     return `do ${name} = ${control}\n${body}\nend do`;
   }
 
+  /** Its statements may call only pure procedures. */
+  function concurrent(t) {
+    const pure = (value) => (value.includes('total_') ? constant(t) : value);
+    const target = () => pick([`${t}a(m1)`, `${t}c(m1)`, `${t}m(m1, m2)`, `${t}m(m1, :)`, `${t}m(m1, m2)`, `${t}2`]);
+    const assignment = () => `${target()} = twice_${t}(${pick([`${t}m(m1, m2)`, pure(expression(t, 1))])})`;
+    if (between(0, 1)) return `do concurrent (m1 = 1:6, m2 = 0:1)\n${assignment()}\n${assignment()}\nend do`;
+    return `do concurrent (m1 = 2:5)\ndo concurrent (m2 = 0:3, m2 /= m1)\n${assignment()}\nend do\nend do`;
+  }
+
   function statement(depth) {
     const [t, number] = [pick(Object.keys(TYPES)), pick(NUMBERS)];
     const value = (of, isArray) => tamed(of, expression(of, between(0, 3), isArray));
@@ -215,6 +224,7 @@ export function numericalProgram(seed) {
       () => choose(...simple),
       () => loop(depth),
       () => loop(depth),
+      () => concurrent(number),
       () => `if (${value('l')}) then\n${block(depth - 1)}\nelse\n${block(depth - 1)}\nend if`,
       () => `select case (${index()})\ncase (2:3)\n${block(depth - 1)}\ncase default\n${block(depth - 1)}\nend select`,
       () => `associate (x => ${variable(t)}, y => ${value(t, true)})\n${block(depth - 1)}\nx = y(2)\nend associate`,
@@ -233,7 +243,7 @@ type(pair) :: p
 type(box) :: b
 class(pair), allocatable :: either
 integer, target :: aimed = 4
-integer :: round, n1, n2, n3
+integer :: round, n1, n2, n3, m1, m2
 ${each((t) => ['1', '2', 's', 'a', 'c', 'm'].map((name) => rarely('', `${t}${name} = ${constant(t)}`)).join('\n'))}
 p%i = 1
 b%p%i = 2

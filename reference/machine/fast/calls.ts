@@ -14,7 +14,8 @@ import { constantOf, unfit } from './code.js';
 import { locate } from './designators.js';
 import { markFor } from './exits.js';
 import { requireShape } from './expressions.js';
-import { contiguous, elementOf, extentsOf, load, newPlace, productOf, put, type Place } from './places.js';
+import { kindsOf } from './parts.js';
+import { contiguous, elementOf, extentsOf, load, newPlace, productOf, put, record, type Place } from './places.js';
 import { boundsOf, objectFor, reset } from './statements.js';
 import type { Scope, Translation } from './translation.js';
 
@@ -120,7 +121,8 @@ export function shapeDummy(code: Translation, instruction: SerialInstructionOf<'
   const { home } = place;
   const isLent = !home.cells && home.recorder !== undefined && form !== 'assumed-size';
   if (variable.intent === 'out' && form !== 'assumed-size') {
-    if (isLent) code.require(`${home.recorder}===undefined`);
+    if (isLent) code.require(`${home.storage}.shadow===undefined`);
+    record(code, place, 'write', kindsOf(place.type).length);
     const cause = -code.causes.push({ ...intentOutCause(procedure, variable), instruction: caller.call });
     const mark = home.cells ? `${cause}` : code.value(code.call(markFor, 'image', home.storage, cause, 'causes'));
     reset(code, place, mark);

@@ -200,6 +200,10 @@ export class Flow {
         const [holds] = scalarOf(code, instruction.condition);
         return () => this.jumpIf(`${holds}===0`, instruction.target);
       }
+      case 'concurrent':
+        return instruction.phase === 'iteration' && depth === 0
+          ? code.do(`${code.invariant('image.iterations')}.current++`)
+          : unfit();
       case 'loop-start':
         return this.startLoop(instruction);
       case 'loop-next':

@@ -25,7 +25,7 @@ export interface Memory {
   readonly storage: string;
   /** Names what depends on the storage alone: on entry, if the storage is known by then. */
   readonly name: (source: string) => string;
-  /** If another image may be able to reach it: its Recorder, or undefined when it turns out that none can. */
+  /** If a monitor may watch it: its recorder, or undefined when it turns out that none does. */
   readonly recorder?: string;
   readonly made?: Made;
   /** It lasts for one statement, which defines a cell before it uses it, and so it keeps no flags. */
@@ -139,7 +139,7 @@ function variablesOf({ offset }: Place, { cells }: Variables, count: number): Va
 /** Most cells have the record that the one before had, and then the recorder need not be asked again. */
 function recordCell(code: Translation, { recorder, name }: Memory, site: number, cell: string): void {
   const ask = (): void => code.require(`${recorder}.access(${site},${cell})`);
-  if (name !== code.invariant) return ask();
+  if (name !== code.invariant || code.isConcurrent) return ask();
   const words = name(`${recorder}?.words`);
   const [word, before, after] = [code.value(`${words}[${cell}]`), code.lasting(NO_WORD), code.lasting(NO_WORD)];
   code.do(`if(${word}===${before})${words}[${cell}]=${after}`);
@@ -149,7 +149,7 @@ function recordCell(code: Translation, { recorder, name }: Memory, site: number,
   });
 }
 
-/** Records an access to all of an object that another image may reach: for an array, a run at a time. */
+/** Records an access to all of an object that may be watched: for an array, a run at a time. */
 export function record(code: Translation, place: Place, access: 'read' | 'write', cells: number): void {
   const { home, dimensions } = place;
   if (home.cells || home.recorder === undefined) return;
@@ -157,7 +157,8 @@ export function record(code: Translation, place: Place, access: 'read' | 'write'
   const site = code.siteOf(access);
   code.block(`if(${recorder}!==undefined)`, () => {
     // To define a dummy is to define all of its actual argument, which the rules see to.
-    if (access === 'write') for (const lent of code.state.lent) code.require(`${storage}!==${lent}`);
+    if (access === 'write')
+      for (const lent of code.state.lent) code.require(`${storage}!==${lent}||${storage}.shadow===undefined`);
     if (dimensions.length === 0) {
       for (let at = 0; at < cells; at++) recordCell(code, home, site, code.value(plus(place.offset, `${at}`)));
       return;

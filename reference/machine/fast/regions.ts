@@ -74,19 +74,21 @@ class Region {
   }
 }
 
+const placeOf = ({ image }: Frame, pc: number): number => 2 * pc + (image.iterations === undefined ? 0 : 1);
+
 /** The regions of one procedure, by the instruction at which each begins. They hold no state of the program. */
 export class Regions {
   private static readonly all = new WeakMap<Procedure, Regions>();
   readonly heat: Float64Array;
   /** The heat at which an instruction gets a region. */
   private readonly due: Float64Array;
-  /** Null where there is to be none. */
+  /** Two for each instruction, of which the second is for DO CONCURRENT. Null where there is to be none. */
   private readonly regions: (Region | null | undefined)[];
 
   private constructor({ instructions }: Procedure) {
     this.heat = new Float64Array(instructions.length);
     this.due = new Float64Array(instructions.length).fill(HOT);
-    this.regions = instructions.map(() => undefined);
+    this.regions = instructions.flatMap(() => [undefined, undefined]);
   }
 
   static of(procedure: Procedure): Regions {
@@ -98,23 +100,25 @@ export class Regions {
   /** Runs the region that begins where the frame stands, if there is one or it is time for one. */
   run(frame: Frame, budget: number, fastPath: FastPath): Progress {
     const { pc } = frame;
-    let region = this.regions[pc];
-    if (region === null || frame.image.iterations !== undefined) return NO_PROGRESS;
+    const at = placeOf(frame, pc);
+    let region = this.regions[at];
+    if (region === null || frame.image.iterations?.current === 0) return NO_PROGRESS;
     if (region === undefined && this.heat[pc] < this.due[pc] && fastPath === 'hot') return NO_PROGRESS;
-    region ??= this.regions[pc] = this.translate(frame, false, fastPath);
+    region ??= this.regions[at] = this.translate(frame, false, fastPath);
     if (!region) return NO_PROGRESS;
     const progress = region.run(frame, budget);
     const isFutile = progress.reason === 'fault' && progress.steps < FEW_STEPS;
     region.failures = Math.max(0, region.failures + (isFutile ? 1 : -1));
     if (region.failures > MOST_FAILURES)
-      this.regions[pc] = region.isWary ? null : this.translate({ ...frame, pc }, true, fastPath);
+      this.regions[at] = region.isWary ? null : this.translate({ ...frame, pc }, true, fastPath);
     return progress;
   }
 
   private translate(frame: Frame, isWary: boolean, fastPath: FastPath): Region | null | undefined {
     const code = new Translation(frame, isWary, (procedure) => Regions.of(procedure).heat);
     withTolerance(intolerance, () => new Flow(code).write(frame.pc));
-    const takesOver = !isWary && code.written.some(([procedure, pc]) => Regions.of(procedure).regions[pc]);
+    const takesOver =
+      !isWary && code.written.some(([procedure, pc]) => Regions.of(procedure).regions[placeOf(frame, pc)]);
     if (takesOver && fastPath === 'hot' && this.heat[frame.pc] < HOT_AROUND_OTHERS) {
       this.due[frame.pc] = HOT_AROUND_OTHERS;
       return undefined;

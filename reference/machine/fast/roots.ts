@@ -3,6 +3,7 @@
 import type { Variable } from '../../core/program.js';
 import { INTEGER, sameType, type Component } from '../../core/types.js';
 import { bindingOf } from '../memory/variables.js';
+import { isLocal } from '../monitors/iterations.js';
 import type { Frame } from '../state/configuration.js';
 import { elementsIn } from '../state/sequences.js';
 import { arrayAt, emptyStorage, type Reference, type Storage } from '../state/store.js';
@@ -39,10 +40,12 @@ function objectNamed(frame: Frame, variable: Variable): Reference | undefined {
   return fits ? object : undefined;
 }
 
-/** The storage of a scalar that has it to itself. */
+/** The storage of a scalar that has it to itself, and that nothing watches. */
 function ownStorage(frame: Frame, variable: Variable): Storage | undefined {
   const storage = objectNamed(frame, variable)?.storage;
-  return storage?.owner === variable && !storage.shadow && isOrdinary(storage) ? storage : undefined;
+  const { iterations } = frame.image;
+  if (storage?.owner !== variable || storage.shadow || !isOrdinary(storage)) return undefined;
+  return iterations === undefined || isLocal(iterations, storage) ? storage : undefined;
 }
 
 function placeOf(
@@ -55,7 +58,7 @@ function placeOf(
   const name = isFixed ? code.invariant : code.value;
   const origin = name(code.call(usable, source, `${mayBeShared}`, 'held'));
   const storage = name(`${origin}.storage`);
-  const recorder = mayBeShared ? name(`recorders.of(${storage})`) : undefined;
+  const recorder = mayBeShared || code.isConcurrent ? name(`recorders.of(${storage})`) : undefined;
   const dimensions = Array.from({ length: rank }, (_, at) => {
     const [lower, extent, stride] = ['lower', 'shape', 'strides'].map((list) => name(`${origin}.${list}[${at}]|0`));
     return { lower, extent, stride };

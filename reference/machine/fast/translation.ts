@@ -69,6 +69,11 @@ export class Translation extends Code {
     this.pc = frame.pc;
   }
 
+  /** Within DO CONCURRENT, every access is recorded. */
+  get isConcurrent(): boolean {
+    return this.frame.image.iterations !== undefined;
+  }
+
   get instruction(): Instruction {
     return this.scope.procedure.instructions[this.pc];
   }

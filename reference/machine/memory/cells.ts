@@ -1,6 +1,6 @@
 // Every reference to a cell and every definition of one passes through here.
 import { Violation } from '../../library/faults.js';
-import { noteIterationRead, noteIterationWrite } from '../monitors/iterations.js';
+import { noteInIteration } from '../monitors/iterations.js';
 import { noteRead, noteWrite } from '../monitors/races.js';
 import type { Shadow } from '../state/accesses.js';
 import type { Image } from '../state/configuration.js';
@@ -29,7 +29,7 @@ export function recordedMarks(image: Image, storage: Storage): Shadow['marks'] |
 
 export function reading(image: Image, storage: Storage, offset: number, count: number): void {
   if (storage.shadow !== undefined) noteRead(image, storage, offset, count);
-  if (image.iterations !== undefined) noteIterationRead(image, image.iterations, storage, offset, count);
+  if (image.iterations !== undefined) noteInIteration(image, storage, offset, count, false);
 }
 
 export function writing(image: Image, storage: Storage, offset: number, count: number): void {
@@ -38,7 +38,7 @@ export function writing(image: Image, storage: Storage, offset: number, count: n
   if (!storage.live) throw ceasedToExist(storage);
   if (storage.overlaps !== undefined) undefineOverlaps(image, storage, offset, count);
   if (storage.pinned !== undefined) notePinnedWrite(image, storage, offset, count);
-  if (image.iterations !== undefined) noteIterationWrite(image, image.iterations, storage, offset, count);
+  if (image.iterations !== undefined) noteInIteration(image, storage, offset, count, true);
 }
 
 export function notePinnedWrite(image: Image, storage: Storage, offset: number, count: number): void {

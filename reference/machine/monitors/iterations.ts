@@ -1,21 +1,59 @@
 // Independence of DO CONCURRENT iterations (11.1.7.5). The iterations run in order, and each cell remembers which one
 // defined it and which referenced it without having defined it. No cell may have both, from different iterations.
 import { Violation } from '../../library/faults.js';
-import type { Image, Iterations, IterationUse } from '../state/configuration.js';
+import type { Image, Iterations, IterationUses } from '../state/configuration.js';
 import { report } from '../state/frames.js';
 import { describeCell } from '../state/naming.js';
 import { markOfCause, type Storage } from '../state/store.js';
 
+/** As a reader. A writer is negated once another iteration has defined the cell before it. */
 const SEVERAL = -1;
+const PAGE_BITS = 6;
+const IN_PAGE = (1 << PAGE_BITS) - 1;
 
-function useOf(iterations: Iterations, storage: Storage, cell: number): IterationUse | undefined {
-  const { current, image, firstSerial, locals, uses } = iterations;
-  if (current === 0 || (storage.image === image && storage.serial >= firstSerial) || locals.has(storage)) {
-    return undefined;
+export function isLocal({ current, image, firstSerial, locals }: Iterations, storage: Storage): boolean {
+  return current === 0 || (storage.image === image && storage.serial >= firstSerial) || locals.has(storage);
+}
+
+/** What one construct remembers of one storage. */
+export class Watch {
+  constructor(
+    private readonly iterations: Iterations,
+    readonly uses: IterationUses,
+  ) {}
+
+  /** Whether the access would show a dependence that has not been reported. */
+  objects(cell: number, defines: boolean): boolean {
+    const { current } = this.iterations;
+    const page = this.pageOf(cell);
+    const other = defines ? page[2 * (cell & IN_PAGE) + 1] : Math.abs(page[2 * (cell & IN_PAGE)]);
+    return other !== 0 && other !== current && this.uses.reported?.has(cell) !== true;
   }
-  let cells = uses.get(storage);
-  if (cells === undefined) uses.set(storage, (cells = []));
-  return (cells[cell] ??= { writer: 0, reader: 0, rewritten: false, isReported: false });
+
+  note(cell: number, defines: boolean): void {
+    const { current } = this.iterations;
+    const page = this.pageOf(cell);
+    const at = 2 * (cell & IN_PAGE);
+    if (Math.abs(page[at]) === current) return;
+    if (!defines) page[at + 1] = page[at + 1] === 0 || page[at + 1] === current ? current : SEVERAL;
+    else if (page[at] === 0) page[at] = current;
+    else [page[at], this.uses.isRewritten] = [-current, true];
+  }
+
+  private pageOf(cell: number): number[] {
+    return (this.uses.pages[cell >> PAGE_BITS] ??= new Array<number>(2 << PAGE_BITS).fill(0));
+  }
+}
+
+/** From the innermost construct out, up to one to which the storage is local. */
+export function watchesOf({ iterations: innermost }: Image, storage: Storage): Watch[] {
+  const watches: Watch[] = [];
+  for (let iterations = innermost; iterations && !isLocal(iterations, storage); iterations = iterations.outer) {
+    const uses = iterations.uses.get(storage) ?? { pages: [], isRewritten: false, reported: undefined };
+    iterations.uses.set(storage, uses);
+    watches.push(new Watch(iterations, uses));
+  }
+  return watches;
 }
 
 function dependent(storage: Storage, cell: number): Violation {
@@ -29,54 +67,27 @@ function dependent(storage: Storage, cell: number): Violation {
   return new Violation(message, '11.1.7.5', 'the iterations may run in any order; use an ordinary DO loop');
 }
 
-function noteDependence(image: Image, use: IterationUse, storage: Storage, cell: number): void {
-  if (!use.isReported) report(image, 'concurrent', () => dependent(storage, cell));
-  use.isReported = true;
-}
-
-export function noteIterationRead(
-  image: Image,
-  iterations: Iterations,
-  storage: Storage,
-  offset: number,
-  count: number,
-): void {
-  const { current, outer } = iterations;
-  for (let cell = offset; cell < offset + count; cell++) {
-    const use = useOf(iterations, storage, cell);
-    if (use === undefined) return;
-    if (use.writer === current) continue;
-    if (use.writer !== 0) noteDependence(image, use, storage, cell);
-    use.reader = use.reader === 0 || use.reader === current ? current : SEVERAL;
+export function noteInIteration(image: Image, storage: Storage, offset: number, count: number, defines: boolean): void {
+  for (const watch of watchesOf(image, storage)) {
+    for (let cell = offset; cell < offset + count; cell++) {
+      if (watch.objects(cell, defines)) {
+        report(image, 'concurrent', () => dependent(storage, cell));
+        (watch.uses.reported ??= new Set()).add(cell);
+      }
+      watch.note(cell, defines);
+    }
   }
-  if (outer !== undefined) noteIterationRead(image, outer, storage, offset, count);
-}
-
-export function noteIterationWrite(
-  image: Image,
-  iterations: Iterations,
-  storage: Storage,
-  offset: number,
-  count: number,
-): void {
-  const { current, outer } = iterations;
-  for (let cell = offset; cell < offset + count; cell++) {
-    const use = useOf(iterations, storage, cell);
-    if (use === undefined) return;
-    if (use.reader !== 0 && use.reader !== current) noteDependence(image, use, storage, cell);
-    use.rewritten ||= use.writer !== 0 && use.writer !== current;
-    use.writer = current;
-  }
-  if (outer !== undefined) noteIterationWrite(image, outer, storage, offset, count);
 }
 
 /** What more than one iteration defined is undefined afterwards. */
 export function finishIterations({ instruction, index }: Image, { uses }: Iterations): void {
   const note = 'makes it undefined, as several iterations of DO CONCURRENT define it';
   const cause = { note, instruction, image: index, hint: 'give it LOCAL or REDUCE locality' };
-  for (const [storage, cells] of uses) {
-    cells.forEach(({ rewritten }, cell) => {
-      if (rewritten && storage.links?.[cell] === undefined) storage.defined[cell] = markOfCause(storage, cause);
+  for (const [storage, { pages, isRewritten }] of uses) {
+    if (!isRewritten) continue;
+    pages.forEach((page, number) => {
+      for (let at = 0, cell = number << PAGE_BITS; at < page.length; at += 2, cell++)
+        if (page[at] < 0 && storage.links?.[cell] === undefined) storage.defined[cell] = markOfCause(storage, cause);
     });
   }
 }

@@ -1,11 +1,12 @@
-// The fast path's way into race detection. It records an access as races.ts does, or declines if the access might be part
-// of a finding. A recorder serves one storage while one region runs, and so within one segment.
+// The fast path's way into the monitors. It records an access as they do, or declines if the access might be part of a
+// finding. A recorder serves one storage while one region runs, and so within one segment.
 import type { Instruction } from '../../core/instructions.js';
 import { PAGE_BITS, rememberedAt, reserveMarks, type Shadow } from '../state/accesses.js';
 import type { Clock } from '../state/clocks.js';
 import type { Image } from '../state/configuration.js';
 import { covers } from '../state/segments.js';
 import type { Storage } from '../state/store.js';
+import { watchesOf, type Watch } from './iterations.js';
 import { currentMark, noteRead, noteWrite } from './races.js';
 
 /** The references, or the definitions, that one statement makes. */
@@ -22,7 +23,7 @@ const READ_BITS = 0xffff << READ_SHIFT;
 /** No cell has this word. */
 export const NO_WORD = -1;
 
-class Recorder {
+class RaceRecorder {
   readonly words: Int32Array;
   /** What the latest access did to its cell's word, if an access at that site would do just the same to any such word. */
   before = NO_WORD;
@@ -34,7 +35,7 @@ class Recorder {
 
   constructor(
     private readonly image: Image,
-    readonly storage: Storage,
+    private readonly storage: Storage,
     private readonly sites: readonly Site[],
   ) {
     this.shadow = storage.shadow as Shadow;
@@ -109,22 +110,54 @@ class Recorder {
   }
 }
 
+/** Within DO CONCURRENT. */
+class IterationRecorder {
+  constructor(
+    private readonly watches: readonly Watch[],
+    private readonly races: RaceRecorder | undefined,
+    private readonly sites: readonly Site[],
+  ) {}
+
+  access(site: number, cell: number): boolean {
+    const { watches, races } = this;
+    const { defines } = this.sites[site];
+    for (let at = 0; at < watches.length; at++) if (watches[at].objects(cell, defines)) return false;
+    if (races !== undefined && !races.access(site, cell)) return false;
+    for (let at = 0; at < watches.length; at++) watches[at].note(cell, defines);
+    return true;
+  }
+
+  run(site: number, offset: number, stride: number, count: number, cells: number): boolean {
+    for (let first = offset, left = count; left > 0; left--, first += stride)
+      for (let cell = first; cell < first + cells; cell++) if (!this.access(site, cell)) return false;
+    return true;
+  }
+}
+
+type Recorder = RaceRecorder | IterationRecorder;
+
 export class Recorders {
-  private all: Map<Storage, Recorder> | undefined;
-  private latest: Recorder | undefined;
+  private all: Map<Storage, Recorder | undefined> | undefined;
 
   constructor(
     private readonly image: Image,
     private readonly sites: readonly Site[],
   ) {}
 
-  /** Undefined if no other image can reach the storage. */
+  /** Undefined if nothing watches the storage. */
   of(storage: Storage): Recorder | undefined {
-    if (storage.shadow === undefined) return undefined;
-    if (this.latest?.storage === storage) return this.latest;
-    this.latest = this.all?.get(storage);
-    if (this.latest === undefined)
-      (this.all ??= new Map()).set(storage, (this.latest = new Recorder(this.image, storage, this.sites)));
-    return this.latest;
+    if (storage.shadow === undefined && this.image.iterations === undefined) return undefined;
+    const all = (this.all ??= new Map());
+    const recorder = all.get(storage);
+    return recorder !== undefined || all.has(storage)
+      ? recorder
+      : all.set(storage, this.newRecorder(storage)).get(storage);
+  }
+
+  private newRecorder(storage: Storage): Recorder | undefined {
+    const { image, sites } = this;
+    const races = storage.shadow && new RaceRecorder(image, storage, sites);
+    const watches = watchesOf(image, storage);
+    return watches.length > 0 ? new IterationRecorder(watches, races, sites) : races;
   }
 }

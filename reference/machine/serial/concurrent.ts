@@ -2,7 +2,7 @@
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import { bindingOf } from '../memory/variables.js';
 import { finishIterations } from '../monitors/iterations.js';
-import type { IterationUse } from '../state/configuration.js';
+import type { IterationUses } from '../state/configuration.js';
 import type { Action } from '../state/rule.js';
 import type { Reference, Storage } from '../state/store.js';
 
@@ -11,7 +11,7 @@ export function prepareConcurrent({ phase, locals }: SerialInstructionOf<'concur
     const { image } = frame;
     const { iterations, index, storagesMade: firstSerial } = image;
     if (phase === 'begin') {
-      const uses = new Map<Storage, IterationUse[]>();
+      const uses = new Map<Storage, IterationUses>();
       image.iterations = { outer: iterations, locals: new Set(), uses, image: index, firstSerial, current: 0 };
     } else if (iterations !== undefined && phase === 'end') {
       finishIterations(image, iterations);

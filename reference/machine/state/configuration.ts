@@ -98,18 +98,18 @@ export interface Configuration {
   isRehearsal: boolean;
 }
 
-/** The iterations of a DO CONCURRENT that have defined and referenced one cell. */
-export interface IterationUse {
-  writer: number;
-  reader: number;
-  rewritten: boolean;
-  isReported: boolean;
+/** How the iterations of a DO CONCURRENT have used one storage. monitors/iterations.ts keeps it. */
+export interface IterationUses {
+  /** Sparse. For each cell, the iteration that has defined it and the one that has referenced it. */
+  readonly pages: number[][];
+  isRewritten: boolean;
+  reported: Set<number> | undefined;
 }
 
 export interface Iterations {
   readonly outer: Iterations | undefined;
   readonly locals: Set<Storage>;
-  readonly uses: Map<Storage, IterationUse[]>;
+  readonly uses: Map<Storage, IterationUses>;
   readonly image: number;
   /** A storage with this serial or a later one was made inside the construct, so it is local to an iteration. */
   readonly firstSerial: number;
