@@ -1,10 +1,10 @@
 // The source of one JavaScript function, as it is written. No text of the Fortran program enters it.
 
-/** The fast path has no code for this, so the statement is left to its rule. */
-export class Unfit {}
+/** Thrown where the fast path has no code for a statement, which is then left to its rule. */
+export const UNFIT = Symbol('unfit');
 
 export function unfit(): never {
-  throw new Unfit();
+  throw UNFIT;
 }
 
 /** A name whose value does not change once it is set, or a number. */

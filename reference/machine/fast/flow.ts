@@ -1,24 +1,22 @@
 // Jumps and loops as JavaScript's labelled blocks and loops, which the engine optimises far better than a switch.
-import { whole } from '../../core/expressions.js';
-import type { Instruction, SerialInstructionOf } from '../../core/instructions.js';
-import { DOUBLE, INTEGER } from '../../core/types.js';
-import { counterIn } from '../serial/control.js';
-import { isWideInteger } from '../state/layout.js';
+import type { Instruction } from '../../core/instructions.js';
 import { call, shapeDummy } from './calls.js';
-import { Unfit, unfit } from './code.js';
-import { locate, tripsOf } from './designators.js';
+import { UNFIT, unfit } from './code.js';
+import { nextTrip, startLoop } from './counted-loops.js';
 import { leave } from './exits.js';
-import { integerOf, scalarOf } from './expressions.js';
-import { binary, convert } from './operators.js';
+import { scalarOf } from './expressions.js';
 import { outlineOf, type Outline } from './outlines.js';
-import { load, store } from './places.js';
-import type { Transfers } from './roots.js';
 import { assign, associate, declare, release } from './statements.js';
-import type { Counter, State, Translation } from './translation.js';
+import type { State, Translation } from './translation.js';
 
 /** The engine does not optimise a much longer function, and is slow to optimise one that is nearly so. */
 const MOST_SOURCE = 60_000;
 const DEEPEST_CALL = 8;
+
+interface Jump {
+  readonly target: number;
+  readonly condition?: string;
+}
 
 /** A place that jumps lead to. Its state is what all those so far agree on. */
 interface Label {
@@ -129,10 +127,11 @@ export class Flow {
     code.do(`break ${joined.name}`);
   }
 
-  private jumpIf(condition: string, target: number): void {
+  private take({ target, condition }: Jump): void {
     const { code } = this;
-    const { state } = code;
-    code.block(`if(${condition})`, () => this.jump(target, target <= code.pc));
+    const { state, pc } = code;
+    if (condition === undefined) return this.jump(target, target <= pc);
+    code.block(`if(${condition})`, () => this.jump(target, target <= pc));
     [code.state, this.isReachable] = [state, true];
   }
 
@@ -149,8 +148,8 @@ export class Flow {
       // Outside its loops, a region keeps to code that has been executed. The engine would only be surprised by the rest.
       if (this.depth === 0 && this.levels.length === 1 && pc > code.frame.pc && code.isCold(pc)) unfit();
       code.countSteps(1);
-      const jumps = this.operation(instruction);
-      if (code.size > MOST_SOURCE && !jumps) unfit();
+      const jump = this.operation(instruction);
+      if (code.size > MOST_SOURCE && !jump) unfit();
       if (own.isUsed) {
         const after = code.state;
         code.lines.splice(start, 0, `${done}:{${failed}:{`);
@@ -161,10 +160,10 @@ export class Flow {
         code.state = after;
       }
       code.failure = failure;
-      jumps?.();
+      if (jump) this.take(jump);
       code.written.push([scope.procedure, pc]);
     } catch (error) {
-      if (!(error instanceof Unfit)) throw error;
+      if (error !== UNFIT) throw error;
       // A call is better left to its rule than given up on every time.
       const heat = code.heatOf(scope.procedure);
       if (this.depth > 0 && (isAtomic || 4 * heat[pc] > heat[0] || code.size > MOST_SOURCE)) throw error;
@@ -175,8 +174,26 @@ export class Flow {
     }
   }
 
-  /** Gives the jump that ends the instruction, if it has one. */
-  private operation(instruction: Instruction): (() => void) | void {
+  /** Writes all of an instruction but the jump that it may end with. */
+  private operation(instruction: Instruction): Jump | undefined {
+    const { code, depth } = this;
+    switch (instruction.op) {
+      case 'return':
+        return depth > 0 ? { target: code.scope.procedure.instructions.length } : unfit();
+      case 'jump':
+        return { target: instruction.target };
+      case 'branch':
+        return { target: instruction.target, condition: `${scalarOf(code, instruction.condition)[0]}===0` };
+      case 'loop-start':
+        return { target: instruction.target, condition: startLoop(code, instruction) };
+      case 'loop-next':
+        return { target: instruction.target, condition: nextTrip(code, instruction) };
+      default:
+        return void this.action(instruction);
+    }
+  }
+
+  private action(instruction: Instruction): void {
     const { code, depth } = this;
     switch (instruction.op) {
       case 'assign':
@@ -192,77 +209,11 @@ export class Flow {
         return shapeDummy(code, instruction);
       case 'call':
         return depth < DEEPEST_CALL ? call(code, instruction, () => new Flow(code, depth + 1).write(0)) : unfit();
-      case 'return':
-        return depth > 0 ? (): void => this.jump(code.scope.procedure.instructions.length) : unfit();
-      case 'jump':
-        return () => this.jump(instruction.target, instruction.target <= code.pc);
-      case 'branch': {
-        const [holds] = scalarOf(code, instruction.condition);
-        return () => this.jumpIf(`${holds}===0`, instruction.target);
-      }
       case 'concurrent':
-        return instruction.phase === 'iteration' && depth === 0
-          ? code.do(`${code.invariant('image.iterations')}.current++`)
-          : unfit();
-      case 'loop-start':
-        return this.startLoop(instruction);
-      case 'loop-next':
-        return this.nextTrip(instruction);
+        if (instruction.phase !== 'iteration' || depth > 0) unfit();
+        return code.do(`${code.invariant('image.iterations')}.current++`);
       default:
         return unfit();
     }
   }
-
-  /** The counters of the region's own frame are read on entry, and put back on leaving. */
-  private counter(slot: number): Counter {
-    const { code } = this;
-    const counter = code.scope.counters.get(slot) ?? { trips: code.name('v'), step: code.name('v') };
-    code.scope.counters.set(slot, counter);
-    return counter;
-  }
-
-  private startLoop({ variable, from, to, step, counter, target }: SerialInstructionOf<'loop-start'>): () => void {
-    const { code } = this;
-    const { type } = variable;
-    if (type.base !== 'integer') unfit();
-    const [start, end] = [from, to].map((bound) => convert(code, scalarOf(code, bound), bound.type, type));
-    const stride = step ? integerOf(code, step) : '1';
-    const count = isWideInteger(type)
-      ? tripsOf(code, '0', convert(code, binary(code, '-', end, start, type, type), type, DOUBLE)[0], stride)
-      : tripsOf(code, start[0], end[0], stride);
-    store(code, locate(code, whole(variable)), start);
-    const { trips, step: increment } = this.counter(counter);
-    code.do(`var ${trips}=${count},${increment}=${stride}`);
-    return () => this.jumpIf(`${trips}===0`, target);
-  }
-
-  private nextTrip({ variable, counter, target }: SerialInstructionOf<'loop-next'>): () => void {
-    const { code } = this;
-    const { type } = variable;
-    if (type.base !== 'integer' || (this.depth > 0 && !code.scope.counters.has(counter))) unfit();
-    const { trips, step } = this.counter(counter);
-    const start = code.scope.procedure.instructions[target - 1];
-    const isOne = start.op === 'loop-start' && start.counter === counter && start.step === undefined;
-    const place = locate(code, whole(variable));
-    store(
-      code,
-      place,
-      binary(code, '+', load(code, place), convert(code, [isOne ? '1' : step], INTEGER, type), type, type),
-    );
-    return () => this.jumpIf(`--${trips}>0`, target);
-  }
-}
-
-/** For the counters of the region's frame. The entry gives up on a step of more than 32 bits. */
-export function counterTransfers(code: Translation): Transfers {
-  const counters = [...code.scope.counters].map(([slot, counter]) => ({ ...counter, slot, cells: code.name('p') }));
-  return {
-    entry: counters.map(
-      ({ slot, cells }) =>
-        `const ${cells}=${code.call(counterIn, 'frame', slot)};if((${cells}[1]|0)!==${cells}[1])return;`,
-    ),
-    names: counters.map(({ cells }) => cells),
-    before: counters.map(({ cells, trips, step }) => `var ${trips}=${cells}[0],${step}=${cells}[1]|0;`),
-    after: counters.map(({ cells, trips, step }) => `${cells}[0]=${trips};${cells}[1]=${step};`),
-  };
 }

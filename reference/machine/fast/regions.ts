@@ -6,7 +6,8 @@ import { intolerance, withTolerance } from '../../library/faults.js';
 import { Recorders } from '../monitors/recorder.js';
 import type { Frame, Image } from '../state/configuration.js';
 import type { Causes, Exit } from './exits.js';
-import { counterTransfers, Flow } from './flow.js';
+import { counterTransfers } from './counted-loops.js';
+import { Flow } from './flow.js';
 import type { Transfers } from './roots.js';
 import { Translation } from './translation.js';
 

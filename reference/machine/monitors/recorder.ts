@@ -2,7 +2,6 @@
 // finding. A recorder serves one storage while one region runs, and so within one segment.
 import type { Instruction } from '../../core/instructions.js';
 import { PAGE_BITS, rememberedAt, reserveMarks, type Shadow } from '../state/accesses.js';
-import type { Clock } from '../state/clocks.js';
 import type { Image } from '../state/configuration.js';
 import { covers } from '../state/segments.js';
 import type { Storage } from '../state/store.js';
