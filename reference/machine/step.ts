@@ -103,7 +103,6 @@ export function runSerially(image: Image, budget: number, { fastPath, onRule }: 
       if (isFast && !hasFailed) {
         const progress = regions.run(frame, budget - steps, fastPath);
         if (progress.steps > 0) {
-          epoch.count++;
           steps += progress.steps;
           if (steps >= budget && progress.reason === 'loop') return steps;
           hasFailed = progress.reason === 'fault';

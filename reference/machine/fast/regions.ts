@@ -3,6 +3,7 @@
 // Where a check fails it leaves, and the statement's rule does the statement and reports what is wrong.
 import type { Procedure } from '../../core/program.js';
 import { intolerance, withTolerance } from '../../library/faults.js';
+import { epoch } from '../evaluation/straight-line.js';
 import { Recorders } from '../monitors/recorder.js';
 import type { Frame, Image } from '../state/configuration.js';
 import type { Causes, Exit } from './exits.js';
@@ -67,6 +68,7 @@ class Region {
     const saved = withTolerance(intolerance, () =>
       this.body(frame, image, budget, new Recorders(image, sites), causes),
     );
+    epoch.count++;
     if (saved === undefined) return NO_PROGRESS;
     const { reason, steps, restore } = exits[ending[0]];
     restore(frame, saved);
