@@ -3,7 +3,7 @@
 import type { Expression, Reference, StatementOf } from '../../reference/syntax/ast.js';
 import { coarrayIn, isIntrinsic, isWhole, rankOf } from '../names/designators.js';
 import type { Entity } from '../names/scope.js';
-import { isAllocatable } from '../names/types.js';
+import { isAllocatable, isPointer } from '../names/types.js';
 import { isCoindexed, referencesIn } from '../source/tree.js';
 import { isTarget } from './declarations.js';
 import { when, type Site } from './site.js';
@@ -25,7 +25,8 @@ export function noteOverlap(
   const [designator, coarray] = [site.designator(target), coarrayBeneath(site, target)];
   if (!designator || (!isRepeated && rankOf(site.scope, designator) === 0)) return;
   site.assignsArray = true;
-  if (!coarray || isTarget(site.file, coarray)) return;
+  // For a pointer component, TARGET on its structure is not enough for gfortran.
+  if (!coarray || (isTarget(site.file, coarray) && !designator.steps.some(({ entity }) => isPointer(entity)))) return;
   const alike = referencesIn(whole).filter((reference) => coarrayBeneath(site, reference) === coarray);
   if (alike.some(isCoindexed) && !alike.every(isCoindexed)) site.overlapping.add(coarray);
 }

@@ -53,9 +53,13 @@ export const restText = (site: Site, { rest }: Designator): string => rest.map((
 export const tailText = (site: Site, { root, far, designator }: Route): string =>
   listOf(site, root.subscripts) + far.map((step) => `%${pathText(site, [step])}`).join('') + restText(site, designator);
 
-/** Only an element can have an allocatable or pointer component taken from it. */
+/**
+ * Only an element can have an allocatable or pointer component taken from it. A polymorphic array is passed whole, as
+ * gfortran may pass an element's first component in place of the element.
+ */
 export const namesElement = (site: Site, { root, far }: Route): boolean =>
   !!root.subscripts &&
+  !typeOf(root.entity).polymorphic &&
   !root.subscripts.some(({ range }) => range) &&
   (far.some(isIndirect) || hasScalarSubscripts(site.scope, root));
 
