@@ -94,7 +94,13 @@ export class File {
 
   /** The scope has a name from that module once `writeUses` has been called for its unit. */
   use(scope: Scope, module: string, name: string): string {
-    const unit = scope.chain.find((each) => each.isInterfaceBody || each.isModule || !each.parent) ?? scope;
+    // Flang copies the dummies of a separate module procedure to a submodule's file, without their USE statements.
+    const usesHost = ({ construct }: Scope): boolean => {
+      const head = headOf(construct);
+      return this.settings.vendor === 'flang' && head.kind === 'procedure' && head.prefixes.includes('module');
+    };
+    const unit =
+      scope.chain.find((each) => (each.isInterfaceBody && !usesHost(each)) || each.isModule || !each.parent) ?? scope;
     const modules = this.needs.get(unit) ?? new Map<string, Set<string>>();
     // gfortran lets no submodule use an intrinsic or generic procedure by a name that it also has from its parent.
     const mayClash =

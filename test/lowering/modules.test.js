@@ -196,6 +196,35 @@ end
   t.equal(printed(t, files), ' 20  3 -2\n4\n');
 });
 
+t.test('a submodule has a descendant, and a procedure whose interface gives it an event', async (t) => {
+  const files = {
+    'bells.f90': `module bells
+  use iso_fortran_env, only: event_type
+  interface
+    module subroutine ring(bell)
+      type(event_type), intent(inout) :: bell[*]
+    end subroutine
+    module subroutine tell()
+    end subroutine
+  end interface
+end module
+`,
+    'upper.f90':
+      'submodule (bells) upper\ncontains\nmodule procedure ring\nevent post (bell[1])\nend procedure\nend submodule\n',
+    'lower.f90':
+      "submodule (bells:upper) lower\ncontains\nmodule procedure tell\nprint '(i0)', this_image()\nend procedure\nend submodule\n",
+    'main.f90': `use bells
+type(event_type) :: bell[*]
+call ring(bell)
+if (this_image() > 1) stop
+event wait (bell, until_count=num_images())
+call tell()
+end
+`,
+  };
+  t.equal(printed(t, files), '1\n');
+});
+
 t.test('files agree on the layout of a coarray with an array pointer', async (t) => {
   const files = {
     'box.f90': `module boxes
