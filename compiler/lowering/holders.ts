@@ -30,8 +30,10 @@ export interface Held {
 
 /** The designator with subscripts that are valid anywhere. */
 export function modelOf(site: Site, steps: readonly Step[]): string {
-  const subscripted = ({ name, subscripts }: Step, at: number): string =>
-    subscripts && at < steps.length - 1 ? `${name}(${subscripts.map(() => site.runtime('any')).join(', ')})` : name;
+  const subscripted = ({ name, subscripts, entity }: Step, at: number): string => {
+    const rank = at < steps.length - 1 ? (subscripts?.length ?? entity.rank ?? 0) : 0;
+    return rank > 0 ? `${name}(${Array(rank).fill(site.runtime('any')).join(', ')})` : name;
+  };
   return steps.map(subscripted).join('%');
 }
 
