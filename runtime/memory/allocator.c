@@ -111,10 +111,19 @@ static __attribute__((noinline)) void *refill(size_t class, char **zeros) {
   return block_or_error(chunk);
 }
 
+// A copy is slow if its target lies just past its source within a page. So neighbours of a size
+// that is nearly a multiple of a page are set well apart there, by whole cache lines.
+static size_t staggered(size_t size) {
+  enum { LINE = 64, PAGE = 4096, NEAR = 256, STEP = 1024 + LINE };
+  size = (size + LINE - 1) & -(size_t)LINE;
+  return (size + NEAR) % PAGE < 2 * NEAR ? size + STEP : size;
+}
+
 static __attribute__((noinline)) void *allocate_large(size_t size, char **zeros) {
   if (!has_started) return allocate_early(size, zeros);
   allocator_lock();
-  Chunk *chunk = size < largest_request ? chunk_take(chunk_size_for(size), 1, zeros) : NULL;
+  Chunk *chunk =
+      size < largest_request ? chunk_take(staggered(chunk_size_for(size)), 1, zeros) : NULL;
   allocator_unlock();
   return block_or_error(chunk);
 }

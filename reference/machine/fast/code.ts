@@ -28,7 +28,7 @@ export function plus(first: string, second: string): string {
 export function times(first: string, second: string): string {
   const [a, b] = [constantOf(first), constantOf(second)];
   if (a !== undefined && b !== undefined) return literal(a * b + 0);
-  return a === 1 ? second : b === 1 ? first : `imul(${first},${second})`;
+  return a === 1 ? second : b === 1 ? first : `Math.imul(${first},${second})`;
 }
 
 let functionsMade = 0;
@@ -124,7 +124,7 @@ export class Code {
     // The engine shares what it learns between functions with the same source, hence the number.
     const number = functionsMade++;
     const source = [
-      '"use strict";const{imul,fround}=Math;',
+      '"use strict";',
       ...[...this.captured.values()].map((name, position) => `const ${name}=captured[${position}];`),
       `const body=function region${number}(${passed}){`,
       ...invariants.flatMap(([invariant, name]) => (invariant.endsWith('|0') ? [`${name}|=0;`] : [])),

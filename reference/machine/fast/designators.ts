@@ -26,13 +26,13 @@ function positionOf(code: Translation, index: string, { lower, extent }: Dimensi
 
 function subscripted(code: Translation, array: Place, subscripts: readonly Subscript[]): Place {
   const dimensions: Dimension[] = [];
-  let { offset } = array;
+  const distances: string[] = [];
   const furthest = subscripts.map((subscript, at) => {
     const dimension = array.dimensions[at];
     const { lower, extent, stride } = dimension;
     if (subscript.kind === 'index') {
       const position = positionOf(code, integerOf(code, subscript.value), dimension);
-      offset = plus(offset, times(position, stride));
+      distances.push(times(position, stride));
       return position;
     }
     if (!subscript.from && !subscript.to && !subscript.stride) {
@@ -45,7 +45,7 @@ function subscripted(code: Translation, array: Place, subscripts: readonly Subsc
     const count = tripsOf(code, start, end, step);
     const last = positionOf(code, code.value(`${start}+(${count}-1)*${step}`), dimension, `${count}===0||`);
     const first = positionOf(code, start, dimension, `${count}===0||`);
-    offset = plus(offset, times(`(${count}===0?0:${first})`, stride));
+    distances.push(times(`(${count}===0?0:${first})`, stride));
     dimensions.push({
       lower: '1',
       extent: constantOf(count) === undefined ? code.value(`${count}|0`) : count,
@@ -59,6 +59,7 @@ function subscripted(code: Translation, array: Place, subscripts: readonly Subsc
     );
     code.require(`${linear}<${array.size}`);
   }
+  const offset = distances.reduceRight((sum, distance) => plus(sum, distance), array.offset);
   return { ...array, offset: code.value(offset), dimensions, size: undefined, isFixed: false };
 }
 

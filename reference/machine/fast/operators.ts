@@ -18,7 +18,7 @@ const COMPARISONS: Partial<Record<BinaryOperator, string>> = {
   '.neqv.': '!==',
 };
 
-export const rounded = (source: string, type: Type): string => (kindOf(type) === 4 ? `fround(${source})` : source);
+export const rounded = (source: string, type: Type): string => (kindOf(type) === 4 ? `Math.fround(${source})` : source);
 
 /** Says that a BigInt has 64 bits. Only then does the engine keep it in a register. */
 export const long = (source: string): string => `BigInt.asIntN(64,${source})`;

@@ -70,7 +70,11 @@ export function contiguous(code: Code, lowers: Parts, extents: Parts, cells: num
 /** Indices count from 0. */
 export function elementOf(code: Code, array: Place, indices: Parts): Place {
   if (array.dimensions.length === 0) return array;
-  const offset = array.dimensions.reduce((sum, { stride }, at) => plus(sum, times(indices[at], stride)), array.offset);
+  // The last dimension comes first, so that the engine can take its part out of the innermost loop.
+  const offset = array.dimensions.reduceRight(
+    (sum, { stride }, at) => plus(sum, times(indices[at], stride)),
+    array.offset,
+  );
   return { ...array, offset: code.value(offset), dimensions: [], size: undefined, isFixed: false };
 }
 
