@@ -75,7 +75,9 @@ t.test('a failing part fails the run, and is in the history and the report', asy
   const { cwd, run } = project(t, {});
   const script = fileURLToPath(new URL('../../scripts/nightly.ts', import.meta.url));
   const options = '--history kept --only conform --target reference --case no-such-case'.split(' ');
-  const ended = run(process.execPath, ['--import', import.meta.resolve('tsx'), script, ...options]);
+  // The test runner puts its loaders into every child's NODE_OPTIONS, and on Node.js 24 they lose zx's exports.
+  const node = ['-u', 'NODE_OPTIONS', process.execPath, '--import', import.meta.resolve('tsx')];
+  const ended = run('env', [...node, script, ...options]);
   t.match(ended, { status: 1, stdout: /failed +conform reference: .*no-such-case/ });
   t.match(readHistory(join(cwd, 'kept')).runs, [{ finished: true, parts: [{ result: 'failed' }] }]);
   const html = readFileSync(join(cwd, 'kept/report.html'), 'utf8');
