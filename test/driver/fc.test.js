@@ -112,8 +112,8 @@ t.test('an interrupted build leaves no scratch folder', async (t) => {
   const { cwd, run } = project(t, {
     'count.f90': countImages,
     'tmp/keep': '',
-    // It interrupts the driver once that has a scratch folder.
-    compiler: '#!/bin/sh\ncase "$*" in *count.f90*) kill -INT $PPID;; *) exec gfortran "$@";; esac\n',
+    // It interrupts the driver once that has a scratch folder, and stays so that the signal comes before its end.
+    compiler: '#!/bin/sh\ncase "$*" in *count.f90*) kill -INT $PPID; exec sleep 1;; *) exec gfortran "$@";; esac\n',
   });
   const env = { CORACLE_FC: join(cwd, 'compiler'), TMPDIR: join(cwd, 'tmp') };
   t.equal(run('sh', ['-c', `chmod +x compiler; ${fc} -coarray count.f90`], env).status, 130);
