@@ -5,6 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
+import { geometricMean } from 'simple-statistics';
 import { newScratch } from '../platform/scratch.js';
 import { coracleScript, root } from './checkout.js';
 
@@ -139,8 +140,7 @@ function run(): void {
     if (Number.isNaN(ours)) process.exitCode = 1;
     return valgrind / ours;
   });
-  const others = ratios.slice(1);
-  const mean = others.reduce((product, ratio) => product * ratio) ** (1 / others.length);
+  const mean = geometricMean(ratios.slice(1));
   console.log(`\nThe geometric mean of all but the first is ${mean.toFixed(1)}.`);
 }
 

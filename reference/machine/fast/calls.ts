@@ -3,7 +3,7 @@
 import type { Designator, Expression } from '../../core/expressions.js';
 import type { SerialInstructionOf } from '../../core/instructions.js';
 import type { Procedure, Variable } from '../../core/program.js';
-import { extendsType, isUnlimited, sameType } from '../../core/types.js';
+import { extendsType, sameType } from '../../core/types.js';
 import { bindingOf } from '../memory/variables.js';
 import { latestCallee } from '../serial/calls.js';
 import { intentOutCause } from '../serial/dummies.js';
@@ -11,7 +11,7 @@ import type { Frame } from '../state/configuration.js';
 import { beginCall } from '../state/frames.js';
 import { cellsOf } from '../state/layout.js';
 import { constantOf, unfit } from './code.js';
-import { locate } from './designators.js';
+import { hasLength, locate } from './designators.js';
 import { markFor } from './exits.js';
 import { requireShape } from './expressions.js';
 import { kindsOf } from './parts.js';
@@ -76,9 +76,8 @@ function argumentFor(code: Translation, actual: Expression | undefined, dummy: V
   const { type, holder, corank, rank, polymorphic, byValue, name } = dummy;
   // The passed object of an overriding binding is declared with an extension of its own declared type.
   const isRelated = extendsType(actual.type, type) || extendsType(type, actual.type);
-  const agrees = polymorphic ? !isUnlimited(type) && isRelated : sameType(type, actual.type);
-  if (!agrees || holder !== 'value' || corank > 0 || rank < 0 || type.base === 'character') return unfit();
-  if (type.base === 'derived' && type.definition.lengths) return unfit();
+  const agrees = polymorphic ? isRelated : sameType(type, actual.type);
+  if (!agrees || holder !== 'value' || corank > 0 || rank < 0 || hasLength(type)) return unfit();
   if (actual.kind === 'designator' && dummy.optional && actual.selectors.length === 0) {
     const bound = code.state.bindings.get(actual.variable);
     if (bound && bound.place === undefined) return undefined;

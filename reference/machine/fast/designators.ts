@@ -11,7 +11,7 @@ import { follow, NOTHING } from './roots.js';
 import type { Translation } from './translation.js';
 
 /** A place does not keep a length, which an unlimited polymorphic object may have too. */
-const hasLength = (type: Type): boolean => type.base === 'character' || isUnlimited(type) || !!lengthsOf(type);
+export const hasLength = (type: Type): boolean => type.base === 'character' || isUnlimited(type) || !!lengthsOf(type);
 
 /** How far an index is from the lower bound. */
 function positionOf(code: Translation, index: string, { lower, extent }: Dimension, unless = ''): string {

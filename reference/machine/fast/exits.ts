@@ -8,7 +8,7 @@ import { counterIn } from '../serial/control.js';
 import type { Frame, Image } from '../state/configuration.js';
 import { closureIn, enter } from '../state/frames.js';
 import { newObject } from '../state/layout.js';
-import { arrayAt, integersOf, markOfCause, type Cause, type Reference, type Storage } from '../state/store.js';
+import { arrayAt, changed, integersOf, markOfCause, type Cause, type Reference, type Storage } from '../state/store.js';
 import type { Made, Place } from './places.js';
 import type { Bound, Scope, Translation } from './translation.js';
 
@@ -58,7 +58,7 @@ class Savings {
     const size = place.size === undefined ? undefined : this.value(place.size);
     return (at) => {
       const array = arrayAt(storage(at), offset(at), type(at), 0, lower(at), shape(at), strides(at));
-      return size && size(at) < sizeOf(array.shape) ? { ...array, size: size(at) } : array;
+      return size && size(at) < sizeOf(array.shape) ? changed(array, { size: size(at) }) : array;
     };
   }
 

@@ -69,7 +69,6 @@ function constant(code: Translation, expression: Expression): Elements {
   } catch {
     return unfit();
   }
-  kindsOf(expression.type);
   if (!isArray(value)) return scalarElements(partsOfConstant(value as Scalar, expression.type));
   return ofArrayValue(code, code.capture(value), value.shape.map(literal), expression.type);
 }

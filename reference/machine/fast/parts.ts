@@ -1,5 +1,5 @@
 // In generated code a scalar is a list of parts, one for each of its cells, so that none is ever an object.
-import type { Complex, Scalar, Structure, Type } from '../../core/types.js';
+import { derived, type Complex, type Scalar, type Structure, type Type } from '../../core/types.js';
 import { elementsOf, sizeOf } from '../../library/values.js';
 import { literal, unfit, type Code } from './code.js';
 
@@ -16,8 +16,7 @@ function kindsIn(type: Type): PartKind[] | undefined {
     return base === 'complex' ? ['real', 'real'] : [base === 'integer' && kind === 8 ? 'long' : base];
   }
   const { components, finalizers, lengths, intrinsic, parent } = type.definition;
-  if (finalizers.length > 0 || lengths || intrinsic || (parent && !kindsIn({ base: 'derived', definition: parent })))
-    return undefined;
+  if (finalizers.length > 0 || lengths || intrinsic || (parent && !kindsIn(derived(parent)))) return undefined;
   const kinds: PartKind[] = [];
   for (const { holder, type: inner, shape } of components) {
     const each = holder === 'value' ? kindsIn(inner) : undefined;

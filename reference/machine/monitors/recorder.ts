@@ -147,10 +147,8 @@ export class Recorders {
   of(storage: Storage): Recorder | undefined {
     if (storage.shadow === undefined && this.image.iterations === undefined) return undefined;
     const all = (this.all ??= new Map());
-    const recorder = all.get(storage);
-    return recorder !== undefined || all.has(storage)
-      ? recorder
-      : all.set(storage, this.newRecorder(storage)).get(storage);
+    if (!all.has(storage)) all.set(storage, this.newRecorder(storage));
+    return all.get(storage);
   }
 
   private newRecorder(storage: Storage): Recorder | undefined {
